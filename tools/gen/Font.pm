@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Reads and checks font.txt. A font has these members, by code point:
+# Reads and checks font.txt. A font has these members:
 #   rows     the seven rows of each drawn character
+#   order    (a list) those characters, in the file's order
 #   alike    the drawn character that each look-alike folds to
 #   standin  the stand-ins that the file gives
 package Font;
@@ -16,7 +17,7 @@ sub is_ascii($ch) { return $ch >= 0x20 && $ch <= 0x7e }
 
 sub load($class, $path)
 {
-	my $self = bless { rows => {}, alike => {}, standin => {} }, $class;
+	my $self = bless { rows => {}, order => [], alike => {}, standin => {} }, $class;
 	my $source = Source->new($path);
 
 	$source->parse(
@@ -40,6 +41,7 @@ sub claim($self, $source, $what, $ch)
 sub read_strip($self, $source, @chars)
 {
 	$self->claim($source, 'shape', $_) for @chars;
+	push $self->{order}->@*, @chars;
 	for (1 .. ROWS) {
 		my @cells = split ' ', $source->line // '';
 
