@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/samsung,20t202da1j.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Samsung 20T202DA1J VFD module
+
+maintainers:
+  - Samsungvfd maintainers <maintainers@users.noreply.samsungvfd.example>
+
+description:
+  A vacuum fluorescent display of two rows of twenty characters, with the pins
+  of an HD44780 module and four levels of brightness. Its bus is 4 or 8 bits
+  wide. Jumper JP0 chooses between M68 signalling, described with enable-gpios,
+  and i80 signalling, described with wr-gpios. An alias vfdN gives the display
+  its number.
+
+properties:
+  compatible:
+    const: samsung,20t202da1j
+
+  label: true
+
+  vcc-supply: true
+
+  data-gpios:
+    oneOf:
+      - description: DB4 to DB7, in that order.
+        minItems: 4
+        maxItems: 4
+      - description: DB0 to DB7, in that order.
+        minItems: 8
+        maxItems: 8
+
+  rs-gpios:
+    description: RS, which is high for data and low for an instruction.
+    maxItems: 1
+
+  enable-gpios:
+    description: E, the strobe of the M68 bus.
+    maxItems: 1
+
+  rw-gpios:
+    description:
+      R/W of the M68 bus, which is high for a read. If absent, tie the pin low.
+    maxItems: 1
+
+  wr-gpios:
+    description:
+      /WR of the i80 bus. Data is latched as the line is released, so it is
+      GPIO_ACTIVE_LOW when wired straight.
+    maxItems: 1
+
+  rd-gpios:
+    description:
+      /RD of the i80 bus, GPIO_ACTIVE_LOW when wired straight. If absent, tie
+      the pin high.
+    maxItems: 1
+
+  reset-gpios:
+    description:
+      /RST, GPIO_ACTIVE_LOW when wired straight. Jumper JP1 connects it.
+    maxItems: 1
+
+  samsung,5v-tolerant-bus:
+    description:
+      The module may drive the data lines, which it does at 5 V. Without this
+      the bus is never read, and R/W or /RD stays inactive.
+    type: boolean
+
+required:
+  - compatible
+  - data-gpios
+  - rs-gpios
+
+oneOf:
+  - required:
+      - enable-gpios
+  - required:
+      - wr-gpios
+
+dependencies:
+  rd-gpios: [wr-gpios]
+  rw-gpios: [enable-gpios]
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "samsung,20t202da1j";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "samsung,20t202da1j";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 9 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 10 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 11 GPIO_ACTIVE_LOW>;
+        samsung,5v-tolerant-bus;
+    };
