@@ -1,0 +1,369 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The 20L203DA13: a 20x2 pole display with marks, on RS-232. Section 5.4. */
+#include "internal.h"
+
+enum {
+	MD1 = 0x01, MD2 = 0x02, MD3 = 0x03, BS = 0x08, HT = 0x09, LF = 0x0a, HOM = 0x0b,
+	CLR = 0x0c, CR = 0x0d, CAN = 0x18, ESC = 0x1b, US = 0x1f,
+};
+
+/* Where the parts of ESC & are in the command. */
+enum { AT_HEIGHT = 2, AT_FIRST, AT_LAST, AT_WIDTH, AT_COLUMNS };
+
+#define GLYPHS		4
+#define SELF_TEST_NS	(20000 * VMOD_MS)
+
+/* Everything but the glyphs, which the self-test keeps. */
+static void power_on(struct vmod *m)
+{
+	struct vmod_state *s = &m->state;
+
+	vmod_clear_screen(m);
+	put_flag(m, F_DARK | F_USER_SET | F_DESELECTED, false);
+	s->mode = MODE_OVERWRITE;
+	s->table = VMOD_TABLE_CP437 + m->config.font_jumpers;
+	s->country = 0;
+	s->blink = 0;
+	s->level = 100;
+	s->marks = 0;
+}
+
+static bool in_range(struct vmod *m, __u8 value, __u8 least, __u8 most, const char *text)
+{
+	if (value >= least && value <= most)
+		return true;
+	vmod_fault(m, VMOD_FAULT_RANGE, text, value);
+	return false;
+}
+
+static unsigned int row(const struct vmod *m)
+{
+	return m->state.position >= m->config.columns;
+}
+
+static unsigned int row_start(const struct vmod *m)
+{
+	return row(m) * m->config.columns;
+}
+
+static bool shifts_at_right_end(const struct vmod *m)
+{
+	return m->state.mode == MODE_HORIZONTAL &&
+	       m->state.position == row_start(m) + m->config.columns - 1;
+}
+
+static void print(struct vmod *m, __u8 code)
+{
+	struct vmod_state *s = &m->state;
+	int index = has_flag(m, F_USER_SET) ? vmod_find_glyph(m, code) : -1;
+	bool shifts = shifts_at_right_end(m);
+
+	if (shifts) {
+		vmod_shift_row(m, row(m), true);
+		if (reads_as(m, VMOD_MD3_SHIFTS_BOTH))
+			vmod_shift_row(m, !row(m), true);
+	}
+	put_cell(m, s->position,
+		 index < 0 ? vmod_rom_cell(m, code) : vmod_glyph_cell(s->glyph[index], code));
+	if (!shifts)
+		vmod_next_cell(m);
+}
+
+static void move_left(struct vmod *m)
+{
+	struct vmod_state *s = &m->state;
+
+	if (s->mode == MODE_HORIZONTAL && s->position == row_start(m)) {
+		vmod_shift_row(m, row(m), false);
+	} else if (s->mode == MODE_VERTICAL && !s->position) {
+		vmod_scroll(m, 1);
+		s->position = m->config.columns - 1;
+	} else {
+		vmod_step(m, -1);
+	}
+}
+
+/* LF goes towards row 1, and US LF towards row 0. */
+static void move_towards(struct vmod *m, unsigned int edge)
+{
+	if (row(m) != edge || m->state.mode == MODE_OVERWRITE)
+		vmod_step(m, m->config.columns);
+	else if (m->state.mode == MODE_VERTICAL)
+		vmod_scroll(m, !edge);
+}
+
+static void single_byte(struct vmod *m, __u8 code)
+{
+	struct vmod_state *s = &m->state;
+
+	switch (code) {
+	case BS:
+		move_left(m);
+		break;
+	case HT:
+		if (shifts_at_right_end(m))
+			vmod_shift_row(m, row(m), true);
+		else
+			vmod_next_cell(m);
+		break;
+	case LF:
+		move_towards(m, 1);
+		break;
+	case HOM:
+		s->position = 0;
+		break;
+	case CLR:
+		vmod_clear_screen(m);
+		break;
+	case CAN:
+		vmod_blank(m, row_start(m), m->config.columns);
+		s->position = row_start(m);
+		break;
+	case CR:
+		s->position = row_start(m);
+		break;
+	default:
+		if (code >= ' ')
+			print(m, code);
+		else
+			vmod_fault(m, VMOD_FAULT_CODE, "an undefined control code", code);
+	}
+}
+
+static void annunciator(struct vmod *m, __u8 on, __u8 column)
+{
+	__u32 marks;
+
+	if (!in_range(m, on, 0, 1, "US # neither on nor off") ||
+	    !in_range(m, column, 0, m->config.columns, "US # beyond the last column"))
+		return;
+	marks = column ? 1U << (column - 1) : (1U << m->config.columns) - 1;
+	m->state.marks = on ? m->state.marks | marks : m->state.marks & ~marks;
+}
+
+static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 second)
+{
+	struct vmod_state *s = &m->state;
+	unsigned int columns = m->config.columns;
+
+	switch (code) {
+	case MD1:
+	case MD2:
+	case MD3:
+		s->mode = MODE_OVERWRITE + code - MD1;
+		break;
+	case LF:
+		move_towards(m, 0);
+		break;
+	case CR:
+		s->position = row_start(m) + columns - 1;
+		break;
+	case 'B':
+		s->position = m->cells - 1;
+		break;
+	case '$':
+		if (in_range(m, n, 1, columns, "US $ with no such column") &&
+		    in_range(m, second, 1, 2, "US $ with no such line"))
+			s->position = (second - 1) * columns + n - 1;
+		break;
+	case 'E':
+		put_flag(m, F_DARK, n == 0xff);
+		s->blink = n == 0xff ? 0 : n;
+		break;
+	case 'X':
+		if (in_range(m, n, 1, 4, "US X with no such level"))
+			s->level = 20 + 20 * n;
+		break;
+	case '#':
+		annunciator(m, n, second);
+		break;
+	case '@':
+		power_on(m);
+		put_flag(m, F_SELF_TEST, true);
+		m->test_end_ns = m->now_ns + SELF_TEST_NS;
+		break;
+	default:
+		vmod_fault(m, VMOD_FAULT_CODE, "an undefined code after US", code);
+	}
+}
+
+static void select_country(struct vmod *m, __u8 country)
+{
+	unsigned int i;
+
+	m->state.country = country;
+	if (!reads_as(m, VMOD_COUNTRY_CHANGES_CELLS))
+		return;
+	for (i = 0; i < m->cells; i++) {
+		__u64 cell = m->state.cell[i];
+
+		if (!cell_is_glyph(cell) && cell_code(cell) < 0x7f)
+			put_cell(m, i, vmod_rom_cell(m, cell_code(cell)));
+	}
+}
+
+static void esc_command(struct vmod *m, __u8 code, __u8 n)
+{
+	switch (code) {
+	case '@':
+		vmod_cold_start(m);
+		m->count.resets++;
+		break;
+	case '%':
+		if (in_range(m, n, 0, 1, "ESC % neither on nor off"))
+			put_flag(m, F_USER_SET, n);
+		break;
+	case '?':
+		if (in_range(m, n, 0x20, 0x7e, "ESC ? outside 20-7E") && vmod_find_glyph(m, n) >= 0)
+			vmod_drop_glyph(m, vmod_find_glyph(m, n));
+		break;
+	case 'R':
+		if (in_range(m, n, 0, 10, "ESC R with no such country"))
+			select_country(m, n);
+		break;
+	case '=':
+		if (in_range(m, n, 1, 3, "ESC = with no such device"))
+			put_flag(m, F_DESELECTED, n == 1);
+		break;
+	case 't':
+		if (in_range(m, n, 0, 7, "ESC t with no such table"))
+			m->state.table = VMOD_TABLE_CP437 + n;
+		break;
+	default:
+		vmod_fault(m, VMOD_FAULT_CODE, "an undefined code after ESC", code);
+	}
+}
+
+/* Five columns from the left, with bit 6 at the top. */
+static void define(struct vmod *m, __u8 code, const __u8 *columns)
+{
+	bool live = reads_as(m, VMOD_GLYPH_CHANGES_CELLS);
+	__u64 dots = 0;
+	unsigned int i;
+
+	for (i = 0; i < 35; i++)
+		dots = dots << 1 | ((columns[i % 5] >> (6 - i / 5)) & 1);
+
+	if (vmod_find_glyph(m, code) < 0 && m->state.glyphs == GLYPHS) {
+		if (!reads_as(m, VMOD_FIFTH_GLYPH_EVICTS))
+			return;
+		if (live)
+			vmod_redraw_glyph(m, m->state.glyph_code[0], dots);
+		vmod_drop_glyph(m, 0);
+	}
+	vmod_store_glyph(m, code, dots);
+	if (live)
+		vmod_redraw_glyph(m, code, dots);
+}
+
+/* ESC & is checked byte by byte, and ends at a bad one. Returns whether it is over. */
+static bool continue_definition(struct vmod *m, __u8 byte)
+{
+	struct vmod_state *s = &m->state;
+	__u8 *command = s->command;
+
+	switch (s->received - 1) {
+	case AT_HEIGHT:
+		return !in_range(m, byte, 1, 1, "ESC & with s other than 1");
+	case AT_FIRST:
+		return !in_range(m, byte, 0x20, 0x7e, "ESC & outside 20-7E");
+	case AT_LAST:
+		return !in_range(m, byte, command[AT_FIRST], 0x7e, "ESC & with m out of range");
+	case AT_WIDTH:
+		if (!in_range(m, byte, 0, 5, "ESC & wider than 5 dots"))
+			return true;
+	}
+	if (s->received < AT_COLUMNS + command[AT_WIDTH])
+		return false;
+
+	define(m, command[AT_FIRST], command + AT_COLUMNS);
+	memset(command + AT_WIDTH, 0, sizeof(s->command) - AT_WIDTH);
+	s->received = AT_WIDTH;
+	return command[AT_FIRST]++ == command[AT_LAST];
+}
+
+static unsigned int length_of(__u8 prefix, __u8 code)
+{
+	if (prefix == US)
+		return code == '$' || code == '#' ? 4 : code == 'E' || code == 'X' ? 3 : 2;
+	if (prefix == ESC)
+		return code == '%' || code == '?' || code == 'R' || code == '=' ||
+		       code == 't' ? 3 : 2;
+	return 1;
+}
+
+static void input(struct vmod *m, unsigned int byte)
+{
+	struct vmod_state *s = &m->state;
+	const __u8 *command = s->command;
+
+	/* 5.4.17: all is then meant for the printer, except ESC = itself. */
+	if (has_flag(m, F_DESELECTED) && s->received < 2 && !(s->received && byte == '=')) {
+		end_command(m);
+		if (byte != ESC)
+			return;
+	}
+
+	s->command[s->received++] = byte;
+	if (command[0] == ESC && command[1] == '&') {
+		if (!continue_definition(m, byte))
+			return;
+	} else if (s->received < length_of(command[0], command[1])) {
+		return;
+	} else if (command[0] == ESC) {
+		esc_command(m, command[1], command[2]);
+	} else if (command[0] == US) {
+		us_command(m, command[1], command[2], command[3]);
+	} else {
+		single_byte(m, byte);
+	}
+	end_command(m);
+}
+
+static void meddle(struct vmod *m, __u32 *seed)
+{
+	static const struct {
+		__u8 length, bytes[10];
+	} unfinished[] = {
+		{ 3, { US, '$', 1 } }, { 3, { US, '#', 1 } }, { 2, { US, 'E' } },
+		{ 2, { US, 'X' } }, { 2, { ESC, '=' } }, { 2, { ESC, 't' } },
+		{ 10, { ESC, '&', 1, 'e', 'e', 5, 0x55, 0x2a, 0x55, 0x2a } },
+	};
+	static const __u8 blinks[] = { 0, 0, 40, 0xff };
+	unsigned int i;
+
+	for (i = 0; i < GLYPHS; i++) {
+		__u8 code = 'a' + vmod_random(seed, 26);
+
+		VMOD_FEED(m, ESC, '&', 1, code, code, 5);
+		vmod_feed_random(m, seed, 5, 0x01, 0x7f);
+		VMOD_FEED(m, US, '#', 1, 1 + vmod_random(seed, m->config.columns));
+	}
+	VMOD_FEED(m, ESC, '%', !!vmod_random(seed, 4));
+	VMOD_FEED(m, ESC, 'R', vmod_random(seed, 11));
+	VMOD_FEED(m, ESC, 't', vmod_random(seed, 8));
+	vmod_feed_random(m, seed, m->cells + vmod_random(seed, m->cells), '!', 0xfe);
+	VMOD_FEED(m, US, MD1 + vmod_random(seed, 3));
+	VMOD_FEED(m, US, 'X', 1 + vmod_random(seed, 4));
+	VMOD_FEED(m, US, 'E', blinks[vmod_random(seed, sizeof(blinks))]);
+	if (!vmod_random(seed, 4))
+		VMOD_FEED(m, ESC, '=', 1);
+	if (vmod_random(seed, 3)) {
+		i = vmod_random(seed, VMOD_COUNT(unfinished));
+		vmod_feed(m, unfinished[i].bytes, 1 + vmod_random(seed, unfinished[i].length));
+	}
+}
+
+const struct vmod_ops vmod_20l203da13 = {
+	.name = "20L203DA13",
+	.columns = 20,
+	.rows = 2,
+	.font_jumpers = 8,
+	.wirings = 1 << VMOD_UART,
+	.readings = VMOD_GLYPH_CHANGES_CELLS | VMOD_COUNTRY_CHANGES_CELLS | VMOD_MD3_SHIFTS_BOTH |
+		    VMOD_FIFTH_GLYPH_EVICTS | VMOD_CLEAR_CLEARS_MARKS,
+	.bauds = { 9600, 4800, 2400, 19200 },
+	.power_on = power_on,
+	.input = input,
+	.meddle = meddle,
+};

@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Set-up, time, faults, and the way in that every byte takes. */
+#include "internal.h"
+
+const struct vmod_ops *const vmod_models[VMOD_MODELS] = {
+	[VMOD_20L203DA2M] = &vmod_20l203da2m,
+	[VMOD_20S207DA4] = &vmod_20s207da4,
+	[VMOD_20L203DA13] = &vmod_20l203da13,
+	[VMOD_20T202DA1J] = &vmod_20t202da1j,
+	[VMOD_12SS42DA1] = &vmod_12ss42da1,
+};
+
+const char *vmod_model_name(enum vmod_model model)
+{
+	return vmod_models[model]->name;
+}
+
+__u32 vmod_readings_of(enum vmod_model model)
+{
+	return vmod_models[model]->readings;
+}
+
+static bool config_is_possible(const struct vmod_config *config)
+{
+	const struct vmod_ops *ops;
+	unsigned int i;
+
+	if ((unsigned int)config->model >= VMOD_MODELS ||
+	    (unsigned int)config->wiring > VMOD_3WIRE ||
+	    (unsigned int)config->parity > VMOD_PARITY_EVEN)
+		return false;
+
+	ops = vmod_models[config->model];
+	if (!(ops->wirings & (1 << config->wiring)) || config->columns > ops->columns ||
+	    config->font_jumpers >= ops->font_jumpers || config->exec_ns > ops->exec_ns ||
+	    (config->parity && config->model != VMOD_20L203DA13) ||
+	    (config->four_lines && config->model != VMOD_20T202DA1J))
+		return false;
+
+	for (i = 0; i < VMOD_COUNT(ops->bauds); i++)
+		if (config->baud == ops->bauds[i])
+			return true;
+	return !config->baud;
+}
+
+void vmod_cold_start(struct vmod *m)
+{
+	memset(&m->state, 0, sizeof(m->state));
+	vmod_blank(m, 0, m->cells);
+	m->state.level = 100;
+	m->test_end_ns = 0;
+	ops_of(m)->power_on(m);
+}
+
+bool vmod_init(struct vmod *m, const struct vmod_config *config)
+{
+	struct vmod_config wanted = *config;	/* it may be m's own */
+	const struct vmod_ops *ops;
+
+	if (!config_is_possible(&wanted))
+		return false;
+
+	ops = vmod_models[wanted.model];
+	if (!wanted.columns)
+		wanted.columns = ops->columns;
+	if (!wanted.baud)
+		wanted.baud = ops->bauds[0];
+	if (!wanted.exec_ns)
+		wanted.exec_ns = ops->exec_ns;
+
+	memset(m, 0, sizeof(*m));
+	m->config = wanted;
+	m->cells = wanted.columns * ops->rows;
+	vmod_port_init(m);
+	vmod_cold_start(m);
+	vmod_settle(m);
+	vmod_clear_faults(m);
+	vmod_clear_counters(m);
+	return true;
+}
+
+void vmod_advance(struct vmod *m, __u64 now_ns)
+{
+	if (m->test_end_ns && now_ns >= m->test_end_ns) {
+		m->now_ns = m->test_end_ns;
+		m->test_end_ns = 0;
+		put_flag(m, F_SELF_TEST, false);
+		vmod_settle(m);
+	}
+	if (now_ns > m->now_ns)
+		m->now_ns = now_ns;
+}
+
+static __u64 hash_words(__u64 hash, const __u64 *words, unsigned int count)
+{
+	while (count--) {
+		hash = (hash ^ *words++) * 0x9e3779b97f4a7c15ULL;
+		hash ^= hash >> 32;
+		hash *= 0xd6e8feb86659fd93ULL;
+		hash ^= hash >> 29;
+	}
+	return hash;
+}
+
+__u64 vmod_key(const struct vmod *m)
+{
+	const struct vmod_state *s = &m->state;
+	__u64 registers[4], hash;
+
+	_Static_assert(sizeof(*s) == sizeof(s->cell) + sizeof(s->words) + sizeof(registers),
+		       "the key must cover the whole state");
+	memcpy(registers, (const char *)s + sizeof(*s) - sizeof(registers), sizeof(registers));
+	hash = hash_words(1, s->cell, m->cells);
+	hash = hash_words(hash, s->words, VMOD_COUNT(s->words));
+	return hash_words(hash, registers, VMOD_COUNT(registers));
+}
+
+void vmod_restore(struct vmod *m, const struct vmod_state *state)
+{
+	m->state = *state;
+	m->seen.dirty = (1ULL << m->cells) - 1;
+	vmod_settle(m);
+}
+
+void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u32 value)
+{
+	struct vmod_faults *faults = &m->faults;
+
+	/* The kinds from CODE on are about meaning, which the leftover half decided. */
+	if (has_flag(m, F_LEFTOVER) && kind >= VMOD_FAULT_CODE)
+		return;
+
+	faults->last = (struct vmod_fault){ text, m->now_ns, value, kind };
+	faults->of_kind[kind]++;
+	if (!faults->count++)
+		faults->first = faults->last;
+}
+
+void vmod_clear_faults(struct vmod *m)
+{
+	m->faults = (struct vmod_faults){ .first.text = "", .last.text = "" };
+}
+
+void vmod_clear_counters(struct vmod *m)
+{
+	memset(&m->count, 0, sizeof(m->count));
+}
+
+static bool is_due(__u32 *countdown)
+{
+	return *countdown && !--*countdown;
+}
+
+static const char *refusal(const struct vmod *m, bool too_soon)
+{
+	if (has_flag(m, F_SELF_TEST))
+		return "a byte during the self-test";
+	if (!(m->port.levels & VMOD_PIN_RST))
+		return "a byte during reset";
+	if (too_soon || m->mishaps.hold_busy)
+		return "a byte while busy";
+	return NULL;
+}
+
+/* Returns whether the module took @value. */
+bool vmod_input(struct vmod *m, unsigned int value, bool too_soon)
+{
+	struct vmod_mishaps *mishaps = &m->mishaps;
+	enum vmod_wiring wiring = m->config.wiring;
+	const char *refused;
+	bool taken;
+
+	if (has_flag(m, F_UNPOWERED))
+		return false;
+
+	if (wiring != VMOD_UART && wiring != VMOD_3WIRE)
+		m->count.strobes++;
+	/* The 20T202DA1J alone knows which strobe completes a byte. */
+	if (m->config.model != VMOD_20T202DA1J)
+		m->count.bytes++;
+
+	if (is_due(&mishaps->flip_in))
+		value ^= mishaps->flip_bits;
+	taken = !is_due(&mishaps->lose_in);
+	refused = refusal(m, too_soon);
+	if (taken && refused) {
+		vmod_fault(m, VMOD_FAULT_BUSY, refused, value & 0xff);
+		taken = false;
+	}
+	if (taken) {
+		ops_of(m)->input(m, value);
+		vmod_settle(m);
+		if (!m->state.received)
+			put_flag(m, F_LEFTOVER, false);
+	}
+
+	if (is_due(&mishaps->cut_in)) {
+		vmod_power(m, m->now_ns, false);
+		vmod_power(m, m->now_ns, mishaps->power_returns);
+		taken = false;
+	}
+	return taken;
+}
+
+void vmod_byte(struct vmod *m, __u8 byte)
+{
+	vmod_input(m, byte, false);
+}
+
+void vmod_bytes(struct vmod *m, const void *bytes, unsigned int count)
+{
+	const __u8 *next = bytes;
+
+	while (count--)
+		vmod_byte(m, *next++);
+}
+
+void vmod_strobe(struct vmod *m, bool rs, __u8 value)
+{
+	vmod_input(m, value | (rs ? INPUT_RS : 0), false);
+}
+
+__u8 vmod_strobe_read(struct vmod *m, bool rs)
+{
+	return vmod_20t202da1j_read(m, rs, false);
+}
+
+void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
+		    enum vmod_parity parity)
+{
+	/* Over ten bits, 2.5% is half of the error that would miss the last one. */
+	__u32 want = m->config.baud, slack = want / 40;
+
+	vmod_advance(m, now_ns);
+	if (has_flag(m, F_UNPOWERED))
+		return;
+
+	if (m->config.wiring != VMOD_UART)
+		vmod_fault(m, VMOD_FAULT_BUS, "a serial byte, but RXD is not wired", byte);
+	else if (baud < want - slack || baud > want + slack)
+		vmod_fault(m, VMOD_FAULT_FORMAT, "the wrong speed", baud);
+	else if (parity != m->config.parity)
+		vmod_fault(m, VMOD_FAULT_FORMAT, "the wrong parity", parity);
+	else
+		vmod_input(m, byte, m->now_ns < m->port.ready_ns);
+}

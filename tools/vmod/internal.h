@@ -1,0 +1,190 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the library's own files. */
+#ifndef VMOD_INTERNAL_H
+#define VMOD_INTERNAL_H
+
+#ifdef __KERNEL__
+#include <linux/string.h>
+#else
+#include <string.h>
+#endif
+
+#include "vmod.h"
+
+#define VMOD_COUNT(array)	(sizeof(array) / sizeof(*(array)))
+#define VMOD_US			1000ULL
+#define VMOD_MS			1000000ULL
+
+/* vmod_state.flags */
+enum {
+	F_UNPOWERED	= 0x0001,
+	F_DARK		= 0x0002,
+	F_ALL_ON	= 0x0004,
+	F_SELF_TEST	= 0x0008,
+	F_LEFTOVER	= 0x0010,	/* the command was begun before a warm reboot */
+	F_PENDING	= 0x0020,	/* the next character first clears, or shifts */
+	F_USER_SET	= 0x0040,	/* 20L203DA13: ESC % 1 */
+	F_DESELECTED	= 0x0080,	/* 20L203DA13: ESC = 1 */
+	F_FOUR_BIT	= 0x0100,	/* 20T202DA1J, down to F_READABLE */
+	F_ONE_LINE	= 0x0200,
+	F_DECREMENT	= 0x0400,
+	F_ENTRY_SHIFT	= 0x0800,
+	F_IN_CGRAM	= 0x1000,
+	F_FRESH		= 0x2000,	/* no Function Set yet */
+	F_READABLE	= 0x4000,	/* the data register matches the address */
+	F_IN_FRAME	= 0x8000,	/* 12SS42DA1 */
+};
+
+/* vmod_state.mode, on the modules with a serial port */
+enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
+
+/*
+ * A cell is its dots, these flags, and from bit 40 its code, table, national set
+ * and kind. A glyph is its dots and the first two flags. Plain ASCII records no
+ * table, so that equal screens have equal states.
+ */
+#define CELL_UNDERLINE		0x0800000000ULL
+#define CELL_UNWRITTEN		0x1000000000ULL
+#define CELL_PLAIN		0x2000000000ULL
+#define CELL_HIDDEN		0x4000000000ULL	/* its grid or anodes are not driven */
+#define CELL_GLYPH_BITS		(VMOD_ALL_DOTS | CELL_UNDERLINE | CELL_UNWRITTEN)
+#define CELL_CODE_SHIFT		40
+#define CELL_TABLE_SHIFT	48
+#define CELL_COUNTRY_SHIFT	52
+#define CELL_KIND_SHIFT		56
+#define CELL_BLANK		(CELL_PLAIN | (__u64)' ' << CELL_CODE_SHIFT)
+
+/* Above the byte that is passed to the 20T202DA1J. */
+#define INPUT_RS		0x100
+
+/**
+ * struct vmod_ops - one model
+ * @name: as in the datasheet
+ * @columns: of the real glass
+ * @rows: of the real glass
+ * @font_jumpers: how many settings they have
+ * @wirings: a bit for each enum vmod_wiring
+ * @readings: those that matter here
+ * @pins: which of /RST and /TEST it has
+ * @bauds: the speeds, the factory's first
+ * @exec_ns: the longest that the parallel port is busy
+ * @wait_ns: from the end of BUSY to the next write
+ * @reset_pulse_ns: the shortest pulse on /RST
+ * @start_ns: from power-on or reset to the first byte
+ * @power_on: fills in a zeroed state whose cells are blank
+ * @input: takes a byte or, on the 20T202DA1J, a strobe
+ * @cursor_cell: the cell of the write position, if that is not state.position
+ * @meddle: does what an earlier program might have done
+ */
+struct vmod_ops {
+	const char *name;
+	__u8 columns, rows, font_jumpers;
+	__u32 wirings, readings, pins;
+	__u32 bauds[4];
+	__u32 exec_ns, wait_ns, reset_pulse_ns, start_ns;
+	void (*power_on)(struct vmod *m);
+	void (*input)(struct vmod *m, unsigned int value);
+	int (*cursor_cell)(const struct vmod *m);
+	void (*meddle)(struct vmod *m, __u32 *seed);
+};
+
+extern const struct vmod_ops vmod_20l203da2m, vmod_20s207da4, vmod_20l203da13;
+extern const struct vmod_ops vmod_20t202da1j, vmod_12ss42da1;
+extern const struct vmod_ops *const vmod_models[VMOD_MODELS];
+
+static inline const struct vmod_ops *ops_of(const struct vmod *m)
+{
+	return vmod_models[m->config.model];
+}
+
+static inline bool reads_as(const struct vmod *m, enum vmod_reading reading)
+{
+	return m->config.readings & reading;
+}
+
+static inline bool has_flag(const struct vmod *m, unsigned int flags)
+{
+	return m->state.flags & flags;
+}
+
+static inline void put_flag(struct vmod *m, unsigned int flags, bool on)
+{
+	m->state.flags = on ? m->state.flags | flags : m->state.flags & ~flags;
+}
+
+static inline void put_cell(struct vmod *m, unsigned int cell, __u64 value)
+{
+	m->state.cell[cell] = value;
+	m->seen.dirty |= 1ULL << cell;
+}
+
+static inline __u8 cell_code(__u64 cell)
+{
+	return (cell >> CELL_CODE_SHIFT) & 0xff;
+}
+
+static inline enum vmod_cell_kind cell_kind(__u64 cell)
+{
+	return cell >> CELL_KIND_SHIFT;
+}
+
+static inline bool cell_is_glyph(__u64 cell)
+{
+	return cell_kind(cell) == VMOD_CELL_GLYPH || (cell & CELL_UNWRITTEN);
+}
+
+static inline void end_command(struct vmod *m)
+{
+	memset(m->state.command, 0, sizeof(m->state.command));
+	m->state.received = 0;
+}
+
+/* core.c */
+void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u32 value);
+void vmod_cold_start(struct vmod *m);
+bool vmod_input(struct vmod *m, unsigned int value, bool too_soon);
+
+/* glass.c */
+void vmod_settle(struct vmod *m);
+
+/* mishaps.c */
+unsigned int vmod_random(__u32 *seed, unsigned int limit);
+void vmod_feed(struct vmod *m, const __u8 *bytes, unsigned int count);
+void vmod_feed_random(struct vmod *m, __u32 *seed, unsigned int count,
+		      unsigned int first, unsigned int last);
+
+#define VMOD_FEED(m, ...) \
+	vmod_feed(m, (const __u8[]){ __VA_ARGS__ }, sizeof((const __u8[]){ __VA_ARGS__ }))
+
+/* pins.c and 3wire.c */
+void vmod_port_init(struct vmod *m);
+void vmod_need(struct vmod *m, __u64 since_ns, __u32 least_ns, const char *text);
+void vmod_3wire_pins(struct vmod *m, __u32 changed);
+
+/* rom.c */
+__u64 vmod_mix(__u64 value);
+__u64 vmod_ram_noise(const struct vmod *m, unsigned int address);
+__u64 vmod_rom_cell(const struct vmod *m, __u8 code);
+
+/* screen.c */
+__u64 vmod_glyph_cell(__u64 glyph, __u8 code);
+__u64 vmod_udf_dots(const __u8 *pattern);
+void vmod_blank(struct vmod *m, unsigned int first, unsigned int count);
+void vmod_clear_screen(struct vmod *m);
+void vmod_scroll(struct vmod *m, unsigned int to_row);
+void vmod_shift_row(struct vmod *m, unsigned int row, bool left);
+void vmod_step(struct vmod *m, int cells);
+void vmod_next_cell(struct vmod *m);
+void vmod_rub_out(struct vmod *m);
+void vmod_display_position(struct vmod *m, __u8 position);
+void vmod_select_font(struct vmod *m, enum vmod_table table);
+void vmod_redraw_glyph(struct vmod *m, __u8 code, __u64 glyph);
+void vmod_forget_glyphs(struct vmod *m);
+int vmod_find_glyph(const struct vmod *m, __u8 code);
+void vmod_drop_glyph(struct vmod *m, unsigned int index);
+void vmod_store_glyph(struct vmod *m, __u8 code, __u64 glyph);
+
+/* 20t202da1j.c */
+__u8 vmod_20t202da1j_read(struct vmod *m, bool rs, bool busy);
+
+#endif
