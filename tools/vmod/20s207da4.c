@@ -87,7 +87,7 @@ static void define(struct vmod *m, __u8 code, const __u8 *pattern)
 	redraw(m, code);
 }
 
-static void control(struct vmod *m, const __u8 *command)
+static void execute(struct vmod *m, const __u8 *command)
 {
 	struct vmod_state *s = &m->state;
 	unsigned int columns = m->config.columns, position = s->position, mode = s->mode;
@@ -163,7 +163,7 @@ static void input(struct vmod *m, unsigned int byte)
 		s->command[s->received++] = byte;
 		if (s->received < length_of(s->command[0]))
 			return;
-		control(m, s->command);
+		execute(m, s->command);
 		end_command(m);
 	}
 

@@ -186,7 +186,7 @@ static void instruction(struct vmod *m, __u8 byte)
 		put_flag(m, F_IN_CGRAM | F_READABLE, false);
 		draw_all(m);
 	} else {
-		vmod_fault(m, VMOD_FAULT_CODE, "instruction 00 is undefined", byte);
+		vmod_fault(m, VMOD_FAULT_CODE, "code 00 is undefined", byte);
 	}
 }
 

@@ -107,8 +107,8 @@ __u64 vmod_key(const struct vmod *m)
 	const struct vmod_state *s = &m->state;
 	__u64 registers[4], hash;
 
-	_Static_assert(sizeof(*s) == sizeof(s->cell) + sizeof(s->words) + sizeof(registers),
-		       "the key must cover the whole state");
+	static_assert(sizeof(*s) == sizeof(s->cell) + sizeof(s->words) + sizeof(registers),
+		      "the key must cover the whole state");
 	memcpy(registers, (const char *)s + sizeof(*s) - sizeof(registers), sizeof(registers));
 	hash = hash_words(1, s->cell, m->cells);
 	hash = hash_words(hash, s->words, VMOD_COUNT(s->words));

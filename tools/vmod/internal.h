@@ -4,8 +4,10 @@
 #define VMOD_INTERNAL_H
 
 #ifdef __KERNEL__
+#include <linux/build_bug.h>
 #include <linux/string.h>
 #else
+#include <assert.h>
 #include <string.h>
 #endif
 

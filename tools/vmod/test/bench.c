@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <err.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+#include "bench.h"
+
+struct vmod m;
+
+void start_with(struct vmod_config config)
+{
+	if (!config.wiring && config.model == VMOD_20T202DA1J)
+		config.wiring = VMOD_M68;
+	if (!config.wiring && config.model == VMOD_12SS42DA1)
+		config.wiring = VMOD_3WIRE;
+	if (!vmod_init(&m, &config))
+		errx(1, "no such %s", vmod_model_name(config.model));
+}
+
+static void send_byte(bool data, __u8 byte)
+{
+	if (m.config.model == VMOD_20T202DA1J)
+		vmod_strobe(&m, data, byte);
+	else
+		vmod_byte(&m, byte);
+}
+
+void send(const char *script)
+{
+	bool framed = m.config.model == VMOD_12SS42DA1;
+	char *end;
+
+	if (framed)
+		vmod_frame_start(&m);
+	while (*script) {
+		if (*script == ' ') {
+			script++;
+		} else if (*script == ';') {
+			vmod_frame_end(&m);
+			vmod_frame_start(&m);
+			script++;
+		} else if (*script == '\'') {
+			while (*++script != '\'')
+				send_byte(true, *script);
+			script++;
+		} else {
+			send_byte(*script == '+', strtoul(script, &end, 16));
+			if (end == script)
+				errx(1, "a bad script, at \"%s\"", script);
+			script = end;
+		}
+	}
+	if (framed)
+		vmod_frame_end(&m);
+}
+
+void shows_at(const char *file, int line, const char *text)
+{
+	wchar_t wanted[2 * VMOD_MAX_CELLS], *next = wanted;
+
+	if (!setlocale(LC_CTYPE, "C.UTF-8") ||
+	    mbstowcs(wanted, text, COUNT(wanted)) >= COUNT(wanted))
+		errx(1, "cannot decode \"%s\"", text);
+
+	for (unsigned int cell = 0; cell < m.cells; cell++) {
+		wchar_t ch;
+
+		if (cell == m.config.columns && *next == '|')
+			next++;
+		ch = *next && *next != '|' ? *next++ : ' ';
+		if (!vmod_shows(&m, cell, ch))
+			fail_at(file, line, "cell %u shows U+%04X, not '%lc'", cell,
+				vmod_dots_char(vmod_lit_dots(&m, cell)), ch);
+	}
+	if (*next)
+		fail_at(file, line, "\"%s\" does not fit the glass", text);
+	if (m.faults.count)
+		fail_at(file, line, "a fault: %s", m.faults.first.text);
+}
+
+void faulted_at(const char *file, int line, enum vmod_fault_kind kind, const char *words)
+{
+	const struct vmod_faults *faults = &m.faults;
+
+	if (faults->count != 1 || faults->of_kind[kind] != 1 || faults->first.kind != kind ||
+	    !strstr(faults->first.text, words))
+		fail_at(file, line, "%u faults, from \"%s\" to \"%s\"", faults->count,
+			faults->first.text, faults->last.text);
+	vmod_clear_faults(&m);
+}
+
+void ignored_at(const char *file, int line, const char *script, enum vmod_fault_kind kind)
+{
+	struct vmod_state before = m.state;
+
+	send(script);
+	faulted_at(file, line, kind, "");
+	if (memcmp(&before, &m.state, sizeof(before)))
+		fail_at(file, line, "\"%s\" had an effect", script);
+}
+
+const struct vmod_glass *glass(void)
+{
+	static struct vmod_glass seen;
+
+	vmod_glass(&m, &seen);
+	return &seen;
+}
+
+bool has_dots(unsigned int cell, const char *picture)
+{
+	__u64 dots = 0;
+
+	for (; *picture; picture++)
+		if (*picture != ' ')
+			dots = dots << 1 | (*picture == '#');
+	return vmod_lit_dots(&m, cell) == dots;
+}
+
+void drive(__u64 ns, __u32 pins, __u32 levels)
+{
+	vmod_drive(&m, m.now_ns + ns, pins, levels);
+}
+
+__u32 sense(__u64 ns, __u32 pins)
+{
+	return vmod_sense(&m, m.now_ns + ns, pins);
+}

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the models share: set-up, counters, keys, ROM shapes and drawing. */
+#include <stdlib.h>
+
+#include "../host/draw.h"
+#include "bench.h"
+
+TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
+{
+	static const struct vmod_config wrong[] = {
+		{ .model = VMOD_MODELS },
+		{ .model = VMOD_20L203DA13, .wiring = VMOD_PARALLEL },
+		{ .model = VMOD_20L203DA13, .baud = 1200 },
+		{ .model = VMOD_20L203DA13, .font_jumpers = 8 },
+		{ .model = VMOD_20L203DA2M, .baud = 19200 },
+		{ .model = VMOD_20L203DA2M, .exec_ns = 351 * US },
+		{ .model = VMOD_20S207DA4, .parity = VMOD_PARITY_ODD },
+		{ .model = VMOD_20S207DA4, .four_lines = true },
+		{ .model = VMOD_20T202DA1J, .wiring = VMOD_UART },
+		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .columns = 13 },
+	};
+
+	for (unsigned int i = 0; i < COUNT(wrong); i++)
+		check(i, !vmod_init(&m, &wrong[i]));
+}
+
+TEST(counters, "the counters see a flicker, and not a cell that is written again unchanged")
+{
+	start(20S207DA4);
+	send("14 'ab'");
+	vmod_clear_counters(&m);
+	vmod_advance(&m, MS);
+	send("0d 'ab'");
+	expect(m.count.bytes == 3 && !m.count.last_change_ns && !m.count.cell_changes[1]);
+	send("08 'b' 04 00 13 09");
+	expect(m.count.cell_changes[1] == 2 && !m.count.cell_changes[0]);
+	expect(m.count.brightness_changes == 1 && m.count.cursor_changes == 2);
+	expect(m.count.last_change_ns == MS);
+}
+
+TEST(keys, "equal states have one key, however they were reached")
+{
+	struct vmod_state saved;
+	__u64 key;
+
+	start(20L203DA13);
+	send("'ab'");
+	saved = m.state;
+	key = vmod_key(&m);
+	send("0c 1b 't' 02 'a' 1b 't' 00 'b'");
+	expect(vmod_key(&m) == key);
+	send("'c' 1f");
+	vmod_restore(&m, &saved);
+	after("", "ab", 2);
+	send("1f");
+	expect(vmod_key(&m) != key);
+}
+
+TEST(unknown_codes, "a code whose shape is unknown shows no character")
+{
+	for (enum vmod_model model = 0; model < VMOD_MODELS; model++) {
+		static const char *const scripts[VMOD_MODELS] = {
+			[VMOD_20L203DA2M] = "0d 5c",
+			[VMOD_20S207DA4] = "cb",
+			[VMOD_20L203DA13] = "7f",
+			[VMOD_20T202DA1J] = "38 0c +81",
+			[VMOD_12SS42DA1] = "70; 10 7e",
+		};
+
+		start_with((struct vmod_config){ .model = model });
+		send(scripts[model]);
+		check(model, vmod_cell(&m, 0).kind == VMOD_CELL_UNKNOWN);
+		check(model, !vmod_dots_char(vmod_lit_dots(&m, 0)));
+	}
+}
+
+TEST(roms, "the ends of each run in the ROMs, and characters that serve as others")
+{
+	start(20S207DA4);
+	after("5c 7e 7f 80 af b0 bf c0 ca d0 d9 da ed ef f0 fa b1",
+	      "\\~█Ç»αΣ§±ÀÛБЯ°≤→ß", 17);
+	start(20T202DA1J);
+	after("38 0c +10 +13 +14 +5c +7e +8c +8e +9f +a1 +df +df +e0 +fd",
+	      "▏▊█¥→\\~↓｡ﾟ°α÷", 13);
+	expect(vmod_cell(&m, 3).ch == u'¥' && !vmod_shows(&m, 3, '\\'));
+}
+
+static void random_input(void)
+{
+	/* Mostly small values, which are commands and their arguments. */
+	__u8 byte = random() % 3 ? random() % 0x28 : random();
+
+	switch (random() % 64) {
+	case 0:
+		vmod_power(&m, m.now_ns + random() % (30000 * MS), random() % 8);
+		break;
+	case 1 ... 4:
+		if (m.config.model == VMOD_12SS42DA1)
+			vmod_frame_start(&m);
+		if (m.config.model == VMOD_20T202DA1J)
+			vmod_strobe_read(&m, random() % 2);
+		break;
+	case 5:
+		drive(random() % MS, random(), random() | VMOD_PIN_RST | VMOD_PIN_TEST);
+		break;
+	default:
+		vmod_strobe(&m, m.config.model == VMOD_20T202DA1J && random() % 2, byte);
+	}
+}
+
+TEST(random_bytes, "under random input, the counters miss no change that a viewer sees")
+{
+	for (unsigned int seed = 0; seed < 100; seed++) {
+		srandom(seed);
+		start_with((struct vmod_config){
+			.model = seed % VMOD_MODELS, .columns = seed % 13,
+			.readings = random() & VMOD_ALL_READINGS,
+		});
+		vmod_warm_reboot(&m, seed);
+		for (int step = 0; step < 1000; step++) {
+			struct vmod before = m;
+
+			random_input();
+			for (unsigned int i = 0; i < m.cells; i++)
+				check(seed, vmod_lit_dots(&m, i) == vmod_lit_dots(&before, i) ||
+				      m.count.cell_changes[i] > before.count.cell_changes[i]);
+			check(seed, glass()->cursor_cell < m.cells);
+		}
+	}
+}
+
+static bool is_drawn_as(enum vmod_draw_style style, unsigned int lines, const char *picture)
+{
+	char text[1024];
+	FILE *out = fmemopen(text, sizeof(text), "w");
+	bool right = vmod_draw(out, glass(), style, false) == lines;
+
+	fclose(out);
+	return right && !strcmp(text, picture);
+}
+
+TEST(drawing, "the glass is drawn in half blocks and in braille")
+{
+	start(12SS42DA1, .columns = 2);
+	send("10 'LT'; 70");
+	expect(is_drawn_as(VMOD_DRAW_BLOCKS, 8,
+			   "┌ 12SS42DA1, 5┐\n"
+			   "│ █     ▀▀█▀▀ │\n"
+			   "│ █       █   │\n"
+			   "│ █       █   │\n"
+			   "│ ▀▀▀▀▀   ▀   │\n"
+			   "│             │\n"
+			   "│             │\n"
+			   "└─────────────┘\n"));
+	expect(is_drawn_as(VMOD_DRAW_BRAILLE, 5,
+			   "┌ 12SS4┐\n"
+			   "│⡇⠀⠀⠉⡏⠁│\n"
+			   "│⠧⠤⠄⠀⠇⠀│\n"
+			   "│⠀⠀⠀⠀⠀⠀│\n"
+			   "└──────┘\n"));
+}
+
+TEST(drawing_extras, "the cursor and the marks are drawn under their cells")
+{
+	start(20L203DA2M, .columns = 2);
+	send("0d 17 ff 18 03");
+	expect(is_drawn_as(VMOD_DRAW_BRAILLE, 8,
+			   "┌ 20L20┐\n"
+			   "│⠀⠀⠀⠀⠀⠀│\n"
+			   "│⠀⠀⠀⠀⠀⠀│\n"
+			   "│⠉⠉⠁⠀⠀⠀│\n"
+			   "│⠀⠀⠀⠀⠀⠀│\n"
+			   "│⠀⠀⠀⠀⠀⠀│\n"
+			   "│⠀⠀⠀⠠⡤⠀│\n"
+			   "└──────┘\n"));
+}
