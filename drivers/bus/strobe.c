@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The slowest figure of the three ports serves for all of them: M68's 230 ns
+ * for a pulse, in a cycle of 500 ns, and i80's 55 ns of set-up and hold. That
+ * is still nothing beside the time that a module takes over a byte.
+ */
+
+#include "strobe.h"
+
+#define SETUP_NS	60
+#define PULSE_NS	250
+#define RECOVER_NS	250
+
+#define BUSY_FLAG	0x80
+#define BUSY_TIMEOUT_US	50000
+
+static bool has(const struct vfd_strobe *strobe, enum vfd_pin pin)
+{
+	return strobe->pins & BIT(pin);
+}
+
+/* Note a failure and carry on, so that no strobe is left asserted. */
+static int check(struct vfd_strobe *strobe, int result)
+{
+	if (result < 0 && !strobe->error)
+		strobe->error = result;
+	return max(result, 0);
+}
+
+static void set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
+{
+	if (has(strobe, pin))
+		check(strobe, strobe->ops->set(strobe, pin, value));
+}
+
+static void select_register(struct vfd_strobe *strobe, bool data)
+{
+	if (strobe->rs != data)
+		set(strobe, VFD_PIN_RS, data);
+	strobe->rs = data;
+}
+
+static void write_cycle(struct vfd_strobe *strobe, u8 value)
+{
+	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_WR;
+
+	/* What a failed line would latch could be any command. */
+	check(strobe, strobe->ops->set_data(strobe, value));
+	if (strobe->error)
+		return;
+
+	strobe->ops->delay_ns(SETUP_NS);
+	set(strobe, pin, true);
+	strobe->ops->delay_ns(PULSE_NS);
+	set(strobe, pin, false);
+	strobe->ops->delay_ns(RECOVER_NS);
+}
+
+static u8 read_cycle(struct vfd_strobe *strobe)
+{
+	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_RD;
+	u8 value;
+
+	strobe->ops->delay_ns(SETUP_NS);
+	set(strobe, pin, true);
+	strobe->ops->delay_ns(PULSE_NS);
+	value = check(strobe, strobe->ops->get_data(strobe));
+	set(strobe, pin, false);
+	strobe->ops->delay_ns(RECOVER_NS);
+
+	return value;
+}
+
+/* The busy flag and the address counter. */
+static u8 read_status(struct vfd_strobe *strobe)
+{
+	u8 status = 0;
+
+	select_register(strobe, false);
+	check(strobe, strobe->ops->turn_data(strobe, true));
+
+	/* The module must not drive a line that the host still does. */
+	if (!strobe->error) {
+		set(strobe, VFD_PIN_RW, true);
+		status = read_cycle(strobe);
+		if (strobe->four_bit)
+			status = status << 4 | read_cycle(strobe);
+		set(strobe, VFD_PIN_RW, false);
+	}
+	check(strobe, strobe->ops->turn_data(strobe, false));
+
+	return status;
+}
+
+static bool is_busy(struct vfd_strobe *strobe)
+{
+	if (strobe->readable)
+		return read_status(strobe) & BUSY_FLAG;
+	return check(strobe, strobe->ops->get_busy(strobe));
+}
+
+/* Poll four times in a byte's time at first, and ever more rarely. */
+static void wait_until_ready(struct vfd_strobe *strobe)
+{
+	unsigned int us, waited_us = 0;
+
+	while (is_busy(strobe) && !strobe->error) {
+		if (waited_us >= BUSY_TIMEOUT_US) {
+			strobe->error = -ETIMEDOUT;
+			return;
+		}
+		us = max(strobe->model->wiring.execute_us, waited_us) / 4;
+		strobe->ops->sleep_us(us);
+		waited_us += us;
+	}
+}
+
+static void write_word(struct vfd_strobe *strobe, u16 word)
+{
+	select_register(strobe, !(word & VFD_WORD_COMMAND));
+	set(strobe, VFD_PIN_SEL, true);
+
+	write_cycle(strobe, strobe->four_bit ? (u8)word >> 4 : (u8)word);
+	if (strobe->four_bit && !(word & VFD_WORD_NIBBLE)) {
+		if (word & VFD_WORD_BLIND)
+			strobe->ops->sleep_us(strobe->model->wiring.execute_us);
+		write_cycle(strobe, word & 0xf);
+	}
+
+	set(strobe, VFD_PIN_SEL, false);
+}
+
+/**
+ * vfd_strobe_send() - as &vfd_port.send
+ * @strobe: The port.
+ * @words: What to send.
+ * @count: How many.
+ *
+ * Return: 0; -ETIMEDOUT if the module stays busy; -ENXIO if the bus can be read
+ * and nothing answers; or the error of a pin operation.
+ */
+int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int count)
+{
+	bool can_ask;
+
+	/* After a failure, a pin may have been left in any state. */
+	if (strobe->error) {
+		strobe->error = 0;
+		set(strobe, VFD_PIN_ENABLE, false);
+		set(strobe, VFD_PIN_WR, false);
+		set(strobe, VFD_PIN_RD, false);
+		strobe->ops->delay_ns(RECOVER_NS);
+		set(strobe, VFD_PIN_RW, false);
+		set(strobe, VFD_PIN_RS, strobe->rs);
+		if (strobe->readable)
+			check(strobe, strobe->ops->turn_data(strobe, false));
+	}
+
+	for (; count && !strobe->error; count--, words++) {
+		can_ask = has(strobe, VFD_PIN_BUSY) || (strobe->readable && !(*words & VFD_WORD_BLIND));
+
+		if (can_ask)
+			wait_until_ready(strobe);
+		write_word(strobe, *words);
+
+		if (!can_ask)
+			strobe->ops->sleep_us(strobe->model->wiring.execute_us);
+		else if (count == 1 || *words & VFD_WORD_VERIFY || words[1] & VFD_WORD_BLIND)
+			wait_until_ready(strobe);
+
+		if (*words & VFD_WORD_VERIFY && strobe->readable &&
+		    read_status(strobe) != (*words & 0x7f))
+			check(strobe, -ENXIO);
+	}
+	return strobe->error;
+}

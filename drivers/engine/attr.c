@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Parsing and printing of settings.
+ */
+
+#include "attr.h"
+#include "number.h"
+
+enum kind { FACT, NUMBER, KEYWORD, COLUMN_LIST };
+
+/* A number is 0, or from @min to @max. A keyword's value is its index. */
+struct description {
+	const char *name;
+	enum kind kind;
+	size_t offset;
+	u32 min, max;
+	const char * const *keywords;
+};
+
+static const char * const encodings[] = { "utf-8", "rom", NULL };
+static const char * const cursors[] = { "off", "on", "blink", NULL };
+static const char * const line_overflows[] = { "wrap", "clip", "shift", "marquee", NULL };
+static const char * const screen_overflows[] = { "scroll", "wrap", NULL };
+static const char * const tests[] = { "off", "all-on", "self-test", NULL };
+static const char * const idle_actions[] = { "dim", "blank", "scroll", NULL };
+static const char * const shutdown_actions[] = { "blank", "keep", NULL };
+
+#define SETTING(field, _kind) \
+	.name = #field, .kind = _kind, .offset = offsetof(struct vfd_settings, field)
+#define RANGE(field, low, high)	{ SETTING(field, NUMBER), .min = low, .max = high }
+#define PERIOD(field)		RANGE(field, 50, 3600000)
+#define CHOICE(field, list)	{ SETTING(field, KEYWORD), .keywords = list }
+
+static const struct description descriptions[VFD_NR_ATTRS] = {
+	[VFD_ATTR_MODEL]		= { .name = "model" },
+	[VFD_ATTR_COLUMNS]		= { .name = "columns" },
+	[VFD_ATTR_ROWS]			= { .name = "rows" },
+	[VFD_ATTR_GLYPH_SLOTS]		= { .name = "glyph_slots" },
+	[VFD_ATTR_ACTUAL_BRIGHTNESS]	= { .name = "actual_brightness" },
+	[VFD_ATTR_MAX_BRIGHTNESS]	= { .name = "max_brightness" },
+	[VFD_ATTR_BRIGHTNESS_LEVELS]	= { .name = "brightness_levels" },
+	[VFD_ATTR_AVAILABLE_FONTS]	= { .name = "available_fonts" },
+	[VFD_ATTR_BRIGHTNESS]		= RANGE(brightness, 0, 100),
+	[VFD_ATTR_FONT]			= CHOICE(font, NULL),
+	[VFD_ATTR_ENCODING]		= CHOICE(encoding, encodings),
+	[VFD_ATTR_COUNTRY]		= CHOICE(country, NULL),
+	[VFD_ATTR_CURSOR]		= CHOICE(cursor, cursors),
+	[VFD_ATTR_LINE_OVERFLOW]	= CHOICE(line_overflow, line_overflows),
+	[VFD_ATTR_SCREEN_OVERFLOW]	= CHOICE(screen_overflow, screen_overflows),
+	[VFD_ATTR_SCROLL_STEP_MS]	= PERIOD(scroll_step_ms),
+	[VFD_ATTR_BLINK_MS]		= PERIOD(blink_ms),
+	[VFD_ATTR_MARKS]		= { SETTING(marks, COLUMN_LIST) },
+	[VFD_ATTR_TEST]			= CHOICE(test, tests),
+	[VFD_ATTR_IDLE_TIMEOUT_S]	= RANGE(idle_timeout_s, 0, 86400),
+	[VFD_ATTR_IDLE_ACTION]		= CHOICE(idle_action, idle_actions),
+	[VFD_ATTR_REFRESH_MS]		= PERIOD(refresh_ms),
+	[VFD_ATTR_SHUTDOWN_ACTION]	= CHOICE(shutdown_action, shutdown_actions),
+};
+
+const char *vfd_attr_name(enum vfd_attr attr)
+{
+	return descriptions[attr].name;
+}
+
+bool vfd_attr_is_writable(enum vfd_attr attr)
+{
+	return descriptions[attr].kind != FACT;
+}
+
+bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr)
+{
+	if (attr == VFD_ATTR_COUNTRY)
+		return model->countries;
+	return attr != VFD_ATTR_MARKS || model->set_mark;
+}
+
+/* The keywords that this display takes, in turn; %NULL after the last. */
+static const char *keyword(const struct vfd_screen *screen, enum vfd_attr attr, u32 index)
+{
+	const struct vfd_model *model = screen->model;
+
+	if (attr == VFD_ATTR_FONT && index == VFD_FONT_AUTO)
+		return "auto";
+	if (attr == VFD_ATTR_FONT)
+		return index <= model->nr_tables ? model->tables[index - 1]->name : NULL;
+	if (attr == VFD_ATTR_COUNTRY)
+		return model->countries->names[index];
+	if (attr == VFD_ATTR_TEST && index == VFD_TEST_SELF && !screen->can_self_test)
+		return NULL;
+
+	return descriptions[attr].keywords[index];
+}
+
+static void list_keywords(const struct vfd_screen *screen, enum vfd_attr attr, char *buf,
+			  size_t size)
+{
+	const char *word;
+	size_t len = 0;
+	u32 i;
+
+	for (i = 0; (word = keyword(screen, attr, i)); i++)
+		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", word);
+}
+
+static void list_levels(const struct vfd_model *model, char *buf)
+{
+	size_t len = 0;
+	unsigned int i;
+
+	for (i = 0; i < model->nr_levels; i++)
+		len += scnprintf(buf + len, VFD_ATTR_SIZE - len, "%s%u", i ? " " : "",
+				 model->levels[i]);
+}
+
+/* As the kernel's "%*pbl", which libvfd would lack. */
+static void list_columns(u32 mask, char *buf)
+{
+	unsigned int first, last;
+	size_t len = 0;
+
+	*buf = '\0';
+	for (first = 0; mask >> first; first = last + 1) {
+		last = first;
+		if (!(mask & BIT(first)))
+			continue;
+		while (mask & BIT(last + 1))
+			last++;
+
+		len += scnprintf(buf + len, VFD_ATTR_SIZE - len, "%s%u", len ? "," : "", first);
+		if (last > first)
+			len += scnprintf(buf + len, VFD_ATTR_SIZE - len, "-%u", last);
+	}
+}
+
+static u32 value_of(const struct vfd_screen *screen, enum vfd_attr attr, u64 now_ms)
+{
+	const struct vfd_model *model = screen->model;
+	unsigned int level;
+
+	switch (attr) {
+	case VFD_ATTR_COLUMNS:
+		return model->columns;
+	case VFD_ATTR_ROWS:
+		return model->rows;
+	case VFD_ATTR_GLYPH_SLOTS:
+		return model->nr_slots;
+	case VFD_ATTR_ACTUAL_BRIGHTNESS:
+		level = vfd_screen_level(screen, now_ms);
+		return level ? model->levels[level - 1] : 0;
+	case VFD_ATTR_MAX_BRIGHTNESS:
+		return descriptions[VFD_ATTR_BRIGHTNESS].max;
+	case VFD_ATTR_CURSOR:
+		return vfd_screen_cursor(screen);
+	default:
+		return *(const u32 *)((const char *)&screen->settings + descriptions[attr].offset);
+	}
+}
+
+/* The value as a string, without a newline. */
+void vfd_attr_show(const struct vfd_screen *screen, enum vfd_attr attr, char buf[VFD_ATTR_SIZE],
+		   u64 now_ms)
+{
+	u32 value = value_of(screen, attr, now_ms);
+
+	if (attr == VFD_ATTR_MODEL)
+		scnprintf(buf, VFD_ATTR_SIZE, "%s", screen->model->name);
+	else if (attr == VFD_ATTR_BRIGHTNESS_LEVELS)
+		list_levels(screen->model, buf);
+	else if (attr == VFD_ATTR_AVAILABLE_FONTS)
+		list_keywords(screen, VFD_ATTR_FONT, buf, VFD_ATTR_SIZE);
+	else if (descriptions[attr].kind == KEYWORD)
+		scnprintf(buf, VFD_ATTR_SIZE, "%s", keyword(screen, attr, value));
+	else if (descriptions[attr].kind == COLUMN_LIST)
+		list_columns(value, buf);
+	else
+		scnprintf(buf, VFD_ATTR_SIZE, "%u", value);
+}
+
+/* What a writable attribute takes, to end a sentence that begins "It takes". */
+void vfd_attr_describe(const struct vfd_screen *screen, enum vfd_attr attr,
+		       char buf[VFD_ATTR_SIZE])
+{
+	const struct description *description = &descriptions[attr];
+	size_t len;
+
+	if (description->kind == KEYWORD) {
+		len = scnprintf(buf, VFD_ATTR_SIZE, "one of: ");
+		list_keywords(screen, attr, buf + len, VFD_ATTR_SIZE - len);
+	} else if (description->kind == COLUMN_LIST) {
+		scnprintf(buf, VFD_ATTR_SIZE, "columns from 0 to %u, such as 0,3-5",
+			  screen->model->columns - 1);
+	} else {
+		scnprintf(buf, VFD_ATTR_SIZE, "%s%u to %u", description->min ? "0, or " : "",
+			  description->min, description->max);
+	}
+}
+
+static const char *skip_blanks(const char *text)
+{
+	return text + strspn(text, " \t\r\n");
+}
+
+static bool parse_number(const struct description *description, const char *text, u32 *value)
+{
+	if (*text == '+')
+		text++;
+
+	return vfd_take_number(&text, value) && !*skip_blanks(text) &&
+	       (!*value || (*value >= description->min && *value <= description->max));
+}
+
+static bool parse_keyword(const struct vfd_screen *screen, enum vfd_attr attr, const char *text,
+			  u32 *value)
+{
+	const char *word;
+
+	for (*value = 0; (word = keyword(screen, attr, *value)); ++*value) {
+		if (!strncasecmp(text, word, strlen(word)) && !*skip_blanks(text + strlen(word)))
+			return true;
+	}
+	return false;
+}
+
+static bool parse_columns(const char *text, unsigned int columns, u32 *mask)
+{
+	u32 first, last;
+
+	for (*mask = 0; *text; text += strspn(text, ", \t\r\n")) {
+		if (!vfd_take_number(&text, &first))
+			return false;
+
+		last = first;
+		if (*text == '-') {
+			text++;
+			if (!vfd_take_number(&text, &last))
+				return false;
+		}
+		if (first > last || last >= columns)
+			return false;
+		*mask |= GENMASK(last, first);
+	}
+	return true;
+}
+
+/* Change a setting to a value that is known to be good. */
+void vfd_attr_set(struct vfd_screen *screen, enum vfd_attr attr, u32 value, u64 now_ms)
+{
+	unsigned int self_test_ms = screen->model->self_test_ms;
+
+	if (attr == VFD_ATTR_BRIGHTNESS)
+		screen->switched_off = false;
+	else if (attr == VFD_ATTR_IDLE_TIMEOUT_S)
+		screen->changed_ms = now_ms;
+	else if (attr == VFD_ATTR_TEST && value != screen->settings.test)
+		screen->test_ends_ms = value == VFD_TEST_SELF && self_test_ms ?
+				       now_ms + self_test_ms : VFD_NEVER;
+
+	*(u32 *)((char *)&screen->settings + descriptions[attr].offset) = value;
+}
+
+/* Returns 0, or -EINVAL with nothing changed. Blanks around @text are ignored. */
+int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *text, u64 now_ms)
+{
+	enum kind kind = descriptions[attr].kind;
+	bool good = false;
+	u32 value = 0;
+
+	text = skip_blanks(text);
+	if (kind == NUMBER)
+		good = parse_number(&descriptions[attr], text, &value);
+	else if (kind == KEYWORD)
+		good = parse_keyword(screen, attr, text, &value);
+	else if (kind == COLUMN_LIST)
+		good = parse_columns(text, screen->model->columns, &value);
+	if (!good)
+		return -EINVAL;
+
+	vfd_attr_set(screen, attr, value, now_ms);
+	return 0;
+}

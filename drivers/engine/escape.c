@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds where each escape ends, whether or not it means anything to us.
+ */
+
+#include "escape.h"
+
+#define BEL	0x07
+#define CAN	0x18
+#define SUB	0x1a
+#define ESC	0x1b
+#define DEL	0x7f
+
+enum {
+	OUTSIDE,
+	OPENED,
+	INTERMEDIATE,	/* as in ESC ( B */
+	CSI,
+	CHARLCD,
+	CHARLCD_ARGUMENTS,
+	STRING,		/* a title or the like, up to BEL or ESC \ */
+};
+
+static enum vfd_escape_result enter(struct vfd_escape *escape, u8 state)
+{
+	escape->state = state;
+	return VFD_ESCAPE_TAKEN;
+}
+
+static enum vfd_escape_result keep(struct vfd_escape *escape, u8 byte)
+{
+	if (escape->len < VFD_ESCAPE_MAX)
+		escape->body[escape->len++] = byte;
+	else
+		escape->dropped = true;
+
+	return VFD_ESCAPE_TAKEN;
+}
+
+static enum vfd_escape_result finish(struct vfd_escape *escape, enum vfd_escape_kind kind,
+				     u8 byte)
+{
+	keep(escape, byte);
+	escape->body[escape->len] = '\0';
+	escape->kind = kind;
+	escape->state = OUTSIDE;
+
+	return escape->dropped ? VFD_ESCAPE_TAKEN : VFD_ESCAPE_COMPLETE;
+}
+
+static enum vfd_escape_result take_printable(struct vfd_escape *escape, u8 byte)
+{
+	switch (escape->state) {
+	case OPENED:
+		if (byte == '[')
+			return enter(escape, CSI);
+		if (strchr("]PX^_", byte))
+			return enter(escape, STRING);
+		if (byte >= '0')
+			return finish(escape, VFD_ESCAPE_PLAIN, byte);
+		return enter(escape, INTERMEDIATE);
+	case INTERMEDIATE:
+		return enter(escape, byte >= '0' ? OUTSIDE : INTERMEDIATE);
+	case CSI:
+		if (byte == 'L' && !escape->len)
+			return enter(escape, CHARLCD);
+		return byte >= '@' ? finish(escape, VFD_ESCAPE_CSI, byte) : keep(escape, byte);
+	case CHARLCD:
+		if (!strchr("xyG", byte))
+			return finish(escape, VFD_ESCAPE_CHARLCD, byte);
+		escape->state = CHARLCD_ARGUMENTS;
+		fallthrough;
+	default:
+		return byte == ';' ? finish(escape, VFD_ESCAPE_CHARLCD, byte) : keep(escape, byte);
+	}
+}
+
+/* Every byte of a stream goes through here first. */
+enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte)
+{
+	if (byte == ESC) {
+		escape->len = 0;
+		escape->dropped = false;
+		return enter(escape, OPENED);
+	}
+	if (escape->state == OUTSIDE)
+		return VFD_ESCAPE_NOT_MINE;
+
+	/* A broken escape ends here, and takes no text with it. */
+	if (byte == '\n' || byte == CAN || byte == SUB || (byte > DEL && escape->state != STRING)) {
+		escape->state = OUTSIDE;
+		return VFD_ESCAPE_NOT_MINE;
+	}
+
+	if (escape->state == STRING)
+		return enter(escape, byte == BEL ? OUTSIDE : STRING);
+	if (byte < ' ' || byte == DEL)
+		return VFD_ESCAPE_TAKEN;
+
+	return take_printable(escape, byte);
+}

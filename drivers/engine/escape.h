@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The syntax of escapes: ECMA-48's, and charlcd's ESC[L.
+ */
+#ifndef VFD_ENGINE_ESCAPE_H
+#define VFD_ENGINE_ESCAPE_H
+
+#include "types.h"
+
+/* A longer one is still read to its end, but has no effect. */
+#define VFD_ESCAPE_MAX		64
+
+enum vfd_escape_kind {
+	VFD_ESCAPE_PLAIN,	/* ESC, a letter */
+	VFD_ESCAPE_CSI,		/* ESC [, parameters, a letter */
+	VFD_ESCAPE_CHARLCD,	/* ESC [ L, a letter, and for some, more up to ; */
+};
+
+/**
+ * struct vfd_escape - an escape being read
+ * @state: Private; 0 outside an escape.
+ * @dropped: It will have no effect.
+ * @kind: Once complete, its family.
+ * @len: Of @body.
+ * @body: Once complete, what followed the family's prefix, as a string.
+ */
+struct vfd_escape {
+	u8 state;
+	bool dropped;
+	enum vfd_escape_kind kind;
+	unsigned int len;
+	char body[VFD_ESCAPE_MAX + 1];
+};
+
+enum vfd_escape_result {
+	VFD_ESCAPE_NOT_MINE,
+	VFD_ESCAPE_TAKEN,
+	VFD_ESCAPE_COMPLETE,
+};
+
+enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte);
+
+#endif

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * How each cell is shown: from the ROM, from a glyph slot, by a stand-in or as a
+ * question mark, in that order.
+ */
+
+#include "frame.h"
+
+#define FULL_BLOCK	0x2588
+
+struct builder {
+	struct vfd_frame *frame;
+	const struct vfd_view *view;
+	const struct vfd_held *held;
+	u8 running_table;
+	struct vfd_demands demands;
+};
+
+static bool erases_to_darken(const struct vfd_view *view, const struct vfd_model *model)
+{
+	return !view->level && model->flags & VFD_MODEL_NEVER_DARK;
+}
+
+/* The cell of the view that @cell of the module shows, and the other way round. */
+static unsigned int mirror(const struct vfd_held *held, unsigned int cell)
+{
+	unsigned int columns = held->model->columns;
+
+	return held->wire.port->reverse_columns ? cell + columns - 1 - 2 * (cell % columns) : cell;
+}
+
+static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
+		       const struct vfd_held *held)
+{
+	const struct vfd_model *model = held->model;
+	unsigned int cell;
+	u32 ch;
+
+	frame->changed_rows = 0;
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		if (erases_to_darken(view, model))
+			ch = ' ';
+		else if (view->settings.test == VFD_TEST_ALL_ON)
+			ch = FULL_BLOCK;
+		else
+			ch = view->chars[mirror(held, cell)];
+
+		if (frame->chars[cell] != ch)
+			frame->changed_rows |= BIT(cell / model->columns);
+		frame->chars[cell] = ch;
+	}
+}
+
+static int rom_code(struct builder *builder, unsigned int cell, u32 ch)
+{
+	return vfd_tables_code(builder->frame, builder->held, cell, ch, &builder->running_table);
+}
+
+static bool is_user_glyph(u32 ch)
+{
+	return ch - VFD_USER_GLYPH_BASE < VFD_USER_GLYPHS;
+}
+
+static bool find_shape(const struct vfd_view *view, u32 ch, struct vfd_glyph *glyph)
+{
+	if (!is_user_glyph(ch))
+		return vfd_char_glyph(vfd_char_fold(ch), glyph);
+
+	*glyph = view->glyphs[ch - VFD_USER_GLYPH_BASE];
+	return view->defined & BIT(ch - VFD_USER_GLYPH_BASE);
+}
+
+/* Give @cell what it shows if @ch gets no slot, and return what that loses. */
+static enum vfd_need fall_back(struct builder *builder, unsigned int cell, u32 ch)
+{
+	char standin = vfd_char_standin(ch);
+	int code = standin ? rom_code(builder, cell, standin) : -1;
+
+	builder->frame->cells[cell] = code < 0 ? '?' : code;
+	if (code < 0)
+		return is_user_glyph(ch) ? VFD_NEED_USER : VFD_NEED_MEANING;
+
+	return vfd_char_is_accented(ch) ? VFD_NEED_ACCENT : VFD_NEED_SHAPE;
+}
+
+static bool is_ascii_shape(const struct vfd_glyph *glyph)
+{
+	struct vfd_glyph other;
+	u32 ch;
+
+	for (ch = ' '; ch <= '~'; ch++) {
+		if (vfd_char_glyph(ch, &other) && vfd_glyph_equal(glyph, &other))
+			return true;
+	}
+	return false;
+}
+
+/* Underline; but where that would not show, or make an E of an F, invert. */
+static void draw_cursor(struct vfd_glyph *glyph)
+{
+	struct vfd_glyph underlined = *glyph;
+	unsigned int row;
+
+	underlined.rows[VFD_GLYPH_ROWS - 1] = VFD_GLYPH_ROW_MASK;
+	if (!vfd_glyph_equal(&underlined, glyph) && !is_ascii_shape(&underlined)) {
+		*glyph = underlined;
+		return;
+	}
+
+	for (row = 0; row < VFD_GLYPH_ROWS; row++)
+		glyph->rows[row] ^= VFD_GLYPH_ROW_MASK;
+}
+
+static void fill_cell(struct builder *builder, unsigned int cell, bool has_cursor)
+{
+	const struct vfd_view *view = builder->view;
+	bool lit = has_cursor && view->cursor_lit;
+	u32 ch = builder->frame->chars[cell];
+	int code = rom_code(builder, cell, ch);
+	enum vfd_need need = VFD_NEED_ACCENT;
+	struct vfd_glyph glyph;
+
+	ch = vfd_text_unicode(builder->held->model, ch);
+	if (code >= 0)
+		builder->frame->cells[cell] = code;
+	else
+		need = fall_back(builder, cell, ch);
+	if (code >= 0 && !has_cursor)
+		return;
+
+	if (code == VFD_CODE_BLANK || !find_shape(view, ch, &glyph)) {
+		if (lit)
+			builder->frame->cells[cell] = '_';
+		return;
+	}
+
+	/* Both halves of a blink keep their slots, so that it displaces nothing. */
+	if (code < 0 && (!has_cursor || view->cursor == VFD_CURSOR_BLINK))
+		vfd_demand(&builder->demands, &glyph, need, lit ? VFD_UNKNOWN : cell);
+	if (has_cursor) {
+		draw_cursor(&glyph);
+		vfd_demand(&builder->demands, &glyph, need > VFD_NEED_CURSOR ? need : VFD_NEED_CURSOR,
+			   lit ? cell : VFD_UNKNOWN);
+	}
+}
+
+static void fill_slots(struct vfd_frame *frame, const struct vfd_demands *demands)
+{
+	const struct vfd_demand *demand;
+	unsigned int cell;
+
+	frame->slots = 0;
+	for (demand = demands->list; demand < demands->list + demands->count; demand++) {
+		if (demand->granted) {
+			frame->slots |= BIT(demand->slot);
+			frame->glyphs[demand->slot] = demand->glyph;
+		}
+	}
+
+	for (cell = 0; cell < VFD_MAX_CELLS; cell++) {
+		if (!demands->of_cell[cell])
+			continue;
+		demand = &demands->list[demands->of_cell[cell] - 1];
+		if (demand->granted)
+			frame->cells[cell] = VFD_CODE_SLOT | demand->slot;
+	}
+}
+
+/* Use the module's cursor if it will do. Else returns the cell to draw one in. */
+static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view *view,
+				  const struct vfd_held *held)
+{
+	const struct vfd_model *model = held->model;
+	unsigned int cell = mirror(held, view->cursor_cell);
+
+	frame->regs.cursor = VFD_CURSOR_OFF;
+	frame->regs.cell = VFD_UNKNOWN;
+	if (view->cursor == VFD_CURSOR_OFF || view->settings.test != VFD_TEST_OFF ||
+	    erases_to_darken(view, model))
+		return VFD_UNKNOWN;
+
+	if (!model->set_cursor || (model->flags & VFD_MODEL_CURSOR_WIPES &&
+				   view->cursor == VFD_CURSOR_ON && frame->chars[cell] != ' '))
+		return cell;
+
+	frame->regs.cursor = view->cursor;
+	frame->regs.cell = cell;
+	return VFD_UNKNOWN;
+}
+
+/**
+ * vfd_frame_build() - choose how to show a view
+ * @frame: The last frame, which becomes the new one.
+ * @view: What to show.
+ * @held: What the module holds. Among equal choices, that is kept.
+ * @slots: Likewise.
+ */
+void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
+		     const struct vfd_held *held, struct vfd_slots *slots)
+{
+	const struct vfd_model *model = held->model;
+	struct builder builder = {
+		.frame = frame,
+		.view = view,
+		.held = held,
+		.running_table = held->regs.table == VFD_UNKNOWN ? 0 : held->regs.table,
+	};
+	unsigned int cell, drawn_cursor;
+
+	take_chars(frame, view, held);
+	vfd_tables_choose(frame, view, held);
+	drawn_cursor = choose_cursor(frame, view, held);
+
+	for (cell = 0; cell < vfd_model_cells(model); cell++)
+		fill_cell(&builder, cell, cell == drawn_cursor);
+	vfd_slots_assign(slots, held, &builder.demands);
+	fill_slots(frame, &builder.demands);
+
+	frame->regs.level = erases_to_darken(view, model) ? held->regs.level : view->level;
+	frame->marks = view->settings.marks;
+	if (view->settings.test == VFD_TEST_ALL_ON && model->set_mark)
+		frame->marks = GENMASK(model->columns - 1, 0);
+}

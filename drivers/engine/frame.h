@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A view in the module's own terms: codes, glyphs and registers.
+ */
+#ifndef VFD_ENGINE_FRAME_H
+#define VFD_ENGINE_FRAME_H
+
+#include "slots.h"
+#include "view.h"
+
+/**
+ * struct vfd_frame - what a module should hold
+ * @chars: The character that each cell stands for.
+ * @changed_rows: A bit for each row whose @chars differ from the last frame's.
+ * @cells: The code for each cell.
+ * @glyphs: The shape for each of @slots.
+ * @slots: A bit for each slot in use.
+ * @marks: A bit for each lit mark.
+ * @regs: The registers. Its cell counts while a cursor shows. Its table is
+ *	%VFD_UNKNOWN if any will do.
+ */
+struct vfd_frame {
+	u32 chars[VFD_MAX_CELLS];
+	unsigned int changed_rows;
+	u16 cells[VFD_MAX_CELLS];
+	struct vfd_glyph glyphs[VFD_MAX_SLOTS];
+	u16 slots;
+	u32 marks;
+	struct vfd_registers regs;
+};
+
+/* frame.c */
+void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
+		     const struct vfd_held *held, struct vfd_slots *slots);
+
+/* tables.c */
+void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
+		       const struct vfd_held *held);
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_held *held, unsigned int cell,
+		    u32 ch, u8 *running);
+
+#endif

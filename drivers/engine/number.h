@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_ENGINE_NUMBER_H
+#define VFD_ENGINE_NUMBER_H
+
+#include "types.h"
+
+#define VFD_NUMBER_MAX	99999999U
+
+/*
+ * Read decimal digits and move @text past them; false if there are none. Unlike
+ * kstrtouint() this stops at whatever follows, and saturates, as a position
+ * that is far too large still has to clamp.
+ */
+static inline bool vfd_take_number(const char **text, u32 *value)
+{
+	if (!isdigit((u8)**text))
+		return false;
+
+	for (*value = 0; isdigit((u8)**text); ++*text)
+		*value = min(*value * 10 + (**text - '0'), VFD_NUMBER_MAX);
+	return true;
+}
+
+#endif

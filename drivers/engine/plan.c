@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Openings: the commands that change many cells at once.
+ *
+ * Each that the model has is tried, and followed by a tour of what still
+ * differs. The best is sent if it beats the tour alone, and the search starts
+ * again. Scrolling is thus found from the two screens, whatever was written.
+ */
+
+#include "plan.h"
+
+#define ANY_MODE	VFD_UNKNOWN
+
+enum scope { SCREEN, TOP_ROW, BOTTOM_ROW, ANY_ROW };
+enum spot { ANYWHERE, NEAREST, FIRST_NEEDED, ROW_START, ROW_END };
+
+/* In @mode, go to @spot of a row and send @op. The model must also have @needs. */
+static const struct kind {
+	u8 mode;
+	u8 op;
+	u8 needs;
+	u8 scope;
+	u8 spot;
+} kinds[] = {
+	{ ANY_MODE,	  VFD_OP_CLEAR,	    VFD_OP_CLEAR,     SCREEN,	  ANYWHERE },
+	{ ANY_MODE,	  VFD_OP_CLEAR_ROW, VFD_OP_CLEAR_ROW, ANY_ROW,	  NEAREST },
+	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST },
+	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, FIRST_NEEDED },
+	{ VFD_OP_VSCROLL, VFD_OP_RIGHT,	    VFD_OP_VSCROLL,   BOTTOM_ROW, ROW_END },
+	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  NEAREST },
+	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  FIRST_NEEDED },
+	{ VFD_OP_VSCROLL, VFD_OP_LEFT,	    VFD_OP_UP,	      TOP_ROW,	  ROW_START },
+	{ VFD_OP_HSCROLL, VFD_OP_RIGHT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_END },
+	{ VFD_OP_HSCROLL, VFD_OP_LEFT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_START },
+};
+
+/* @count times @kind on @row; with @late, once the other rows are finished. */
+struct opening {
+	const struct kind *kind;
+	unsigned int row;
+	unsigned int count;
+	bool late;
+};
+
+struct search {
+	const struct vfd_held *held;
+	const struct vfd_goal *goal;
+	struct opening best;
+	unsigned int least;
+};
+
+static void finish(struct vfd_held *held, const struct vfd_goal *goal)
+{
+	vfd_tour(held, goal, 0, vfd_model_cells(held->model), goal->park);
+}
+
+static unsigned int nearest_in_row(const struct vfd_held *held, const struct vfd_goal *goal,
+				   unsigned int first)
+{
+	unsigned int cell, best = first;
+	struct vfd_routes routes;
+
+	vfd_routes_find(&routes, held, goal, held->regs.cell);
+	for (cell = first; cell < first + held->model->columns; cell++) {
+		if (vfd_route_cost(&routes, held, cell) < vfd_route_cost(&routes, held, best))
+			best = cell;
+	}
+	return best;
+}
+
+static unsigned int find_spot(const struct vfd_held *held, const struct vfd_goal *goal,
+			      const struct opening *opening)
+{
+	unsigned int cell = opening->row * held->model->columns;
+	unsigned int last = cell + held->model->columns - 1;
+
+	switch (opening->kind->spot) {
+	case NEAREST:
+		return nearest_in_row(held, goal, cell);
+	case FIRST_NEEDED:
+		while (cell < last && goal->cells[cell] == VFD_CODE_BLANK)
+			cell++;
+		return cell;
+	case ROW_START:
+		return cell;
+	case ROW_END:
+		return last;
+	default:
+		return VFD_UNKNOWN;
+	}
+}
+
+/* Everything that comes before the opening's command. */
+static void prepare(struct vfd_held *held, const struct vfd_goal *goal,
+		    const struct opening *opening)
+{
+	unsigned int row, columns = held->model->columns;
+
+	for (row = 0; opening->late && row < held->model->rows; row++) {
+		if (row != opening->row)
+			vfd_tour(held, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
+	}
+
+	vfd_route(held, goal, find_spot(held, goal, opening));
+	if (opening->kind->mode != ANY_MODE)
+		vfd_held_set_mode(held, opening->kind->mode);
+}
+
+static bool disturbs(const struct search *search, const struct vfd_held *trial)
+{
+	unsigned int row, cell, columns = trial->model->columns;
+
+	for (row = 0; row < trial->model->rows; row++) {
+		if (search->goal->free_rows & BIT(row))
+			continue;
+		for (cell = row * columns; cell < (row + 1) * columns; cell++) {
+			if (vfd_held_code(trial, cell) != vfd_held_code(search->held, cell))
+				return true;
+		}
+	}
+	return false;
+}
+
+static unsigned int spent(const struct search *search, const struct vfd_held *trial)
+{
+	return trial->wire.total - search->held->wire.total;
+}
+
+/* Finish from @opened on a copy, unless a byte for each cell is already too much. */
+static void weigh(struct search *search, const struct vfd_held *opened,
+		  const struct opening *opening)
+{
+	unsigned int cell, at_least = spent(search, opened);
+	struct vfd_held trial;
+
+	for (cell = 0; cell < vfd_model_cells(opened->model); cell++)
+		at_least += vfd_goal_differs(search->goal, opened, cell);
+	if (at_least >= search->least)
+		return;
+
+	vfd_held_try(&trial, opened);
+	finish(&trial, search->goal);
+	if (spent(search, &trial) < search->least) {
+		search->least = spent(search, &trial);
+		search->best = *opening;
+	}
+}
+
+static void try_opening(struct search *search, const struct kind *kind, unsigned int row, bool late)
+{
+	const struct vfd_model *model = search->held->model;
+	struct opening opening = { .kind = kind, .row = row, .late = late };
+	unsigned int most = 1;
+	struct vfd_held trial;
+
+	/* These leave the position at the edge, and so can be repeated. */
+	if (kind->mode == VFD_OP_HSCROLL)
+		most = model->columns - 1;
+	else if (kind->op == VFD_OP_DOWN || kind->op == VFD_OP_UP)
+		most = model->rows;
+
+	vfd_held_try(&trial, search->held);
+	prepare(&trial, search->goal, &opening);
+
+	while (opening.count++ < most && spent(search, &trial) < search->least) {
+		vfd_held_send(&trial, kind->op);
+		if (disturbs(search, &trial))
+			return;
+		weigh(search, &trial, &opening);
+	}
+}
+
+static void try_kind(struct search *search, const struct kind *kind)
+{
+	const struct vfd_model *model = search->held->model;
+	unsigned int row, free_rows = search->goal->free_rows;
+
+	if (!vfd_model_has(model, kind->op) || !vfd_model_has(model, kind->needs) ||
+	    (kind->op == VFD_OP_CLEAR && search->goal->keep_marks))
+		return;
+
+	if (kind->scope != ANY_ROW) {
+		try_opening(search, kind, kind->scope == BOTTOM_ROW ? model->rows - 1 : 0, false);
+		return;
+	}
+
+	for (row = 0; row < model->rows; row++) {
+		if (!(free_rows & BIT(row)))
+			continue;
+		try_opening(search, kind, row, false);
+		if (free_rows != BIT(row))
+			try_opening(search, kind, row, true);
+	}
+}
+
+/* Send the best opening. Returns false if the tour is best without one. */
+static bool open_best(struct vfd_held *held, const struct vfd_goal *goal)
+{
+	struct search search = { .held = held, .goal = goal, .least = U16_MAX };
+	const struct kind *kind;
+
+	weigh(&search, held, &search.best);
+	for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++)
+		try_kind(&search, kind);
+	if (!search.best.kind)
+		return false;
+
+	prepare(held, goal, &search.best);
+	while (search.best.count--)
+		vfd_held_send(held, search.best.kind->op);
+	return true;
+}
+
+/* Bring the cells and the write position to @goal. */
+void vfd_plan(struct vfd_held *held, const struct vfd_goal *goal)
+{
+	/* Each round lowers the cost of the whole, so this ends. */
+	while (goal->free_rows && open_best(held, goal))
+		;
+	finish(held, goal);
+}

@@ -1,0 +1,111 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What users want a display to show.
+ *
+ * Writers edit the draft. It is published when a writer is done, or has had
+ * long enough, and only published text reaches the glass: a marquee step or a
+ * refresh can then never show half of somebody's frame.
+ *
+ * The engine has no clock and no lock. Callers pass a monotonic time in ms,
+ * and serialise everything that takes a &struct vfd_screen.
+ */
+#ifndef VFD_ENGINE_SCREEN_H
+#define VFD_ENGINE_SCREEN_H
+
+#include "text.h"
+
+#define VFD_NEVER		U64_MAX
+
+/* How long a change waits for the rest of its frame. */
+#define VFD_GATHER_MS		20
+#define VFD_GATHER_REPLACE_MS	250
+
+#define VFD_FONT_AUTO		0	/* else 1 + the table's index */
+#define VFD_SCROLL_STEP_MS	300
+
+enum { VFD_ENCODING_UTF8, VFD_ENCODING_ROM };
+enum { VFD_LINE_WRAP, VFD_LINE_CLIP, VFD_LINE_SHIFT, VFD_LINE_MARQUEE };
+enum { VFD_SCREEN_SCROLL, VFD_SCREEN_WRAP };
+enum { VFD_TEST_OFF, VFD_TEST_ALL_ON, VFD_TEST_SELF };
+enum { VFD_IDLE_DIM, VFD_IDLE_BLANK, VFD_IDLE_SCROLL };
+enum { VFD_SHUTDOWN_BLANK, VFD_SHUTDOWN_KEEP };
+
+/* Each is the sysfs file of its name. */
+struct vfd_settings {
+	u32 brightness;
+	u32 font;
+	u32 encoding;
+	u32 country;
+	u32 cursor;	/* escapes switch VFD_CURSOR_ON and _BLINK as two bits */
+	u32 line_overflow;
+	u32 screen_overflow;
+	u32 scroll_step_ms;
+	u32 blink_ms;
+	u32 marks;	/* a bit for each column */
+	u32 test;
+	u32 idle_timeout_s;
+	u32 idle_action;
+	u32 refresh_ms;
+	u32 shutdown_action;
+};
+
+/* Something that steps by itself. */
+struct vfd_ticker {
+	u64 due_ms;
+	unsigned int period_ms;
+	unsigned int steps;
+};
+
+/**
+ * struct vfd_screen - the wanted screen
+ * @model: The kind of module.
+ * @can_self_test: By command, or through a wired test line.
+ * @settings: These apply at once.
+ * @switched_off: By an escape.
+ * @draft: The text with every write in it.
+ * @shown: The text as last published.
+ * @publish_ms: When @draft is to be published.
+ * @published: How often it was.
+ * @changed_ms: When that last changed the text, for the idle guard.
+ * @test_ends_ms: When a self-test is over by itself.
+ * @saved: The cursor of ESC 7.
+ * @handed: Where a descriptor put the cursor, without printing.
+ * @handed_until_ms: Until when the next descriptor starts there.
+ * @marquees: Each row's place.
+ * @blink: The display's blinking.
+ * @cursor_blink: The drawn cursor's.
+ */
+struct vfd_screen {
+	const struct vfd_model *model;
+	bool can_self_test;
+	struct vfd_settings settings;
+	bool switched_off;
+
+	struct vfd_text draft;
+	struct vfd_text shown;
+	u64 publish_ms;
+	unsigned int published;
+	u64 changed_ms;
+	u64 test_ends_ms;
+
+	struct vfd_cursor saved;
+	struct vfd_cursor handed;
+	u64 handed_until_ms;
+
+	struct vfd_ticker marquees[VFD_MAX_ROWS];
+	struct vfd_ticker blink;
+	struct vfd_ticker cursor_blink;
+};
+
+void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
+		     const struct vfd_port *port, u64 now_ms);
+void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms);
+void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms);
+size_t vfd_screen_read(const struct vfd_screen *screen, char buf[VFD_MAX_READ]);
+
+void vfd_screen_switch_cursor(struct vfd_screen *screen, enum vfd_cursor_style style, bool on);
+enum vfd_cursor_style vfd_screen_cursor(const struct vfd_screen *screen);
+u64 vfd_screen_idle_ms(const struct vfd_screen *screen);
+unsigned int vfd_screen_level(const struct vfd_screen *screen, u64 now_ms);
+
+#endif

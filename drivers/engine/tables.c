@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which ROM table serves a frame, and a character's code in it.
+ */
+
+#include "frame.h"
+
+#define FIRST_HIGH_BYTE	0x80
+
+static bool names_slot(const struct vfd_model *model, const u8 *slot_bytes, u8 byte)
+{
+	return model->flags & VFD_MODEL_GLYPHS_REPLACE && memchr(slot_bytes, byte, model->nr_slots);
+}
+
+static bool has_raw_byte(const struct vfd_frame *frame, const struct vfd_model *model, u8 byte)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		if (frame->chars[cell] & VFD_RAW && (u8)frame->chars[cell] == byte)
+			return true;
+	}
+	return false;
+}
+
+static bool hides_raw_bytes(const struct vfd_frame *frame, const struct vfd_model *model,
+			    const u8 *slot_bytes)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		if (frame->chars[cell] & VFD_RAW && names_slot(model, slot_bytes, frame->chars[cell]))
+			return true;
+	}
+	return false;
+}
+
+/*
+ * Where glyphs replace ROM bytes, those that the user asks for by number may be
+ * among them. Only a whole set of other glyphs frees them, so the slots move to
+ * bytes that neither they nor the text have used, and home again later.
+ */
+static void choose_slot_bytes(struct vfd_frame *frame, const struct vfd_view *view,
+			      const struct vfd_held *held)
+{
+	const struct vfd_model *model = held->model;
+	u8 *bytes = frame->regs.slot_bytes;
+	unsigned int slot = 0, byte;
+
+	vfd_model_slot_bytes(model, bytes);
+	if (!(model->flags & VFD_MODEL_GLYPHS_REPLACE) ||
+	    (view->settings.encoding != VFD_ENCODING_ROM && !hides_raw_bytes(frame, model, bytes)))
+		return;
+
+	memcpy(bytes, held->regs.slot_bytes, model->nr_slots);
+	if (!hides_raw_bytes(frame, model, bytes))
+		return;
+
+	for (byte = U8_MAX; slot < model->nr_slots && byte >= FIRST_HIGH_BYTE; byte--) {
+		if (!names_slot(model, model->slot_bytes, byte) &&
+		    !names_slot(model, held->regs.slot_bytes, byte) &&
+		    !has_raw_byte(frame, model, byte))
+			bytes[slot++] = byte;
+	}
+}
+
+/* The code for any character in @table, or -1. */
+static int code_in(const struct vfd_frame *frame, const struct vfd_model *model,
+		   unsigned int table, u32 ch)
+{
+	int byte;
+
+	if (ch & VFD_RAW && vfd_raw_table(ch) == table &&
+	    (vfd_raw_country(ch) == frame->regs.country || !vfd_model_is_national(model, ch)))
+		return vfd_code_in_table(table, ch);
+
+	byte = vfd_rom_code(model->tables[table], vfd_char_fold(vfd_text_unicode(model, ch)));
+	if (byte < 0 || names_slot(model, frame->regs.slot_bytes, byte) ||
+	    (frame->regs.country && vfd_model_is_national(model, byte)))
+		return -1;
+
+	return vfd_code_in_table(table, byte);
+}
+
+static bool is_repeat(const u32 *chars, unsigned int cell)
+{
+	unsigned int i;
+
+	for (i = 0; i < cell; i++) {
+		if (chars[i] == chars[cell])
+			return true;
+	}
+	return false;
+}
+
+/* How many different characters @table lacks. A raw byte wants its own table. */
+static unsigned int misses(const struct vfd_frame *frame, const struct vfd_model *model,
+			   unsigned int table)
+{
+	unsigned int cell, count = 0;
+
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		u32 ch = frame->chars[cell];
+
+		if (ch & VFD_RAW && vfd_raw_table(ch) != table)
+			count += VFD_MAX_CELLS;
+		else if (code_in(frame, model, table, ch) < 0)
+			count += !is_repeat(frame->chars, cell);
+	}
+	return count;
+}
+
+/* Whether a row that does not change would have to be sent again in another table. */
+static bool is_pinned(const struct vfd_frame *frame, const struct vfd_held *held)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
+		if (held->cells[cell] & VFD_CODE_TABLE &&
+		    !(frame->changed_rows & BIT(cell / held->model->columns)))
+			return true;
+	}
+	return false;
+}
+
+static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_held *held)
+{
+	const struct vfd_model *model = held->model;
+	unsigned int best = held->regs.table == VFD_UNKNOWN ? 0 : held->regs.table;
+	unsigned int table, count, least;
+
+	if (model->nr_tables == 1)
+		return 0;
+
+	least = misses(frame, model, best);
+	if (least <= model->nr_slots && is_pinned(frame, held))
+		return best;
+
+	for (table = 0; least && table < model->nr_tables; table++) {
+		count = misses(frame, model, table);
+		if (count < least) {
+			least = count;
+			best = table;
+		}
+	}
+	return best;
+}
+
+/* Set the frame's table, national set and slot bytes, from its characters. */
+void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
+		       const struct vfd_held *held)
+{
+	const struct vfd_settings *settings = &view->settings;
+
+	frame->regs.country = settings->encoding == VFD_ENCODING_ROM ? settings->country : 0;
+	choose_slot_bytes(frame, view, held);
+
+	if (settings->font != VFD_FONT_AUTO)
+		frame->regs.table = settings->font - 1;
+	else if (held->model->flags & VFD_MODEL_MIXES_TABLES)
+		frame->regs.table = VFD_UNKNOWN;
+	else
+		frame->regs.table = best_table(frame, held);
+}
+
+/* Of the tables that have @ch, the one that serves the most cells after @cell. */
+static unsigned int furthest_table(const struct vfd_frame *frame, const struct vfd_model *model,
+				   unsigned int cell, u32 ch)
+{
+	unsigned int table, having, serving = 0;
+
+	for (table = 0; table < model->nr_tables; table++)
+		serving |= (code_in(frame, model, table, ch) >= 0) << table;
+	if (!serving)
+		return VFD_UNKNOWN;
+
+	while (++cell < vfd_model_cells(model) && serving & (serving - 1)) {
+		for (having = 0, table = 0; table < model->nr_tables; table++) {
+			if (serving & BIT(table) &&
+			    code_in(frame, model, table, frame->chars[cell]) >= 0)
+				having |= BIT(table);
+		}
+		serving = having ?: serving;
+	}
+	return ffs(serving) - 1;
+}
+
+/**
+ * vfd_tables_code() - find a character in the ROM
+ * @frame: After vfd_tables_choose().
+ * @held: The module.
+ * @cell: Where the character goes.
+ * @ch: The character.
+ * @running: Where a screen can mix tables: the one that the cells before need.
+ *
+ * Return: its code, or -1.
+ */
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_held *held, unsigned int cell,
+		    u32 ch, u8 *running)
+{
+	const struct vfd_model *model = held->model;
+	u16 old = vfd_held_code(held, cell);
+	unsigned int table;
+	int code;
+
+	if (ch & VFD_RAW && model->flags & VFD_MODEL_MIXES_TABLES) {
+		code = code_in(frame, model, vfd_raw_table(ch), ch);
+		if (code >= 0)
+			return code;
+	}
+	if (frame->regs.table != VFD_UNKNOWN)
+		return code_in(frame, model, frame->regs.table, ch);
+
+	if (old & VFD_CODE_TABLE && code_in(frame, model, vfd_code_table(old), ch) == old)
+		return old;
+
+	code = code_in(frame, model, *running, ch);
+	if (code >= 0)
+		return code;
+
+	table = furthest_table(frame, model, cell, ch);
+	if (table == VFD_UNKNOWN)
+		return -1;
+
+	*running = table;
+	return code_in(frame, model, table, ch);
+}

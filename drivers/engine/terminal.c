@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Characters and control bytes: rows, wrapping and scrolling.
+ */
+
+#include "terminal.h"
+
+static struct vfd_row *cursor_row(struct vfd_writer *writer)
+{
+	return &writer->screen->draft.rows[writer->cursor.row];
+}
+
+/* Put the cursor somewhere, or as near as the screen allows. */
+void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
+{
+	const struct vfd_model *model = writer->screen->model;
+
+	writer->cursor = (struct vfd_cursor){
+		.column = clamp(column, 0, (int)model->columns - 1),
+		.row = clamp(row, 0, (int)model->rows - 1),
+	};
+	writer->placed = true;
+	writer->base = 0;
+}
+
+void vfd_terminal_clear(struct vfd_writer *writer)
+{
+	vfd_text_clear(&writer->screen->draft);
+	vfd_terminal_place(writer, 0, 0);
+}
+
+/* Carry out a CR that waited to see whether an LF came next. */
+void vfd_terminal_return(struct vfd_writer *writer)
+{
+	if (!writer->cursor.returned)
+		return;
+
+	writer->cursor.returned = false;
+	if (!writer->cursor.fed)
+		writer->cursor.column = 0;
+	if (writer->sent_cr)
+		writer->placed = true;
+}
+
+static void next_row(struct vfd_writer *writer)
+{
+	struct vfd_screen *screen = writer->screen;
+	struct vfd_cursor *cursor = &writer->cursor;
+
+	if (cursor->row + 1U < screen->model->rows)
+		cursor->row++;
+	else if (screen->settings.screen_overflow == VFD_SCREEN_SCROLL)
+		vfd_text_scroll(&screen->draft, screen->model->rows);
+	else
+		cursor->row = 0;
+
+	cursor->column = 0;
+	cursor->fed = false;
+}
+
+/* Do what was put off until there is something to show. */
+static void begin_output(struct vfd_writer *writer)
+{
+	if (writer->replace && !writer->placed) {
+		vfd_terminal_clear(writer);
+		writer->first_frame = true;
+		writer->published = writer->screen->published;
+	} else if (writer->replace) {
+		writer->first_frame = false;
+	}
+	writer->replace = false;
+	writer->printed = true;
+	writer->base = 0;
+
+	if (writer->cursor.fed)
+		next_row(writer);
+}
+
+/* The cursor is past the last column. Returns whether there is room after all. */
+static bool overflow(struct vfd_writer *writer)
+{
+	unsigned int columns = writer->screen->model->columns;
+
+	if (!writer->no_autowrap) {
+		switch (writer->screen->settings.line_overflow) {
+		case VFD_LINE_WRAP:
+			next_row(writer);
+			return true;
+		case VFD_LINE_CLIP:
+			return false;
+		case VFD_LINE_MARQUEE:
+			return writer->cursor.column < VFD_MAX_ROW_CHARS;
+		case VFD_LINE_SHIFT:
+			vfd_row_slide(cursor_row(writer), columns);
+			break;
+		}
+	}
+
+	writer->cursor.column = columns - 1;
+	return true;
+}
+
+/* A character that takes a cell. */
+void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
+{
+	vfd_terminal_return(writer);
+	begin_output(writer);
+
+	if (writer->cursor.column >= writer->screen->model->columns && !overflow(writer))
+		return;
+
+	vfd_row_set(cursor_row(writer), writer->cursor.column++, ch);
+	writer->base = ch;
+}
+
+/* An accent that makes no known letter with its base is dropped. */
+static void join(struct vfd_writer *writer, u32 mark)
+{
+	unsigned int column = writer->cursor.column;
+	u32 ch = vfd_char_compose(writer->base, mark);
+
+	/* Another descriptor may have moved or overwritten the base. */
+	if (ch && column && vfd_row_get(cursor_row(writer), column - 1) == writer->base) {
+		vfd_row_set(cursor_row(writer), column - 1, ch);
+		writer->base = ch;
+	}
+}
+
+/* Any character above ASCII. */
+void vfd_terminal_char(struct vfd_writer *writer, u32 ch)
+{
+	if (!vfd_char_is_zero_width(ch))
+		vfd_terminal_print(writer, ch);
+	else if (writer->base)
+		join(writer, ch);
+}
+
+static void line_feed(struct vfd_writer *writer)
+{
+	struct vfd_cursor *cursor = &writer->cursor;
+
+	cursor->returned = false;
+	begin_output(writer);
+	vfd_row_erase(cursor_row(writer), cursor->column, VFD_MAX_ROW_CHARS);
+
+	if (cursor->row + 1U < writer->screen->model->rows)
+		next_row(writer);
+	else
+		cursor->fed = true;
+}
+
+static void backspace(struct vfd_writer *writer)
+{
+	struct vfd_cursor *cursor = &writer->cursor;
+
+	vfd_terminal_return(writer);
+	writer->placed = true;
+	writer->base = 0;
+
+	if (cursor->column && !cursor->fed) {
+		cursor->column--;
+		vfd_row_erase(cursor_row(writer), cursor->column, cursor->column + 1);
+	}
+}
+
+/* A byte below the space, outside an escape. */
+void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
+{
+	switch (byte) {
+	case 0 ... 7:
+		if (writer->screen->draft.defined & BIT(byte))
+			vfd_terminal_print(writer, VFD_USER_GLYPH_BASE + byte);
+		break;
+	case '\b':
+		backspace(writer);
+		break;
+	case '\t':
+		vfd_terminal_print(writer, ' ');
+		break;
+	case '\n':
+		line_feed(writer);
+		break;
+	case '\f':
+		vfd_terminal_clear(writer);
+		break;
+	case '\r':
+		writer->cursor.returned = true;
+		writer->sent_cr = true;
+		writer->base = 0;
+		break;
+	}
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What characters, controls and escapes do to the draft.
+ */
+#ifndef VFD_ENGINE_TERMINAL_H
+#define VFD_ENGINE_TERMINAL_H
+
+#include "writer.h"
+
+/* terminal.c */
+void vfd_terminal_print(struct vfd_writer *writer, u32 ch);
+void vfd_terminal_char(struct vfd_writer *writer, u32 ch);
+void vfd_terminal_control(struct vfd_writer *writer, u8 byte);
+void vfd_terminal_return(struct vfd_writer *writer);
+void vfd_terminal_place(struct vfd_writer *writer, int column, int row);
+void vfd_terminal_clear(struct vfd_writer *writer);
+
+/* sequences.c */
+void vfd_terminal_escape(struct vfd_writer *writer, const struct vfd_escape *escape);
+
+#endif

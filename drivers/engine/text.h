@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The characters that users have written, before any thought of ROMs or slots.
+ */
+#ifndef VFD_ENGINE_TEXT_H
+#define VFD_ENGINE_TEXT_H
+
+#include "model.h"
+
+#define VFD_MAX_ROW_CHARS	256
+#define VFD_USER_GLYPHS		16
+#define VFD_USER_GLYPH_BASE	0xe000
+
+/* charlcd's display shift turns a row round as an HD44780 does its 40 cells. */
+#define VFD_PAN_COLUMNS		40
+
+/* The most that vfd_text_read() gives. */
+#define VFD_MAX_READ		(VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS * 4 + 1))
+
+/*
+ * A character is a Unicode code point, or a ROM byte together with the table
+ * and national set that were chosen when it was written.
+ */
+#define VFD_RAW			0x80000000U
+
+static inline u32 vfd_raw(unsigned int table, unsigned int country, u8 byte)
+{
+	return VFD_RAW | country << 16 | table << 8 | byte;
+}
+
+static inline u8 vfd_raw_table(u32 raw)
+{
+	return raw >> 8;
+}
+
+static inline u8 vfd_raw_country(u32 raw)
+{
+	return raw >> 16;
+}
+
+/**
+ * struct vfd_cursor - where the next character goes
+ * @column: May be past the last one, while a wrap waits or in a marquee.
+ * @row: Always on the screen.
+ * @returned: A CR waits. It counts for nothing if an LF comes next.
+ * @fed: An LF on the last row waits, so that it scrolls nothing away.
+ */
+struct vfd_cursor {
+	u16 column;
+	u8 row;
+	bool returned;
+	bool fed;
+};
+
+/* Everything from @len on is blank. */
+struct vfd_row {
+	unsigned int len;
+	u32 chars[VFD_MAX_ROW_CHARS];
+};
+
+/**
+ * struct vfd_text - a screenful
+ * @rows: The characters.
+ * @glyphs: The user's own glyphs.
+ * @defined: A bit for each of @glyphs that is.
+ * @pan: How far the display is shifted left.
+ * @cursor: The display's cursor.
+ * @resets: How often a reset of the module was asked for.
+ */
+struct vfd_text {
+	struct vfd_row rows[VFD_MAX_ROWS];
+	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
+	u16 defined;
+	u8 pan;
+	struct vfd_cursor cursor;
+	unsigned int resets;
+};
+
+static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
+{
+	return column < row->len ? row->chars[column] : ' ';
+}
+
+void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);
+void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to);
+void vfd_row_slide(struct vfd_row *row, unsigned int columns);
+unsigned int vfd_row_length(const struct vfd_row *row);
+bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from);
+
+void vfd_text_clear(struct vfd_text *text);
+void vfd_text_scroll(struct vfd_text *text, unsigned int rows);
+void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
+u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
+size_t vfd_text_read(const struct vfd_text *text, const struct vfd_model *model, bool marquee,
+		     char buf[VFD_MAX_READ]);
+
+#endif

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The best order in which to print the cells that differ.
+ *
+ * Neighbouring cells form a stop. There is a way through each from its left
+ * end, and one from its right if the module's backspace erases. The order is
+ * found by Held and Karp's dynamic programme over the sets of stops.
+ */
+
+#include "plan.h"
+
+/* The search doubles with each stop, and so the nearest are joined. */
+#define MAX_STOPS	5
+#define MAX_WAYS	(2 * MAX_STOPS)
+#define START		MAX_WAYS	/* as a way to come from */
+#define END		MAX_WAYS	/* as a way to go to */
+
+struct stop {
+	u8 first;
+	u8 last;
+};
+
+/* @extra is what the way costs beyond the stop's first one. */
+struct way {
+	u8 stop;
+	bool backward;
+	u8 entry;
+	u8 exit;
+	u8 extra;
+};
+
+/* @rest[stops][way] is the least that it takes to go on from @way and visit @stops. */
+struct tour {
+	struct stop stops[VFD_MAX_CELLS / 2 + VFD_MAX_ROWS];
+	struct way ways[MAX_WAYS];
+	unsigned int nr_stops, nr_ways;
+	u8 travel[MAX_WAYS + 1][MAX_WAYS + 1];
+	u8 rest[BIT(MAX_STOPS)][MAX_WAYS];
+};
+
+static void find_stops(struct tour *tour, const struct vfd_held *held,
+		       const struct vfd_goal *goal, unsigned int cell, unsigned int end)
+{
+	struct stop *stop = NULL;
+
+	for (tour->nr_stops = 0; cell < end; cell++) {
+		if (!vfd_goal_differs(goal, held, cell)) {
+			stop = NULL;
+			continue;
+		}
+		if (!stop || cell == held->regs.cell || !(cell % held->model->columns)) {
+			stop = &tour->stops[tour->nr_stops++];
+			stop->first = cell;
+		}
+		stop->last = cell;
+	}
+}
+
+static void join_nearest_stops(struct tour *tour, const struct vfd_held *held)
+{
+	unsigned int i, gap, best = 1, least = VFD_UNKNOWN;
+	struct stop *stops = tour->stops;
+
+	for (i = 1; i < tour->nr_stops; i++) {
+		gap = stops[i].first - stops[i - 1].last;
+		/* To start on the spot is worth keeping. */
+		if (stops[i - 1].last < held->regs.cell && held->regs.cell <= stops[i].first)
+			gap += VFD_MAX_CELLS;
+		if (gap < least) {
+			least = gap;
+			best = i;
+		}
+	}
+
+	stops[best - 1].last = stops[best].last;
+	memmove(stops + best, stops + best + 1, (--tour->nr_stops - best) * sizeof(*stops));
+}
+
+static void walk(struct vfd_held *held, const struct vfd_goal *goal, const struct stop *stop,
+		 const struct way *way)
+{
+	unsigned int cell;
+
+	if (way->backward) {
+		vfd_route(held, goal, way->entry);
+		for (cell = stop->first; cell <= stop->last; cell++)
+			vfd_held_send(held, VFD_OP_LEFT);
+	}
+
+	for (cell = stop->first; cell <= stop->last; cell++) {
+		if (vfd_goal_differs(goal, held, cell)) {
+			vfd_route(held, goal, cell);
+			vfd_held_print(held, goal->cells[cell]);
+		}
+	}
+}
+
+/* Erasing must not blink a cell that may well be right. */
+static bool can_erase(const struct vfd_held *held, const struct vfd_goal *goal,
+		      const struct stop *stop)
+{
+	unsigned int cell;
+
+	if (!(held->model->flags & VFD_MODEL_LEFT_ERASES) ||
+	    vfd_held_after_print(held, stop->last) == VFD_UNKNOWN)
+		return false;
+
+	for (cell = stop->first; cell <= stop->last; cell++) {
+		if (held->cells[cell] & VFD_CODE_UNKNOWN ||
+		    (!vfd_goal_differs(goal, held, cell) && goal->cells[cell] != VFD_CODE_BLANK))
+			return false;
+	}
+	return true;
+}
+
+/* Returns what the way costs. */
+static unsigned int add_way(struct tour *tour, const struct vfd_held *held,
+			    const struct vfd_goal *goal, unsigned int index, bool backward)
+{
+	const struct stop *stop = &tour->stops[index];
+	struct way *way = &tour->ways[tour->nr_ways++];
+	struct vfd_held trial;
+
+	*way = (struct way){
+		.stop = index,
+		.backward = backward,
+		.entry = backward ? vfd_held_after_print(held, stop->last) : stop->first,
+	};
+
+	vfd_held_try(&trial, held);
+	trial.regs.cell = way->entry;
+	walk(&trial, goal, stop, way);
+	way->exit = trial.regs.cell;
+
+	return trial.wire.total - held->wire.total;
+}
+
+static void find_ways(struct tour *tour, const struct vfd_held *held, const struct vfd_goal *goal)
+{
+	unsigned int i, forward, backward;
+
+	for (tour->nr_ways = 0, i = 0; i < tour->nr_stops; i++) {
+		forward = add_way(tour, held, goal, i, false);
+		if (!can_erase(held, goal, &tour->stops[i]))
+			continue;
+
+		backward = add_way(tour, held, goal, i, true);
+		tour->ways[tour->nr_ways - 1].extra = backward - min(forward, backward);
+	}
+}
+
+static void measure_travel(struct tour *tour, const struct vfd_held *held,
+			   const struct vfd_goal *goal, unsigned int from, unsigned int park)
+{
+	struct vfd_routes routes;
+	unsigned int to;
+
+	vfd_routes_find(&routes, held, goal, from == START ? held->regs.cell : tour->ways[from].exit);
+	for (to = 0; to < tour->nr_ways; to++)
+		tour->travel[from][to] = vfd_route_cost(&routes, held, tour->ways[to].entry) +
+					 tour->ways[to].extra;
+	tour->travel[from][END] = vfd_route_cost(&routes, held, park);
+}
+
+/* The best way to take after @from with @stops left; @cost is for all of them. */
+static unsigned int next_way(const struct tour *tour, unsigned int from, unsigned int stops,
+			     u8 *cost)
+{
+	unsigned int to, sum, best = END;
+
+	*cost = stops ? U8_MAX : tour->travel[from][END];
+	for (to = 0; to < tour->nr_ways; to++) {
+		if (!(stops & BIT(tour->ways[to].stop)))
+			continue;
+
+		sum = tour->travel[from][to] + tour->rest[stops ^ BIT(tour->ways[to].stop)][to];
+		if (sum < *cost) {
+			*cost = sum;
+			best = to;
+		}
+	}
+	return best;
+}
+
+static void solve(struct tour *tour, const struct vfd_held *held, const struct vfd_goal *goal,
+		  unsigned int park)
+{
+	unsigned int way, stops;
+
+	measure_travel(tour, held, goal, START, park);
+	for (way = 0; way < tour->nr_ways; way++)
+		measure_travel(tour, held, goal, way, park);
+
+	for (stops = 0; stops < BIT(tour->nr_stops); stops++) {
+		for (way = 0; way < tour->nr_ways; way++) {
+			if (!(stops & BIT(tour->ways[way].stop)))
+				next_way(tour, way, stops, &tour->rest[stops][way]);
+		}
+	}
+}
+
+/**
+ * vfd_tour() - print the cells that differ from the goal, in the best order
+ * @held: The module, or a trial copy.
+ * @goal: What the cells are to hold.
+ * @first: The first cell to see to.
+ * @end: The one after the last.
+ * @park: Where to go afterwards, or %VFD_UNKNOWN.
+ */
+void vfd_tour(struct vfd_held *held, const struct vfd_goal *goal, unsigned int first,
+	      unsigned int end, unsigned int park)
+{
+	unsigned int cell, stops, way = START;
+	struct tour tour;
+	u8 cost;
+
+	for (cell = first; cell < end && held->regs.mode != VFD_OP_OVERWRITE; cell++) {
+		if (vfd_goal_differs(goal, held, cell) && !vfd_held_can_print(held, cell))
+			vfd_held_set_mode(held, VFD_OP_OVERWRITE);
+	}
+
+	find_stops(&tour, held, goal, first, end);
+	while (tour.nr_stops > MAX_STOPS)
+		join_nearest_stops(&tour, held);
+	find_ways(&tour, held, goal);
+	solve(&tour, held, goal, park);
+
+	for (stops = BIT(tour.nr_stops) - 1; stops; stops ^= BIT(tour.ways[way].stop)) {
+		way = next_way(&tour, way, stops, &cost);
+		walk(held, goal, &tour.stops[tour.ways[way].stop], &tour.ways[way]);
+	}
+	vfd_route(held, goal, park);
+}

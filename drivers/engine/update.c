@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The order in which a frame is sent, so that no cell shows a wrong letter on
+ * the way.
+ *
+ * Redefining a glyph, or switching the table or national set, may or may not
+ * change the cells that show it. So those that must not change are vacated
+ * before, and the others are sent again afterwards.
+ */
+
+#include "panel.h"
+#include "plan.h"
+
+/* What cells can depend on, and is about to change. */
+struct changes {
+	u16 slots;
+	bool table;
+	bool country;
+	bool slot_bytes;
+};
+
+static struct changes find_changes(const struct vfd_panel *panel)
+{
+	const struct vfd_registers *from = &panel->held.regs, *to = &panel->frame.regs;
+	const struct vfd_model *model = panel->held.model;
+	struct changes changes = {
+		.table = from->table != to->table && !(model->flags & VFD_MODEL_MIXES_TABLES),
+		.country = from->country != to->country,
+		.slot_bytes = memcmp(from->slot_bytes, to->slot_bytes, model->nr_slots),
+	};
+	unsigned int slot;
+
+	for (slot = 0; slot < model->nr_slots; slot++) {
+		if (changes.slot_bytes ||
+		    (panel->frame.slots & BIT(slot) &&
+		     !vfd_slot_holds(&panel->slots, slot, &panel->frame.glyphs[slot])))
+			changes.slots |= BIT(slot);
+	}
+	return changes;
+}
+
+static bool depends(const struct vfd_model *model, const struct changes *changes, u16 code)
+{
+	if (code & VFD_CODE_SLOT)
+		return changes->slots & BIT(code & VFD_CODE_BYTE);
+	if (code & VFD_CODE_TABLE && (changes->table || changes->slot_bytes))
+		return true;
+	return changes->country && vfd_model_is_national(model, code);
+}
+
+static void vacate(struct vfd_panel *panel, const struct changes *changes)
+{
+	u16 cells[VFD_MAX_CELLS];
+	const struct vfd_goal goal = { .cells = cells, .park = VFD_UNKNOWN };
+	const struct vfd_model *model = panel->held.model;
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		u16 old = vfd_held_code(&panel->held, cell), new = panel->frame.cells[cell];
+
+		if (!depends(model, changes, old) || (old == new && !changes->slot_bytes))
+			cells[cell] = old;
+		else
+			cells[cell] = depends(model, changes, new) ? VFD_CODE_BLANK : new;
+	}
+	vfd_plan(&panel->held, &goal);
+}
+
+static void make_changes(struct vfd_panel *panel, const struct changes *changes)
+{
+	const struct vfd_frame *frame = &panel->frame;
+	struct vfd_slots *slots = &panel->slots;
+	struct vfd_held *held = &panel->held;
+	unsigned int slot, cell;
+
+	if (changes->table)
+		vfd_held_set_table(held, frame->regs.table);
+	vfd_held_set_country(held, frame->regs.country);
+	memcpy(held->regs.slot_bytes, frame->regs.slot_bytes, sizeof(held->regs.slot_bytes));
+
+	for (slot = 0; slot < held->model->nr_slots; slot++) {
+		if (!(changes->slots & BIT(slot)))
+			continue;
+		if (frame->slots & BIT(slot)) {
+			slots->glyphs[slot] = frame->glyphs[slot];
+			slots->loaded |= BIT(slot);
+		}
+		vfd_held_define(held, slot, &slots->glyphs[slot]);
+	}
+
+	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
+		if (depends(held->model, changes, held->cells[cell]))
+			held->cells[cell] |= VFD_CODE_UNKNOWN;
+	}
+}
+
+static bool needs_plan(const struct vfd_held *held, const struct vfd_goal *goal)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
+		if (vfd_goal_differs(goal, held, cell))
+			return true;
+	}
+	return goal->park != VFD_UNKNOWN && goal->park != held->regs.cell;
+}
+
+static void update_marks(struct vfd_panel *panel)
+{
+	const struct vfd_model *model = panel->held.model;
+	u32 marks = panel->frame.marks;
+	unsigned int column;
+
+	if (panel->marks && !marks)
+		model->clear_marks(&panel->held.wire);
+
+	for (column = 0; marks && column < model->columns; column++) {
+		if ((panel->marks ^ marks) & BIT(column))
+			model->set_mark(&panel->held.wire, column, marks & BIT(column));
+	}
+	panel->marks = marks;
+}
+
+/* Bring the module to @panel->frame. */
+void vfd_update_text(struct vfd_panel *panel)
+{
+	const struct vfd_frame *frame = &panel->frame;
+	const struct vfd_goal goal = {
+		.cells = frame->cells,
+		.park = frame->regs.cell,
+		.free_rows = frame->changed_rows,
+		.keep_marks = panel->marks,
+	};
+	const struct changes changes = find_changes(panel);
+	struct vfd_held *held = &panel->held;
+
+	if (frame->regs.level < held->regs.level)
+		vfd_held_set_level(held, frame->regs.level);
+
+	/* The module's cursor would follow the write position about. */
+	if (changes.slots || changes.table || changes.country) {
+		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+		vacate(panel, &changes);
+		make_changes(panel, &changes);
+	}
+	if (needs_plan(held, &goal)) {
+		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+		vfd_plan(held, &goal);
+	}
+
+	if (frame->regs.table != VFD_UNKNOWN)
+		vfd_held_set_table(held, frame->regs.table);
+	update_marks(panel);
+	vfd_held_set_cursor(held, frame->regs.cursor);
+	vfd_held_set_level(held, frame->regs.level);
+}
+
+/* Light every dot with the module's own command, which may change its level. */
+void vfd_update_all_on(struct vfd_panel *panel, unsigned int level)
+{
+	struct vfd_held *held = &panel->held;
+
+	vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+	vfd_model_send(held->model, &held->wire, VFD_OP_ALL_ON);
+	held->regs.level = level;
+	held->model->set_level(&held->wire, &held->regs, level);
+}

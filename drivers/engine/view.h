@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The wanted screen at one instant: a copy to work from without its lock.
+ */
+#ifndef VFD_ENGINE_VIEW_H
+#define VFD_ENGINE_VIEW_H
+
+#include "screen.h"
+
+/**
+ * struct vfd_view - what the glass should show now
+ * @chars: The character in each cell, along the rows.
+ * @glyphs: The user's own glyphs.
+ * @defined: A bit for each of @glyphs that is.
+ * @level: As &vfd_registers.level.
+ * @cursor: Its style; off if it is out of view.
+ * @cursor_cell: Where it is.
+ * @cursor_lit: False during the dark half of a drawn cursor's blink.
+ * @resets: As &vfd_text.resets.
+ * @settings: As &vfd_screen.settings.
+ */
+struct vfd_view {
+	u32 chars[VFD_MAX_CELLS];
+	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
+	u16 defined;
+	u8 level;
+	u8 cursor;
+	u8 cursor_cell;
+	bool cursor_lit;
+	unsigned int resets;
+	struct vfd_settings settings;
+};
+
+u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms);
+void vfd_view_still(struct vfd_view *view, const struct vfd_screen *screen, bool dark,
+		    u64 now_ms);
+
+#endif

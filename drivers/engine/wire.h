@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The way out of the engine: a port that takes words, and a buffer before it.
+ */
+#ifndef VFD_ENGINE_WIRE_H
+#define VFD_ENGINE_WIRE_H
+
+#include "types.h"
+
+/*
+ * A word is a byte for the module, and flags for the ports that need them.
+ *
+ * COMMAND: first byte of a command. It opens a 3-wire frame, and goes to the
+ *	instruction register of an M68 or i80 port.
+ * BLIND: the module may be out of step. Read no busy flag, and allow for any
+ *	strobe to start an instruction.
+ * NIBBLE: on a 4-bit bus, send the upper half only.
+ * VERIFY: if the bus can be read, the address counter must then hold the
+ *	byte's lower seven bits.
+ */
+#define VFD_WORD_COMMAND	0x100
+#define VFD_WORD_BLIND		0x200
+#define VFD_WORD_NIBBLE		0x400
+#define VFD_WORD_VERIFY		0x800
+
+#define VFD_MAX_WORDS		64	/* in one call of &vfd_port.send */
+#define VFD_MAX_FRAME_WORDS	16	/* a frame this long is never split */
+
+enum vfd_line {
+	VFD_LINE_RESET,
+	VFD_LINE_TEST,
+	VFD_NR_LINES
+};
+
+/**
+ * struct vfd_port - how a module is wired
+ * @send: Send @count words, and return once the module has taken the last.
+ *	Returns 0 or a negative errno.
+ * @sleep: Wait for at least @us.
+ * @set_line: Assert or release one of @lines. Returns 0 or a negative errno.
+ * @byte_us: About how long one byte takes.
+ * @lines: A bit for each &enum vfd_line that is wired.
+ * @four_bit: Only DB4 to DB7 are wired.
+ * @reverse_columns: Address 0 is the right end of the glass.
+ */
+struct vfd_port {
+	int (*send)(struct vfd_port *port, const u16 *words, unsigned int count);
+	void (*sleep)(struct vfd_port *port, unsigned int us);
+	int (*set_line)(struct vfd_port *port, enum vfd_line line, bool asserted);
+	unsigned int byte_us;
+	unsigned int lines;
+	bool four_bit;
+	bool reverse_columns;
+};
+
+/**
+ * struct vfd_wire - words on their way to a port
+ * @port: Where they go. Without one they are only counted, which is how the
+ *	planner learns what a sequence costs.
+ * @words: Room for %VFD_MAX_WORDS, if there is a @port.
+ * @queued: How many of @words wait.
+ * @total: Words taken so far.
+ * @error: The port's first error. Nothing is sent after it, so that those who
+ *	encode commands need not check each one.
+ */
+struct vfd_wire {
+	struct vfd_port *port;
+	u16 *words;
+	unsigned int queued;
+	unsigned int total;
+	int error;
+};
+
+void vfd_wire_put(struct vfd_wire *wire, u16 word);
+void vfd_wire_put_command(struct vfd_wire *wire, const u8 *bytes, unsigned int len);
+void vfd_wire_repeat(struct vfd_wire *wire, u16 word, unsigned int count);
+void vfd_wire_flush(struct vfd_wire *wire);
+void vfd_wire_settle(struct vfd_wire *wire, unsigned int us);
+void vfd_wire_set_line(struct vfd_wire *wire, enum vfd_line line, bool asserted);
+
+/* Send a command, given as its bytes. */
+#define vfd_wire_command(wire, ...)					\
+	do {								\
+		const u8 __bytes[] = { __VA_ARGS__ };			\
+									\
+		vfd_wire_put_command(wire, __bytes, sizeof(__bytes));	\
+	} while (0)
+
+#endif

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The life of a descriptor: whose cursor it uses, how its bytes are decoded,
+ * and when they are due on the glass.
+ */
+
+#include "terminal.h"
+
+#define HANDOVER_MS	1000
+
+void vfd_writer_open(struct vfd_writer *writer, struct vfd_screen *screen, bool replace)
+{
+	*writer = (struct vfd_writer){ .screen = screen, .replace = replace };
+}
+
+static void print_chars(struct vfd_writer *writer, const u32 *chars, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		vfd_terminal_char(writer, chars[i]);
+}
+
+static void flush_utf8(struct vfd_writer *writer)
+{
+	u32 chars[VFD_UTF8_MAX];
+
+	if (writer->utf8.len)
+		print_chars(writer, chars, vfd_utf8_flush(&writer->utf8, chars));
+}
+
+static void take_byte(struct vfd_writer *writer, u8 byte)
+{
+	const struct vfd_settings *settings = &writer->screen->settings;
+	bool rom = settings->encoding == VFD_ENCODING_ROM;
+	u32 chars[VFD_UTF8_MAX];
+
+	if (rom || byte < 0x80)
+		flush_utf8(writer);
+
+	switch (vfd_escape_take(&writer->escape, byte)) {
+	case VFD_ESCAPE_TAKEN:
+		return;
+	case VFD_ESCAPE_COMPLETE:
+		vfd_terminal_escape(writer, &writer->escape);
+		return;
+	case VFD_ESCAPE_NOT_MINE:
+		break;
+	}
+
+	if (byte < ' ')
+		vfd_terminal_control(writer, byte);
+	else if (rom && byte == ' ')
+		vfd_terminal_print(writer, ' ');
+	else if (rom)
+		vfd_terminal_print(writer, vfd_raw(settings->font ? settings->font - 1 : 0,
+						   settings->country, byte));
+	else if (byte < 0x7f)
+		vfd_terminal_print(writer, byte);
+	else if (byte > 0x7f)
+		print_chars(writer, chars, vfd_utf8_decode(&writer->utf8, byte, chars));
+}
+
+static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, size_t len)
+{
+	u8 first, second;
+
+	if (writer->screen->settings.encoding == VFD_ENCODING_ROM)
+		return false;
+
+	if (!writer->seen && len > 1) {
+		first = bytes[0];
+		second = bytes[1];
+	} else if (writer->seen == 1 && writer->utf8.len) {
+		first = writer->utf8.bytes[0];
+		second = bytes[0];
+	} else {
+		return false;
+	}
+
+	return (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff);
+}
+
+static void take_cursor(struct vfd_writer *writer, u64 now_ms)
+{
+	struct vfd_screen *screen = writer->screen;
+
+	if (!writer->seen || writer->append)
+		writer->cursor = screen->draft.cursor;
+	if (writer->seen)
+		return;
+
+	if (now_ms < screen->handed_until_ms) {
+		writer->cursor = screen->handed;
+		writer->placed = true;
+		screen->handed_until_ms = 0;
+	}
+	writer->first_frame = writer->replace;
+	writer->published = screen->published;
+}
+
+/* Programs for /dev/lcd send a position in one open, and the text in the next. */
+static void hand_over(struct vfd_writer *writer, u64 now_ms)
+{
+	struct vfd_screen *screen = writer->screen;
+	bool handing = !writer->printed && (writer->placed || writer->sent_cr);
+
+	if (handing) {
+		screen->handed = writer->cursor;
+		screen->handed_until_ms = now_ms + HANDOVER_MS;
+	} else if (writer->handing) {
+		screen->handed_until_ms = 0;
+	}
+	writer->handing = handing;
+}
+
+static void store_cursor(struct vfd_writer *writer, u64 now_ms)
+{
+	struct vfd_screen *screen = writer->screen;
+
+	screen->draft.cursor = writer->cursor;
+	hand_over(writer, now_ms);
+
+	if (writer->published != screen->published || (writer->replace && writer->placed))
+		writer->first_frame = false;
+	vfd_screen_touch(screen,
+			 now_ms + (writer->first_frame ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
+}
+
+/**
+ * vfd_writer_write() - take bytes, which may end in the middle of anything
+ * @writer: The descriptor.
+ * @bytes: Any bytes at all.
+ * @len: How many.
+ * @now_ms: The time.
+ *
+ * Return: 0, or -EILSEQ if the descriptor's data opens with a UTF-16 mark.
+ */
+int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64 now_ms)
+{
+	size_t i;
+
+	writer->called = true;
+	if (!len)
+		return 0;
+
+	if (writer->refused || opens_as_utf16(writer, bytes, len)) {
+		writer->refused = true;
+		return -EILSEQ;
+	}
+
+	take_cursor(writer, now_ms);
+	writer->seen = writer->seen || len > 1 ? 2 : 1;
+	for (i = 0; i < len; i++)
+		take_byte(writer, bytes[i]);
+	store_cursor(writer, now_ms);
+
+	return 0;
+}
+
+/* Returns whether the screen may have changed, and so was published. */
+bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
+{
+	struct vfd_screen *screen = writer->screen;
+
+	if (writer->refused)
+		return false;
+
+	if (writer->replace && !writer->called) {
+		vfd_text_clear(&screen->draft);
+		screen->draft.cursor = (struct vfd_cursor){};
+		vfd_screen_touch(screen, now_ms);
+	} else if (!writer->seen) {
+		return false;
+	} else if (writer->utf8.len) {
+		take_cursor(writer, now_ms);
+		flush_utf8(writer);
+		store_cursor(writer, now_ms);
+	}
+
+	vfd_screen_publish(screen, now_ms);
+	return true;
+}

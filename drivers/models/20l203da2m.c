@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Samsung 20L203DA2M: 20x2 with marks, on a serial or parallel port.
+ *
+ * Only RST ends ALD, so its byte is avoided as an argument: one lost byte would
+ * make it a command. The wrap after the last cell is never relied on, as a
+ * related module then clears the screen.
+ */
+
+#include "dots.h"
+#include "models.h"
+#include "roms.h"
+
+/* Section 5.2 */
+enum {
+	DIM	= 0x04,
+	BS	= 0x08,
+	HT	= 0x09,
+	CR	= 0x0d,		/* clears the screen */
+	ALD	= 0x0f,
+	DP	= 0x10,
+	DC	= 0x17,
+	TON	= 0x18,
+	TOF	= 0x19,
+	TFF	= 0x1a,
+	UDF	= 0x1b,
+	DUF	= 0x1c,
+	FC	= 0x1d,
+	FA	= 0x1e,
+	RST	= 0x1f,
+};
+
+#define FIRST_MARK	0x14
+#define MOST_ARGUMENTS	6	/* UDF's */
+#define RST_US		10000	/* not in the datasheet; as for the 20S207DA4 */
+
+static const u8 levels[] = { 20, 40, 60, 80, 100 };
+static const struct vfd_rom * const tables[] = { &vfd_rom_ascii_european, &vfd_rom_katakana };
+
+static void clear_marks(struct vfd_wire *wire)
+{
+	vfd_wire_command(wire, TFF);
+}
+
+static void reset(struct vfd_wire *wire, const struct vfd_model *model)
+{
+	vfd_wire_repeat(wire, ' ', MOST_ARGUMENTS);
+	vfd_wire_command(wire, RST);
+	vfd_wire_settle(wire, RST_US);
+	clear_marks(wire);
+}
+
+static void resync(struct vfd_wire *wire, const struct vfd_registers *regs)
+{
+	vfd_wire_repeat(wire, regs->table == 1 ? FC : FA, MOST_ARGUMENTS);
+}
+
+static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
+{
+	if (cell == ALD)
+		vfd_wire_command(wire, DP, cell - 1, HT);
+	else
+		vfd_wire_command(wire, DP, cell);
+}
+
+static void print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
+{
+	if (code & VFD_CODE_SLOT)
+		vfd_wire_command(wire, DUF);
+	vfd_wire_put(wire, code & VFD_CODE_BYTE);
+}
+
+static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
+{
+	vfd_wire_command(wire, UDF, byte);
+	vfd_put_packed_rows(wire, glyph);
+}
+
+static void set_level(struct vfd_wire *wire, const struct vfd_registers *regs, unsigned int level)
+{
+	static const u8 data[] = { 0x00, 0x20, 0x40, 0x60, 0x80, 0xff };
+
+	vfd_wire_command(wire, DIM, data[level]);
+}
+
+static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
+		       enum vfd_cursor_style style)
+{
+	static const u8 data[] = {
+		[VFD_CURSOR_OFF] = 0x00, [VFD_CURSOR_ON] = 0xff, [VFD_CURSOR_BLINK] = 0x88,
+	};
+
+	vfd_wire_command(wire, DC, data[style]);
+}
+
+static void set_table(struct vfd_wire *wire, unsigned int table)
+{
+	vfd_wire_command(wire, table ? FC : FA);
+}
+
+static void set_mark(struct vfd_wire *wire, unsigned int column, bool lit)
+{
+	vfd_wire_command(wire, lit ? TON : TOF, FIRST_MARK + column);
+}
+
+const struct vfd_model vfd_20l203da2m = {
+	.name = "20L203DA2M",
+	.flags = VFD_MODEL_CHAINS_ROWS | VFD_MODEL_LEFT_ERASES | VFD_MODEL_CURSOR_WIPES,
+	.columns = 20,
+	.rows = 2,
+	.wiring = {
+		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
+		.lines = BIT(VFD_LINE_RESET) | BIT(VFD_LINE_TEST),
+		.speeds = { 9600, 4800, 2400, 1200 },
+		.execute_us = 350,
+		.start_us = RST_US,
+	},
+	.levels = levels,
+	.nr_levels = ARRAY_SIZE(levels),
+	.tables = tables,
+	.nr_tables = ARRAY_SIZE(tables),
+	.nr_slots = 16,
+	.last_resort_slots = BIT(ALD),
+	.commands = {
+		[VFD_OP_LEFT]	= VFD_COMMAND1(BS),
+		[VFD_OP_RIGHT]	= VFD_COMMAND1(HT),
+		[VFD_OP_CLEAR]	= VFD_COMMAND1(CR),
+		[VFD_OP_ALL_ON]	= VFD_COMMAND1(ALD),
+	},
+	.reset = reset,
+	.resync = resync,
+	.jump = jump,
+	.print = print,
+	.define = define,
+	.set_level = set_level,
+	.set_cursor = set_cursor,
+	.set_table = set_table,
+	.set_mark = set_mark,
+	.clear_marks = clear_marks,
+};

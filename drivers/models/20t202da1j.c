@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Samsung 20T202DA1J: 20x2 with the instructions of an HD44780, on an M68 or i80
+ * port of 4 or 8 bits.
+ *
+ * Its display shift moves both rows and all addresses, and is never used.
+ */
+
+#include "models.h"
+#include "roms.h"
+
+/* Instructions and their bits, by the datasheet's names */
+#define CLEAR		0x01
+#define HOME		0x02
+#define ENTRY_MODE	0x04
+#define  ENTRY_ID	BIT(1)
+#define DISPLAY		0x08
+#define  DISPLAY_D	BIT(2)
+#define  DISPLAY_C	BIT(1)
+#define  DISPLAY_B	BIT(0)
+#define FUNCTION_SET	0x20
+#define  FUNCTION_IF	BIT(4)
+#define  FUNCTION_N	BIT(3)
+#define SET_CGRAM	0x40
+#define SET_DDRAM	0x80
+
+#define SECOND_LINE	0x40
+#define CGRAM_ROWS	8
+
+/* Clear and Home, if the module is as slow as an HD44780. */
+#define HOME_US		2000
+
+#define BLIND		(VFD_WORD_COMMAND | VFD_WORD_BLIND)
+
+static const u8 levels[] = { 25, 50, 75, 100 };
+static const struct vfd_rom * const tables[] = { &vfd_rom_20t202 };
+
+/* The lowest two bits dim. */
+static u8 function_set(const struct vfd_wire *wire, unsigned int level)
+{
+	return FUNCTION_SET | FUNCTION_N | (wire->port->four_bit ? 0 : FUNCTION_IF) |
+	       (ARRAY_SIZE(levels) - (level ?: 1));
+}
+
+static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_style style)
+{
+	vfd_wire_command(wire, DISPLAY | (lit ? DISPLAY_D : 0) |
+			       (style == VFD_CURSOR_ON ? DISPLAY_C : 0) |
+			       (style == VFD_CURSOR_BLINK ? DISPLAY_B : 0));
+}
+
+/*
+ * Three strobes of an 8-bit Function Set reach that width from any state. The
+ * first may end half a byte as Home.
+ */
+static void force_eight_bits(struct vfd_wire *wire, u16 word)
+{
+	vfd_wire_put(wire, word);
+	vfd_wire_settle(wire, HOME_US);
+	vfd_wire_repeat(wire, word, 2);
+}
+
+/* The address has bits in both nibbles, so that a dead bus cannot pass. */
+static void verify(struct vfd_wire *wire)
+{
+	vfd_wire_put(wire, VFD_WORD_COMMAND | VFD_WORD_VERIFY | SET_DDRAM | SECOND_LINE | 2);
+}
+
+static void reset(struct vfd_wire *wire, const struct vfd_model *model)
+{
+	force_eight_bits(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET | FUNCTION_IF | FUNCTION_N);
+	if (wire->port->four_bit)
+		vfd_wire_put(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET);
+
+	vfd_wire_command(wire, function_set(wire, 0));
+	display_control(wire, false, VFD_CURSOR_OFF);
+	vfd_model_send(model, wire, VFD_OP_CLEAR);
+	vfd_wire_command(wire, ENTRY_MODE | ENTRY_ID);
+	verify(wire);
+}
+
+static void resync(struct vfd_wire *wire, const struct vfd_registers *regs)
+{
+	u8 function = function_set(wire, regs->level);
+
+	/*
+	 * On four lines the usual sequence would blink the lower row and the
+	 * brightness. The nibbles 8 3 8 2 are two harmless addresses to a module
+	 * that is in step. One that is out of step, or back at 8 bits after a
+	 * power cut, takes the 3 for "8 bits" and the 2 for "4 bits".
+	 */
+	if (wire->port->four_bit) {
+		vfd_wire_put(wire, BLIND | SET_DDRAM | 3);
+		vfd_wire_put(wire, BLIND | SET_DDRAM | 2);
+	} else {
+		force_eight_bits(wire, BLIND | function);
+	}
+	vfd_wire_command(wire, function);
+
+	/* Home undoes a display shift. */
+	vfd_wire_command(wire, HOME);
+	vfd_wire_settle(wire, HOME_US);
+	vfd_wire_command(wire, ENTRY_MODE | ENTRY_ID);
+	verify(wire);
+}
+
+static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
+{
+	vfd_wire_command(wire, SET_DDRAM | cell / model->columns * SECOND_LINE |
+			       cell % model->columns);
+}
+
+static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
+{
+	unsigned int row;
+
+	/* The eighth row would light the cursor's bar. */
+	vfd_wire_command(wire, SET_CGRAM | byte * CGRAM_ROWS);
+	for (row = 0; row < CGRAM_ROWS; row++)
+		vfd_wire_put(wire, row < VFD_GLYPH_ROWS ? glyph->rows[row] : 0);
+}
+
+static void set_level(struct vfd_wire *wire, const struct vfd_registers *regs, unsigned int level)
+{
+	if (level)
+		vfd_wire_command(wire, function_set(wire, level));
+	if (!level || !regs->level || regs->level == VFD_UNKNOWN)
+		display_control(wire, level, regs->cursor);
+}
+
+static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
+		       enum vfd_cursor_style style)
+{
+	display_control(wire, regs->level, style);
+}
+
+const struct vfd_model vfd_20t202da1j = {
+	.name = "20T202DA1J",
+	.flags = VFD_MODEL_DEFINE_MOVES | VFD_MODEL_RESETS_DARK,
+	.columns = 20,
+	.rows = 2,
+	.wiring = {
+		.interfaces = BIT(VFD_INTERFACE_HD44780),
+		.lines = BIT(VFD_LINE_RESET),
+		.execute_us = 40,
+		.start_us = 100,
+	},
+	.levels = levels,
+	.nr_levels = ARRAY_SIZE(levels),
+	.tables = tables,
+	.nr_tables = ARRAY_SIZE(tables),
+	.nr_slots = 8,
+	.commands = {
+		[VFD_OP_CLEAR] = { .bytes = { CLEAR }, .len = 1, .settle_us = HOME_US },
+	},
+	.reset = reset,
+	.resync = resync,
+	.jump = jump,
+	.define = define,
+	.set_level = set_level,
+	.set_cursor = set_cursor,
+};

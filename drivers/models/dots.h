@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The layouts in which modules take a glyph's dots.
+ */
+#ifndef VFD_MODELS_DOTS_H
+#define VFD_MODELS_DOTS_H
+
+#include "../engine/charset.h"
+#include "../engine/wire.h"
+
+/* Row after row from the top bit of the first byte, in five bytes. */
+static inline void vfd_put_packed_rows(struct vfd_wire *wire, const struct vfd_glyph *glyph)
+{
+	unsigned int row;
+	u64 bits = 0;
+	int shift;
+
+	for (row = 0; row < VFD_GLYPH_ROWS; row++)
+		bits = (bits | glyph->rows[row]) << VFD_GLYPH_COLUMNS;
+	for (shift = 32; shift >= 0; shift -= 8)
+		vfd_wire_put(wire, (u8)(bits >> shift));
+}
+
+/* A byte for each column from the left, with the top dot in bit 0 or in bit 6. */
+static inline void vfd_put_columns(struct vfd_wire *wire, const struct vfd_glyph *glyph,
+				   bool top_is_bit_0)
+{
+	unsigned int row, dot;
+	u8 byte;
+
+	for (dot = BIT(VFD_GLYPH_COLUMNS - 1); dot; dot >>= 1) {
+		for (byte = 0, row = 0; row < VFD_GLYPH_ROWS; row++) {
+			if (glyph->rows[row] & dot)
+				byte |= BIT(top_is_bit_0 ? row : VFD_GLYPH_ROWS - 1 - row);
+		}
+		vfd_wire_put(wire, byte);
+	}
+}
+
+#endif

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The list of modules.
+ */
+
+#include "models.h"
+
+const struct vfd_model * const vfd_models[] = {
+	&vfd_20l203da2m,
+	&vfd_20s207da4,
+	&vfd_20l203da13,
+	&vfd_20t202da1j,
+	&vfd_12ss42da1,
+	NULL
+};
+
+/* By its name, in either letter case. Returns %NULL if there is none. */
+const struct vfd_model *vfd_model_find(const char *name)
+{
+	const struct vfd_model * const *model = vfd_models;
+
+	while (*model && strcasecmp((*model)->name, name))
+		model++;
+	return *model;
+}
+
+/* Whether its UART can be jumpered for @speed, in bit/s. */
+bool vfd_model_has_speed(const struct vfd_model *model, unsigned int speed)
+{
+	unsigned int i;
+
+	for (i = 0; i < VFD_MAX_SPEEDS; i++) {
+		if (speed && model->wiring.speeds[i] == speed)
+			return true;
+	}
+	return false;
+}
