@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Every wiring, and a port into a virtual module for each. The parallel ones go
+ * pin by pin through the drivers' own strobe sequences.
+ */
+#include "rig.h"
+
+#define SPI_HZ		1000000
+#define SPI_SETUP_NS	1000
+#define SPI_HOLD_NS	(16 * NS_PER_US)
+
+#define WR	BIT(VFD_PIN_WR)
+#define SEL	BIT(VFD_PIN_SEL)
+#define BUSY	BIT(VFD_PIN_BUSY)
+#define RS_E	(BIT(VFD_PIN_RS) | BIT(VFD_PIN_ENABLE))
+#define RS_WR	(BIT(VFD_PIN_RS) | BIT(VFD_PIN_WR))
+#define RW	BIT(VFD_PIN_RW)
+#define RD	BIT(VFD_PIN_RD)
+#define RESET	BIT(VFD_LINE_RESET)
+#define TEST	BIT(VFD_LINE_TEST)
+
+#define WIRING(driver, module, port, text, ...) {		\
+	.name = #module " " text, .model = &vfd_##driver,	\
+	.config.model = VMOD_##module, .config.wiring = VMOD_##port, __VA_ARGS__ }
+#define CHARACTER(port, text, ...) WIRING(20t202da1j, 20T202DA1J, port, text, __VA_ARGS__)
+
+const struct wiring wirings[] = {
+	WIRING(20l203da2m, 20L203DA2M, UART, "serial"),
+	WIRING(20s207da4, 20S207DA4, UART, "serial"),
+	WIRING(20l203da13, 20L203DA13, UART, "serial"),
+	CHARACTER(M68, "M68, 4 bits", .pins = RS_E, .config.four_lines = true),
+	WIRING(12ss42da1, 12SS42DA1, 3WIRE, "SPI"),
+
+	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel", .pins = WR),
+	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel, BUSY", .pins = WR | SEL | BUSY,
+	       .lines = RESET | TEST, .config.sel_wired = true),
+	WIRING(20s207da4, 20S207DA4, PARALLEL, "parallel", .pins = WR),
+	WIRING(20s207da4, 20S207DA4, PARALLEL, "parallel, BUSY", .pins = WR | SEL | BUSY,
+	       .lines = TEST, .config.sel_wired = true),
+	CHARACTER(M68, "M68, 4 bits, read", .pins = RS_E | RW, .readable = true,
+		  .config.four_lines = true, .config.low_lines_high = true),
+	CHARACTER(M68, "M68, 8 bits", .pins = RS_E | RW, .lines = RESET),
+	CHARACTER(M68, "M68, 8 bits, read", .pins = RS_E | RW, .readable = true),
+	CHARACTER(I80, "i80, 4 bits", .pins = RS_WR | RD, .config.four_lines = true,
+		  .config.low_lines_high = true),
+	CHARACTER(I80, "i80, 4 bits, read", .pins = RS_WR | RD, .readable = true,
+		  .config.four_lines = true),
+	CHARACTER(I80, "i80, 8 bits", .pins = RS_WR),
+	CHARACTER(I80, "i80, 8 bits, read", .pins = RS_WR | RD, .readable = true, .lines = RESET),
+	WIRING(12ss42da1, 12SS42DA1, 3WIRE, "SPI, reversed", .config.reversed = true),
+};
+
+const unsigned int nr_wirings = ARRAY_SIZE(wirings);
+
+/* The one that is sending, for the pin operations that are not told. */
+static struct rig *active;
+
+static void wait_ns(struct rig *rig, u64 ns)
+{
+	vmod_advance(&rig->vmod, rig->vmod.now_ns + ns);
+}
+
+static void sent(struct rig *rig)
+{
+	if (rig->watch)
+		rig->watch(rig);
+}
+
+static void drive(struct rig *rig, u32 pins, u32 levels)
+{
+	vmod_drive(&rig->vmod, rig->vmod.now_ns, pins, levels);
+}
+
+static u32 sense(struct rig *rig, u32 pins)
+{
+	return vmod_sense(&rig->vmod, rig->vmod.now_ns, pins);
+}
+
+static int set_pin(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
+{
+	static const u32 pins[] = {
+		[VFD_PIN_WR] = VMOD_PIN_WR, [VFD_PIN_RD] = VMOD_PIN_RD,
+		[VFD_PIN_ENABLE] = VMOD_PIN_E, [VFD_PIN_SEL] = VMOD_PIN_SEL,
+		[VFD_PIN_RS] = VMOD_PIN_RS, [VFD_PIN_RW] = VMOD_PIN_RW,
+	};
+	bool active_low = BIT(pin) & (WR | RD | SEL);
+	u32 strobes = active->vmod.count.strobes;
+
+	drive(active, pins[pin], value != active_low ? pins[pin] : 0);
+	if (active->vmod.count.strobes != strobes)
+		sent(active);
+	return 0;
+}
+
+static int get_busy(struct vfd_strobe *strobe)
+{
+	return !!sense(active, VMOD_PIN_BUSY);
+}
+
+static int set_data(struct vfd_strobe *strobe, u8 value)
+{
+	drive(active, VMOD_PIN_DATA, strobe->four_bit ? value << 4 : value);
+	return 0;
+}
+
+static int get_data(struct vfd_strobe *strobe)
+{
+	return sense(active, VMOD_PIN_DATA) >> (strobe->four_bit ? 4 : 0);
+}
+
+static int turn_data(struct vfd_strobe *strobe, bool input)
+{
+	if (!input)
+		return set_data(strobe, 0);
+
+	vmod_release(&active->vmod, active->vmod.now_ns, VMOD_PIN_DATA);
+	return 0;
+}
+
+static void delay_ns(unsigned int ns)
+{
+	wait_ns(active, ns);
+}
+
+static void sleep_us(unsigned int us)
+{
+	wait_ns(active, us * NS_PER_US);
+}
+
+static const struct vfd_strobe_ops strobe_ops = {
+	.set = set_pin,
+	.get_busy = get_busy,
+	.set_data = set_data,
+	.get_data = get_data,
+	.turn_data = turn_data,
+	.delay_ns = delay_ns,
+	.sleep_us = sleep_us,
+};
+
+static void send_uart(struct rig *rig, const u16 *words, unsigned int count)
+{
+	struct vmod *m = &rig->vmod;
+
+	while (count--) {
+		vmod_uart_byte(m, m->now_ns + rig->port.byte_us * NS_PER_US, (u8)*words++,
+			       m->config.baud, m->config.parity);
+		sent(rig);
+	}
+}
+
+/* A frame ends before the next command, and with the burst. */
+static void send_spi(struct rig *rig, const u16 *words, unsigned int count)
+{
+	static const struct vmod_spi spi = { .hz = SPI_HZ, .mode = 3, .lsb_first = true };
+	struct vmod *m = &rig->vmod;
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (!i || words[i] & VFD_WORD_COMMAND) {
+			vmod_spi_select(m, m->now_ns + SPI_SETUP_NS, true);
+			wait_ns(rig, SPI_SETUP_NS);
+		}
+
+		vmod_spi_byte(m, m->now_ns, (u8)words[i], &spi);
+		if (i + 1 == count || words[i + 1] & VFD_WORD_COMMAND)
+			vmod_spi_select(m, m->now_ns + SPI_HOLD_NS, false);
+		else
+			wait_ns(rig, rig->wiring->model->wiring.execute_us * NS_PER_US);
+		sent(rig);
+	}
+}
+
+static int port_send(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	struct rig *rig = container_of(port, struct rig, port);
+
+	if (rig->error)
+		return rig->error;
+
+	active = rig;
+	if (rig->wiring->pins)
+		return vfd_strobe_send(&rig->strobe, words, count);
+
+	if (rig->vmod.config.wiring == VMOD_UART)
+		send_uart(rig, words, count);
+	else
+		send_spi(rig, words, count);
+	return 0;
+}
+
+static void port_sleep(struct vfd_port *port, unsigned int us)
+{
+	wait_ns(container_of(port, struct rig, port), us * NS_PER_US);
+}
+
+static int port_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
+{
+	struct rig *rig = container_of(port, struct rig, port);
+	u32 pin = line == VFD_LINE_RESET ? VMOD_PIN_RST : VMOD_PIN_TEST;
+
+	if (!rig->error)
+		drive(rig, pin, asserted ? 0 : pin);
+	return rig->error;
+}
+
+static unsigned int byte_us(const struct rig *rig)
+{
+	const struct vmod_config *config = &rig->vmod.config;
+	unsigned int execute_us = rig->wiring->model->wiring.execute_us;
+
+	if (config->wiring == VMOD_UART)
+		return (config->parity ? 11 : 10) * 1000000 / config->baud;
+	return config->wiring == VMOD_3WIRE ? execute_us + 8 * 1000000 / SPI_HZ : execute_us;
+}
+
+void rig_connect(struct rig *rig)
+{
+	const struct wiring *wiring = rig->wiring;
+
+	rig->port = (struct vfd_port){
+		.send = port_send,
+		.sleep = port_sleep,
+		.set_line = port_set_line,
+		.byte_us = byte_us(rig),
+		.lines = wiring->lines,
+		.four_bit = wiring->config.four_lines,
+		.reverse_columns = wiring->config.reversed,
+	};
+	rig->strobe = (struct vfd_strobe){
+		.ops = &strobe_ops,
+		.model = wiring->model,
+		.pins = wiring->pins,
+		.four_bit = wiring->config.four_lines,
+		.readable = wiring->readable,
+	};
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the kernel's core does around the engine: the worker's loop, and files.
+ */
+#include <assert.h>
+
+#include "rig.h"
+
+void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
+{
+	struct vmod_config config = wiring->config;
+
+	config.readings = readings;
+	config.seed = seed;
+	config.font_jumpers = seed % wiring->model->nr_tables;
+
+	memset(rig, 0, sizeof(*rig));
+	rig->wiring = wiring;
+	if (!vmod_init(&rig->vmod, &config))
+		abort();
+
+	rig_connect(rig);
+	vfd_screen_init(&rig->screen, wiring->model, &rig->port, rig_ms(rig));
+	vfd_panel_init(&rig->panel, wiring->model, &rig->port);
+}
+
+void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
+{
+	rig_init(rig, wiring, readings, seed);
+	if (rig_update(rig))
+		abort();
+	vmod_clear_counters(&rig->vmod);
+}
+
+int rig_update(struct rig *rig)
+{
+	rig->next_ms = vfd_view_take(&rig->view, &rig->screen, rig_ms(rig));
+	return vfd_panel_update(&rig->panel, &rig->view, rig_ms(rig));
+}
+
+u64 rig_due_ms(const struct rig *rig)
+{
+	return min(min(rig->next_ms, rig->screen.publish_ms), vfd_panel_due_ms(&rig->panel));
+}
+
+int rig_run(struct rig *rig, u64 ms)
+{
+	u64 end_ms = rig_ms(rig) + ms;
+	int err, first = 0;
+
+	while (rig_due_ms(rig) <= end_ms && rig_ms(rig) <= end_ms) {
+		vmod_advance(&rig->vmod, rig_due_ms(rig) * NS_PER_MS);
+		err = rig_update(rig) ?: vfd_panel_refresh(&rig->panel, rig_ms(rig), false);
+		first = first ?: err;
+	}
+	vmod_advance(&rig->vmod, end_ms * NS_PER_MS);
+
+	return first;
+}
+
+int rig_send(struct rig *rig, bool replace, const void *bytes, size_t len)
+{
+	struct vfd_writer writer;
+	int err;
+
+	vfd_writer_open(&writer, &rig->screen, replace);
+	writer.append = !replace;
+	err = vfd_writer_write(&writer, bytes, len, rig_ms(rig));
+	vfd_writer_close(&writer, rig_ms(rig));
+
+	return rig_update(rig) ?: err;
+}
+
+int rig_write(struct rig *rig, const char *text)
+{
+	return rig_send(rig, true, text, strlen(text));
+}
+
+int rig_append(struct rig *rig, const char *text)
+{
+	return rig_send(rig, false, text, strlen(text));
+}
+
+static enum vfd_attr find_attr(const char *name)
+{
+	enum vfd_attr attr = 0;
+
+	while (attr < VFD_NR_ATTRS && strcmp(vfd_attr_name(attr), name))
+		attr++;
+	assert(attr < VFD_NR_ATTRS);
+	return attr;
+}
+
+int rig_set(struct rig *rig, const char *name, const char *value)
+{
+	enum vfd_attr attr = find_attr(name);
+
+	if (!vfd_attr_exists(rig->screen.model, attr))
+		return -ENOENT;
+
+	return vfd_attr_store(&rig->screen, attr, value, rig_ms(rig)) ?: rig_update(rig);
+}
+
+const char *rig_get(const struct rig *rig, const char *name)
+{
+	static char value[VFD_ATTR_SIZE];
+
+	vfd_attr_show(&rig->screen, find_attr(name), value, rig_ms(rig));
+	return value;
+}
+
+const char *rig_read(const struct rig *rig)
+{
+	static char text[VFD_MAX_READ + 1];
+
+	text[vfd_screen_read(&rig->screen, text)] = '\0';
+	return text;
+}

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A whole display on the host: the engine, wired to a virtual module, on a
+ * virtual clock. sources.sh lists what to compile.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include "../../drivers/bus/strobe.h"
+#include "../../drivers/engine/attr.h"
+#include "../../drivers/engine/panel.h"
+#include "../../drivers/engine/writer.h"
+#include "../../drivers/models/models.h"
+#include "../vmod/vmod.h"
+
+#define NS_PER_US	1000ULL
+#define NS_PER_MS	1000000ULL
+
+/**
+ * struct wiring - one way to connect one module
+ * @name: For messages.
+ * @model: The driver's description.
+ * @config: The virtual module's.
+ * @pins: As &vfd_strobe.pins.
+ * @readable: As &vfd_strobe.readable.
+ * @lines: As &vfd_port.lines.
+ */
+struct wiring {
+	const char *name;
+	const struct vfd_model *model;
+	struct vmod_config config;
+	unsigned int pins;
+	bool readable;
+	unsigned int lines;
+};
+
+/* The first five are one of each module, in the order of &enum vmod_model. */
+extern const struct wiring wirings[];
+extern const unsigned int nr_wirings;
+
+#define for_each_wiring(w)	for (const struct wiring *w = wirings; w < wirings + nr_wirings; w++)
+#define for_each_module(w)	for (const struct wiring *w = wirings; w < wirings + VMOD_MODELS; w++)
+
+/**
+ * struct rig - a display. A copy of it can be put back later, at the same address.
+ * @wiring: How it is connected.
+ * @vmod: The module. Its time is the rig's clock.
+ * @screen: The wanted screen.
+ * @view: As last taken.
+ * @panel: The engine's record of the module.
+ * @port: The way there.
+ * @strobe: Part of that, on a parallel bus.
+ * @next_ms: When the view changes by itself.
+ * @error: Makes the port fail with it, while it is not 0.
+ * @watch: Called after each byte, or each write strobe. Optional.
+ * @data: For @watch.
+ */
+struct rig {
+	const struct wiring *wiring;
+	struct vmod vmod;
+	struct vfd_screen screen;
+	struct vfd_view view;
+	struct vfd_panel panel;
+	struct vfd_port port;
+	struct vfd_strobe strobe;
+	u64 next_ms;
+	int error;
+	void (*watch)(struct rig *rig);
+	void *data;
+};
+
+static inline u64 rig_ms(const struct rig *rig)
+{
+	return rig->vmod.now_ns / NS_PER_MS;
+}
+
+/* ports.c, for rig.c */
+void rig_connect(struct rig *rig);
+
+/* Power on. @seed picks the RAM's noise and the font jumpers. Nothing is sent. */
+void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed);
+
+/* The same, and then what a probe does. The module's counters start from there. */
+void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed);
+
+/* The worker. Send what is published, and no refresh. Returns the panel's result. */
+int rig_update(struct rig *rig);
+
+/* Let it run for @ms, refreshes and all. Returns its first error. */
+int rig_run(struct rig *rig, u64 ms);
+
+/* When it would wake next. */
+u64 rig_due_ms(const struct rig *rig);
+
+/* What users do. Each ends with rig_update(). */
+int rig_send(struct rig *rig, bool replace, const void *bytes, size_t len);
+int rig_write(struct rig *rig, const char *text);	/* printf text > /dev/vfd0 */
+int rig_append(struct rig *rig, const char *text);	/* printf text >> /dev/vfd0 */
+int rig_set(struct rig *rig, const char *name, const char *value);
+
+/* These return a buffer that the next call of the same function reuses. */
+const char *rig_get(const struct rig *rig, const char *name);
+const char *rig_read(const struct rig *rig);
+
+#endif
