@@ -5,7 +5,6 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "sim.h"
 
@@ -81,7 +80,7 @@ static int sim_gpio_write(struct gpio_chip *chip, unsigned long lines, unsigned 
 	return fails ? -EIO : 0;
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#if !KERNEL_BEFORE(6, 17)
 static int sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	return sim_gpio_write(chip, BIT(line), value ? ~0UL : 0, false, true);

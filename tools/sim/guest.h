@@ -10,6 +10,7 @@
 
 #include "snapshot.h"
 
+#define SIM_DIR		"/sim/"
 #define SIM_TEXT_SIZE	(3 * VMOD_MAX_CELLS + 3)
 
 static inline void sim_look(const char *socket, struct sim_snapshot *shot,
@@ -18,7 +19,7 @@ static inline void sim_look(const char *socket, struct sim_snapshot *shot,
 	char path[128];
 	int fd;
 
-	snprintf(path, sizeof(path), "/sim/%s/snapshot", socket);
+	snprintf(path, sizeof(path), SIM_DIR "%s/snapshot", socket);
 	fd = open(path, O_RDONLY);
 	if (fd < 0 || read(fd, shot, sizeof(*shot)) != sizeof(*shot))
 		err(1, "%s", path);

@@ -6,6 +6,7 @@
 #include <linux/kfifo.h>
 #include <linux/serdev.h>
 #include <linux/spinlock.h>
+#include <linux/version.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -13,6 +14,10 @@
 #include "snapshot.h"
 
 #define SIM_UART_QUEUE	4096
+
+#define KERNEL_BEFORE(major, minor) \
+	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
+	 KERNEL_VERSION(major, minor, 0))
 
 /* Let @skip calls pass, and fail the next @count. */
 struct sim_failure {

@@ -6,18 +6,22 @@
  */
 #include <linux/jiffies.h>
 #include <linux/sched/signal.h>
-#include <linux/version.h>
 
 #include "sim.h"
 
 #define OPEN_BAUD	115200
 #define CLOSING_WAIT	(30 * HZ)	/* as a tty's */
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
-#define serdev_controller_alloc(host, parent, size) serdev_controller_alloc(parent, size)
+#if KERNEL_BEFORE(6, 8)
+#define sim_uart_alloc(s) serdev_controller_alloc((s)->dev, 0)
 #define sim_count_t int
 #else
 #define sim_count_t ssize_t
+
+static struct serdev_controller *sim_uart_alloc(struct sim_socket *s)
+{
+	return serdev_controller_alloc(s->dev, s->dev, 0);
+}
 #endif
 
 static struct sim_socket *sim_uart_lock(struct serdev_controller *ctrl)
@@ -235,7 +239,7 @@ int sim_uart_add(struct sim_socket *s)
 	init_waitqueue_head(&u->wait);
 	u->baud = OPEN_BAUD;
 
-	u->ctrl = serdev_controller_alloc(s->dev, s->dev, 0);
+	u->ctrl = sim_uart_alloc(s);
 	if (!u->ctrl)
 		return -ENOMEM;
 	u->ctrl->ops = &sim_uart_ops;

@@ -54,28 +54,28 @@ build_modules()
 # install_modules KERNEL OBJECTS ROOT
 install_modules()
 (
-	local kernel=$1 objects=$2 root=$3 release dir
+	local kernel=$1 built=$2 into=$3 release dir
 
 	release=$(cat "$kernel/include/config/kernel.release")
-	dir=$root/lib/modules/$release
-	lock "$objects"
+	dir=$into/lib/modules/$release
+	lock "$built"
 	mkdir -p "$dir"
-	find "$objects" "$kernel/drivers" -name '*.ko' -exec cp -t "$dir" {} +
+	find "$built" "$kernel/drivers" -name '*.ko' -exec cp -t "$dir" {} +
 	cp "$kernel"/modules.{order,builtin,builtin.modinfo} "$dir"
-	PATH=$PATH:/sbin depmod -b "$root" "$release"
+	PATH=$PATH:/sbin depmod -b "$into" "$release"
 )
 
 # install_programs ROOT [TEST]...
 install_programs()
 (
-	local root=$1 dir=$BUILD/vm/guest source=
+	local into=$1 dir=$BUILD/vm/guest source=
 	shift
 
 	[ $# = 0 ] || source=$("$TOP/tools/vm/kernel" 6.12)/source
 	lock "$dir"
-	install "$(unpack bookworm arm64 busybox-static)/bin/busybox" "$root/bin"
+	install "$(unpack bookworm arm64 busybox-static)/bin/busybox" "$into/bin"
 	MAKEFLAGS='' make -s -j"$JOBS" -C "$dir" -f "$TOP/tools/vm/guest/Makefile" \
-		TOP="$TOP" KERNEL_SOURCE="$source" TESTS="$*" ROOT="$root" install >&2 ||
+		TOP="$TOP" KERNEL_SOURCE="$source" TESTS="$*" ROOT="$into" install >&2 ||
 		die "cannot build the guest's programs"
 )
 

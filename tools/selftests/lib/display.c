@@ -189,7 +189,7 @@ void attr_set(const struct display *d, const char *name, const char *format, ...
 	char value[256];
 	int ret;
 
-	FORMAT(value, format);
+	FORMAT(value);
 	ret = attr_try(d, name, value);
 	if (ret)
 		fail("%s of %s refuses \"%s\": %s", name, d->label, value, strerror(-ret));

@@ -51,27 +51,27 @@ static inline void add_displays(struct __fixture_metadata *fixture, const char *
 }
 
 /* Where @applies is false, as on a kernel without LEDs, the tests are not listed. */
-#define DISPLAYS_IF(name, patterns, applies)					\
-	FIXTURE(name) {};							\
-	FIXTURE_VARIANT(name) { struct display *d; };				\
-	FIXTURE_SETUP(name)							\
+#define DISPLAYS_IF(type, patterns, applies)					\
+	FIXTURE(type) {};							\
+	FIXTURE_VARIANT(type) { struct display *d; };				\
+	FIXTURE_SETUP(type)							\
 	{									\
 		display_unbind(variant->d);					\
 		sim(variant->d, "readings %d", VMOD_ALL_READINGS);		\
 		sim(variant->d, "clear");					\
 		display_bind(variant->d);					\
 	}									\
-	FIXTURE_TEARDOWN(name)							\
+	FIXTURE_TEARDOWN(type)							\
 	{									\
 		display_unbind(variant->d);					\
 		EXPECT_TRUE(faultless(variant->d));				\
 	}									\
-	static void __attribute__((constructor)) name##_add_displays(void)	\
+	static void __attribute__((constructor)) type##_add_displays(void)	\
 	{									\
-		add_displays(&_##name##_fixture_object, patterns, applies);	\
+		add_displays(&_##type##_fixture_object, patterns, applies);	\
 	}
 
-#define DISPLAYS(name, patterns)	DISPLAYS_IF(name, patterns, true)
+#define DISPLAYS(type, patterns)	DISPLAYS_IF(type, patterns, true)
 
 #define DISPLAY_TEST(fixture, name)						\
 	static void fixture##_##name##_on(struct __test_metadata *_metadata,	\

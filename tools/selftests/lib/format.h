@@ -5,8 +5,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Print a variadic function's @format and arguments into the array @text. */
-#define FORMAT(text, format)					\
+/* Print a variadic function's "format" and the arguments after it into the array @text. */
+#define FORMAT(text)						\
 	do {							\
 		va_list args;					\
 								\

@@ -9,8 +9,8 @@ void sim(const struct display *d, const char *format, ...)
 {
 	char path[64], command[64];
 
-	snprintf(path, sizeof(path), "/sim/%s/control", d->label);
-	FORMAT(command, format);
+	snprintf(path, sizeof(path), SIM_DIR "%s/control", d->label);
+	FORMAT(command);
 	if (file_write(path, "%s", command))
 		fail("%s refuses \"%s\": %m", path, command);
 }
@@ -98,7 +98,8 @@ bool shows(struct display *d, const char *rows)
 	char text[SIM_TEXT_SIZE];
 
 	return shows_quietly(d, rows) ||
-	       complain("%s shows:\n%sand not:\n%s", d->label, sim_text(&d->glass, text), rows);
+	       complain("%s has on its glass:\n%sand not:\n%s", d->label,
+			sim_text(&d->glass, text), rows);
 }
 
 bool shows_within(struct display *d, const char *rows, unsigned int ms)
@@ -130,7 +131,8 @@ bool reads(struct display *d, const char *rows)
 		rows += !!*rows;
 	}
 	return (seen && !*rows && !strcmp(seen, wanted)) ||
-	       complain("%s reads:\n%s\nand not:\n%s%s", d->label, seen ?: "", wanted, rows);
+	       complain("read() on %s gives:\n%s\nand not:\n%s%s", d->label,
+			seen ?: "", wanted, rows);
 }
 
 bool holds(struct display *d, const char *rows)

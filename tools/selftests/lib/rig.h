@@ -11,9 +11,7 @@
 
 #include "sim/guest.h"
 
-#ifndef __printf
-#define __printf(a, b)	__attribute__((format(printf, a, b)))
-#endif
+#define PRINTF(text, args)	__attribute__((format(gnu_printf, text, args)))
 
 /* The five modules, each on one wiring */
 #define TWO_ROWS	"da2m-9600 da4-1200 da13-9600 t202-m68-4"
@@ -48,13 +46,13 @@ struct display {
 
 /* util.c */
 
-__printf(1, 2) _Noreturn void fail(const char *format, ...);
-__printf(1, 2) bool complain(const char *format, ...);	/* returns false */
-__printf(2, 3) int file_write(const char *path, const char *format, ...);
+PRINTF(1, 2) void fail(const char *format, ...);
+PRINTF(1, 2) bool complain(const char *format, ...);	/* returns false */
+PRINTF(2, 3) int file_write(const char *path, const char *format, ...);
 /* In a buffer that the next call reuses, without the last newline; or NULL. */
-__printf(1, 2) const char *file_read(const char *format, ...);
-__printf(1, 2) bool exists(const char *format, ...);
-__printf(1, 2) void shell(const char *format, ...);
+PRINTF(1, 2) const char *file_read(const char *format, ...);
+PRINTF(1, 2) bool exists(const char *format, ...);
+PRINTF(1, 2) void shell(const char *format, ...);
 void write_text(int fd, const char *text);
 __u64 now_us(void);
 void sleep_ms(unsigned int ms);
@@ -93,8 +91,8 @@ void erase(const struct display *d);		/* as ": >" */
 void lcd_put(const struct display *d, const char *text);
 
 int attr_try(const struct display *d, const char *name, const char *value);
-__printf(3, 4) void attr_set(const struct display *d, const char *name,
-			     const char *format, ...);	/* and sync */
+PRINTF(3, 4) void attr_set(const struct display *d, const char *name,
+			   const char *format, ...);	/* and sync */
 const char *attr_get(const struct display *d, const char *name);
 int attr_int(const struct display *d, const char *name);
 bool attr_is(const struct display *d, const char *name, const char *value);
@@ -102,7 +100,7 @@ bool attr_is(const struct display *d, const char *name, const char *value);
 /* glass.c. Only @label need be set, so these serve a socket with no display. */
 
 /* A command for the socket; tools/sim/debugfs.c lists them. */
-__printf(2, 3) void sim(const struct display *d, const char *format, ...);
+PRINTF(2, 3) void sim(const struct display *d, const char *format, ...);
 /* Bring @d->shot and @d->glass up to date. The checks below do that first. */
 const struct vmod_glass *look(struct display *d);
 const struct vmod_counters *counters(struct display *d);

@@ -24,7 +24,7 @@ void fail(const char *format, ...)
 {
 	char text[1024];
 
-	FORMAT(text, format);
+	FORMAT(text);
 	comment(text);
 	abort();
 }
@@ -33,7 +33,7 @@ bool complain(const char *format, ...)
 {
 	char text[2048];
 
-	FORMAT(text, format);
+	FORMAT(text);
 	comment(text);
 	return false;
 }
@@ -45,7 +45,7 @@ int file_write(const char *path, const char *format, ...)
 
 	if (fd < 0)
 		return -errno;
-	FORMAT(text, format);
+	FORMAT(text);
 	ret = write(fd, text, strlen(text)) < 0 ? -errno : 0;
 	close(fd);
 	return ret;
@@ -58,7 +58,7 @@ const char *file_read(const char *format, ...)
 	ssize_t len;
 	int fd;
 
-	FORMAT(path, format);
+	FORMAT(path);
 	fd = open(path, O_RDONLY);
 	if (fd < 0)
 		return NULL;
@@ -74,7 +74,7 @@ bool exists(const char *format, ...)
 {
 	char path[256];
 
-	FORMAT(path, format);
+	FORMAT(path);
 	return !access(path, F_OK);
 }
 
@@ -82,7 +82,7 @@ void shell(const char *format, ...)
 {
 	char command[1024];
 
-	FORMAT(command, format);
+	FORMAT(command);
 	if (system(command))
 		fail("this failed: %s", command);
 }

@@ -28,11 +28,10 @@ static int kmsg;
 static long semihost(long op, long a, long b, long c)
 {
 	long block[] = { a, b, c };
-	register long x0 asm("x0") = op;
-	register long *x1 asm("x1") = block;
 
-	asm volatile("hlt #0xf000" : "+r" (x0) : "r" (x1) : "memory");
-	return x0;
+	asm volatile("mov x0, %0; mov x1, %1; hlt #0xf000; mov %0, x0"
+		     : "+r" (op) : "r" (block) : "x0", "x1", "memory");
+	return op;
 }
 
 /* QEMU cannot fault a page in, so all that it reads goes through @buf. */
