@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A libFuzzer target. The input picks a module, and then is a list of things
+ * that programs do to it. After each frame the virtual module must show the
+ * wanted screen, and have seen no fault.
+ */
+#include "../unit/alphabets.h"
+#include "../unit/judge.h"
+
+#define DESCRIPTORS	3
+#define MAX_WAKE_UPS	24	/* in one wait, which keeps an input quick */
+
+static struct rig rig;
+static struct vfd_writer writers[DESCRIPTORS];
+static const u8 *input, *input_end;
+
+/* Zeros follow the input's end. */
+static u8 take(void)
+{
+	return input < input_end ? *input++ : 0;
+}
+
+static size_t take_bytes(const u8 **bytes, size_t most)
+{
+	size_t len = min(take() % (most + 1), (size_t)(input_end - input));
+
+	*bytes = input;
+	input += len;
+	return len;
+}
+
+static void insist(const char *complaint)
+{
+	if (!complaint)
+		return;
+
+	fprintf(stderr, "%s\nread() gives\n%s", complaint, rig_read(&rig));
+	abort();
+}
+
+/* While nothing moves and nothing waits, read() and the view have to agree. */
+static void compare_with_read(void)
+{
+	const struct vfd_model *model = rig.screen.model;
+	char text[VFD_MAX_READ + 1];
+	size_t len = 0;
+
+	if (rig.screen.publish_ms != VFD_NEVER || rig.screen.settings.idle_timeout_s)
+		return;
+
+	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
+		if (rig.screen.settings.line_overflow == VFD_LINE_MARQUEE &&
+		    rig.screen.shown.rows[cell / model->columns].len > model->columns)
+			return;
+
+		len += vfd_utf8_encode(vfd_text_unicode(model, rig.view.chars[cell]), text + len);
+		if (!((cell + 1) % model->columns))
+			text[len++] = '\n';
+	}
+	text[len] = '\0';
+	insist(strcmp(text, rig_read(&rig)) ? "the view differs from read()" : NULL);
+}
+
+static void update(struct vfd_writer *writer)
+{
+	insist(judge_update(&rig));
+	compare_with_read();
+}
+
+static void write_bytes(struct vfd_writer *writer)
+{
+	const u8 *bytes;
+	size_t len = take_bytes(&bytes, U8_MAX);
+
+	vfd_writer_write(writer, bytes, len, rig_ms(&rig));
+}
+
+/* Random bytes would seldom be enough different letters to fill the slots. */
+static void write_letters(struct vfd_writer *writer)
+{
+	unsigned int alphabet = take(), index = take(), count = take() % 48;
+	char bytes[VFD_UTF8_MAX];
+
+	while (count--)
+		vfd_writer_write(writer, (u8 *)bytes,
+				 vfd_utf8_encode(letter_of(alphabet, index++), bytes), rig_ms(&rig));
+}
+
+static void reopen(struct vfd_writer *writer)
+{
+	u8 flags = take();
+
+	vfd_writer_close(writer, rig_ms(&rig));
+	vfd_writer_open(writer, &rig.screen, flags & 1);
+	writer->append = flags & 2;
+	update(writer);
+}
+
+static void store(enum vfd_attr attr, const char *text)
+{
+	const struct vfd_settings old = rig.screen.settings;
+	char value[VFD_ATTR_SIZE];
+
+	if (!vfd_attr_exists(rig.screen.model, attr))
+		return;
+
+	if (vfd_attr_store(&rig.screen, attr, text, rig_ms(&rig))) {
+		insist(memcmp(&old, &rig.screen.settings, sizeof(old)) ? "EINVAL had an effect" : NULL);
+		return;
+	}
+
+	vfd_attr_show(&rig.screen, attr, value, rig_ms(&rig));
+	insist(vfd_attr_store(&rig.screen, attr, value, rig_ms(&rig)) ? "it refuses what it shows" :
+									NULL);
+}
+
+static void set_text(struct vfd_writer *writer)
+{
+	enum vfd_attr attr = take() % VFD_NR_ATTRS;
+	char text[32] = "";
+	const u8 *bytes;
+	size_t len = take_bytes(&bytes, sizeof(text) - 1);
+
+	memcpy(text, bytes, len);
+	store(attr, text);
+}
+
+/* One of the words in which the attribute describes what it takes. */
+static void set_word(struct vfd_writer *writer)
+{
+	enum vfd_attr attr = take() % VFD_NR_ATTRS;
+	char words[VFD_ATTR_SIZE], *word;
+
+	if (!vfd_attr_exists(rig.screen.model, attr) || !vfd_attr_is_writable(attr))
+		return;
+
+	vfd_attr_describe(&rig.screen, attr, words);
+	word = strtok(words, " ");
+	for (u8 skip = take() % 16; skip; skip--)
+		word = strtok(NULL, " ") ?: word;
+	store(attr, word);
+}
+
+/* One piece of a refresh, which must not show. */
+static void refresh(bool text_waits)
+{
+	const struct vmod_counters old = rig.vmod.count;
+	const struct vmod_counters *new = &rig.vmod.count;
+
+	insist(vfd_panel_refresh(&rig.panel, rig_ms(&rig), text_waits) ? "a refresh failed" :
+									 judge(&rig));
+	if (memcmp(old.cell_changes, new->cell_changes, sizeof(old.cell_changes)) ||
+	    old.mark_changes != new->mark_changes ||
+	    (old.brightness_changes != new->brightness_changes &&
+	     rig.panel.state != VFD_PANEL_ALL_ON))
+		insist("a refresh showed");
+}
+
+static void wait(struct vfd_writer *writer)
+{
+	u8 time = take();
+	u64 end_ms = rig_ms(&rig) + time * time;
+
+	update(writer);
+	for (unsigned int i = 0; i <= time % MAX_WAKE_UPS && rig_due_ms(&rig) <= end_ms; i++) {
+		vmod_advance(&rig.vmod, rig_due_ms(&rig) * NS_PER_MS);
+		update(writer);
+		refresh(time & 1);
+	}
+	vmod_advance(&rig.vmod, end_ms * NS_PER_MS);
+}
+
+/* The bus fails for one frame, or the machine sleeps with the module unpowered. */
+static void interrupt(struct vfd_writer *writer)
+{
+	if (take() & 1) {
+		rig.error = -EIO;
+		rig_update(&rig);
+		rig.error = 0;
+	} else {
+		vmod_power(&rig.vmod, rig.vmod.now_ns, false);
+		vmod_power(&rig.vmod, rig.vmod.now_ns, true);
+		vfd_panel_forget(&rig.panel);
+	}
+	update(writer);
+}
+
+static void (* const actions[])(struct vfd_writer *writer) = {
+	write_bytes, write_letters, reopen, update, set_text, set_word, wait, interrupt,
+};
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	const struct wiring *wiring;
+	u32 readings, seed;
+
+	input = data;
+	input_end = data + size;
+
+	/* Half of the inputs go to one wiring of each module. */
+	seed = take();
+	wiring = &wirings[seed / 2 % (seed & 1 ? nr_wirings : VMOD_MODELS)];
+	readings = take() << 8;
+	readings |= take();
+	seed = take();
+
+	rig_init(&rig, wiring, readings & VMOD_ALL_READINGS, seed);
+	if (seed & 0x80)
+		vmod_warm_reboot(&rig.vmod, seed);
+	for (unsigned int i = 0; i < DESCRIPTORS; i++)
+		vfd_writer_open(&writers[i], &rig.screen, i == 1);
+	update(NULL);
+
+	while (input < input_end) {
+		u8 action = take();
+
+		actions[action % ARRAY_SIZE(actions)](&writers[action / ARRAY_SIZE(actions) % DESCRIPTORS]);
+	}
+
+	for (unsigned int i = 0; i < DESCRIPTORS; i++)
+		vfd_writer_close(&writers[i], rig_ms(&rig));
+	update(NULL);
+
+	/* As at unbind. */
+	vfd_view_still(&rig.view, &rig.screen, true, rig_ms(&rig));
+	vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig));
+	insist(judge(&rig));
+	return 0;
+}

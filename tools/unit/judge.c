@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "judge.h"
+
+#define BOTTOM_ROW	0x1fULL
+#define MAX_STEPS	64
+
+static char complaint[512];
+
+const char *glass_text(const struct rig *rig)
+{
+	static char text[VFD_MAX_READ];
+	const struct vmod *m = &rig->vmod;
+	size_t len = 0;
+
+	for (unsigned int cell = 0; cell < m->cells; cell++) {
+		len += vfd_utf8_encode(vmod_dots_char(vmod_lit_dots(m, cell)) ?: VFD_REPLACEMENT_CHAR,
+				       text + len);
+		if (!((cell + 1) % m->config.columns))
+			text[len++] = '\n';
+	}
+	text[len] = '\0';
+	return text;
+}
+
+static __attribute__((__format__(printf, 2, 3)))
+const char *complain(const struct rig *rig, const char *format, ...)
+{
+	char reason[128], *newline;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(reason, sizeof(reason), format, args);
+	va_end(args);
+
+	scnprintf(complaint, sizeof(complaint), "%s, readings %#x: %s; it shows |%s",
+		  rig->wiring->name, rig->vmod.config.readings, reason, glass_text(rig));
+	while ((newline = strchr(complaint, '\n')))
+		*newline = '|';
+	return complaint;
+}
+
+/* The virtual modules' name for one of the model's tables. */
+static enum vmod_table table_of(const struct rig *rig, unsigned int index)
+{
+	enum vmod_table table = 0;
+
+	while (strcmp(vmod_table_name(table), rig->screen.model->tables[index]->name))
+		table++;
+	return table;
+}
+
+/* The character that @cell is to show; 0 for a ROM byte that nobody knows. */
+static u32 wanted_char(const struct rig *rig, unsigned int cell)
+{
+	u32 ch = rig->view.chars[cell];
+
+	if (!(ch & VFD_RAW))
+		return ch;
+	return vmod_rom_char(rig->vmod.config.model, table_of(rig, vfd_raw_table(ch)),
+			     vfd_raw_country(ch), (u8)ch);
+}
+
+static bool is_user_glyph(u32 ch)
+{
+	return ch - VFD_USER_GLYPH_BASE < VFD_USER_GLYPHS;
+}
+
+/* Returns whether a glyph slot could show @ch. */
+static bool shape_of(const struct rig *rig, u32 ch, __u64 *dots)
+{
+	if (!is_user_glyph(ch))
+		return vmod_char_dots(vfd_char_fold(ch), dots);
+
+	*dots = vmod_dots_of_rows(rig->view.glyphs[ch - VFD_USER_GLYPH_BASE].rows);
+	return rig->view.defined & BIT(ch - VFD_USER_GLYPH_BASE);
+}
+
+static bool draws_cursor_in(const struct rig *rig, unsigned int cell)
+{
+	const struct vfd_view *view = &rig->view;
+
+	return view->cursor && view->cursor_lit && view->cursor_cell == cell &&
+	       !rig->vmod.state.cursor;
+}
+
+enum shown judge_cell(const struct rig *rig, unsigned int cell)
+{
+	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
+	u32 ch = wanted_char(rig, cell);
+	__u64 dots;
+	bool drawable = shape_of(rig, ch, &dots);
+
+	if (got.underline)
+		return SHOWN_WRONG;
+	if (draws_cursor_in(rig, cell) &&
+	    (drawable && ch != ' ' ?
+	     got.dots != dots && (got.dots == (dots | BOTTOM_ROW) || got.dots == (dots ^ VMOD_ALL_DOTS)) :
+	     vmod_dots_show(got.dots, '_')))
+		return SHOWN_CURSOR;
+
+	if (!ch && got.kind == VMOD_CELL_UNKNOWN && got.code == (u8)rig->view.chars[cell] &&
+	    got.table == table_of(rig, vfd_raw_table(rig->view.chars[cell])))
+		return SHOWN_TRUE;
+	if ((drawable && got.dots == dots) || (ch && vmod_dots_show(got.dots, ch)) ||
+	    (ch && vmod_dots_show(got.dots, vfd_char_fold(ch))))
+		return SHOWN_TRUE;
+	if (vfd_char_standin(ch) && vmod_dots_show(got.dots, vfd_char_standin(ch)))
+		return SHOWN_STANDIN;
+
+	return vmod_dots_show(got.dots, '?') ? SHOWN_QUESTION : SHOWN_WRONG;
+}
+
+/* Slots with different shapes in view. The other half of a blink may hold one more. */
+static unsigned int slots_in_use(const struct rig *rig)
+{
+	unsigned int count = rig->view.cursor == VFD_CURSOR_BLINK && !rig->vmod.state.cursor;
+	__u64 shapes[VMOD_MAX_CELLS];
+
+	for (unsigned int cell = 0, i; cell < rig->vmod.cells; cell++) {
+		struct vmod_cell got = vmod_cell(&rig->vmod, cell);
+
+		shapes[cell] = got.kind == VMOD_CELL_GLYPH ? got.dots : U64_MAX;
+		for (i = 0; shapes[i] != shapes[cell];)
+			i++;
+		count += got.kind == VMOD_CELL_GLYPH && i == cell;
+	}
+	return count;
+}
+
+static const char *judge_cells(const struct rig *rig)
+{
+	bool slot_free = slots_in_use(rig) < rig->screen.model->nr_slots;
+
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
+		enum shown shown = judge_cell(rig, cell);
+		u32 ch = rig->view.chars[cell];
+		__u64 dots;
+
+		if (shown == SHOWN_WRONG)
+			return complain(rig, "cell %u is not %#x", cell, ch);
+		if (shown == SHOWN_CURSOR)
+			continue;
+
+		if (slot_free && draws_cursor_in(rig, cell))
+			return complain(rig, "no cursor in cell %u", cell);
+		if (slot_free && shown != SHOWN_TRUE && shape_of(rig, wanted_char(rig, cell), &dots))
+			return complain(rig, "%#x in cell %u has no slot, but one is free", ch, cell);
+		if (shown == SHOWN_QUESTION && !rig->vmod.state.country &&
+		    vfd_char_standin(wanted_char(rig, cell)) &&
+		    !strchr("\\~", vfd_char_standin(wanted_char(rig, cell))))
+			return complain(rig, "%#x in cell %u is without its stand-in", ch, cell);
+	}
+	return NULL;
+}
+
+static const char *judge_all_cells(const struct rig *rig, __u64 dots)
+{
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
+		if (vmod_lit_dots(&rig->vmod, cell) != dots)
+			return complain(rig, "cell %u is not all %s", cell, dots ? "lit" : "dark");
+	}
+	return NULL;
+}
+
+const char *judge_glass(const struct rig *rig)
+{
+	const struct vfd_view *view = &rig->view;
+	const struct vfd_settings *settings = &view->settings;
+	struct vmod_glass glass;
+
+	vmod_glass(&rig->vmod, &glass);
+	if (rig->panel.deaf_until_ms)
+		return NULL;
+	if (glass.self_test != (settings->test == VFD_TEST_SELF))
+		return complain(rig, "the self-test is %s", glass.self_test ? "on" : "off");
+	if (glass.self_test)
+		return NULL;
+
+	if (!view->level) {
+		if (glass.cursor || glass.marks)
+			return complain(rig, "a cursor or mark is lit in the dark");
+		return judge_all_cells(rig, 0);
+	}
+
+	if (glass.brightness != rig->screen.model->levels[view->level - 1] || glass.blink_ms)
+		return complain(rig, "the brightness is %u, blinking at %u ms", glass.brightness,
+				glass.blink_ms);
+	if (settings->test == VFD_TEST_ALL_ON)
+		return judge_all_cells(rig, VMOD_ALL_DOTS);
+
+	if (glass.marks != settings->marks)
+		return complain(rig, "the marks are %#x, not %#x", glass.marks, settings->marks);
+	if (glass.cursor && (glass.cursor != view->cursor || glass.cursor_cell != view->cursor_cell))
+		return complain(rig, "cursor %u is in cell %d", glass.cursor, glass.cursor_cell);
+	if (settings->font != VFD_FONT_AUTO && glass.table != table_of(rig, settings->font - 1))
+		return complain(rig, "the table is %s", vmod_table_name(glass.table));
+
+	return judge_cells(rig);
+}
+
+const char *judge(const struct rig *rig)
+{
+	const struct vmod_fault *fault = &rig->vmod.faults.first;
+
+	if (rig->vmod.faults.count)
+		return complain(rig, "fault: %s (%#x)", fault->text, fault->value);
+	return judge_glass(rig);
+}
+
+/* All that one cell showed, from before an update to after it. */
+struct history {
+	__u64 dots[MAX_STEPS];
+	unsigned int last;
+};
+
+static void record(struct rig *rig)
+{
+	struct history *history = rig->data;
+
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++, history++) {
+		__u64 dots = vmod_lit_dots(&rig->vmod, cell);
+
+		if (dots != history->dots[history->last] && history->last + 1 < MAX_STEPS)
+			history->dots[++history->last] = dots;
+	}
+}
+
+static bool may_pass(const struct history *histories, unsigned int cells, unsigned int cell,
+		     __u64 dots)
+{
+	__u64 old = histories[cell].dots[0], new = histories[cell].dots[histories[cell].last];
+
+	/* Its own glyph, half way to its new shape. */
+	if (!dots || !((dots ^ old) & (dots ^ new)))
+		return true;
+
+	for (unsigned int i = 0; i < cells; i++) {
+		if (dots == histories[i].dots[0] || dots == histories[i].dots[histories[i].last])
+			return true;
+	}
+	return false;
+}
+
+static const char *judge_histories(const struct rig *rig, const struct vfd_view *old,
+				   const struct history *histories)
+{
+	unsigned int columns = rig->screen.model->columns;
+
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
+		const struct history *history = &histories[cell];
+		unsigned int row_start = cell - cell % columns;
+
+		if (history->last && history->dots[0] == history->dots[history->last] &&
+		    !memcmp(old->chars + row_start, rig->view.chars + row_start, columns * sizeof(u32)))
+			return complain(rig, "cell %u flickered in a row that stays", cell);
+
+		for (unsigned int step = 1; step < history->last; step++) {
+			if (!may_pass(histories, rig->vmod.cells, cell, history->dots[step]))
+				return complain(rig, "cell %u showed %#x on the way", cell,
+						vmod_dots_char(history->dots[step]));
+		}
+	}
+	return NULL;
+}
+
+const char *judge_update(struct rig *rig)
+{
+	static struct history histories[VMOD_MAX_CELLS];
+	bool steady = rig->panel.state == VFD_PANEL_TEXT;
+	const struct vfd_view old = rig->view;
+	int err;
+
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
+		histories[cell].dots[0] = vmod_lit_dots(&rig->vmod, cell);
+		histories[cell].last = 0;
+	}
+
+	rig->watch = record;
+	rig->data = histories;
+	err = rig_update(rig);
+	rig->watch = NULL;
+
+	if (err && err != -EINPROGRESS)
+		return complain(rig, "%s", strerror(-err));
+	if (!steady || rig->panel.state != VFD_PANEL_TEXT || old.resets != rig->view.resets)
+		return judge(rig);
+
+	return judge(rig) ?: judge_histories(rig, &old, histories);
+}
