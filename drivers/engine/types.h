@@ -12,6 +12,7 @@
 #include <linux/bsearch.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
@@ -53,6 +54,7 @@ typedef __u64 u64;
 #define clamp(value, low, high)	min(max(value, low), high)
 
 #define fallthrough		__attribute__((__fallthrough__))
+#define EXPORT_SYMBOL_GPL(symbol)
 
 static inline __attribute__((__format__(printf, 3, 4)))
 int scnprintf(char *buf, size_t size, const char *format, ...)

@@ -81,3 +81,4 @@ const struct vfd_model vfd_12ss42da1 = {
 	.define = define,
 	.set_level = set_level,
 };
+EXPORT_SYMBOL_GPL(vfd_12ss42da1);

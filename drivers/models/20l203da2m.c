@@ -138,3 +138,4 @@ const struct vfd_model vfd_20l203da2m = {
 	.set_mark = set_mark,
 	.clear_marks = clear_marks,
 };
+EXPORT_SYMBOL_GPL(vfd_20l203da2m);

@@ -132,3 +132,4 @@ const struct vfd_model vfd_20s207da4 = {
 	.set_cursor = set_cursor,
 	.set_table = set_table,
 };
+EXPORT_SYMBOL_GPL(vfd_20s207da4);

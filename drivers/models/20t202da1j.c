@@ -160,3 +160,4 @@ const struct vfd_model vfd_20t202da1j = {
 	.set_level = set_level,
 	.set_cursor = set_cursor,
 };
+EXPORT_SYMBOL_GPL(vfd_20t202da1j);

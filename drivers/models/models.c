@@ -23,6 +23,7 @@ const struct vfd_model *vfd_model_find(const char *name)
 		model++;
 	return *model;
 }
+EXPORT_SYMBOL_GPL(vfd_model_find);
 
 /* Whether its UART can be jumpered for @speed, in bit/s. */
 bool vfd_model_has_speed(const struct vfd_model *model, unsigned int speed)
@@ -35,3 +36,4 @@ bool vfd_model_has_speed(const struct vfd_model *model, unsigned int speed)
 	}
 	return false;
 }
+EXPORT_SYMBOL_GPL(vfd_model_has_speed);
