@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: modules userspace install-userspace demo test test-all bench lint clean help
+
+modules:
+	@test -f "$(KDIR)/Makefile" || { echo "There are no kernel headers in $(KDIR)." \
+		"Install linux-headers-$$(uname -r), or set KDIR." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/drivers" modules
+
+userspace:
+	$(MAKE) -C userspace
+
+install-userspace:
+	$(MAKE) -C userspace install
+
+include packaging/install.mk
+
+demo:
+	@tools/vm/demo
+
+test:
+	@tools/run-tests
+
+test-all:
+	@tools/run-tests --all
+
+bench:
+	@tools/bench/run
+
+lint:
+	@tools/run-tests lint
+
+clean:
+	rm -rf build
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
+		-name '.*.cmd' -o -name '.*.d' -o -name Module.symvers -o -name modules.order \) -delete
+
+help:
+	@echo 'modules            the kernel modules, for KDIR [ARCH, CROSS_COMPILE]'
+	@echo 'overlays           the Raspberry Pi overlays'
+	@echo 'userspace          vfdctl and libvfd'
+	@echo 'install-userspace  install those two [DESTDIR, PREFIX]'
+	@echo 'install, uninstall all of the above'
+	@echo 'deb                the same as Debian packages'
+	@echo 'demo               virtual modules on a real kernel, drawn in the terminal'
+	@echo 'test, test-all     the tests; with the slow ones too'
+	@echo 'lint               only the style and type checks'
+	@echo 'bench              the benchmark'
+	@echo 'clean              remove what was built, but for the cached test kernels'

@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree no Kconfig is read: build all that the kernel allows.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_VFD		:= m
+CONFIG_VFD_SERDEV	:= $(if $(CONFIG_SERIAL_DEV_BUS),m)
+CONFIG_VFD_SPI		:= $(if $(CONFIG_SPI_MASTER),m)
+CONFIG_VFD_GPIO		:= $(if $(CONFIG_GPIOLIB),m)
+CONFIG_VFD_TTY		:= $(if $(CONFIG_TTY),m)
+CONFIG_VFD_CHARLCD	:= $(if $(CONFIG_CHARLCD),y)
+ccflags-$(CONFIG_VFD_CHARLCD) += -DCONFIG_VFD_CHARLCD
+endif
+
+obj-$(CONFIG_VFD)		+= vfd.o
+obj-$(CONFIG_VFD_SERDEV)	+= vfd-serdev.o
+obj-$(CONFIG_VFD_SPI)		+= vfd-spi.o
+obj-$(CONFIG_VFD_GPIO)		+= vfd-gpio.o
+obj-$(CONFIG_VFD_TTY)		+= vfd-tty.o
+ifdef CONFIG_VFD_CHARLCD
+obj-$(CONFIG_VFD)		+= vfd-charlcd.o
+endif
+
+vfd-y := $(addprefix core/, device.o file.o led.o link.o sysfs.o uart.o worker.o)
+vfd-y += $(addprefix engine/, attr.o charset.o escape.o frame.o held.o model.o panel.o plan.o \
+	 refresh.o route.o screen.o sequences.o slots.o tables.o terminal.o text.o tour.o \
+	 update.o utf8.o view.o wire.o writer.o)
+vfd-y += $(addprefix models/, 12ss42da1.o 20l203da13.o 20l203da2m.o 20s207da4.o 20t202da1j.o \
+	 models.o roms.o)
+vfd-$(CONFIG_VFD_CHARLCD) += core/lcd.o
+
+vfd-charlcd-y	:= core/bridge.o
+vfd-serdev-y	:= bus/serdev.o
+vfd-spi-y	:= bus/spi.o
+vfd-gpio-y	:= bus/gpio.o bus/strobe.o
+vfd-tty-y	:= bus/tty.o

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Samsung vacuum fluorescent displays on a tty with no firmware node, such as a
+ * USB adapter's. Userspace sets the speed, and names the model.
+ */
+
+#include <linux/capability.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/slab.h>
+#include <linux/tty.h>
+#include <linux/uaccess.h>
+
+#include "../core/vfd.h"
+#include "tty-ioctl.h"
+
+struct vfd_tty {
+	struct vfd_uart uart;
+	struct tty_struct *tty;
+	struct mutex lock;	/* for attaching */
+	struct vfd_device *vfd;
+};
+
+static struct tty_struct *to_tty(struct vfd_uart *uart)
+{
+	return container_of(uart, struct vfd_tty, uart)->tty;
+}
+
+/* At the last close the port is shut down before the line discipline is told. */
+static int vfd_tty_write(struct vfd_uart *uart, const u8 *bytes, size_t len)
+{
+	struct tty_struct *tty = to_tty(uart);
+
+	return tty_io_error(tty) ? -EIO : tty->ops->write(tty, bytes, len);
+}
+
+static void vfd_tty_drain(struct vfd_uart *uart, long timeout)
+{
+	struct tty_struct *tty = to_tty(uart);
+
+	if (!tty_io_error(tty))
+		tty_wait_until_sent(tty, timeout);
+}
+
+static void vfd_tty_discard(struct vfd_uart *uart)
+{
+	struct tty_struct *tty = to_tty(uart);
+
+	if (!tty_io_error(tty))
+		tty_driver_flush_buffer(tty);
+}
+
+static const struct vfd_uart_ops vfd_tty_uart_ops = {
+	.write = vfd_tty_write,
+	.drain = vfd_tty_drain,
+	.discard = vfd_tty_discard,
+};
+
+static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *model)
+{
+	struct tty_struct *tty = priv->tty;
+	unsigned int speed, cflag;
+	int err;
+
+	down_read(&tty->termios_rwsem);
+	speed = tty_get_baud_rate(tty);
+	cflag = tty->termios.c_cflag;
+	up_read(&tty->termios_rwsem);
+
+	err = vfd_uart_check_speed(tty->dev, model, "the tty's speed", speed);
+	if (err)
+		return err;
+
+	if ((cflag & CSIZE) != CS8 || (cflag & PARENB && !model->wiring.parity)) {
+		pr_err("vfd-tty: %s: a %s takes 8 data bits%s\n", tty_name(tty), model->name,
+		       model->wiring.parity ? "" : " and no parity");
+		return -EINVAL;
+	}
+
+	vfd_uart_init(&priv->uart, &vfd_tty_uart_ops, speed, tty_get_frame_size(cflag));
+	return 0;
+}
+
+/* Returns the display's number, or a negative errno. */
+static int vfd_tty_register(struct vfd_tty *priv, const char *name)
+{
+	const struct vfd_model *model = vfd_model_find(name);
+	struct vfd_device *vfd;
+	int err;
+
+	if (priv->vfd)
+		return -EBUSY;
+
+	if (!model || !(model->wiring.interfaces & BIT(VFD_INTERFACE_UART))) {
+		pr_err("vfd-tty: %s: %*pE is no serial module\n", tty_name(priv->tty),
+		       (int)strlen(name), name);
+		return -EINVAL;
+	}
+
+	err = vfd_tty_check_termios(priv, model);
+	if (err)
+		return err;
+
+	vfd = vfd_register(priv->tty->dev, model, &priv->uart.link.port);
+	if (IS_ERR(vfd))
+		return PTR_ERR(vfd);
+
+	priv->vfd = vfd;
+	return vfd_number(vfd);
+}
+
+static int vfd_tty_attach(struct vfd_tty *priv, struct vfd_tty_attach __user *arg)
+{
+	char name[sizeof(arg->model) + 1] = "";
+	int ret;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (copy_from_user(name, arg->model, sizeof(arg->model)))
+		return -EFAULT;
+
+	mutex_lock(&priv->lock);
+	ret = vfd_tty_register(priv, name);
+	mutex_unlock(&priv->lock);
+
+	return ret < 0 ? ret : put_user(ret, &arg->number);
+}
+
+static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
+{
+	if (cmd == VFD_TTY_ATTACH)
+		return vfd_tty_attach(tty->disc_data, (void __user *)arg);
+
+	return tty_mode_ioctl(tty, cmd, arg);
+}
+
+static int vfd_tty_open(struct tty_struct *tty)
+{
+	struct vfd_tty *priv;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (!tty->ops->write)
+		return -EOPNOTSUPP;
+
+	priv = kzalloc(sizeof(*priv), GFP_KERNEL);
+	if (!priv)
+		return -ENOMEM;
+
+	priv->tty = tty;
+	mutex_init(&priv->lock);
+	tty->disc_data = priv;
+
+	return 0;
+}
+
+/* A hang-up, as when an adapter is unplugged, comes here too. No ioctl is running. */
+static void vfd_tty_close(struct tty_struct *tty)
+{
+	struct vfd_tty *priv = tty->disc_data;
+
+	if (priv->vfd)
+		vfd_detach(priv->vfd);
+
+	tty->disc_data = NULL;
+	mutex_destroy(&priv->lock);
+	kfree(priv);
+}
+
+static struct tty_ldisc_ops vfd_tty_ldisc = {
+	.owner = THIS_MODULE,
+	.num = N_VFD,
+	.name = "vfd",
+	.open = vfd_tty_open,
+	.close = vfd_tty_close,
+	.ioctl = vfd_tty_ioctl,
+};
+module_driver(vfd_tty_ldisc, tty_register_ldisc, tty_unregister_ldisc);
+
+MODULE_DESCRIPTION("Samsung vacuum fluorescent displays on a tty");
+MODULE_LICENSE("GPL");
+MODULE_ALIAS_LDISC(N_VFD);

@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd for Samsung vacuum fluorescent displays.
+ *
+ * charlcd's idea of the position is not always the module's, and programs have
+ * come to rely on what an HD44780 shows then. So this keeps the address counter
+ * of one, and moves it exactly as the hd44780 driver would.
+ */
+
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+
+#include "bridge.h"
+#include "charlcd.h"
+
+#define LINE_COLUMNS	40U
+#define ADDRESSES	(2 * LINE_COLUMNS)
+
+static bool enable = true;
+module_param(enable, bool, 0444);
+MODULE_PARM_DESC(enable, "Take /dev/lcd if no other driver has it (default: Y)");
+
+/* Protects the client and the glyphs. charlcd itself admits one writer. */
+static DEFINE_MUTEX(bridge_lock);
+static struct vfd_bridge_client *bridge_client;
+static u8 bridge_glyphs[VFD_BRIDGE_GLYPHS][VFD_BRIDGE_GLYPH_ROWS];
+static unsigned long bridge_defined;
+
+static struct charlcd *bridge_lcd;
+static unsigned int bridge_address;
+
+static void bridge_tell_locked(enum vfd_bridge_action action, u8 value)
+{
+	const struct vfd_bridge_event event = {
+		.action = action,
+		.row = bridge_address / LINE_COLUMNS,
+		.column = bridge_address % LINE_COLUMNS,
+		.value = value,
+		.dots = action == VFD_BRIDGE_DEFINE ? bridge_glyphs[value] : NULL,
+	};
+
+	if (bridge_client)
+		bridge_client->apply(bridge_client, &event);
+}
+
+static int bridge_tell(enum vfd_bridge_action action, u8 value)
+{
+	mutex_lock(&bridge_lock);
+	bridge_tell_locked(action, value);
+	mutex_unlock(&bridge_lock);
+
+	return 0;
+}
+
+static int bridge_move(unsigned int address)
+{
+	bridge_address = address % ADDRESSES;
+	return bridge_tell(VFD_BRIDGE_MOVE, 0);
+}
+
+static int bridge_print(struct charlcd *lcd, int c)
+{
+	if (lcd->addr.x >= LINE_COLUMNS)
+		return 1;
+
+	bridge_tell(VFD_BRIDGE_PUT, c);
+	return bridge_move(bridge_address + 1);
+}
+
+/* Rows 2 and 3 have no address on a module of two lines. Such a move is dropped. */
+static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	unsigned int address = min(x, LINE_COLUMNS - 1) + (y & 1) * 0x40 + (y & 2 ? LINE_COLUMNS : 0);
+	unsigned int column = address % 0x40;
+
+	return column < LINE_COLUMNS ? bridge_move(address / 0x40 * LINE_COLUMNS + column) : 0;
+}
+
+static int bridge_home(struct charlcd *lcd)
+{
+	return bridge_move(0);
+}
+
+static int bridge_clear_display(struct charlcd *lcd)
+{
+	bridge_tell(VFD_BRIDGE_CLEAR, 0);
+	return bridge_move(0);
+}
+
+static int bridge_init_display(struct charlcd *lcd)
+{
+	bridge_tell(VFD_BRIDGE_RESET, 0);
+	bridge_tell(VFD_BRIDGE_DISPLAY, true);
+	bridge_tell(VFD_BRIDGE_CURSOR, true);
+	bridge_tell(VFD_BRIDGE_BLINK, true);
+	return bridge_clear_display(lcd);
+}
+
+static int bridge_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	if (dir == CHARLCD_SHIFT_LEFT && lcd->addr.x < LINE_COLUMNS)
+		return bridge_move(bridge_address + ADDRESSES - 1);
+	if (dir == CHARLCD_SHIFT_RIGHT && lcd->addr.x < LINE_COLUMNS - 1)
+		return bridge_move(bridge_address + 1);
+	return 0;
+}
+
+static int bridge_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	return bridge_tell(VFD_BRIDGE_SHIFT, dir == CHARLCD_SHIFT_LEFT);
+}
+
+static int bridge_display(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return bridge_tell(VFD_BRIDGE_DISPLAY, on);
+}
+
+static int bridge_cursor(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return bridge_tell(VFD_BRIDGE_CURSOR, on);
+}
+
+static int bridge_blink(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return bridge_tell(VFD_BRIDGE_BLINK, on);
+}
+
+/* These two change nothing, but charlcd calls them unchecked. */
+static int bridge_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
+{
+	return 0;
+}
+
+static int bridge_lines(struct charlcd *lcd, enum charlcd_lines lines)
+{
+	return 0;
+}
+
+/* Any character takes a digit's turn, and rows that are not given stay as they were. */
+static void bridge_parse_glyph(u8 *rows, const char *digits)
+{
+	unsigned int i, row = 0;
+	u8 value = 0;
+
+	for (i = 0; digits[i] && row < VFD_BRIDGE_GLYPH_ROWS; i++) {
+		int digit = hex_to_bin(digits[i]);
+
+		if (digit < 0)
+			continue;
+
+		value |= i & 1 ? digit : digit << 4;
+		if (i & 1) {
+			rows[row++] = value;
+			value = 0;
+		}
+	}
+}
+
+/* @esc is "G", a slot and rows. Returns whether the escape is over. */
+static int bridge_redefine_char(struct charlcd *lcd, char *esc)
+{
+	u8 slot = esc[1] - '0';
+
+	if (!strchr(esc, ';'))
+		return 0;
+	if (slot >= VFD_BRIDGE_GLYPHS)
+		return 1;
+
+	mutex_lock(&bridge_lock);
+	bridge_parse_glyph(bridge_glyphs[slot], esc + 2);
+	__set_bit(slot, &bridge_defined);
+	bridge_tell_locked(VFD_BRIDGE_DEFINE, slot);
+	mutex_unlock(&bridge_lock);
+
+	bridge_gotoxy(lcd, lcd->addr.x, lcd->addr.y);
+	return 1;
+}
+
+static const struct charlcd_ops bridge_ops = {
+	.print		= bridge_print,
+	.gotoxy		= bridge_gotoxy,
+	.home		= bridge_home,
+	.clear_display	= bridge_clear_display,
+	.init_display	= bridge_init_display,
+	.shift_cursor	= bridge_shift_cursor,
+	.shift_display	= bridge_shift_display,
+	.display	= bridge_display,
+	.cursor		= bridge_cursor,
+	.blink		= bridge_blink,
+	.fontsize	= bridge_fontsize,
+	.lines		= bridge_lines,
+	.redefine_char	= bridge_redefine_char,
+};
+
+/* There is no client yet, so charlcd's banner goes nowhere. */
+static int bridge_register(const struct vfd_bridge_client *client)
+{
+	struct charlcd *lcd;
+	int err;
+
+	if (!enable)
+		return -EPERM;
+
+	lcd = charlcd_alloc(0);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->ops = &bridge_ops;
+	lcd->width = client->columns;
+	lcd->height = client->rows;
+
+	err = charlcd_register(lcd);
+	if (err) {
+		charlcd_free(lcd);
+		return err;
+	}
+
+	/* Nothing tells whether /dev/lcd is open, and a write after unregistering oopses. */
+	__module_get(THIS_MODULE);
+	bridge_lcd = lcd;
+	return 0;
+}
+
+/**
+ * vfd_bridge_connect() - point /dev/lcd at a display, taking it first if need be
+ * @client: The display, or %NULL to discard what is written.
+ *
+ * Calls must not overlap. The last client is not used after this returns.
+ *
+ * Return: 0; -EPERM if the bridge is disabled; -EBUSY if another driver has
+ * /dev/lcd; or -ENOMEM.
+ */
+int vfd_bridge_connect(struct vfd_bridge_client *client)
+{
+	unsigned int slot;
+	int err;
+
+	if (client && !bridge_lcd) {
+		err = bridge_register(client);
+		if (err)
+			return err;
+	}
+
+	mutex_lock(&bridge_lock);
+	bridge_client = client;
+	if (client) {
+		WRITE_ONCE(bridge_lcd->width, client->columns);
+		WRITE_ONCE(bridge_lcd->height, client->rows);
+	}
+	for_each_set_bit(slot, &bridge_defined, VFD_BRIDGE_GLYPHS)
+		bridge_tell_locked(VFD_BRIDGE_DEFINE, slot);
+	mutex_unlock(&bridge_lock);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vfd_bridge_connect);
+
+MODULE_DESCRIPTION("/dev/lcd for Samsung vacuum fluorescent displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Every difference between the kernels from 6.1 on.
+ */
+#ifndef VFD_CORE_COMPAT_H
+#define VFD_CORE_COMPAT_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+/* What &serdev_device_ops.receive_buf returns. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define VFD_RECEIVED_T int
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define VFD_RECEIVED_T ssize_t
+#else
+#define VFD_RECEIVED_T size_t
+#endif
+
+static inline void vfd_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *))
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	timer->function = function;
+#else
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#endif
+}
+
+static inline int vfd_gpiod_set(struct gpio_desc *gpio, bool value)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+	gpiod_set_value_cansleep(gpio, value);
+	return 0;
+#else
+	return gpiod_set_value_cansleep(gpio, value);
+#endif
+}
+
+#endif

@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A display, as the core's own files see it.
+ *
+ * Locks nest in this order: the choice of /dev/lcd, the charlcd bridge's or a
+ * descriptor's, then &vfd_device.lock. The last is never held across bus I/O or
+ * a copy to or from the user.
+ */
+#ifndef VFD_CORE_DEVICE_H
+#define VFD_CORE_DEVICE_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/ktime.h>
+#include <linux/leds.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../engine/panel.h"
+#include "bridge.h"
+#include "vfd.h"
+
+enum vfd_phase {
+	VFD_RUNNING,
+	VFD_PARKING_DARK,	/* the worker has one last frame to send */
+	VFD_PARKING_LIT,
+	VFD_PARKED,		/* it leaves the port alone */
+};
+
+/**
+ * struct vfd_device - a display
+ * @dev: The class device. Its reference count keeps all this alive.
+ * @cdev: /dev/vfdN.
+ * @label: From the firmware, or empty.
+ * @led: The brightness, as an LED.
+ * @led_name: Its name.
+ * @lcd: What the charlcd bridge knows of it.
+ * @lock: Protects the fields from here to @error.
+ * @screen: What users want.
+ * @gone: It has been unregistered, and only open descriptors keep it.
+ * @phase: What the worker is to do.
+ * @due_ms: When the worker next has work of its own.
+ * @armed_ms: What @timer was last set to.
+ * @requested: How many frames fsync() has asked for.
+ * @completed: How many of those have been sent, or have failed.
+ * @error: The bus's error, until it works again.
+ * @wait: For @completed and @gone.
+ * @timer: Queues @work.
+ * @work: The worker.
+ * @view: The worker's copy of @screen.
+ * @panel: The worker's record of the module.
+ */
+struct vfd_device {
+	struct device dev;
+	struct cdev cdev;
+	const char *label;
+	struct led_classdev led;
+	char led_name[sizeof("vfd255::backlight")];
+	struct vfd_bridge_client lcd;
+
+	struct mutex lock; /* see above */
+	struct vfd_screen screen;
+	bool gone;
+	enum vfd_phase phase;
+	u64 due_ms;
+	u64 armed_ms;
+	unsigned long requested;
+	unsigned long completed;
+	int error;
+
+	wait_queue_head_t wait;
+	struct hrtimer timer;
+	struct work_struct work;
+	struct vfd_view view;
+	struct vfd_panel panel;
+};
+
+static inline struct vfd_device *to_vfd_device(struct device *dev)
+{
+	return container_of(dev, struct vfd_device, dev);
+}
+
+static inline u64 vfd_now_ms(void)
+{
+	return ktime_to_ms(ktime_get());
+}
+
+/* device.c */
+extern struct class vfd_class;
+
+/* file.c */
+extern const struct file_operations vfd_fops;
+
+/* sysfs.c */
+extern const struct attribute_group *vfd_groups[];
+void vfd_sysfs_init(void);
+
+/* worker.c */
+int vfd_workers_init(void);
+void vfd_workers_exit(void);
+void vfd_worker_init(struct vfd_device *vfd);
+void vfd_worker_kick(struct vfd_device *vfd);
+void vfd_worker_arm(struct vfd_device *vfd);
+int vfd_worker_sync(struct vfd_device *vfd);
+void vfd_worker_start(struct vfd_device *vfd);
+void vfd_worker_park(struct vfd_device *vfd, bool dark);
+
+/* led.c */
+int vfd_led_register(struct vfd_device *vfd);
+void vfd_led_unregister(struct vfd_device *vfd);
+
+/* lcd.c */
+#ifdef CONFIG_VFD_CHARLCD
+extern struct device_attribute dev_attr_charlcd;
+void vfd_lcd_add(void);
+void vfd_lcd_remove(struct vfd_device *vfd);
+#else
+static inline void vfd_lcd_add(void) { }
+static inline void vfd_lcd_remove(struct vfd_device *vfd) { }
+#endif
+
+#endif

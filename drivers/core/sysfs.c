@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /sys/class/vfd/vfdN. Most files are the engine's, which libvfd shares.
+ */
+
+#include <linux/sysfs.h>
+
+#include "../engine/attr.h"
+#include "device.h"
+
+/* Both in the order of enum vfd_attr. */
+static struct device_attribute vfd_screen_attributes[VFD_NR_ATTRS];
+static struct attribute *vfd_screen_attrs[VFD_NR_ATTRS + 1];
+
+static ssize_t vfd_screen_show(struct device *dev, struct device_attribute *attribute, char *buf)
+{
+	struct vfd_device *vfd = to_vfd_device(dev);
+	char value[VFD_ATTR_SIZE];
+
+	mutex_lock(&vfd->lock);
+	vfd_attr_show(&vfd->screen, attribute - vfd_screen_attributes, value, vfd_now_ms());
+	mutex_unlock(&vfd->lock);
+
+	return sysfs_emit(buf, "%s\n", value);
+}
+
+static ssize_t vfd_screen_store(struct device *dev, struct device_attribute *attribute,
+				const char *buf, size_t count)
+{
+	enum vfd_attr attr = attribute - vfd_screen_attributes;
+	struct vfd_device *vfd = to_vfd_device(dev);
+	char allowed[VFD_ATTR_SIZE];
+	int err;
+
+	mutex_lock(&vfd->lock);
+	err = vfd->gone ? -ENODEV : vfd_attr_store(&vfd->screen, attr, buf, vfd_now_ms());
+	if (!err)
+		vfd_worker_kick(vfd);
+	mutex_unlock(&vfd->lock);
+
+	if (err == -EINVAL) {
+		vfd_attr_describe(&vfd->screen, attr, allowed);
+		dev_warn_ratelimited(dev, "%s takes %s\n", vfd_attr_name(attr), allowed);
+	}
+	return err ?: count;
+}
+
+static umode_t vfd_screen_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct vfd_device *vfd = to_vfd_device(kobj_to_dev(kobj));
+
+	return vfd_attr_exists(vfd->screen.model, index) ? attr->mode : 0;
+}
+
+static const struct attribute_group vfd_screen_group = {
+	.attrs = vfd_screen_attrs,
+	.is_visible = vfd_screen_is_visible,
+};
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_vfd_device(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int err = READ_ONCE(to_vfd_device(dev)->error);
+
+	return err ? sysfs_emit(buf, "%pe\n", ERR_PTR(err)) : sysfs_emit(buf, "ok\n");
+}
+static DEVICE_ATTR_RO(status);
+
+static struct attribute *vfd_device_attrs[] = {
+	&dev_attr_label.attr,
+	&dev_attr_status.attr,
+#ifdef CONFIG_VFD_CHARLCD
+	&dev_attr_charlcd.attr,
+#endif
+	NULL
+};
+
+static const struct attribute_group vfd_device_group = {
+	.attrs = vfd_device_attrs,
+};
+
+const struct attribute_group *vfd_groups[] = {
+	&vfd_screen_group,
+	&vfd_device_group,
+	NULL
+};
+
+void __init vfd_sysfs_init(void)
+{
+	enum vfd_attr attr;
+
+	for (attr = 0; attr < VFD_NR_ATTRS; attr++) {
+		struct device_attribute *attribute = &vfd_screen_attributes[attr];
+		bool writable = vfd_attr_is_writable(attr);
+
+		sysfs_attr_init(&attribute->attr);
+		attribute->attr.name = vfd_attr_name(attr);
+		attribute->attr.mode = writable ? 0644 : 0444;
+		attribute->show = vfd_screen_show;
+		attribute->store = writable ? vfd_screen_store : NULL;
+		vfd_screen_attrs[attr] = &attribute->attr;
+	}
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sending on a UART, for serdev and the line discipline alike.
+ *
+ * A UART queues seconds of bytes ahead of the wire, and many USB adapters cannot
+ * say when they are empty. Text in that queue could no longer be skipped, so the
+ * worker is held for as long as its bytes must take.
+ */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/time64.h>
+
+#include "vfd.h"
+
+/* Beyond the time that the bytes should have taken. */
+#define VFD_UART_TIMEOUT_MS	500
+
+static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned int len)
+{
+	long timeout = msecs_to_jiffies(VFD_UART_TIMEOUT_MS);
+	unsigned long deadline = jiffies + timeout;
+	int written;
+
+	while (len) {
+		written = uart->ops->write(uart, bytes, len);
+		if (written < 0)
+			return written;
+		if (!written && time_after_eq(jiffies, deadline))
+			return -ETIMEDOUT;
+
+		vfd_sleep_us(max(written, 1) * uart->link.port.byte_us);
+		if (written)
+			deadline = jiffies + timeout;
+		bytes += written;
+		len -= written;
+	}
+
+	/* Neither kind of UART says whether its wait timed out. */
+	uart->ops->drain(uart, timeout);
+	return time_after_eq(jiffies, deadline) ? -ETIMEDOUT : 0;
+}
+
+static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	struct vfd_uart *uart = container_of(port, struct vfd_uart, link.port);
+	u8 bytes[VFD_MAX_WORDS];
+	unsigned int i;
+	int err;
+
+	for (i = 0; i < count; i++)
+		bytes[i] = words[i];
+
+	err = vfd_uart_write_paced(uart, bytes, count);
+	if (err)
+		uart->ops->discard(uart);
+	return err;
+}
+
+/**
+ * vfd_uart_init() - make a UART into a port
+ * @uart: Is filled in.
+ * @ops: How to reach it.
+ * @speed: In bit/s.
+ * @frame_bits: In a byte, with its start, parity and stop bits.
+ */
+void vfd_uart_init(struct vfd_uart *uart, const struct vfd_uart_ops *ops, unsigned int speed,
+		   unsigned int frame_bits)
+{
+	uart->ops = ops;
+	uart->link.port.send = vfd_uart_send;
+	uart->link.port.byte_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, speed);
+}
+EXPORT_SYMBOL_GPL(vfd_uart_init);
+
+/**
+ * vfd_uart_check_speed() - refuse a speed that a module lacks
+ * @dev: For the message; may be %NULL.
+ * @model: The kind of module.
+ * @name: What the user knows the speed as.
+ * @speed: In bit/s.
+ *
+ * Return: 0, or -EINVAL after a message that lists its speeds.
+ */
+int vfd_uart_check_speed(struct device *dev, const struct vfd_model *model, const char *name,
+			 unsigned int speed)
+{
+	const unsigned int *speeds = model->wiring.speeds;
+
+	static_assert(ARRAY_SIZE(model->wiring.speeds) == 4);
+
+	if (vfd_model_has_speed(model, speed))
+		return 0;
+
+	dev_err(dev, "%s is %u, but a %s takes %u, %u, %u or %u\n", name, speed, model->name,
+		speeds[0], speeds[1], speeds[2], speeds[3]);
+	return -EINVAL;
+}
+EXPORT_SYMBOL_GPL(vfd_uart_check_speed);
