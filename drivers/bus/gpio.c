@@ -117,6 +117,8 @@ static int vfd_gpio_check_parallel(struct device *dev, const struct vfd_model *m
 static int vfd_gpio_check_hd44780(struct device *dev, const struct vfd_model *model)
 {
 	bool m68 = vfd_has_property(dev, VFD_PROP_ENABLE);
+	enum vfd_property write = m68 ? VFD_PROP_ENABLE : VFD_PROP_WR;
+	enum vfd_property read = m68 ? VFD_PROP_RW : VFD_PROP_RD;
 	int lines, err;
 
 	if (m68 == vfd_has_property(dev, VFD_PROP_WR))
@@ -124,9 +126,8 @@ static int vfd_gpio_check_hd44780(struct device *dev, const struct vfd_model *mo
 				     "a %s needs either enable-gpios (M68) or wr-gpios (i80)\n",
 				     model->name);
 
-	err = vfd_check_properties(dev, model, BIT(VFD_PROP_DATA) | BIT(VFD_PROP_RS) |
-				   BIT(m68 ? VFD_PROP_ENABLE : VFD_PROP_WR),
-				   BIT(m68 ? VFD_PROP_RW : VFD_PROP_RD) | BIT(VFD_PROP_5V_TOLERANT));
+	err = vfd_check_properties(dev, model, BIT(VFD_PROP_DATA) | BIT(VFD_PROP_RS) | BIT(write),
+				   BIT(read) | BIT(VFD_PROP_5V_TOLERANT));
 	if (err)
 		return err;
 
@@ -143,8 +144,8 @@ static int vfd_gpio_check(struct device *dev, const struct vfd_model *model)
 	if (model->wiring.interfaces & BIT(VFD_INTERFACE_HD44780))
 		return vfd_gpio_check_hd44780(dev, model);
 
-	return dev_err_probe(dev, -EINVAL,
-			     "a %s has no data-gpios; its node belongs under a UART\n", model->name);
+	return dev_err_probe(dev, -EINVAL, "a %s has no data-gpios; its node belongs under a UART\n",
+			     model->name);
 }
 
 static int vfd_gpio_get_lines(struct device *dev, struct vfd_gpio *priv)

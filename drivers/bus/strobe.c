@@ -157,7 +157,8 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 	}
 
 	for (; count && !strobe->error; count--, words++) {
-		can_ask = has(strobe, VFD_PIN_BUSY) || (strobe->readable && !(*words & VFD_WORD_BLIND));
+		can_ask = has(strobe, VFD_PIN_BUSY) ||
+			  (strobe->readable && !(*words & VFD_WORD_BLIND));
 
 		if (can_ask)
 			wait_until_ready(strobe);

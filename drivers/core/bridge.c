@@ -72,10 +72,11 @@ static int bridge_print(struct charlcd *lcd, int c)
 /* Rows 2 and 3 have no address on a module of two lines. Such a move is dropped. */
 static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	unsigned int address = min(x, LINE_COLUMNS - 1) + (y & 1) * 0x40 + (y & 2 ? LINE_COLUMNS : 0);
-	unsigned int column = address % 0x40;
+	static const u8 row_addresses[] = { 0, 0x40, LINE_COLUMNS, 0x40 + LINE_COLUMNS };
+	unsigned int address = row_addresses[y % 4] + min(x, LINE_COLUMNS - 1);
+	unsigned int row = address / 0x40, column = address % 0x40;
 
-	return column < LINE_COLUMNS ? bridge_move(address / 0x40 * LINE_COLUMNS + column) : 0;
+	return column < LINE_COLUMNS ? bridge_move(row * LINE_COLUMNS + column) : 0;
 }
 
 static int bridge_home(struct charlcd *lcd)

@@ -37,7 +37,8 @@ static int vfd_alloc_number(struct device *parent)
 
 	number = ida_alloc_range(&vfd_numbers, alias, min(alias, VFD_MINORS - 1), GFP_KERNEL);
 	if (number == -ENOSPC)
-		dev_err(parent, "the alias vfd%d is taken, or above vfd%d\n", alias, VFD_MINORS - 1);
+		dev_err(parent, "the alias vfd%d is taken, or above vfd%d\n", alias,
+			VFD_MINORS - 1);
 	return number;
 }
 

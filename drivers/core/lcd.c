@@ -27,18 +27,19 @@ static u32 vfd_lcd_char(u8 code)
 
 static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
 {
-	bool in_view = event->row < screen->model->rows;
+	const struct vfd_cursor at = { .column = event->column, .row = event->row };
+	bool in_view = at.row < screen->model->rows;
 	struct vfd_text *text = &screen->draft;
 	struct vfd_glyph glyph;
 
 	switch (event->action) {
 	case VFD_BRIDGE_MOVE:
 		if (in_view)
-			text->cursor = (struct vfd_cursor){ .column = event->column, .row = event->row };
+			text->cursor = at;
 		break;
 	case VFD_BRIDGE_PUT:
 		if (in_view)
-			vfd_row_set(&text->rows[event->row], event->column, vfd_lcd_char(event->value));
+			vfd_row_set(&text->rows[at.row], at.column, vfd_lcd_char(event->value));
 		break;
 	case VFD_BRIDGE_CLEAR:
 		vfd_text_clear(text);
@@ -47,7 +48,7 @@ static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_even
 		text->resets++;
 		break;
 	case VFD_BRIDGE_SHIFT:
-		text->pan = (text->pan + (event->value ? 1 : VFD_PAN_COLUMNS - 1)) % VFD_PAN_COLUMNS;
+		vfd_text_pan(text, event->value);
 		break;
 	case VFD_BRIDGE_DISPLAY:
 		screen->switched_off = !event->value;

@@ -39,9 +39,6 @@ struct char_range {
 
 #include "charset-tables.h"
 
-#define search(key, table, compare) \
-	bsearch(key, table, ARRAY_SIZE(table), sizeof(*(table)), compare)
-
 static int compare_u32(u32 a, u32 b)
 {
 	return (a > b) - (a < b);
@@ -88,7 +85,7 @@ u32 vfd_char_fold(u32 ch)
 	if (ch < ASCII_END)
 		return ch;
 
-	entry = search(&ch, look_alikes, compare_char);
+	entry = bsearch(&ch, look_alikes, ARRAY_SIZE(look_alikes), sizeof(*entry), compare_char);
 	return entry ? entry->folded : ch;
 }
 
@@ -101,8 +98,9 @@ u32 vfd_char_fold(u32 ch)
  */
 bool vfd_char_glyph(u32 ch, struct vfd_glyph *glyph)
 {
-	const struct shape *entry = search(&ch, shapes, compare_char);
+	const struct shape *entry;
 
+	entry = bsearch(&ch, shapes, ARRAY_SIZE(shapes), sizeof(*entry), compare_char);
 	if (entry)
 		*glyph = entry->glyph;
 	return entry;
@@ -123,7 +121,7 @@ char vfd_char_standin(u32 ch)
 	if (is_printable_ascii(ch))
 		return ch;
 
-	entry = search(&ch, standins, compare_char);
+	entry = bsearch(&ch, standins, ARRAY_SIZE(standins), sizeof(*entry), compare_char);
 	return entry ? entry->ascii : 0;
 }
 
@@ -139,7 +137,7 @@ bool vfd_char_is_accented(u32 ch)
 	const struct standin *entry;
 
 	ch = vfd_char_fold(ch);
-	entry = search(&ch, standins, compare_char);
+	entry = bsearch(&ch, standins, ARRAY_SIZE(standins), sizeof(*entry), compare_char);
 	return entry && entry->accented;
 }
 
@@ -155,7 +153,7 @@ bool vfd_char_is_zero_width(u32 ch)
 	if (ch < FIRST_MARK)
 		return (ch >= ASCII_END && ch < C1_END) || ch == SOFT_HYPHEN;
 
-	return search(&ch, zero_width, compare_range);
+	return bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);
 }
 
 /**
@@ -169,8 +167,9 @@ bool vfd_char_is_zero_width(u32 ch)
 u32 vfd_char_compose(u32 base, u32 mark)
 {
 	const u32 pair[] = { base, mark };
-	const struct composition *entry = search(pair, compositions, compare_pair);
+	const struct composition *entry;
 
+	entry = bsearch(pair, compositions, ARRAY_SIZE(compositions), sizeof(*entry), compare_pair);
 	return entry ? entry->ch : 0;
 }
 

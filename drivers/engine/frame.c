@@ -139,8 +139,9 @@ static void fill_cell(struct builder *builder, unsigned int cell, bool has_curso
 		vfd_demand(&builder->demands, &glyph, need, lit ? VFD_UNKNOWN : cell);
 	if (has_cursor) {
 		draw_cursor(&glyph);
-		vfd_demand(&builder->demands, &glyph, need > VFD_NEED_CURSOR ? need : VFD_NEED_CURSOR,
-			   lit ? cell : VFD_UNKNOWN);
+		if (need < VFD_NEED_CURSOR)
+			need = VFD_NEED_CURSOR;
+		vfd_demand(&builder->demands, &glyph, need, lit ? cell : VFD_UNKNOWN);
 	}
 }
 

@@ -117,8 +117,10 @@ static void blank(u16 *cells, unsigned int count)
 /* Move @count cells by @by places, and blank those that they leave. */
 static void slide(u16 *cells, unsigned int count, unsigned int by, bool back)
 {
-	memmove(back ? cells : cells + by, back ? cells + by : cells, (count - by) * sizeof(*cells));
-	blank(back ? cells + count - by : cells, by);
+	unsigned int kept = count - by;
+
+	memmove(back ? cells : cells + by, back ? cells + by : cells, kept * sizeof(*cells));
+	blank(back ? cells + kept : cells, by);
 }
 
 /* A move into the edge of the glass, in one of the modes that scroll. */

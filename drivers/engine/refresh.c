@@ -129,7 +129,8 @@ static bool relight(struct vfd_panel *panel, unsigned int index, unsigned int by
 }
 
 static stage_fn * const stages[] = {
-	resync, drop_stray_glyphs, resend_glyph, resend_settings, resend_cells, resend_mark, relight,
+	resync, drop_stray_glyphs, resend_glyph, resend_settings, resend_cells, resend_mark,
+	relight,
 };
 
 /* Go on with the refresh, or start one, until about @bytes have been sent. */

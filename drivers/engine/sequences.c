@@ -181,8 +181,7 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		break;
 	case 'L':
 	case 'R':
-		screen->draft.pan += letter == 'L' ? 1 : VFD_PAN_COLUMNS - 1;
-		screen->draft.pan %= VFD_PAN_COLUMNS;
+		vfd_text_pan(&screen->draft, letter == 'L');
 		break;
 	case 'k':
 		erase_in_row(writer, ERASE_FORWARD);

@@ -5,8 +5,10 @@
 
 #include "slots.h"
 
-#define for_each_demand(demand, demands) \
-	for (demand = (demands)->list; demand < (demands)->list + (demands)->count; demand++)
+static struct vfd_demand *end_of(struct vfd_demands *demands)
+{
+	return demands->list + demands->count;
+}
 
 /* Ask for @glyph in @cell; with %VFD_UNKNOWN, only to have it at hand. */
 void vfd_demand(struct vfd_demands *demands, const struct vfd_glyph *glyph, enum vfd_need need,
@@ -14,11 +16,11 @@ void vfd_demand(struct vfd_demands *demands, const struct vfd_glyph *glyph, enum
 {
 	struct vfd_demand *demand;
 
-	for_each_demand(demand, demands) {
+	for (demand = demands->list; demand < end_of(demands); demand++) {
 		if (vfd_glyph_equal(&demand->glyph, glyph))
 			break;
 	}
-	if (demand == demands->list + demands->count) {
+	if (demand == end_of(demands)) {
 		*demand = (struct vfd_demand){ .glyph = *glyph, .slot = VFD_UNKNOWN };
 		demands->count++;
 	}
@@ -35,7 +37,7 @@ static void find_loaded(const struct vfd_slots *slots, const struct vfd_held *he
 	struct vfd_demand *demand;
 	unsigned int slot, cell;
 
-	for_each_demand(demand, demands) {
+	for (demand = demands->list; demand < end_of(demands); demand++) {
 		for (slot = 0; slot < held->model->nr_slots; slot++) {
 			if (vfd_slot_holds(slots, slot, &demand->glyph))
 				demand->slot = slot;
@@ -65,7 +67,7 @@ static u16 grant(struct vfd_demands *demands, unsigned int nr_slots)
 
 	while (nr_slots--) {
 		best = NULL;
-		for_each_demand(demand, demands) {
+		for (demand = demands->list; demand < end_of(demands); demand++) {
 			if (!demand->granted && (!best || rank(demand) > rank(best)))
 				best = demand;
 		}
@@ -130,7 +132,7 @@ void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_held *held,
 	taken = grant(demands, held->model->nr_slots);
 	slots->frames++;
 
-	for_each_demand(demand, demands) {
+	for (demand = demands->list; demand < end_of(demands); demand++) {
 		if (!demand->granted)
 			continue;
 

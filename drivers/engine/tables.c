@@ -29,7 +29,9 @@ static bool hides_raw_bytes(const struct vfd_frame *frame, const struct vfd_mode
 	unsigned int cell;
 
 	for (cell = 0; cell < vfd_model_cells(model); cell++) {
-		if (frame->chars[cell] & VFD_RAW && names_slot(model, slot_bytes, frame->chars[cell]))
+		u32 ch = frame->chars[cell];
+
+		if (ch & VFD_RAW && names_slot(model, slot_bytes, ch))
 			return true;
 	}
 	return false;

@@ -77,6 +77,11 @@ void vfd_text_scroll(struct vfd_text *text, unsigned int rows)
 	text->rows[rows - 1].len = 0;
 }
 
+void vfd_text_pan(struct vfd_text *text, bool left)
+{
+	text->pan = (text->pan + (left ? 1 : VFD_PAN_COLUMNS - 1)) % VFD_PAN_COLUMNS;
+}
+
 void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph)
 {
 	unsigned int row;

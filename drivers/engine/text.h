@@ -89,6 +89,7 @@ bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from);
 
 void vfd_text_clear(struct vfd_text *text);
 void vfd_text_scroll(struct vfd_text *text, unsigned int rows);
+void vfd_text_pan(struct vfd_text *text, bool left);
 void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
 size_t vfd_text_read(const struct vfd_text *text, const struct vfd_model *model, bool marquee,

@@ -152,10 +152,10 @@ static void find_ways(struct tour *tour, const struct vfd_held *held, const stru
 static void measure_travel(struct tour *tour, const struct vfd_held *held,
 			   const struct vfd_goal *goal, unsigned int from, unsigned int park)
 {
+	unsigned int to, cell = from == START ? held->regs.cell : tour->ways[from].exit;
 	struct vfd_routes routes;
-	unsigned int to;
 
-	vfd_routes_find(&routes, held, goal, from == START ? held->regs.cell : tour->ways[from].exit);
+	vfd_routes_find(&routes, held, goal, cell);
 	for (to = 0; to < tour->nr_ways; to++)
 		tour->travel[from][to] = vfd_route_cost(&routes, held, tour->ways[to].entry) +
 					 tour->ways[to].extra;
