@@ -144,7 +144,7 @@ static int vfd_gpio_check(struct device *dev, const struct vfd_model *model)
 	if (model->wiring.interfaces & BIT(VFD_INTERFACE_HD44780))
 		return vfd_gpio_check_hd44780(dev, model);
 
-	return dev_err_probe(dev, -EINVAL, "a %s has no data-gpios; its node belongs under a UART\n",
+	return dev_err_probe(dev, -EINVAL, "a %s has no data-gpios; put its node under a UART\n",
 			     model->name);
 }
 
