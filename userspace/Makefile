@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# libvfd, vfdctl and the files that go with them.
+#
+#   O		where to build
+#   GPIOD	libgpiod's major version, 1 or 2, or none; by default what is installed
+
+TOP		:= ..
+O		?= $(TOP)/build/userspace
+PREFIX		?= /usr/local
+LIBDIR		?= $(PREFIX)/lib
+PKG_CONFIG	?= pkg-config
+CFLAGS		?= -O2 -g
+
+# Debian's ncurses does not look in /usr/local.
+TERMINFO_DIR	?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(PREFIX)/share)/terminfo
+
+GPIOD		?= $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null | cut -d. -f1),none)
+GPIOD_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
+GPIOD_LIBS	?= $(if $(filter none,$(GPIOD)),,$(shell $(PKG_CONFIG) --libs libgpiod))
+
+VERSION		:= $(shell cat $(TOP)/VERSION)
+SONAME		:= libvfd.so.1
+
+FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
+	   -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(TOP)/drivers -I$(TOP)/tools -Ilibvfd \
+	   $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+
+objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
+gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio wiring lines-v$(GPIOD))
+library	:= $(call objects,drivers/engine/*.c drivers/models/*.c drivers/bus/strobe.c \
+	   $(patsubst %,userspace/libvfd/%.c,vfd error sysfs device direct spec bus tty spidev $(gpio)))
+vmod	:= $(call objects,tools/vmod/*.c tools/vmod/host/draw.c)
+vfdctl	:= $(call objects,userspace/vfdctl/*.c)
+
+.PHONY: all install uninstall clean FORCE
+.DELETE_ON_ERROR:
+
+all: $(O)/vfdctl $(O)/$(SONAME)
+
+# Everything is built again when the flags or libgpiod change.
+$(O)/flags: export text := $(LINK) $(FLAGS) $(GPIOD) $(GPIOD_LIBS)
+$(O)/flags: FORCE
+	@mkdir -p $(@D)
+	@echo "$$text" | cmp -s - $@ || { echo "$$text" >$@; [ $(GPIOD) != none ] || \
+		echo "libgpiod-dev is missing, so libvfd will not drive GPIO lines." >&2; }
+
+$(O)/%.o: $(TOP)/%.c $(O)/flags
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) -MMD -MP -c -o $@ $<
+
+$(O)/$(SONAME): $(library) libvfd/libvfd.map
+	$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,libvfd/libvfd.map -o $@ \
+		$(library) $(GPIOD_LIBS)
+
+# It uses more of the library than is public.
+$(O)/vfdctl: $(vfdctl) $(library) $(vmod)
+	$(LINK) -o $@ $^ $(GPIOD_LIBS)
+
+prefix	:= $(DESTDIR)$(PREFIX)
+libdir	:= $(DESTDIR)$(LIBDIR)
+unit	:= $(prefix)/lib/systemd/system/vfd-attach@.service
+
+# fill TEMPLATE,FILE
+fill	= sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' $1 | \
+	  install -D -m 644 /dev/stdin $2
+
+# Only on the running system, and only root can.
+ldconfig = [ -n "$(DESTDIR)" ] || [ "$$(id -u)" != 0 ] || PATH=$$PATH:/sbin ldconfig
+
+install: all
+	install -D -t $(prefix)/bin $(O)/vfdctl
+	install -D -m 644 -t $(libdir) $(O)/$(SONAME)
+	ln -sf $(SONAME) $(libdir)/libvfd.so
+	$(call fill,libvfd/libvfd.pc.in,$(libdir)/pkgconfig/libvfd.pc)
+	install -D -m 644 -t $(prefix)/include libvfd/vfd.h
+	install -D -m 644 -t $(prefix)/lib/udev/rules.d udev/60-vfd.rules
+	$(call fill,systemd/vfd-attach@.service.in,$(unit))
+	install -D -m 644 -t $(prefix)/share/man/man1 vfdctl/vfdctl.1
+	install -D -m 644 -t $(prefix)/share/man/man3 libvfd/libvfd.3
+	install -D -m 644 vfdctl/completion.bash $(prefix)/share/bash-completion/completions/vfdctl
+	install -D -m 644 -t $(prefix)/share/samsung-vfd lcdproc/LCDd.conf
+	install -d $(DESTDIR)$(TERMINFO_DIR)/v
+	umask 022; tic -o $(DESTDIR)$(TERMINFO_DIR) terminfo/vfd.ti
+	$(ldconfig)
+
+uninstall:
+	rm -f $(addprefix $(prefix)/,bin/vfdctl include/vfd.h lib/udev/rules.d/60-vfd.rules \
+		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 share/samsung-vfd/LCDd.conf \
+		share/bash-completion/completions/vfdctl) $(unit) \
+		$(addprefix $(libdir)/,$(SONAME) libvfd.so pkgconfig/libvfd.pc) \
+		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-12x1)
+	rmdir $(prefix)/share/samsung-vfd $(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :
+	$(ldconfig)
+
+clean:
+	rm -rf $(O)
+
+-include test/programs.mk
+-include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d)

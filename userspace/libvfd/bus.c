@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Choosing a bus by its device, and what the buses share.
+ */
+
+#include <limits.h>
+#include <sys/file.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "bus.h"
+
+static bool is_named(const char *path, const char *prefix)
+{
+	return !strncmp(basename(path), prefix, strlen(prefix));
+}
+
+int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
+{
+	char target[PATH_MAX];
+	const char *path = realpath(spec->device, target) ?: spec->device;
+
+	if (!*path)
+		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
+				spec->model->name);
+	if (is_named(path, "gpiochip"))
+		return vfd_gpio_open(spec, bus);
+	if (is_named(path, "spidev"))
+		return vfd_spidev_open(spec, bus);
+	return vfd_tty_open(spec, bus);
+}
+
+/* Two programs on one wire would each undo what the other knows of the module. */
+int vfd_bus_lock(int fd, const char *path)
+{
+	if (flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
+		return vfd_fail(-EBUSY, "another program has %s; 'fuser -v %s' tells which", path,
+				path);
+	return 0;
+}
+
+u64 vfd_now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000ULL + now.tv_nsec;
+}
+
+void vfd_sleep_us(unsigned int us)
+{
+	struct timespec left = { us / 1000000, us % 1000000 * 1000 };
+
+	TEMP_FAILURE_RETRY(nanosleep(&left, &left));
+}
+
+void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
+{
+	vfd_sleep_us(us);
+}

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The back end without a kernel driver: a name is parsed, a bus opened for it,
+ * and the engine run on that bus.
+ */
+#ifndef LIBVFD_BUS_H
+#define LIBVFD_BUS_H
+
+#include "internal.h"
+
+#define VFD_MAX_OPTIONS	40
+
+/**
+ * struct vfd_spec - MODEL[:DEVICE][,OPTION[=VALUE]]..., taken apart
+ * @model: The module.
+ * @device: Its tty, spidev or GPIO chip; may be empty.
+ * @options: A @value is empty if none was given.
+ * @nr_options: How many.
+ * @text: What the strings point into.
+ */
+struct vfd_spec {
+	const struct vfd_model *model;
+	const char *device;
+	struct vfd_option {
+		const char *name;
+		const char *value;
+		bool taken;
+	} options[VFD_MAX_OPTIONS];
+	unsigned int nr_options;
+	char text[1024];
+};
+
+/**
+ * struct vfd_bus - an open port
+ * @port: For the engine.
+ * @close: Release and free it.
+ */
+struct vfd_bus {
+	struct vfd_port port;
+	void (*close)(struct vfd_bus *bus);
+};
+
+/* spec.c. A bus takes all its options, and checks the rest, before it opens anything. */
+int vfd_spec_find_model(struct vfd_spec *spec, const char *name);
+int vfd_spec_parse(struct vfd_spec *spec, const char *name);
+const char *vfd_spec_take(struct vfd_spec *spec, const char *name);
+int vfd_spec_take_flag(struct vfd_spec *spec, const char *name, bool *flag);
+int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken);
+
+/* bus.c */
+int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus);
+int vfd_bus_lock(int fd, const char *path);
+void vfd_bus_sleep(struct vfd_port *port, unsigned int us);
+void vfd_sleep_us(unsigned int us);
+u64 vfd_now_ns(void);
+
+/* tty.c, spidev.c and gpio.c */
+int vfd_tty_prepare(const struct vfd_model *model, const char *path, const char *baud,
+		    const char *parity, unsigned int *byte_us);
+int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus);
+int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus);
+int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus);
+
+/* direct.c. It closes @bus, also if it fails. */
+int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd);
+
+/* The 12SS42DA1's port, from section 4.7 of its datasheet. */
+#define VFD_3WIRE_MAX_HZ	1000000
+#define VFD_3WIRE_CS_HOLD_US	16
+
+/* How many of @count words belong to the 3-wire frame that the first opens. */
+static inline unsigned int vfd_frame_words(const u16 *words, unsigned int count)
+{
+	unsigned int len = 1;
+
+	while (len < count && !(words[len] & VFD_WORD_COMMAND))
+		len++;
+	return len;
+}
+
+#endif

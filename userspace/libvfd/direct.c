@@ -1,0 +1,322 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The back end without a kernel driver. As in vfd.ko, callers only change the
+ * wanted screen, and a worker keeps the module in step with it.
+ */
+
+#include <pthread.h>
+#include <signal.h>
+
+#include "bus.h"
+#include "engine/panel.h"
+#include "engine/writer.h"
+
+/**
+ * struct direct - a handle on a module that this process drives
+ * @vfd: What users see.
+ * @bus: Its port.
+ * @device: The port's path, for messages.
+ * @worker: Starts with the first change, so that a mere look resets no module.
+ * @started: It has.
+ * @view: The worker's own, as is @panel.
+ * @panel: The module.
+ * @writer: The caller's own, as is @writing.
+ * @writing: The last text is to go on.
+ * @lock: Guards the fields below. It is never held across bus I/O.
+ * @wake: Tells the worker of @changes and @stopping.
+ * @progress: Tells the caller of @sent.
+ * @screen: What is wanted.
+ * @changes: How often it was changed.
+ * @sent: @changes as of the last view that has left the wire, or failed to.
+ * @error: How the bus last did.
+ * @stopping: The worker is to end.
+ */
+struct direct {
+	struct vfd vfd;
+	struct vfd_bus *bus;
+	char device[256];
+	pthread_t worker;
+	bool started;
+	struct vfd_view view;
+	struct vfd_panel panel;
+	struct vfd_writer writer;
+	bool writing;
+
+	pthread_mutex_t lock;
+	pthread_cond_t wake;
+	pthread_cond_t progress;
+	struct vfd_screen screen;
+	u64 changes;
+	u64 sent;
+	int error;
+	bool stopping;
+};
+
+static struct direct *to_direct(struct vfd *vfd)
+{
+	return container_of(vfd, struct direct, vfd);
+}
+
+static u64 now_ms(void)
+{
+	return vfd_now_ns() / 1000000;
+}
+
+/* One round of the worker. Returns when the next is due. */
+static u64 send_view(struct direct *direct)
+{
+	u64 changes = direct->changes, now = now_ms();
+	u64 next_ms = vfd_view_take(&direct->view, &direct->screen, now);
+	bool text_waits;
+	int err;
+
+	pthread_mutex_unlock(&direct->lock);
+	err = vfd_panel_update(&direct->panel, &direct->view, now);
+	pthread_mutex_lock(&direct->lock);
+
+	if (err != -EINPROGRESS) {
+		direct->error = err;
+		direct->sent = changes;
+		pthread_cond_signal(&direct->progress);
+	}
+
+	text_waits = direct->changes != changes;
+	if (!err && !direct->stopping) {
+		pthread_mutex_unlock(&direct->lock);
+		err = vfd_panel_refresh(&direct->panel, now_ms(), text_waits);
+		pthread_mutex_lock(&direct->lock);
+		direct->error = err;
+	}
+
+	return direct->changes != changes ? 0 : min(next_ms, vfd_panel_due_ms(&direct->panel));
+}
+
+static void *work(void *data)
+{
+	struct direct *direct = data;
+
+	pthread_mutex_lock(&direct->lock);
+	while (!direct->stopping) {
+		u64 next_ms = send_view(direct);
+		struct timespec next = { next_ms / 1000, next_ms % 1000 * 1000000 };
+
+		if (direct->stopping || next_ms <= now_ms())
+			continue;
+		if (next_ms == VFD_NEVER)
+			pthread_cond_wait(&direct->wake, &direct->lock);
+		else
+			pthread_cond_timedwait(&direct->wake, &direct->lock, &next);
+	}
+	pthread_mutex_unlock(&direct->lock);
+
+	return NULL;
+}
+
+/* Tell the worker of a change, with the lock held. Signals are the program's, not its. */
+static int wake_worker(struct direct *direct)
+{
+	sigset_t all, old;
+	int err;
+
+	if (direct->error == -ENODEV)
+		return vfd_fail_bus(direct->error, direct->device);
+
+	direct->changes++;
+	pthread_cond_signal(&direct->wake);
+	if (direct->started)
+		return 0;
+
+	sigfillset(&all);
+	pthread_sigmask(SIG_SETMASK, &all, &old);
+	err = pthread_create(&direct->worker, NULL, work, direct);
+	pthread_sigmask(SIG_SETMASK, &old, NULL);
+
+	direct->started = !err;
+	return err ? vfd_fail(-err, "cannot start a thread: %m") : 0;
+}
+
+static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+{
+	struct direct *direct = to_direct(vfd);
+	struct vfd_writer *writer = &direct->writer;
+	int err = 0;
+
+	pthread_mutex_lock(&direct->lock);
+	if (!direct->writing) {
+		vfd_writer_open(writer, &direct->screen, !(flags & VFD_APPEND));
+		writer->append = flags & VFD_APPEND;
+	}
+	if (size)
+		err = vfd_writer_write(writer, text, size, now_ms());
+
+	direct->writing = !err && flags & VFD_MORE;
+	if (!direct->writing)
+		vfd_writer_close(writer, now_ms());
+	if (!err)
+		err = wake_worker(direct);
+	pthread_mutex_unlock(&direct->lock);
+
+	return err;
+}
+
+static int direct_sync(struct vfd *vfd)
+{
+	struct direct *direct = to_direct(vfd);
+	int err;
+
+	pthread_mutex_lock(&direct->lock);
+	vfd_screen_publish(&direct->screen, now_ms());
+	err = wake_worker(direct);
+	while (!err && direct->sent != direct->changes)
+		pthread_cond_wait(&direct->progress, &direct->lock);
+	if (!err)
+		err = vfd_fail_bus(direct->error, direct->device);
+	pthread_mutex_unlock(&direct->lock);
+
+	return err;
+}
+
+static int direct_read(struct vfd *vfd)
+{
+	struct direct *direct = to_direct(vfd);
+
+	pthread_mutex_lock(&direct->lock);
+	vfd->answer[vfd_screen_read(&direct->screen, vfd->answer)] = '\0';
+	pthread_mutex_unlock(&direct->lock);
+
+	return 0;
+}
+
+static int direct_get(struct vfd *vfd, const char *name)
+{
+	enum vfd_attr attr = vfd_attr_find(vfd->model, name);
+	struct direct *direct = to_direct(vfd);
+	int err = 0;
+
+	pthread_mutex_lock(&direct->lock);
+	if (attr < VFD_NR_ATTRS)
+		vfd_attr_show(&direct->screen, attr, vfd->answer, now_ms());
+	else if (!strcmp(name, "label"))
+		strcpy(vfd->answer, direct->device);
+	else if (!strcmp(name, "status"))
+		strcpy(vfd->answer, direct->error ? strerror(-direct->error) : "ok");
+	else
+		err = -ENOENT;
+	pthread_mutex_unlock(&direct->lock);
+
+	return err;
+}
+
+static int store(struct direct *direct, const char *name, const char *value)
+{
+	enum vfd_attr attr = vfd_attr_find(direct->vfd.model, name);
+
+	if (attr == VFD_NR_ATTRS)
+		return strcmp(name, "label") && strcmp(name, "status") ? -ENOENT : -EROFS;
+	if (!vfd_attr_is_writable(attr))
+		return -EROFS;
+	return vfd_attr_store(&direct->screen, attr, value, now_ms());
+}
+
+static int direct_set(struct vfd *vfd, const char *name, const char *value)
+{
+	struct direct *direct = to_direct(vfd);
+	int err;
+
+	pthread_mutex_lock(&direct->lock);
+	err = store(direct, name, value) ?: wake_worker(direct);
+	pthread_mutex_unlock(&direct->lock);
+
+	return err;
+}
+
+/* Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for. */
+static int stop(struct direct *direct)
+{
+	int err = direct_sync(&direct->vfd);
+
+	pthread_mutex_lock(&direct->lock);
+	direct->stopping = true;
+	pthread_cond_signal(&direct->wake);
+	pthread_mutex_unlock(&direct->lock);
+	pthread_join(direct->worker, NULL);
+	if (err)
+		return err;
+
+	vfd_view_still(&direct->view, &direct->screen,
+		       direct->screen.settings.shutdown_action == VFD_SHUTDOWN_BLANK, now_ms());
+	err = vfd_panel_update(&direct->panel, &direct->view, now_ms());
+	if (err == -EINPROGRESS)
+		return vfd_fail(-EBUSY, "%s cannot go dark during its self-test", direct->device);
+	return vfd_fail_bus(err, direct->device);
+}
+
+static int direct_close(struct vfd *vfd)
+{
+	struct direct *direct = to_direct(vfd);
+	int err = 0;
+
+	if (direct->writing)
+		err = direct_write(vfd, NULL, 0, 0);
+	if (direct->started)
+		err = stop(direct);
+
+	direct->bus->close(direct->bus);
+	pthread_cond_destroy(&direct->progress);
+	pthread_cond_destroy(&direct->wake);
+	pthread_mutex_destroy(&direct->lock);
+	free(direct);
+
+	return err;
+}
+
+static const struct vfd_backend backend = {
+	.write = direct_write,
+	.sync = direct_sync,
+	.read = direct_read,
+	.get = direct_get,
+	.set = direct_set,
+	.close = direct_close,
+};
+
+int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
+{
+	struct direct *direct = calloc(1, sizeof(*direct));
+	const struct vfd_option *option;
+	pthread_condattr_t monotonic;
+
+	if (!direct) {
+		bus->close(bus);
+		return vfd_fail(-ENOMEM, "%m");
+	}
+
+	direct->vfd.backend = &backend;
+	direct->vfd.model = spec->model;
+	direct->bus = bus;
+	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
+	vfd_panel_init(&direct->panel, spec->model, &bus->port);
+	vfd_screen_init(&direct->screen, spec->model, &bus->port, now_ms());
+
+	/* A program that prints and ends wants its text seen. */
+	direct->screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
+
+	pthread_mutex_init(&direct->lock, NULL);
+	pthread_cond_init(&direct->progress, NULL);
+	pthread_condattr_init(&monotonic);
+	pthread_condattr_setclock(&monotonic, CLOCK_MONOTONIC);
+	pthread_cond_init(&direct->wake, &monotonic);
+	pthread_condattr_destroy(&monotonic);
+
+	for (option = spec->options; option < spec->options + spec->nr_options; option++) {
+		int err = option->taken ? 0 : store(direct, option->name, option->value);
+
+		if (err) {
+			direct_close(&direct->vfd);
+			vfd_fail_setting(err, spec->model, option->name, option->value);
+			return -EINVAL;
+		}
+	}
+
+	*vfd = &direct->vfd;
+	return 0;
+}

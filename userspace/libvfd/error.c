@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Messages: each names the cause, then the cure.
+ */
+
+#include <grp.h>
+#include <sys/stat.h>
+
+#include "internal.h"
+
+static __thread char message[512];
+
+const char *vfd_error(void)
+{
+	return message;
+}
+
+int vfd_fail(int err, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	errno = -err;
+	vsnprintf(message, sizeof(message), format, args);
+	va_end(args);
+
+	return err;
+}
+
+/* For a device or a sysfs file that could not be opened. */
+int vfd_fail_access(int err, const char *path)
+{
+	struct group group, *found = NULL;
+	char strings[4096];
+	struct stat st;
+
+	if (err == -ENOENT || err == -ENXIO || err == -ENODEV)
+		return vfd_fail(-ENODEV,
+				"there is no %s; check that it is plugged in and enabled", path);
+	if (err != -EACCES || stat(path, &st))
+		return vfd_fail(err, "cannot open %s: %m", path);
+
+	if (st.st_gid && st.st_mode & S_IWGRP)
+		getgrgid_r(st.st_gid, &group, strings, sizeof(strings), &found);
+	if (!found)
+		return vfd_fail(err, "%s is for root only; use sudo, or install a udev rule for it",
+				path);
+
+	return vfd_fail(err, "%s is for the group %s; run 'sudo adduser $USER %s' and log in again",
+			path, found->gr_name, found->gr_name);
+}
+
+/* For what a bus returned. */
+int vfd_fail_bus(int err, const char *path)
+{
+	switch (err) {
+	case 0:
+		return 0;
+	case -ENODEV:
+		return vfd_fail(err, "%s is gone; open it again once it is back", path);
+	case -ETIMEDOUT:
+		return vfd_fail(err, "%s takes no more bytes; check the module's power and wiring",
+				path);
+	case -ENXIO:
+		return vfd_fail(err, "no module answers on %s; check its power and wiring", path);
+	default:
+		return vfd_fail(err, "cannot send to %s: %m", path);
+	}
+}
+
+static int fail_value(const struct vfd_model *model, enum vfd_attr attr, const char *value)
+{
+	const struct vfd_port every_line = { .lines = model->wiring.lines };
+	const char *name = vfd_attr_name(attr);
+	char takes[VFD_ATTR_SIZE];
+	struct vfd_screen screen;
+
+	vfd_screen_init(&screen, model, &every_line, 0);
+	if (attr == VFD_ATTR_TEST && !vfd_attr_store(&screen, attr, value, 0))
+		return vfd_fail(-EINVAL, "the %s's self-test needs its /TEST line wired",
+				model->name);
+
+	vfd_attr_describe(&screen, attr, takes);
+	return vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", name, value, takes);
+}
+
+/* For the errors that &vfd_backend.get and .set leave unworded. Others pass. */
+int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, const char *value)
+{
+	if (err == -ENOENT)
+		return vfd_fail(err, "this %s has no setting '%s'; 'vfdctl get' lists them",
+				model ? model->name : "display", name);
+	if (err == -EROFS)
+		return vfd_fail(err, "%s is a fact about the display, and cannot be set", name);
+	if (err != -EINVAL)
+		return err;
+
+	if (model && vfd_attr_find(model, name) < VFD_NR_ATTRS)
+		return fail_value(model, vfd_attr_find(model, name), value);
+	return vfd_fail(err, "%s cannot be '%s'%s", name, value,
+			strcmp(name, "charlcd") ? "" : "; it takes 0 or 1");
+}

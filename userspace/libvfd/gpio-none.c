@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * In place of gpio.c, for a build without libgpiod.
+ */
+
+#include "bus.h"
+
+int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
+{
+	return vfd_fail(-EOPNOTSUPP,
+			"this build has no GPIO support; install libgpiod-dev and build it again");
+}

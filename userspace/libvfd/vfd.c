@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The public calls, which choose a back end and pass on to it.
+ */
+
+#include "bus.h"
+
+static int result(int err)
+{
+	if (!err)
+		return 0;
+	errno = -err;
+	return -1;
+}
+
+/* Returns %VFD_NR_ATTRS if @model has none of that name. */
+enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name)
+{
+	enum vfd_attr attr = 0;
+
+	while (attr < VFD_NR_ATTRS &&
+	       (strcmp(vfd_attr_name(attr), name) || !vfd_attr_exists(model, attr)))
+		attr++;
+	return attr;
+}
+
+/* Empty for the first display. */
+const char *vfd_default_name(const char *name)
+{
+	return name ?: secure_getenv("VFD_DISPLAY") ?: "";
+}
+
+/* Labels and paths may hold a colon too, but hardly after a model or before a slash. */
+bool vfd_name_is_direct(const char *name)
+{
+	int len = strcspn(name, ":,/");
+	char model[32];
+
+	snprintf(model, sizeof(model), "%.*s", len, name);
+	return name[len] == ':' && (name[len + 1] == '/' || vfd_model_find(model));
+}
+
+static int open_direct(const char *name, struct vfd **vfd)
+{
+	struct vfd_spec spec;
+	struct vfd_bus *bus;
+
+	return vfd_spec_parse(&spec, name) ?: vfd_bus_open(&spec, &bus) ?:
+	       vfd_direct_open(&spec, bus, vfd);
+}
+
+struct vfd *vfd_open(const char *name)
+{
+	struct vfd *vfd;
+	int err;
+
+	name = vfd_default_name(name);
+	err = vfd_name_is_direct(name) ? open_direct(name, &vfd) : vfd_device_open(name, &vfd);
+
+	return result(err) ? NULL : vfd;
+}
+
+int vfd_close(struct vfd *vfd)
+{
+	return vfd ? result(vfd->backend->close(vfd)) : 0;
+}
+
+int vfd_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+{
+	int err;
+
+	if (flags & ~(VFD_APPEND | VFD_MORE))
+		return result(vfd_fail(-EINVAL, "this libvfd does not know the flags %#x", flags));
+
+	err = vfd->backend->write(vfd, text, size, flags);
+	if (err == -EILSEQ)
+		vfd_fail(err, "the text is UTF-16; convert it to UTF-8");
+	return result(err);
+}
+
+int vfd_printf(struct vfd *vfd, const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int len;
+
+	va_start(args, format);
+	len = vasprintf(&text, format, args);
+	va_end(args);
+	if (len < 0)
+		return result(vfd_fail(-errno, "cannot format the text: %m"));
+
+	len = vfd_write(vfd, text, len, 0);
+	free(text);
+	return len;
+}
+
+int vfd_sync(struct vfd *vfd)
+{
+	return result(vfd->backend->sync(vfd));
+}
+
+const char *vfd_read(struct vfd *vfd)
+{
+	return result(vfd->backend->read(vfd)) ? NULL : vfd->answer;
+}
+
+const char *vfd_get(struct vfd *vfd, const char *name)
+{
+	int err = vfd->backend->get(vfd, name);
+
+	return result(vfd_fail_setting(err, vfd->model, name, "")) ? NULL : vfd->answer;
+}
+
+int vfd_set(struct vfd *vfd, const char *name, const char *value)
+{
+	return result(vfd_fail_setting(vfd->backend->set(vfd, name, value), vfd->model, name,
+				       value));
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl attach: hand a tty to vfd-tty.ko, and hold it there.
+ */
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "bus.h"
+#include "bus/tty-ioctl.h"
+#include "vfdctl.h"
+
+static unsigned int attach(int fd, const struct vfd_model *model, const char *path)
+{
+	struct vfd_tty_attach request = {};
+	int discipline = N_VFD;
+
+	if (ioctl(fd, TIOCSETD, &discipline)) {
+		if (errno == EPERM)
+			fail(STATUS_DENIED, "attaching needs CAP_SYS_ADMIN; use sudo, %s %s:%s",
+			     "or do without the kernel driver: vfdctl --display", model->name, path);
+		if (errno == EINVAL)
+			fail(STATUS_FAILED, "the kernel lacks vfd-tty; run 'sudo modprobe vfd-tty'");
+		fail(STATUS_FAILED, "cannot attach %s: %m", path);
+	}
+
+	snprintf(request.model, sizeof(request.model), "%s", model->name);
+	if (!ioctl(fd, VFD_TTY_ATTACH, &request))
+		return request.number;
+
+	fail(STATUS_FAILED, "cannot attach %s: %m; %s", path,
+	     errno == ENOTTY ? "another driver has line discipline 29" : "dmesg may say why");
+}
+
+/* A hang-up makes every ioctl fail. */
+static bool is_attached(int fd)
+{
+	int discipline;
+
+	return !ioctl(fd, TIOCGETD, &discipline) && discipline == N_VFD;
+}
+
+int run_attach(const struct args *args)
+{
+	const char *path = args->words[1];
+	int fd, old_discipline = N_TTY;
+	unsigned int byte_us;
+	struct vfd_spec spec;
+
+	fd = vfd_spec_find_model(&spec, args->words[0]) ?:
+	     vfd_tty_prepare(spec.model, path, args->baud, args->parity, &byte_us);
+	if (fd < 0)
+		fail_as_library(-fd);
+
+	catch_signals();
+	printf("/dev/vfd%u\n", attach(fd, spec.model, path));
+	fflush(stdout);
+
+	while (wait_for(fd, POLLHUP, -1)) {
+		if (!is_attached(fd))
+			fail(STATUS_NO_DISPLAY, "%s is gone; attach it again once it is back", path);
+	}
+
+	/* Closing would not detach it if another program has the tty open. */
+	ioctl(fd, TIOCSETD, &old_discipline);
+	close(fd);
+	return STATUS_OK;
+}

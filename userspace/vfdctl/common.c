@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Failing, opening and closing the display, and waiting.
+ */
+
+#include <err.h>
+#include <poll.h>
+#include <signal.h>
+
+#include "engine/number.h"
+#include "vfdctl.h"
+
+static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
+static volatile sig_atomic_t stopped;
+
+void fail(enum status status, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vwarnx(format, args);
+	va_end(args);
+	exit(status);
+}
+
+/* With libvfd's message, and the status that suits its errno. */
+void fail_as_library(int error)
+{
+	enum status status = STATUS_FAILED;
+
+	if (error == EINVAL || error == ENOENT || error == EROFS || error == EILSEQ)
+		status = STATUS_USAGE;
+	else if (error == ENODEV)
+		status = STATUS_NO_DISPLAY;
+	else if (error == EACCES || error == EPERM)
+		status = STATUS_DENIED;
+	fail(status, "%s", vfd_error());
+}
+
+/* For what a public call of libvfd returned. */
+void must(int result)
+{
+	if (result)
+		fail_as_library(errno);
+}
+
+/* For what an allocation returned. */
+void *must_have(const void *pointer)
+{
+	if (!pointer)
+		fail(STATUS_FAILED, "out of memory");
+	return (void *)pointer;
+}
+
+unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high)
+{
+	const char *end = text;
+	u32 value;
+
+	if (!vfd_take_number(&end, &value) || *end || value < low || value > high)
+		fail(STATUS_USAGE, "%s cannot be '%s'; it takes %u to %u", what, text, low, high);
+	return value;
+}
+
+struct vfd *open_display(const struct args *args)
+{
+	struct vfd *vfd = vfd_open(args->display);
+
+	must(!vfd);
+	return vfd;
+}
+
+/* The display has no kernel driver, and so no memory from one run to the next. */
+bool is_direct(const struct args *args)
+{
+	return vfd_name_is_direct(vfd_default_name(args->display));
+}
+
+const char *get(struct vfd *vfd, const char *name)
+{
+	const char *value = vfd_get(vfd, name);
+
+	must(!value);
+	return value;
+}
+
+int close_display(struct vfd *vfd, const struct args *args)
+{
+	if (args->hold) {
+		catch_signals();
+		must(vfd_sync(vfd));
+		wait_for(-1, 0, -1);
+	}
+	must(vfd_close(vfd));
+	return STATUS_OK;
+}
+
+static void note_signal(int number)
+{
+	stopped = true;
+}
+
+/* From now on a signal only asks to stop, and interrupts a read. A second one kills. */
+void catch_signals(void)
+{
+	const struct sigaction action = { .sa_handler = note_signal, .sa_flags = SA_RESETHAND };
+	struct sigaction old;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(stop_signals); i++) {
+		if (!sigaction(stop_signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
+			sigaction(stop_signals[i], &action, NULL);
+	}
+}
+
+bool is_stopped(void)
+{
+	return stopped;
+}
+
+/* Until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
+bool wait_for(int fd, short events, int timeout_ms)
+{
+	const struct timespec timeout = { timeout_ms / 1000, timeout_ms % 1000 * 1000000 };
+	struct pollfd poll = { .fd = fd, .events = events };
+	sigset_t all, old;
+
+	sigfillset(&all);
+	pthread_sigmask(SIG_SETMASK, &all, &old);
+	if (!stopped)
+		ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old);
+	pthread_sigmask(SIG_SETMASK, &old, NULL);
+
+	return !stopped;
+}

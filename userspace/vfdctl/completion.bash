@@ -1,0 +1,73 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Completion for vfdctl. Commands, options and settings come from vfdctl itself.
+
+# The values of a setting, on the display that the caller's $display names.
+_vfdctl_values()
+{
+	case $1 in
+	brightness) "$vfdctl" get "${display[@]}" brightness_levels ;;
+	font) "$vfdctl" get "${display[@]}" available_fonts ;;
+	encoding) echo utf-8 rom ;;
+	country) echo usa france germany uk denmark1 sweden italy spain japan norway denmark2 ;;
+	cursor) echo off on blink ;;
+	line_overflow) echo wrap clip shift marquee ;;
+	screen_overflow) echo scroll wrap ;;
+	test) echo off all-on self-test ;;
+	idle_action) echo dim blank scroll ;;
+	shutdown_action) echo blank keep ;;
+	esac
+}
+
+_vfdctl_words()
+{
+	local serial='20l203da2m 20s207da4 20l203da13'
+
+	case $prev in
+	-d | --display) "$vfdctl" list | awk 'NR > 1 { print substr($1, 6) }'; return ;;
+	-a | --align) echo left center right; return ;;
+	-r | --row) echo 1 2; return ;;
+	--baud) echo 1200 2400 4800 9600 19200; return ;;
+	--parity) echo none odd even; return ;;
+	--font) _vfdctl_values font; return ;;
+	esac
+
+	case $cur:${operands[0]}:${#operands[@]} in
+	-*) "$vfdctl" "${operands[@]:0:1}" --help | sed -n 's/^  .\{4\}\(--[a-z]*\).*/\1/p' ;;
+	*::0 | *:help:1) "$vfdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
+	*:get:* | *:set:*)
+		_vfdctl_values "$prev" | grep . || "$vfdctl" get "${display[@]}" | cut -d= -f1 ;;
+	*:attach:1) echo "$serial" ;;
+	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
+	*:preview:1) echo "$serial 20t202da1j 12ss42da1" ;;
+	esac
+}
+
+_vfdctl()
+{
+	local vfdctl=$1 cur=$2 prev=$3 display=() operands=() i
+
+	# Bash splits NAME=VALUE into three words.
+	[[ $prev != = ]] || prev=${COMP_WORDS[COMP_CWORD - 2]}
+	[[ $cur != = ]] || cur=
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --display) display=(-d "${COMP_WORDS[++i]}") ;;
+		-[rafml] | --row | --align | --file | --max | --label | --baud | --parity) ((i++)) ;;
+		-*) ;;
+		*) operands+=("${COMP_WORDS[i]}") ;;
+		esac
+	done
+
+	if [[ $prev =~ ^(-f|--file|--root)$ || ${operands[0]}:${#operands[@]}:$cur == glyph:2:[!-]* ||
+	      ${operands[0]}:${#operands[@]}:$cur == glyph:2: ]]; then
+		compopt -o default 2>/dev/null
+		COMPREPLY=()
+	else
+		mapfile -t COMPREPLY < <(compgen -W "$(_vfdctl_words 2>/dev/null)" -- "$cur")
+	fi
+}
+
+complete -F _vfdctl vfdctl

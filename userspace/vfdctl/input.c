@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text from arguments and files, however an editor saved them. The display
+ * itself copes with UTF-8, Windows-1252 and CR LF.
+ */
+
+#include "engine/utf8.h"
+#include "vfdctl.h"
+
+#define MAX_FILE_SIZE	(1024 * 1024)
+
+/* @unit is the size of a code unit. */
+static const struct encoding {
+	const char *mark;
+	unsigned int unit;
+	bool big_endian;
+} utf32le = { "\xff\xfe\0\0", 4, false }, utf32be = { "\0\0\xfe\xff", 4, true },
+  utf16le = { "\xff\xfe", 2, false }, utf16be = { "\xfe\xff", 2, true };
+
+static bool starts_with(struct text text, const char *mark, size_t len)
+{
+	return text.len >= len && !memcmp(text.bytes, mark, len);
+}
+
+/* Without a mark, UTF-16 shows by its line ends, or by a zero in every character. */
+static bool looks_like(struct text text, const struct encoding *utf16)
+{
+	bool all_zero = text.len > 2, line_end = false;
+	size_t i;
+
+	for (i = 0; i + 1 < text.len; i += 2) {
+		char low = text.bytes[i + utf16->big_endian];
+		char high = text.bytes[i + !utf16->big_endian];
+
+		if (!high && !low)
+			return false;
+		all_zero &= !high;
+		line_end = !high && low == '\n';
+	}
+	return text.len % 2 == 0 && (all_zero || (line_end && !utf16->big_endian) ||
+				     (line_end && !text.bytes[0]));
+}
+
+static const struct encoding *find_encoding(struct text text)
+{
+	static const struct encoding * const marked[] = { &utf32le, &utf32be, &utf16le, &utf16be };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(marked); i++) {
+		if (starts_with(text, marked[i]->mark, marked[i]->unit))
+			return marked[i];
+	}
+	if (looks_like(text, &utf16le))
+		return &utf16le;
+	return looks_like(text, &utf16be) ? &utf16be : NULL;
+}
+
+static u32 unit_at(struct text text, size_t at, const struct encoding *encoding)
+{
+	unsigned int i, size = encoding->unit;
+	u32 unit = 0;
+
+	if (at + size > text.len)
+		return VFD_REPLACEMENT_CHAR;
+	for (i = 0; i < size; i++)
+		unit = unit << 8 | (u8)text.bytes[at + (encoding->big_endian ? i : size - 1 - i)];
+	return unit;
+}
+
+/* iconv() would need its modules, which small systems leave out. */
+static struct text to_utf8(struct text text, const struct encoding *encoding)
+{
+	struct text utf8 = { must_have(malloc(2 * text.len + VFD_UTF8_MAX)), 0 };
+	size_t at;
+
+	for (at = 0; at < text.len; at += encoding->unit) {
+		u32 ch = unit_at(text, at, encoding), low = unit_at(text, at + 2, encoding);
+
+		if (encoding->unit == 2 && ch >> 10 == 0xd800 >> 10 && low >> 10 == 0xdc00 >> 10) {
+			ch = 0x10000 + ((ch & 0x3ff) << 10 | (low & 0x3ff));
+			at += 2;
+		} else if ((ch >= 0xd800 && ch <= 0xdfff) || ch > 0x10ffff) {
+			ch = VFD_REPLACEMENT_CHAR;
+		}
+		utf8.len += vfd_utf8_encode(ch, utf8.bytes + utf8.len);
+	}
+
+	free(text.bytes);
+	return utf8;
+}
+
+/* "-" is standard input. The caller frees the text. */
+struct text read_file(const char *path)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
+	struct text text = { must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
+	const struct encoding *encoding;
+	char *cr;
+
+	if (file)
+		text.len = fread(text.bytes, 1, MAX_FILE_SIZE + 1, file);
+	if (!file || ferror(file))
+		fail(STATUS_USAGE, "cannot read %s: %m", path);
+	if (text.len > MAX_FILE_SIZE)
+		fail(STATUS_USAGE, "%s is over 1 MiB; for a stream, use 'vfdctl print --follow'",
+		     file == stdin ? "the input" : path);
+	fclose(file);
+
+	encoding = find_encoding(text);
+	if (encoding)
+		text = to_utf8(text, encoding);
+	while (starts_with(text, "\xef\xbb\xbf", 3)) {
+		text.len -= 3;
+		memmove(text.bytes, text.bytes + 3, text.len);
+	}
+
+	/* Some programs on a Mac still end lines with CR alone. */
+	if (!memchr(text.bytes, '\n', text.len)) {
+		for (cr = text.bytes; (cr = memchr(cr, '\r', text.bytes + text.len - cr));)
+			*cr = '\n';
+	}
+	return text;
+}
+
+/* The words from @first_word on, joined as echo does; or else --file, or standard input. */
+struct text read_text(const struct args *args, int first_word)
+{
+	struct text text;
+	FILE *out;
+	int i;
+
+	if (args->count == first_word)
+		return read_file(args->file ?: "-");
+	if (args->file)
+		fail(STATUS_USAGE, "give either a text or --file");
+
+	out = must_have(open_memstream(&text.bytes, &text.len));
+	for (i = first_word; i < args->count; i++)
+		fprintf(out, "%s%s", i > first_word ? " " : "", args->words[i]);
+	fclose(out);
+
+	return text;
+}
+
+/*
+ * The next line of standard input, without its end, until the next call. What
+ * is far too long for any row is dropped. False at the end, or if asked to stop.
+ */
+bool read_line(struct text *line)
+{
+	static char bytes[4096];
+	int ch = EOF;
+
+	*line = (struct text){ bytes, 0 };
+	while (!is_stopped() && (ch = getchar()) != EOF && ch != '\n') {
+		if (line->len < sizeof(bytes) - 1)
+			bytes[line->len++] = ch;
+	}
+	bytes[line->len] = '\0';
+
+	return !is_stopped() && (ch == '\n' || line->len);
+}
+
+/* Split a line off @rest, without its LF. An empty text is one empty line. */
+bool next_line(struct text *rest, struct text *line)
+{
+	char *end;
+
+	if (!rest->bytes)
+		return false;
+
+	end = memchr(rest->bytes, '\n', rest->len);
+	*line = (struct text){ rest->bytes, end ? (size_t)(end - rest->bytes) : rest->len };
+	*rest = (struct text){ end ? end + 1 : NULL, end ? rest->len - line->len - 1 : 0 };
+	return true;
+}

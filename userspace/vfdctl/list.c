@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl list. It reads only sysfs, and so needs no permission.
+ */
+
+#include <err.h>
+
+#include "engine/utf8.h"
+#include "vfdctl.h"
+
+#define ROW	"%-11s %-11s %-5s %-7s %s\n"
+
+struct entry {
+	char device[32], model[32], columns[8], rows[8], status[128], label[256];
+};
+
+/* False if the display has gone meanwhile. */
+static bool read_entry(struct entry *entry, const char *folder)
+{
+#define READ(name)	vfd_sysfs_read(folder, #name, entry->name, sizeof(entry->name))
+	snprintf(entry->device, sizeof(entry->device), "/dev/%s", basename(folder));
+	return !(READ(model) || READ(columns) || READ(rows) || READ(status) || READ(label));
+#undef READ
+}
+
+/* A label is whatever bytes the device tree has. */
+static void print_json_string(const char *name, const char *text)
+{
+	char bytes[VFD_UTF8_MAX];
+	struct vfd_utf8 utf8 = {};
+	u32 chars[VFD_UTF8_MAX];
+	unsigned int i, count;
+
+	printf("\"%s\": \"", name);
+	do {
+		count = *text ? vfd_utf8_decode(&utf8, *text, chars) : vfd_utf8_flush(&utf8, chars);
+		for (i = 0; i < count; i++) {
+			if (chars[i] < ' ' || chars[i] == '"' || chars[i] == '\\')
+				printf("\\u%04x", chars[i]);
+			else
+				fwrite(bytes, 1, vfd_utf8_encode(chars[i], bytes), stdout);
+		}
+	} while (*text++);
+	putchar('"');
+}
+
+static void print_json(const struct entry *entry, bool first)
+{
+	printf("%s\n  {\"device\": \"%s\", \"model\": \"%s\", \"columns\": %s, \"rows\": %s, ",
+	       first ? "" : ",", entry->device, entry->model, entry->columns, entry->rows);
+	print_json_string("status", entry->status);
+	fputs(", ", stdout);
+	print_json_string("label", entry->label);
+	putchar('}');
+}
+
+static void print_row(const struct entry *entry, bool first)
+{
+	char size[sizeof(entry->columns) + sizeof(entry->rows)];
+
+	if (first)
+		printf(ROW, "DEVICE", "MODEL", "SIZE", "STATUS", "LABEL");
+	snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
+	printf(ROW, entry->device, entry->model, size, entry->status, entry->label);
+}
+
+int run_list(const struct args *args)
+{
+	unsigned int count = 0;
+	struct entry entry;
+	glob_t folders;
+	size_t i;
+
+	if (args->json)
+		putchar('[');
+
+	vfd_sysfs_list("", &folders);
+	for (i = 0; i < folders.gl_pathc; i++) {
+		if (read_entry(&entry, folders.gl_pathv[i]))
+			(args->json ? print_json : print_row)(&entry, !count++);
+	}
+	globfree(&folders);
+
+	if (args->json)
+		puts(count ? "\n]" : "]");
+	else if (!count)
+		warnx("the kernel has no display; 'vfdctl doctor' finds out why");
+	return STATUS_OK;
+}

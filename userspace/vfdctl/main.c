@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl's command line.
+ */
+
+#include <getopt.h>
+#include <limits.h>
+
+#include "vfdctl.h"
+
+/* getopt_long() gives a long option as this, plus its index. */
+#define LONG_OPTION	0x100
+
+#define OPTION(field, letter, value, help) \
+	{ #field, offsetof(struct args, field), letter, value, help }
+
+static const struct option_info {
+	const char *name;
+	size_t offset;
+	char letter;
+	const char *value;
+	const char *help;
+} options[] = {
+	OPTION(row, 'r', "N", "start at row N, counted from 1, and keep the others"),
+	OPTION(align, 'a', "HOW", "left, center or right"),
+	OPTION(file, 'f', "FILE", "take the text from FILE"),
+	OPTION(follow, 'F', NULL, "show each line of standard input as it comes"),
+	OPTION(label, 'l', "TEXT", "put TEXT before the bar"),
+	OPTION(max, 'm', "N", "the value of a full bar; 100 by default"),
+	OPTION(percent, 'p', NULL, "put the percentage after the bar"),
+	OPTION(format, 0, "FORMAT", "as for date(1); %n starts a row"),
+	OPTION(once, 0, NULL, "show the time once, and end"),
+	OPTION(escape, 'e', NULL, "touch no display; write a text that defines and prints it"),
+	OPTION(json, 'j', NULL, "as JSON"),
+	OPTION(dots, 0, NULL, "draw the dots, as preview does"),
+	OPTION(blocks, 0, NULL, "draw with half blocks, not braille"),
+	OPTION(font, 0, "NAME", "only this ROM table"),
+	OPTION(seconds, 0, "N", "turn the page every N seconds, not at Enter"),
+	OPTION(baud, 0, "N", "the speed that the jumpers select; the factory's by default"),
+	OPTION(parity, 0, "P", "none, odd or even"),
+	OPTION(root, 0, "DIR", "look at a copy of /boot, /dev, /lib, /proc and /sys in DIR"),
+	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
+	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
+	OPTION(help, 'h', NULL, "show this text"),
+	OPTION(version, 'V', NULL, "show the version"),
+};
+
+static const struct command {
+	const char *name, *operands;
+	int least, most;
+	int (*run)(const struct args *args);
+	const char *options, *help;
+} commands[] = {
+	{ "list", "", 0, 0, run_list, "json", "list the kernel's displays" },
+	{ "get", "[NAME]...", 0, INT_MAX, run_get, "display", "print settings, or all of them" },
+	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set, "display hold", "change settings" },
+	{ "print", "[TEXT]...", 0, INT_MAX, run_print, "row align file follow display hold",
+	  "show text, or else standard input" },
+	{ "clear", "", 0, 0, run_clear, "row display", "blank the screen, or one row" },
+	{ "bar", "VALUE", 1, 1, run_bar, "row label max percent display hold",
+	  "draw a bar; - follows standard input" },
+	{ "clock", "", 0, 0, run_clock, "row align format once display",
+	  "show the time until stopped" },
+	{ "glyph", "SLOT [FILE]", 1, 2, run_glyph, "escape display",
+	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
+	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
+	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview, "row align file blocks",
+	  "draw a text's dots, with no display" },
+	{ "chart", "", 0, 0, run_chart, "font seconds display",
+	  "page through the module's ROM codes" },
+	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity",
+	  "make a serial port a /dev/vfdN until stopped" },
+	{ "doctor", "", 0, 0, run_doctor, "root display", "find the usual mistakes" },
+};
+
+static const char **value_of(struct args *args, const struct option_info *option)
+{
+	return (const char **)((char *)args + option->offset);
+}
+
+/* No option's name is part of another's. */
+static bool takes(const struct command *command, const struct option_info *option)
+{
+	return strstr(command ? command->options : "display version", option->name) ||
+	       option->letter == 'h';
+}
+
+static void print_help(const struct command *command)
+{
+	const struct option_info *option;
+	const struct command *each;
+	char left[40];
+
+	if (command) {
+		printf("Usage: vfdctl %s [OPTION]...%s%s\n%c%s.\n", command->name,
+		       *command->operands ? " " : "", command->operands, toupper(*command->help),
+		       command->help + 1);
+	} else {
+		puts("Usage: vfdctl COMMAND [OPTION]... [ARGUMENT]...\n"
+		     "Use a Samsung VFD module, with or without its kernel driver.\n");
+		for (each = commands; each < commands + ARRAY_SIZE(commands); each++) {
+			snprintf(left, sizeof(left), "%s %s", each->name, each->operands);
+			printf("  %-25s%s\n", left, each->help);
+		}
+	}
+
+	puts("\nOptions:");
+	for (option = options; option < options + ARRAY_SIZE(options); option++) {
+		snprintf(left, sizeof(left), "--%s %s", option->name, option->value ?: "");
+		if (takes(command, option) && option->letter)
+			printf("  -%c, %-16s%s\n", option->letter, left, option->help);
+		else if (takes(command, option))
+			printf("      %-16s%s\n", left, option->help);
+	}
+
+	if (!command)
+		puts("\nThe display is $VFD_DISPLAY by default, or else the lowest /dev/vfdN.\n"
+		     "With no kernel driver, name it as in 20s207da4:/dev/ttyUSB0,baud=9600.\n"
+		     "'vfdctl COMMAND --help' lists a command's options; 'man vfdctl' has more.");
+}
+
+static void take_option(struct args *args, int code, const char *word)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(options); i++) {
+		if (code == LONG_OPTION + (int)i || code == options[i].letter) {
+			*value_of(args, &options[i]) = options[i].value ? optarg : "";
+			return;
+		}
+	}
+
+	if (code == ':')
+		fail(STATUS_USAGE, "%s needs a value", word);
+	fail(STATUS_USAGE, "there is no option %s; see --help, or put -- before such a text", word);
+}
+
+/* Options may stand anywhere. A word such as -5°C is none. */
+static void parse(struct args *args, int argc, char **argv)
+{
+	struct option longs[ARRAY_SIZE(options) + 1] = {};
+	char shorts[2 * ARRAY_SIZE(options) + 3] = "+:";
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(options); i++) {
+		longs[i] = (struct option){ options[i].name, !!options[i].value, NULL,
+					    LONG_OPTION + i };
+		if (options[i].letter)
+			sprintf(strchr(shorts, '\0'), "%c%s", options[i].letter,
+				options[i].value ? ":" : "");
+	}
+
+	/* The operands are gathered at the front of argv, behind what getopt has read. */
+	args->words = argv + 1;
+	while (optind < argc && strcmp(argv[optind], "--")) {
+		char *word = argv[optind];
+
+		if (word[0] != '-' || !word[1] || isdigit((u8)word[1]))
+			args->words[args->count++] = argv[optind++];
+		else
+			take_option(args, getopt_long(argc, argv, shorts, longs, NULL), word);
+	}
+	while (++optind < argc)
+		args->words[args->count++] = argv[optind];
+}
+
+static const struct command *find_command(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	}
+	fail(STATUS_USAGE, "there is no command '%s'; 'vfdctl --help' lists them", name);
+}
+
+static int run(struct args *args)
+{
+	const struct command *command = NULL;
+	const struct option_info *option;
+
+	if (args->count && !strcmp(*args->words, "help")) {
+		args->help = *args->words++;
+		args->count--;
+	}
+	if (args->count) {
+		command = find_command(*args->words++);
+		args->count--;
+	}
+
+	if (args->version) {
+		puts("vfdctl " VERSION);
+		return STATUS_OK;
+	}
+	if (args->help) {
+		print_help(command);
+		return STATUS_OK;
+	}
+	if (!command)
+		fail(STATUS_USAGE, "the command is missing; 'vfdctl --help' lists them");
+
+	for (option = options; option < options + ARRAY_SIZE(options); option++) {
+		if (*value_of(args, option) && !takes(command, option))
+			fail(STATUS_USAGE, "%s has no --%s; see 'vfdctl %s --help'", command->name,
+			     option->name, command->name);
+	}
+	if (args->count < command->least || args->count > command->most)
+		fail(STATUS_USAGE, "%s takes %s; see 'vfdctl %s --help'", command->name,
+		     command->most ? command->operands : "only options", command->name);
+
+	return command->run(args);
+}
+
+int main(int argc, char **argv)
+{
+	struct args args = {};
+	int status;
+
+	parse(&args, argc, argv);
+	status = run(&args);
+	if (fflush(stdout) || ferror(stdout))
+		fail(STATUS_FAILED, "cannot write the output: %m");
+
+	return status;
+}

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What vfdctl's files share. A function here that fails ends the program.
+ */
+#ifndef VFDCTL_H
+#define VFDCTL_H
+
+#include "internal.h"
+
+enum status {
+	STATUS_OK,
+	STATUS_FAILED,
+	STATUS_USAGE,		/* or wrong input */
+	STATUS_NO_DISPLAY,
+	STATUS_DENIED,
+};
+
+/* Each option is the text that was given for it, "" for a switch, or %NULL. */
+struct args {
+	const char *align, *baud, *blocks, *display, *dots, *escape, *file, *follow, *font;
+	const char *format, *help, *hold, *json, *label, *max, *once, *parity, *percent;
+	const char *root, *row, *seconds, *version;
+	char **words;
+	int count;
+};
+
+/* The commands, which return an &enum status. */
+int run_attach(const struct args *args);
+int run_bar(const struct args *args);
+int run_chart(const struct args *args);
+int run_clear(const struct args *args);
+int run_clock(const struct args *args);
+int run_doctor(const struct args *args);
+int run_get(const struct args *args);
+int run_glyph(const struct args *args);
+int run_list(const struct args *args);
+int run_preview(const struct args *args);
+int run_print(const struct args *args);
+int run_set(const struct args *args);
+int run_show(const struct args *args);
+
+/* common.c */
+VFD_PRINTF(2, 3) _Noreturn void fail(enum status status, const char *format, ...);
+_Noreturn void fail_as_library(int error);
+void must(int result);
+void *must_have(const void *pointer);
+unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
+
+struct vfd *open_display(const struct args *args);
+bool is_direct(const struct args *args);
+const char *get(struct vfd *vfd, const char *name);
+int close_display(struct vfd *vfd, const struct args *args);
+
+void catch_signals(void);
+bool is_stopped(void);
+bool wait_for(int fd, short events, int timeout_ms);
+
+/* input.c. A text may hold NUL, which prints glyph 0. */
+struct text {
+	char *bytes;
+	size_t len;
+};
+
+struct text read_file(const char *path);
+struct text read_text(const struct args *args, int first_word);
+bool read_line(struct text *line);
+bool next_line(struct text *rest, struct text *line);
+
+/* layout.c */
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
+/**
+ * struct layout - where text goes
+ * @vfd: The display.
+ * @columns: Its width.
+ * @rows: Its height.
+ * @row: The first row to write, counted from 1; 0 replaces the whole screen.
+ * @align: Within a row.
+ * @rom: Each byte takes a cell.
+ * @wraps: A line that is too long would spill into the next row.
+ */
+struct layout {
+	struct vfd *vfd;
+	unsigned int columns, rows, row;
+	enum align align;
+	bool rom, wraps;
+};
+
+struct layout layout_for(struct vfd *vfd, const struct args *args, enum align align);
+unsigned int layout_fit(const struct layout *layout, struct text *line, unsigned int columns);
+void layout_print(const struct layout *layout, struct text text, unsigned int flags);
+
+/* preview.c */
+struct vfd *preview_open(const char *name);
+void preview_close(struct vfd *vfd, const struct args *args);
+
+#endif
