@@ -10,6 +10,8 @@
 
 /* Three bytes to an expander on a 400 kHz I2C bus */
 #define EXPANDER_US	70
+/* spi-gpio ignores the clock speed: only the time that a change takes keeps it under 1 MHz. */
+#define THREE_WIRE_NS	300
 
 static const struct sim_line {
 	const char *name;
@@ -31,6 +33,8 @@ static struct sim_socket *sim_gpio_lock(struct gpio_chip *chip)
 
 	if (chip->can_sleep)
 		usleep_range(EXPANDER_US, EXPANDER_US + 10);
+	else if (s->module.config.wiring == VMOD_3WIRE)
+		ndelay(THREE_WIRE_NS);
 	sim_lock(s);
 	return s;
 }
