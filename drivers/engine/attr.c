@@ -265,6 +265,9 @@ int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *te
 	bool good = false;
 	u32 value = 0;
 
+	if (!vfd_attr_exists(screen->model, attr))
+		return -EINVAL;
+
 	text = skip_blanks(text);
 	if (kind == NUMBER)
 		good = parse_number(&descriptions[attr], text, &value);
