@@ -169,6 +169,7 @@ bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 	if (writer->replace && !writer->called) {
 		vfd_text_clear(&screen->draft);
 		screen->draft.cursor = (struct vfd_cursor){};
+		screen->handed_until_ms = 0;
 		vfd_screen_touch(screen, now_ms);
 	} else if (!writer->seen) {
 		return false;
