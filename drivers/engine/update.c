@@ -5,7 +5,8 @@
  *
  * Redefining a glyph, or switching the table or national set, may or may not
  * change the cells that show it. So those that must not change are vacated
- * before, and the others are sent again afterwards.
+ * before, and the others are sent again afterwards. Glyphs go first: a letter
+ * that is about to lose its table can then move to one without a blink.
  */
 
 #include "panel.h"
@@ -48,7 +49,9 @@ static bool depends(const struct vfd_model *model, const struct changes *changes
 	return changes->country && vfd_model_is_national(model, code);
 }
 
-static void vacate(struct vfd_panel *panel, const struct changes *changes)
+/* Free the cells that depend on @next. What needs any of @pending cannot be shown yet. */
+static void vacate(struct vfd_panel *panel, const struct changes *next,
+		   const struct changes *pending)
 {
 	u16 cells[VFD_MAX_CELLS];
 	const struct vfd_goal goal = { .cells = cells, .park = VFD_UNKNOWN };
@@ -58,24 +61,33 @@ static void vacate(struct vfd_panel *panel, const struct changes *changes)
 	for (cell = 0; cell < vfd_model_cells(model); cell++) {
 		u16 old = vfd_held_code(&panel->held, cell), new = panel->frame.cells[cell];
 
-		if (!depends(model, changes, old) || (old == new && !changes->slot_bytes))
+		if (!depends(model, next, old) || (old == new && !next->slot_bytes))
 			cells[cell] = old;
 		else
-			cells[cell] = depends(model, changes, new) ? VFD_CODE_BLANK : new;
+			cells[cell] = depends(model, pending, new) ? VFD_CODE_BLANK : new;
 	}
 	vfd_plan(&panel->held, &goal);
 }
 
-static void make_changes(struct vfd_panel *panel, const struct changes *changes)
+static void distrust(struct vfd_held *held, const struct changes *made)
 {
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
+		if (depends(held->model, made, held->cells[cell]))
+			held->cells[cell] |= VFD_CODE_UNKNOWN;
+	}
+}
+
+static void change_glyphs(struct vfd_panel *panel, const struct changes *changes)
+{
+	const struct changes next = { .slots = changes->slots, .slot_bytes = changes->slot_bytes };
 	const struct vfd_frame *frame = &panel->frame;
 	struct vfd_slots *slots = &panel->slots;
 	struct vfd_held *held = &panel->held;
-	unsigned int slot, cell;
+	unsigned int slot;
 
-	if (changes->table)
-		vfd_held_set_table(held, frame->regs.table);
-	vfd_held_set_country(held, frame->regs.country);
+	vacate(panel, &next, changes);
 	memcpy(held->regs.slot_bytes, frame->regs.slot_bytes, sizeof(held->regs.slot_bytes));
 
 	for (slot = 0; slot < held->model->nr_slots; slot++) {
@@ -87,9 +99,29 @@ static void make_changes(struct vfd_panel *panel, const struct changes *changes)
 		}
 		vfd_held_define(held, slot, &slots->glyphs[slot]);
 	}
+	distrust(held, &next);
+}
+
+static void change_tables(struct vfd_panel *panel, const struct changes *changes)
+{
+	const struct changes next = { .table = changes->table, .country = changes->country };
+	struct vfd_held *held = &panel->held;
+
+	vacate(panel, &next, &next);
+	if (next.table)
+		vfd_held_set_table(held, panel->frame.regs.table);
+	vfd_held_set_country(held, panel->frame.regs.country);
+	distrust(held, &next);
+}
+
+/* In a row that stays, a new code may well be the same shape. It must not be erased first. */
+static void spare_steady_rows(struct vfd_held *held, const struct vfd_goal *goal)
+{
+	unsigned int cell;
 
 	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (depends(held->model, changes, held->cells[cell]))
+		if (vfd_goal_differs(goal, held, cell) &&
+		    !(goal->free_rows & BIT(cell / held->model->columns)))
 			held->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 }
@@ -134,14 +166,18 @@ void vfd_update_text(struct vfd_panel *panel)
 	const struct changes changes = find_changes(panel);
 	struct vfd_held *held = &panel->held;
 
+	spare_steady_rows(held, &goal);
 	if (frame->regs.level < held->regs.level)
 		vfd_held_set_level(held, frame->regs.level);
 
 	/* The module's cursor would follow the write position about. */
-	if (changes.slots || changes.table || changes.country) {
+	if (changes.slots) {
 		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
-		vacate(panel, &changes);
-		make_changes(panel, &changes);
+		change_glyphs(panel, &changes);
+	}
+	if (changes.table || changes.country) {
+		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+		change_tables(panel, &changes);
 	}
 	if (needs_plan(held, &goal)) {
 		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
