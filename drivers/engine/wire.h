@@ -60,6 +60,7 @@ struct vfd_port {
  * @words: Room for %VFD_MAX_WORDS, if there is a @port.
  * @queued: How many of @words wait.
  * @total: Words taken so far.
+ * @recent: The bytes of the last two, the newer one in the lower half.
  * @error: The port's first error. Nothing is sent after it, so that those who
  *	encode commands need not check each one.
  */
@@ -68,6 +69,7 @@ struct vfd_wire {
 	u16 *words;
 	unsigned int queued;
 	unsigned int total;
+	u16 recent;
 	int error;
 };
 

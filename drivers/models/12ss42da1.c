@@ -46,7 +46,7 @@ static void reset(struct vfd_wire *wire, const struct vfd_model *model)
 static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
 {
 	vfd_wire_command(wire, UDF | byte);
-	vfd_put_columns(wire, glyph, true);
+	vfd_put_columns(wire, glyph, true, 0);
 }
 
 static void set_level(struct vfd_wire *wire, const struct vfd_registers *regs, unsigned int level)

@@ -4,6 +4,8 @@
  *
  * Selecting a code page, or the glyphs, leaves shown cells alone. So print()
  * does either when a cell needs it, and one screen can mix them all.
+ *
+ * US @ leaves it deaf for 20 s, so no lost byte may make that of what is sent.
  */
 
 #include "dots.h"
@@ -30,6 +32,7 @@ enum {
 #define STEADY		0x00	/* US E */
 #define DARK		0xff
 #define ALL_COLUMNS	0	/* US # */
+#define NO_COMMAND	0x80	/* ESC & ignores this bit of a column (5.4.14) */
 
 /* What is left of ESC & for one glyph, and for all four. */
 #define GLYPH_BYTES	10
@@ -114,13 +117,16 @@ static void print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
 		regs->table = vfd_code_table(code);
 		set_table(wire, regs->table);
 	}
+	/* Should the byte after US be lost, this harmless command takes its place. */
+	if (byte == '@' && wire->recent >> 8 == US)
+		vfd_wire_command(wire, ESC, '%', regs->glyphs_selected);
 	vfd_wire_put(wire, byte);
 }
 
 static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
 {
 	vfd_wire_command(wire, ESC, '&', 1, byte, byte, VFD_GLYPH_COLUMNS);
-	vfd_put_columns(wire, glyph, false);
+	vfd_put_columns(wire, glyph, false, NO_COMMAND);
 }
 
 static void undefine(struct vfd_wire *wire, u8 byte)

@@ -21,15 +21,15 @@ static inline void vfd_put_packed_rows(struct vfd_wire *wire, const struct vfd_g
 		vfd_wire_put(wire, (u8)(bits >> shift));
 }
 
-/* A byte for each column from the left, with the top dot in bit 0 or in bit 6. */
+/* A byte for each column from the left, with the top dot in bit 0 or in bit 6, and @bit_7. */
 static inline void vfd_put_columns(struct vfd_wire *wire, const struct vfd_glyph *glyph,
-				   bool top_is_bit_0)
+				   bool top_is_bit_0, u8 bit_7)
 {
 	unsigned int row, dot;
 	u8 byte;
 
 	for (dot = BIT(VFD_GLYPH_COLUMNS - 1); dot; dot >>= 1) {
-		for (byte = 0, row = 0; row < VFD_GLYPH_ROWS; row++) {
+		for (byte = bit_7, row = 0; row < VFD_GLYPH_ROWS; row++) {
 			if (glyph->rows[row] & dot)
 				byte |= BIT(top_is_bit_0 ? row : VFD_GLYPH_ROWS - 1 - row);
 		}
