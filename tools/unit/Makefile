@@ -19,7 +19,7 @@ CC_fast := gcc -O2
 CC_fuzz := clang $(SANITIZE)
 
 # Only the engine is measured, and only its coverage steers the fuzzer.
-$(ENGINE:%.c=$(O)/checked/%.o) $(O)/checked/tests: private PROBES := --coverage
+$(ENGINE:%.c=$(O)/checked/%.o) $(O)/checked/tests $(O)/checked/healing: private PROBES := --coverage
 $(ENGINE:%.c=$(O)/fuzz/%.o): private PROBES := -fsanitize=fuzzer-no-link
 $(O)/fuzz/fuzzer: private PROBES := -fsanitize=fuzzer
 
@@ -39,3 +39,12 @@ $(eval $(call program,checked,tests,$(TESTS)))
 $(eval $(call program,fast,languages,tools/unit/measure/languages.c))
 $(eval $(call program,fast,healing,tools/unit/measure/healing.c))
 $(eval $(call program,fuzz,fuzzer,tools/fuzz/engine.c))
+$(eval $(call program,checked,healing,tools/unit/measure/healing.c))
+
+$(O)/checked/tools/unit/test/cases.o: private FLAGS += -I$(O)
+$(O)/checked/tools/unit/test/cases.o: $(O)/cases.h
+$(O)/cases.h: tools/unit/cases tools/cases.txt
+	@mkdir -p $(@D)
+	$< <tools/cases.txt >$@
+
+.DELETE_ON_ERROR:

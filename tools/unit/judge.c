@@ -49,7 +49,7 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 	return table;
 }
 
-/* The character that @cell is to show; 0 for a ROM byte that nobody knows. */
+/* The character that @cell is to show; U+FFFD for a ROM byte that nobody knows. */
 static u32 wanted_char(const struct rig *rig, unsigned int cell)
 {
 	u32 ch = rig->view.chars[cell];
@@ -57,7 +57,7 @@ static u32 wanted_char(const struct rig *rig, unsigned int cell)
 	if (!(ch & VFD_RAW))
 		return ch;
 	return vmod_rom_char(rig->vmod.config.model, table_of(rig, vfd_raw_table(ch)),
-			     vfd_raw_country(ch), (u8)ch);
+			     vfd_raw_country(ch), (u8)ch) ?: VFD_REPLACEMENT_CHAR;
 }
 
 static bool is_user_glyph(u32 ch)
@@ -86,7 +86,7 @@ static bool draws_cursor_in(const struct rig *rig, unsigned int cell)
 enum shown judge_cell(const struct rig *rig, unsigned int cell)
 {
 	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
-	u32 ch = wanted_char(rig, cell);
+	u32 raw = rig->view.chars[cell], ch = wanted_char(rig, cell);
 	__u64 dots;
 	bool drawable = shape_of(rig, ch, &dots);
 
@@ -98,11 +98,11 @@ enum shown judge_cell(const struct rig *rig, unsigned int cell)
 	     vmod_dots_show(got.dots, '_')))
 		return SHOWN_CURSOR;
 
-	if (!ch && got.kind == VMOD_CELL_UNKNOWN && got.code == (u8)rig->view.chars[cell] &&
-	    got.table == table_of(rig, vfd_raw_table(rig->view.chars[cell])))
-		return SHOWN_TRUE;
-	if ((drawable && got.dots == dots) || (ch && vmod_dots_show(got.dots, ch)) ||
-	    (ch && vmod_dots_show(got.dots, vfd_char_fold(ch))))
+	if (got.kind == VMOD_CELL_UNKNOWN)
+		return raw & VFD_RAW && got.code == (u8)raw &&
+		       got.table == table_of(rig, vfd_raw_table(raw)) ? SHOWN_TRUE : SHOWN_WRONG;
+	if ((drawable && got.dots == dots) || vmod_dots_show(got.dots, ch) ||
+	    vmod_dots_show(got.dots, vfd_char_fold(ch)))
 		return SHOWN_TRUE;
 	if (vfd_char_standin(ch) && vmod_dots_show(got.dots, vfd_char_standin(ch)))
 		return SHOWN_STANDIN;
@@ -241,8 +241,22 @@ static bool may_pass(const struct history *histories, unsigned int cells, unsign
 	return false;
 }
 
+/*
+ * A letter has to go blank for a moment if it needs a slot that only a change of
+ * table frees, or if the slots must make way for the ROM bytes that they hide.
+ */
+static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
+		       unsigned int old_slots)
+{
+	const struct vfd_registers *new = &rig->panel.held.regs;
+
+	return memcmp(old->slot_bytes, new->slot_bytes, sizeof(old->slot_bytes)) ||
+	       ((old->table != new->table || old->country != new->country) &&
+		old_slots + slots_in_use(rig) > rig->screen.model->nr_slots);
+}
+
 static const char *judge_histories(const struct rig *rig, const struct vfd_view *old,
-				   const struct history *histories)
+				   const struct history *histories, bool may_blink)
 {
 	unsigned int columns = rig->screen.model->columns;
 
@@ -250,7 +264,7 @@ static const char *judge_histories(const struct rig *rig, const struct vfd_view 
 		const struct history *history = &histories[cell];
 		unsigned int row_start = cell - cell % columns;
 
-		if (history->last && history->dots[0] == history->dots[history->last] &&
+		if (!may_blink && history->last && history->dots[0] == history->dots[history->last] &&
 		    !memcmp(old->chars + row_start, rig->view.chars + row_start, columns * sizeof(u32)))
 			return complain(rig, "cell %u flickered in a row that stays", cell);
 
@@ -267,6 +281,8 @@ const char *judge_update(struct rig *rig)
 {
 	static struct history histories[VMOD_MAX_CELLS];
 	bool steady = rig->panel.state == VFD_PANEL_TEXT;
+	const struct vfd_registers old_regs = rig->panel.held.regs;
+	unsigned int old_slots = slots_in_use(rig);
 	const struct vfd_view old = rig->view;
 	int err;
 
@@ -285,5 +301,6 @@ const char *judge_update(struct rig *rig)
 	if (!steady || rig->panel.state != VFD_PANEL_TEXT || old.resets != rig->view.resets)
 		return judge(rig);
 
-	return judge(rig) ?: judge_histories(rig, &old, histories);
+	return judge(rig) ?:
+	       judge_histories(rig, &old, histories, must_blink(rig, &old_regs, old_slots));
 }

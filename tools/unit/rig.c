@@ -93,12 +93,7 @@ static enum vfd_attr find_attr(const char *name)
 
 int rig_set(struct rig *rig, const char *name, const char *value)
 {
-	enum vfd_attr attr = find_attr(name);
-
-	if (!vfd_attr_exists(rig->screen.model, attr))
-		return -ENOENT;
-
-	return vfd_attr_store(&rig->screen, attr, value, rig_ms(rig)) ?: rig_update(rig);
+	return vfd_attr_store(&rig->screen, find_attr(name), value, rig_ms(rig)) ?: rig_update(rig);
 }
 
 const char *rig_get(const struct rig *rig, const char *name)

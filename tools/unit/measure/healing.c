@@ -25,6 +25,9 @@ struct frame {
 
 #define BELL	"\033[LG0040e0e0e1f0004;"
 
+/* Their bytes could be ALD, UDF UDF, UDF 'o' and US @. */
+#define WORST	"\033[LG1030c0d101e;\033[LG2030d1710;\033[LG308001010101010;"
+
 /* From one frame to the next. Where there is no next, a refresh is what suffers. */
 static const struct frame traffic[][2] = {
 	{ { "Fri 12:59:59\n21 C, rain" }, { "Fri 13:00:00\n22 C, sun" } },
@@ -32,6 +35,7 @@ static const struct frame traffic[][2] = {
 	{ { "Ready" }, { BELL "Żółć 21°C\n\ue000 9,99 € ▶", "60", "on", "0,3-5" } },
 	{ { "Čaj 2 × 35 Kč\nΣύνολο", "40", "blink", "1-2" }, { "Итого: 70 ₽\nСдача", "100", "off", "19" } },
 	{ { "Grüße" }, { "ｺﾝﾆﾁﾊ ¥100", "0", "off", "7", "katakana" } },
+	{ { "Ready" }, { WORST "\001\002\003\033[2;20H@" } },
 	{ { BELL "\ue000 Łódź 21°C", "60", "on", "2" }, {} },
 };
 
@@ -96,7 +100,7 @@ static enum outcome state_of(const struct vmod *m)
 /* Whether the module is well, in what does not show yet too. */
 static const char *examine(void)
 {
-	static const struct frame probe = { "The quick brown fox\n\ue00f#$@[]{|}jumps lazy", "80" };
+	static const struct frame probe = { "\ue00fThe quick brown fox\n#$@[]{|} jumps lazy", "80" };
 	const char *complaint = judge_glass(&rig);
 
 	if (complaint)
@@ -119,6 +123,14 @@ static void note_fatal_input(struct rig *rig)
 	inputs++;
 	if (!fatal_input && state_of(&rig->vmod) != HEALED)
 		fatal_input = inputs;
+}
+
+/* ALD acts at once, but a stray UDF only after its six arguments. */
+static bool follows_glyph_data(unsigned int input, enum outcome outcome)
+{
+	unsigned int first = input - min(input, outcome == NEEDS_RESET ? 0U : 6U);
+
+	return memchr(is_glyph_data + first, true, input - first + 1);
 }
 
 static enum outcome suffer(const struct frame *frame, enum kind kind, const char **complaint)
@@ -148,7 +160,7 @@ static enum outcome suffer(const struct frame *frame, enum kind kind, const char
 
 	*complaint = examine();
 	if (!*complaint && outcome != HEALED && kind != FLIP &&
-	    (outcome == AFTER_SELF_TEST || !is_glyph_data[fatal_input]))
+	    (outcome == AFTER_SELF_TEST || !follows_glyph_data(fatal_input, outcome)))
 		*complaint = "it needs help, and not through glyph data";
 
 	return *complaint ? FAILED : outcome;

@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the engine's tests share: one rig, and ways to say what it should show.
+ */
+#ifndef COMMON_H
+#define COMMON_H
+
+#include "../../check/check.h"
+#include "../judge.h"
+
+extern struct rig rig;
+
+/* Probe the next of the first @count wirings, under each of two opposite readings. */
+bool probe_next(unsigned int *index, unsigned int count);
+
+#define on_each_wiring()	for (unsigned int n__ = 0; probe_next(&n__, nr_wirings);)
+#define on_each_module()	for (unsigned int n__ = 0; probe_next(&n__, VMOD_MODELS);)
+#define on_each_20x2()		for (unsigned int n__ = 0; probe_next(&n__, VMOD_12SS42DA1);)
+
+/* A fresh one of a module, for what does not depend on the readings. */
+void probe(enum vmod_model model);
+
+void no_complaint_at(const char *file, int line, const char *complaint);
+void same_at(const char *file, int line, const char *wanted, const char *got);
+void shows_at(const char *file, int line, const char *rows);
+void reads_at(const char *file, int line, const char *rows);
+
+#define no_complaint(complaint)	no_complaint_at(__FILE__, __LINE__, complaint)
+#define same(wanted, got)	same_at(__FILE__, __LINE__, wanted, got)
+
+/* Rows are split by "|", and have no trailing blanks. Blank rows at the end may be left out. */
+#define shows(rows)		shows_at(__FILE__, __LINE__, rows)
+#define reads(rows)		reads_at(__FILE__, __LINE__, rows)
+#define holds(rows)		(shows(rows), reads(rows))
+
+#define put(text)		expect(!rig_write(&rig, text))
+#define append(text)		expect(!rig_append(&rig, text))
+#define set(name, value)	expect(!rig_set(&rig, name, value))
+#define run(ms)			expect(!rig_run(&rig, ms))
+
+/* On a descriptor that stays open. The worker is not run. */
+#define write_to(writer, text) \
+	expect(!vfd_writer_write(writer, (const u8 *)(text), strlen(text), rig_ms(&rig)))
+
+void close_writer(struct vfd_writer *writer);
+
+/* What is written to a fresh display, and the rows that it gives. */
+struct example {
+	const char *bytes;
+	const char *rows;
+};
+
+/* Each in one write, and a byte at a time, on every 20x2 module. */
+void try_examples_at(const char *file, int line, const char *name, const char *value,
+		     const struct example *examples);
+
+#define examples_with(name, value, ...) \
+	try_examples_at(__FILE__, __LINE__, name, value, (const struct example[]){ __VA_ARGS__, {} })
+#define examples(...)	examples_with(NULL, NULL, __VA_ARGS__)
+
+/* Like rig_send(), with a write for each byte. */
+void trickle(bool replace, const char *bytes, size_t len);
+
+/* Changes of the dots in these cells since the counters were cleared. */
+unsigned int cell_changes(unsigned int first, unsigned int count);
+
+void power_cycle(void);
+
+/* A seeded number below @limit. */
+unsigned int below(unsigned int limit);
+void seed_with(unsigned int seed);
+
+#endif

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Random screens in many languages. judge_update() holds each against the three
+ * rules: a cell ends as its letter or that letter's stand-in; no slot is
+ * redefined under a cell that keeps its shape, which it sees by looking after
+ * every byte; and no stand-in remains while a slot is free.
+ */
+#include "../alphabets.h"
+#include "common.h"
+
+#define FRAMES	40
+
+static struct vfd_writer writer;
+
+static void write_letters(unsigned int count)
+{
+	unsigned int languages[] = { 0, below(NR_ALPHABETS), below(NR_ALPHABETS) };
+	unsigned int first = below(3), variety = 1 + below(40);
+
+	while (count--) {
+		char bytes[VFD_UTF8_MAX + 1] = "";
+
+		vfd_utf8_encode(letter_of(languages[first + below(3 - first)], below(variety)), bytes);
+		write_to(&writer, bytes);
+	}
+}
+
+static void write_escape(const char *format, unsigned int a, unsigned int b)
+{
+	char text[32];
+
+	sprintf(text, format, a, b);
+	write_to(&writer, text);
+}
+
+static void change_something(void)
+{
+	const struct vfd_model *model = rig.screen.model;
+
+	switch (below(12)) {
+	case 0 ... 2:
+		write_to(&writer, "\f");
+		write_letters(below(vfd_model_cells(model) + 1));
+		break;
+	case 3 ... 5:
+		write_escape("\033[%u;%uH\033[K", 1 + below(model->rows), 1);
+		write_letters(below(model->columns + 1));
+		break;
+	case 6 ... 7:
+		write_escape("\033[%u;%uH", 1 + below(model->rows), 1 + below(model->columns));
+		write_letters(1 + below(3));
+		break;
+	case 8:
+		write_to(&writer, "\033[2;99H\n");
+		write_letters(below(model->columns + 1));
+		break;
+	case 9:
+		write_escape("\033[LG%x15%06x;", below(10), below(1 << 21));
+		break;
+	case 10:
+		vfd_attr_set(&rig.screen, VFD_ATTR_FONT, below(2) * below(model->nr_tables + 1), 0);
+		break;
+	default:
+		vfd_attr_set(&rig.screen, VFD_ATTR_CURSOR, below(2) * below(3), 0);
+		vfd_attr_set(&rig.screen, VFD_ATTR_LINE_OVERFLOW, below(4), 0);
+	}
+}
+
+/* No accent is kept at the price of a question mark. */
+static const char *judge_priorities(void)
+{
+	bool starved = false, spoilt = false;
+	struct vfd_glyph glyph;
+
+	for (unsigned int cell = 0; cell < rig.vmod.cells && !rig.view.cursor; cell++) {
+		__u64 dots = vmod_lit_dots(&rig.vmod, cell);
+		u32 ch = rig.view.chars[cell];
+
+		starved |= judge_cell(&rig, cell) == SHOWN_QUESTION &&
+			   vfd_char_glyph(vfd_char_fold(ch), &glyph);
+		spoilt |= vmod_cell(&rig.vmod, cell).kind == VMOD_CELL_GLYPH &&
+			  vfd_char_is_accented(ch) && vfd_char_is_accented(vmod_dots_char(dots));
+	}
+	return starved && spoilt ? "an accent has a slot that a question mark needs" : NULL;
+}
+
+static const char *try_frames(void)
+{
+	vfd_writer_open(&writer, &rig.screen, false);
+
+	for (unsigned int frame = 0; frame < FRAMES; frame++) {
+		const char *complaint;
+		unsigned int bytes;
+
+		change_something();
+		vfd_screen_publish(&rig.screen, rig_ms(&rig));
+		complaint = judge_update(&rig) ?: judge_priorities();
+		if (complaint)
+			return complaint;
+
+		bytes = rig.vmod.count.bytes;
+		if (vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig)) || rig.vmod.count.bytes != bytes)
+			return "the same view was sent again";
+	}
+	return NULL;
+}
+
+/* Every mixture of the readings that matter to the module. */
+static void try_module(enum vmod_model model)
+{
+	u32 all = vmod_readings_of(model), readings = 0;
+	unsigned int seeds = atoi(getenv("VFD_SEEDS") ?: "64");
+
+	for (unsigned int seed = 0; seed < seeds; seed++, readings = (readings - all) & all) {
+		const char *complaint;
+
+		seed_with(seed);
+		rig_probe(&rig, &wirings[model], readings, seed);
+		complaint = try_frames();
+		if (complaint)
+			fail_at(__FILE__, __LINE__, "seed %u: %s", seed, complaint);
+	}
+}
+
+TEST(random_20l203da2m, "random screens keep the glyph rules on the 20L203DA2M")
+{
+	try_module(VMOD_20L203DA2M);
+}
+
+TEST(random_20s207da4, "random screens keep the glyph rules on the 20S207DA4")
+{
+	try_module(VMOD_20S207DA4);
+}
+
+TEST(random_20l203da13, "random screens keep the glyph rules on the 20L203DA13")
+{
+	try_module(VMOD_20L203DA13);
+}
+
+TEST(random_20t202da1j, "random screens keep the glyph rules on the 20T202DA1J")
+{
+	try_module(VMOD_20T202DA1J);
+}
+
+TEST(random_12ss42da1, "random screens keep the glyph rules on the 12SS42DA1")
+{
+	try_module(VMOD_12SS42DA1);
+}

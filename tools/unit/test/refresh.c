@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Refreshes. measure/healing.c has the mishaps at every byte.
+ */
+#include "common.h"
+
+#define PERIOD_MS	10000
+#define TEXT		"\033[LG0040e0e0e1f0004;Grüße, Жук ｱ\nŻal\ue000 [a] 9 €\033[D\033[D\033[D"
+
+static void show_everything(const char *brightness, const char *cursor)
+{
+	set("brightness", brightness);
+	set("cursor", cursor);
+	rig_set(&rig, "marks", "0,15");
+	put(TEXT);
+	vmod_clear_counters(&rig.vmod);
+}
+
+TEST(unseen, "a refresh changes no cell, mark or brightness on a healthy module")
+{
+	static const char * const settings[][2] = { { "100", "off" }, { "45", "on" }, { "0", "on" } };
+
+	on_each_wiring() {
+		for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++) {
+			const struct vmod_counters *count = &rig.vmod.count;
+
+			show_everything(settings[i][0], settings[i][1]);
+			run(3 * PERIOD_MS);
+			no_complaint(judge(&rig));
+			check(i, count->bytes >= 2 * rig.vmod.cells);
+			check(i, !cell_changes(0, rig.vmod.cells) && !count->resets);
+			check(i, !count->brightness_changes && !count->mark_changes);
+			check(i, i || !count->cursor_changes);
+		}
+	}
+}
+
+TEST(period, "refresh_ms sets how often, and 0 never")
+{
+	unsigned int bytes;
+
+	probe(VMOD_20T202DA1J);
+	run(PERIOD_MS - 100);
+	expect(!rig.vmod.count.bytes);
+	run(200);
+	bytes = rig.vmod.count.bytes;
+	expect(bytes);
+
+	set("refresh_ms", "1000");
+	run(5000);
+	expect(rig.vmod.count.bytes == 6 * bytes);
+	set("refresh_ms", "0");
+	run(100 * PERIOD_MS);
+	expect(rig.vmod.count.bytes == 6 * bytes);
+}
+
+TEST(late_plug_in, "a module that is plugged in after the probe shows everything")
+{
+	for_each_wiring(wiring) {
+		for (unsigned int i = 0; i < 4; i++) {
+			struct wiring unplugged = *wiring;
+
+			unplugged.config.floats_high = i & 1;
+			rig_init(&rig, &unplugged, i & 2 ? VMOD_ALL_READINGS : 0, i);
+			vmod_power(&rig.vmod, 0, false);
+			rig_set(&rig, "marks", "3");
+			rig_set(&rig, "brightness", "60");
+			rig_write(&rig, TEXT);
+			rig_run(&rig, 25000);
+
+			vmod_power(&rig.vmod, rig.vmod.now_ns, true);
+			rig_run(&rig, PERIOD_MS);
+			no_complaint(judge_glass(&rig));
+		}
+	}
+}
+
+TEST(meddling, "a refresh undoes what another program did, but for the 20L203DA2M's ALD")
+{
+	struct vmod_glass glass;
+
+	on_each_wiring() {
+		show_everything("60", "on");
+		for (u32 seed = 0; seed < 12; seed++) {
+			vmod_warm_reboot(&rig.vmod, seed);
+			vmod_glass(&rig.vmod, &glass);
+			if (glass.all_on && rig.screen.model == &vfd_20l203da2m)
+				continue;
+
+			rig_run(&rig, 2 * PERIOD_MS);
+			no_complaint(judge_glass(&rig));
+		}
+	}
+}
+
+TEST(aging, "test=all-on comes back after a power cut")
+{
+	on_each_wiring() {
+		set("brightness", "60");
+		set("test", "all-on");
+		power_cycle();
+		rig_run(&rig, 2 * PERIOD_MS);
+		no_complaint(judge_glass(&rig));
+	}
+}
+
+TEST(overtaking, "new text waits for one short piece of a refresh, and spoils none of the rest")
+{
+	char text[16];
+
+	on_each_wiring() {
+		/* About 50 ms; at 1200 bit/s, two glyphs and the cursor. */
+		u64 most_ms = max(60U, 20 * rig.port.byte_us / 1000);
+		unsigned int pieces = 0;
+
+		show_everything("60", "on");
+		vmod_advance(&rig.vmod, vfd_panel_due_ms(&rig.panel) * NS_PER_MS);
+		do {
+			u64 start_ms = rig_ms(&rig);
+
+			expect(!vfd_panel_refresh(&rig.panel, start_ms, false));
+			if (rig_ms(&rig) - start_ms > most_ms)
+				fail_at(__FILE__, __LINE__, "%s: a piece took %llu ms", rig.wiring->name,
+					rig_ms(&rig) - start_ms);
+
+			sprintf(text, "\033[H%u", ++pieces);
+			put(text);
+			no_complaint(judge(&rig));
+		} while (rig.panel.refresh.stage && pieces < 100);
+		expect(pieces < 100);
+	}
+}
+
+/* A new frame is waiting each time that the last has been sent. */
+static void flood(u64 ms, bool whole_screens)
+{
+	static const char * const words[] = { "Żal", "ćma", "4 €", "Жук", "abc", "xyz", "ｱｲｳ" };
+	u64 end_ms = rig_ms(&rig) + ms;
+	char text[128];
+
+	for (unsigned int frame = 0; rig_ms(&rig) < end_ms; frame++) {
+		const char *word = words[frame % ARRAY_SIZE(words)];
+
+		if (whole_screens)
+			sprintf(text, "%s %u %s\n", word, frame * 7919, word);
+		else
+			sprintf(text, "\033[H%03u", frame % 1000);
+
+		if (!rig_append(&rig, text))
+			vfd_panel_refresh(&rig.panel, rig_ms(&rig), true);
+		vmod_advance(&rig.vmod, rig.vmod.now_ns + 100 * NS_PER_MS / (rig.wiring->pins ? 1 : 5));
+	}
+}
+
+TEST(flood, "a flood of frames does not starve a refresh")
+{
+	for (unsigned int whole_screens = 0; whole_screens < 2; whole_screens++) {
+		on_each_module() {
+			show_everything("60", "off");
+			power_cycle();
+			flood(2 * PERIOD_MS, whole_screens);
+			no_complaint(judge_glass(&rig));
+		}
+	}
+}
