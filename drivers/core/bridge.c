@@ -8,6 +8,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
@@ -195,6 +196,22 @@ static const struct charlcd_ops bridge_ops = {
 	.redefine_char	= bridge_redefine_char,
 };
 
+/*
+ * charlcd has one miscdevice for all its drivers, and misc_register() resets its
+ * list head before finding the minor taken. A second charlcd_register() thus
+ * corrupts the list of misc devices, so try the minor with a device of our own.
+ */
+static int bridge_check_minor(void)
+{
+	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "vfd-lcd-trial" };
+	int err;
+
+	err = misc_register(&trial);
+	if (!err)
+		misc_deregister(&trial);
+	return err;
+}
+
 /* There is no client yet, so charlcd's banner goes nowhere. */
 static int bridge_register(const struct vfd_bridge_client *client)
 {
@@ -203,6 +220,10 @@ static int bridge_register(const struct vfd_bridge_client *client)
 
 	if (!enable)
 		return -EPERM;
+
+	err = bridge_check_minor();
+	if (err)
+		return err;
 
 	lcd = charlcd_alloc(0);
 	if (!lcd)
