@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/poll.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/uaccess.h>
@@ -86,6 +87,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 {
 	const struct vfd_model *model = vfd_model_find(name);
+	struct device *dev = priv->tty->dev;
 	struct vfd_device *vfd;
 	int err;
 
@@ -102,7 +104,8 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 	if (err)
 		return err;
 
-	vfd = vfd_register(priv->tty->dev, model, &priv->uart.link.port);
+	/* Not the tty's own device, which the serial core deletes before it hangs up. */
+	vfd = vfd_attach(dev ? dev->parent : NULL, model, &priv->uart.link.port);
 	if (IS_ERR(vfd))
 		return PTR_ERR(vfd);
 
@@ -135,6 +138,14 @@ static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long
 	return tty_mode_ioctl(tty, cmd, arg);
 }
 
+/* Only to be woken by a hang-up, which the tty core then reports itself. */
+static __poll_t vfd_tty_poll(struct tty_struct *tty, struct file *file, poll_table *wait)
+{
+	poll_wait(file, &tty->read_wait, wait);
+
+	return tty_hung_up_p(file) ? EPOLLHUP : 0;
+}
+
 static int vfd_tty_open(struct tty_struct *tty)
 {
 	struct vfd_tty *priv;
@@ -151,6 +162,9 @@ static int vfd_tty_open(struct tty_struct *tty)
 	priv->tty = tty;
 	mutex_init(&priv->lock);
 	tty->disc_data = priv;
+
+	/* With room but no receive_buf, noise on an open RX pin is dropped, not piled up. */
+	tty->receive_room = INT_MAX;
 
 	return 0;
 }
@@ -175,6 +189,7 @@ static struct tty_ldisc_ops vfd_tty_ldisc = {
 	.open = vfd_tty_open,
 	.close = vfd_tty_close,
 	.ioctl = vfd_tty_ioctl,
+	.poll = vfd_tty_poll,
 };
 module_driver(vfd_tty_ldisc, tty_register_ldisc, tty_unregister_ldisc);
 

@@ -25,10 +25,9 @@ unsigned int vfd_number(const struct vfd_device *vfd)
 }
 EXPORT_SYMBOL_GPL(vfd_number);
 
-static int vfd_alloc_number(struct device *parent)
+static int vfd_alloc_number(struct device *parent, struct fwnode_handle *fwnode)
 {
-	struct device_node *node = parent ? dev_of_node(parent) : NULL;
-	int alias = node ? of_alias_get_id(node, "vfd") : -ENODEV;
+	int alias = is_of_node(fwnode) ? of_alias_get_id(to_of_node(fwnode), "vfd") : -ENODEV;
 	int number;
 
 	if (alias < 0)
@@ -56,8 +55,9 @@ static void vfd_port_sleep(struct vfd_port *port, unsigned int us)
 	vfd_sleep_us(us);
 }
 
-static struct vfd_device *vfd_alloc(struct device *parent, const struct vfd_model *model,
-				    struct vfd_port *port, unsigned int number)
+static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle *fwnode,
+				    const struct vfd_model *model, struct vfd_port *port,
+				    unsigned int number)
 {
 	struct vfd_device *vfd;
 	const char *label = "";
@@ -81,8 +81,8 @@ static struct vfd_device *vfd_alloc(struct device *parent, const struct vfd_mode
 	vfd->dev.release = vfd_release;
 
 	/* A copy, as an overlay's strings may go before the last descriptor. */
-	if (parent)
-		device_property_read_string(parent, "label", &label);
+	if (fwnode)
+		fwnode_property_read_string(fwnode, "label", &label);
 	vfd->label = kstrdup(label, GFP_KERNEL);
 
 	if (!vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
@@ -104,28 +104,22 @@ static void vfd_disconnect(struct vfd_device *vfd, bool dark)
 	vfd_worker_park(vfd, dark);
 }
 
-/**
- * vfd_register() - make a module into /dev/vfdN
- * @parent: The bus device, for the alias and the label; or %NULL.
- * @model: The kind of module.
- * @port: The way to it; its sleep is filled in. It must outlast vfd_detach().
- *
- * The module is reset in the background, and one that does not answer is tried
- * again: it may be plugged in later.
- *
- * Return: the display, or an error pointer.
+/*
+ * Make a module into /dev/vfdN, with the alias and label of @fwnode if there is
+ * one. The module is reset in the background, and one that does not answer is
+ * tried again: it may be plugged in later.
  */
-struct vfd_device *vfd_register(struct device *parent, const struct vfd_model *model,
-				struct vfd_port *port)
+static struct vfd_device *vfd_register(struct device *parent, struct fwnode_handle *fwnode,
+				       const struct vfd_model *model, struct vfd_port *port)
 {
 	struct vfd_device *vfd;
 	int number, err;
 
-	number = vfd_alloc_number(parent);
+	number = vfd_alloc_number(parent, fwnode);
 	if (number < 0)
 		return ERR_PTR(number);
 
-	vfd = vfd_alloc(parent, model, port, number);
+	vfd = vfd_alloc(parent, fwnode, model, port, number);
 	if (!vfd) {
 		err = -ENOMEM;
 		goto free_number;
@@ -153,7 +147,6 @@ free_number:
 	ida_free(&vfd_numbers, number);
 	return ERR_PTR(err);
 }
-EXPORT_SYMBOL_GPL(vfd_register);
 
 static void vfd_unregister(struct vfd_device *vfd, bool dark)
 {
@@ -170,8 +163,23 @@ static bool vfd_blanks_at_shutdown(struct vfd_device *vfd)
 }
 
 /**
+ * vfd_attach() - register a display that the firmware does not describe
+ * @parent: The device that must be awake for @port to work; or %NULL.
+ * @model: The kind of module.
+ * @port: The way to it; its sleep is filled in. It must outlast vfd_detach().
+ *
+ * Return: the display, or an error pointer.
+ */
+struct vfd_device *vfd_attach(struct device *parent, const struct vfd_model *model,
+			      struct vfd_port *port)
+{
+	return vfd_register(parent, NULL, model, port);
+}
+EXPORT_SYMBOL_GPL(vfd_attach);
+
+/**
  * vfd_detach() - remove a display, and leave it as its shutdown_action says
- * @vfd: From vfd_register().
+ * @vfd: From vfd_attach().
  */
 void vfd_detach(struct vfd_device *vfd)
 {
@@ -186,15 +194,16 @@ static void vfd_unbind(void *vfd)
 
 /**
  * devm_vfd_register() - register a display that goes dark, and away, at unbind
- * @parent: The bus device.
+ * @parent: The bus device, whose node has the alias and the label.
  * @model: The kind of module.
- * @port: The way to it. What it needs must have been acquired before.
+ * @port: The way to it; its sleep is filled in. What it needs must have been
+ *	acquired before.
  *
  * Return: 0 or a negative errno.
  */
 int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port)
 {
-	struct vfd_device *vfd = vfd_register(parent, model, port);
+	struct vfd_device *vfd = vfd_register(parent, dev_fwnode(parent), model, port);
 
 	if (IS_ERR(vfd))
 		return dev_err_probe(parent, PTR_ERR(vfd), "cannot register the display\n");
