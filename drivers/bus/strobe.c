@@ -19,7 +19,11 @@ static bool has(const struct vfd_strobe *strobe, enum vfd_pin pin)
 	return strobe->pins & BIT(pin);
 }
 
-/* Note a failure and carry on, so that no strobe is left asserted. */
+/*
+ * After a failure the pins are in no known state, and a further step could latch
+ * any command, or have both sides drive the bus. So all steps but release() then
+ * do nothing, until recover().
+ */
 static int check(struct vfd_strobe *strobe, int result)
 {
 	if (result < 0 && !strobe->error)
@@ -29,8 +33,20 @@ static int check(struct vfd_strobe *strobe, int result)
 
 static void set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
 {
-	if (has(strobe, pin))
+	if (has(strobe, pin) && !strobe->error)
 		check(strobe, strobe->ops->set(strobe, pin, value));
+}
+
+static void release(struct vfd_strobe *strobe, enum vfd_pin pin)
+{
+	check(strobe, strobe->ops->set(strobe, pin, false));
+	strobe->ops->delay_ns(RECOVER_NS);
+}
+
+static void turn_data(struct vfd_strobe *strobe, bool input)
+{
+	if (!strobe->error)
+		check(strobe, strobe->ops->turn_data(strobe, input));
 }
 
 static void select_register(struct vfd_strobe *strobe, bool data)
@@ -44,16 +60,15 @@ static void write_cycle(struct vfd_strobe *strobe, u8 value)
 {
 	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_WR;
 
-	/* What a failed line would latch could be any command. */
-	check(strobe, strobe->ops->set_data(strobe, value));
+	if (!strobe->error)
+		check(strobe, strobe->ops->set_data(strobe, value));
 	if (strobe->error)
 		return;
 
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
 	strobe->ops->delay_ns(PULSE_NS);
-	set(strobe, pin, false);
-	strobe->ops->delay_ns(RECOVER_NS);
+	release(strobe, pin);
 }
 
 static u8 read_cycle(struct vfd_strobe *strobe)
@@ -61,12 +76,14 @@ static u8 read_cycle(struct vfd_strobe *strobe)
 	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_RD;
 	u8 value;
 
+	if (strobe->error)
+		return 0;
+
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
 	strobe->ops->delay_ns(PULSE_NS);
 	value = check(strobe, strobe->ops->get_data(strobe));
-	set(strobe, pin, false);
-	strobe->ops->delay_ns(RECOVER_NS);
+	release(strobe, pin);
 
 	return value;
 }
@@ -74,20 +91,18 @@ static u8 read_cycle(struct vfd_strobe *strobe)
 /* The busy flag and the address counter. */
 static u8 read_status(struct vfd_strobe *strobe)
 {
-	u8 status = 0;
+	u8 status;
 
 	select_register(strobe, false);
-	check(strobe, strobe->ops->turn_data(strobe, true));
+	turn_data(strobe, true);
+	set(strobe, VFD_PIN_RW, true);
 
-	/* The module must not drive a line that the host still does. */
-	if (!strobe->error) {
-		set(strobe, VFD_PIN_RW, true);
-		status = read_cycle(strobe);
-		if (strobe->four_bit)
-			status = status << 4 | read_cycle(strobe);
-		set(strobe, VFD_PIN_RW, false);
-	}
-	check(strobe, strobe->ops->turn_data(strobe, false));
+	status = read_cycle(strobe);
+	if (strobe->four_bit)
+		status = status << 4 | read_cycle(strobe);
+
+	set(strobe, VFD_PIN_RW, false);
+	turn_data(strobe, false);
 
 	return status;
 }
@@ -130,6 +145,21 @@ static void write_word(struct vfd_strobe *strobe, u16 word)
 	set(strobe, VFD_PIN_SEL, false);
 }
 
+/* The strobes must be at rest before the other pins move. */
+static void recover(struct vfd_strobe *strobe)
+{
+	strobe->error = 0;
+	set(strobe, VFD_PIN_ENABLE, false);
+	set(strobe, VFD_PIN_WR, false);
+	set(strobe, VFD_PIN_RD, false);
+	strobe->ops->delay_ns(RECOVER_NS);
+
+	set(strobe, VFD_PIN_RW, false);
+	set(strobe, VFD_PIN_RS, strobe->rs);
+	if (strobe->readable)
+		turn_data(strobe, false);
+}
+
 /**
  * vfd_strobe_send() - as &vfd_port.send
  * @strobe: The port.
@@ -143,18 +173,8 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 {
 	bool can_ask;
 
-	/* After a failure, a pin may have been left in any state. */
-	if (strobe->error) {
-		strobe->error = 0;
-		set(strobe, VFD_PIN_ENABLE, false);
-		set(strobe, VFD_PIN_WR, false);
-		set(strobe, VFD_PIN_RD, false);
-		strobe->ops->delay_ns(RECOVER_NS);
-		set(strobe, VFD_PIN_RW, false);
-		set(strobe, VFD_PIN_RS, strobe->rs);
-		if (strobe->readable)
-			check(strobe, strobe->ops->turn_data(strobe, false));
-	}
+	if (strobe->error)
+		recover(strobe);
 
 	for (; count && !strobe->error; count--, words++) {
 		can_ask = has(strobe, VFD_PIN_BUSY) ||
