@@ -103,7 +103,7 @@ static int vfd_serdev_open(struct vfd_serdev *priv)
 	/* It opens with RTS/CTS on, and the modules have no CTS. */
 	serdev_device_set_flow_control(serdev, false);
 
-	/* A receiver forgives about 2%. */
+	/* A receiver forgives about 2%. A tty-backed UART only echoes the request. */
 	speed = serdev_device_set_baudrate(serdev, priv->speed);
 	if (abs((int)(speed - priv->speed)) > priv->speed / 50)
 		return dev_err_probe(dev, -EINVAL, "current-speed is %u, but the UART gives %u\n",

@@ -15,6 +15,26 @@
 
 /* Beyond the time that the bytes should have taken. */
 #define VFD_UART_TIMEOUT_MS	500
+#define VFD_UART_DRAIN_TRIES	2
+
+/*
+ * Neither kind of UART says whether its wait timed out, so only the clock can.
+ * One late return is no proof, as the worker may have been kept off the CPU.
+ */
+static int vfd_uart_drain(struct vfd_uart *uart)
+{
+	long timeout = msecs_to_jiffies(VFD_UART_TIMEOUT_MS / VFD_UART_DRAIN_TRIES);
+	unsigned long deadline;
+	unsigned int i;
+
+	for (i = 0; i < VFD_UART_DRAIN_TRIES; i++) {
+		deadline = jiffies + timeout;
+		uart->ops->drain(uart, timeout);
+		if (time_before(jiffies, deadline))
+			return 0;
+	}
+	return -ETIMEDOUT;
+}
 
 static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned int len)
 {
@@ -35,10 +55,7 @@ static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned
 		bytes += written;
 		len -= written;
 	}
-
-	/* Neither kind of UART says whether its wait timed out. */
-	uart->ops->drain(uart, timeout);
-	return time_after_eq(jiffies, deadline) ? -ETIMEDOUT : 0;
+	return 0;
 }
 
 static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -51,7 +68,7 @@ static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int c
 	for (i = 0; i < count; i++)
 		bytes[i] = words[i];
 
-	err = vfd_uart_write_paced(uart, bytes, count);
+	err = vfd_uart_write_paced(uart, bytes, count) ?: vfd_uart_drain(uart);
 	if (err)
 		uart->ops->discard(uart);
 	return err;

@@ -77,6 +77,17 @@ static void vfd_refresh(struct vfd_device *vfd, unsigned long ticket, u64 next_v
 		vfd_report(vfd, ticket, err);
 }
 
+/*
+ * Only fsync() and a last frame try a failed bus before it is time. Each try can
+ * take a time-out, and the SPI core logs each.
+ */
+static bool vfd_awaits_retry(struct vfd_device *vfd, enum vfd_phase phase, unsigned long ticket,
+			     u64 now_ms)
+{
+	return vfd->error && phase == VFD_RUNNING && ticket == vfd->completed &&
+	       now_ms < vfd_panel_due_ms(&vfd->panel);
+}
+
 static void vfd_work(struct work_struct *work)
 {
 	struct vfd_device *vfd = container_of(work, struct vfd_device, work);
@@ -102,11 +113,13 @@ static void vfd_work(struct work_struct *work)
 	if (phase == VFD_PARKED)
 		return;
 
-	err = vfd_panel_update(&vfd->panel, &vfd->view, now_ms);
-	if (err != -EINPROGRESS)
-		vfd_report(vfd, ticket, err);
-	if (!err)
-		vfd_refresh(vfd, ticket, next_view_ms);
+	if (!vfd_awaits_retry(vfd, phase, ticket, now_ms)) {
+		err = vfd_panel_update(&vfd->panel, &vfd->view, now_ms);
+		if (err != -EINPROGRESS)
+			vfd_report(vfd, ticket, err);
+		if (!err)
+			vfd_refresh(vfd, ticket, next_view_ms);
+	}
 
 	mutex_lock(&vfd->lock);
 	vfd->due_ms = min(next_view_ms, vfd_panel_due_ms(&vfd->panel));
