@@ -7,8 +7,10 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/cache.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
@@ -24,7 +26,7 @@ struct vfd_spi {
 	struct spi_device *spi;
 	const struct vfd_model *model;
 	struct spi_transfer transfers[VFD_MAX_FRAME_WORDS];
-	u8 bytes[VFD_MAX_FRAME_WORDS];
+	u8 bytes[VFD_MAX_FRAME_WORDS] ____cacheline_aligned;	/* for DMA */
 };
 
 static int vfd_spi_send_frame(struct vfd_spi *priv, const u16 *words, unsigned int count)
@@ -78,8 +80,8 @@ static int vfd_spi_setup(struct spi_device *spi)
 
 static int vfd_spi_probe(struct spi_device *spi)
 {
-	const struct vfd_model *model = spi_get_device_match_data(spi);
 	struct device *dev = &spi->dev;
+	const struct vfd_model *model = device_get_match_data(dev);
 	struct vfd_port *port;
 	struct vfd_spi *priv;
 	int err;
@@ -104,7 +106,8 @@ static int vfd_spi_probe(struct spi_device *spi)
 
 	err = vfd_spi_setup(spi);
 	if (err)
-		return dev_err_probe(dev, err, "the controller refuses SPI mode 3\n");
+		return dev_err_probe(dev, err,
+				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
 
 	port = &priv->link.port;
 	port->send = vfd_spi_send;
@@ -121,8 +124,9 @@ static const struct of_device_id vfd_spi_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, vfd_spi_of_match);
 
+/* Only so that the module is loaded: an SPI device's modalias is never "of:". */
 static const struct spi_device_id vfd_spi_ids[] = {
-	{ .name = "12ss42da1", .driver_data = (kernel_ulong_t)&vfd_12ss42da1 },
+	{ .name = "12ss42da1" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
