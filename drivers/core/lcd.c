@@ -27,18 +27,16 @@ static u32 vfd_lcd_char(u8 code)
 
 static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
 {
-	const struct vfd_cursor at = { .column = event->column, .row = event->row };
-	bool in_view = at.row < screen->model->rows;
+	const struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
 	struct vfd_text *text = &screen->draft;
 	struct vfd_glyph glyph;
 
 	switch (event->action) {
 	case VFD_BRIDGE_MOVE:
-		if (in_view)
-			text->cursor = at;
+		text->cursor = at;
 		break;
 	case VFD_BRIDGE_PUT:
-		if (in_view)
+		if (at.row < screen->model->rows)
 			vfd_row_set(&text->rows[at.row], at.column, vfd_lcd_char(event->value));
 		break;
 	case VFD_BRIDGE_CLEAR:

@@ -130,12 +130,12 @@ static unsigned int spent(const struct search *search, const struct vfd_held *tr
 static void weigh(struct search *search, const struct vfd_held *opened,
 		  const struct opening *opening)
 {
-	unsigned int cell, at_least = spent(search, opened);
+	unsigned int cell, bound = spent(search, opened);
 	struct vfd_held trial;
 
 	for (cell = 0; cell < vfd_model_cells(opened->model); cell++)
-		at_least += vfd_goal_differs(search->goal, opened, cell);
-	if (at_least >= search->least)
+		bound += vfd_goal_differs(search->goal, opened, cell);
+	if (bound >= search->least)
 		return;
 
 	vfd_held_try(&trial, opened);

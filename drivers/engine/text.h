@@ -41,15 +41,17 @@ static inline u8 vfd_raw_country(u32 raw)
 /**
  * struct vfd_cursor - where the next character goes
  * @column: May be past the last one, while a wrap waits or in a marquee.
- * @row: Always on the screen.
+ * @row: On the screen, unless it is an @address.
  * @returned: A CR waits. It counts for nothing if an LF comes next.
  * @fed: An LF on the last row waits, so that it scrolls nothing away.
+ * @address: It is /dev/lcd's, which shows only while it is in view.
  */
 struct vfd_cursor {
 	u16 column;
 	u8 row;
 	bool returned;
 	bool fed;
+	bool address;
 };
 
 /* Everything from @len on is blank. */

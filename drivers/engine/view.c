@@ -69,7 +69,7 @@ static void fill_row(struct vfd_view *view, const struct vfd_screen *screen, uns
 	at = len ? screen->marquees[row].steps % loop : screen->shown.pan;
 
 	cursor_at = cursor->returned && !cursor->fed ? 0 : cursor->column;
-	if (len <= columns)
+	if (len <= columns && !cursor->address)
 		cursor_at = min(cursor_at, columns - 1);
 
 	for (i = row * columns; i < (row + 1) * columns; i++) {

@@ -87,6 +87,10 @@ static void take_cursor(struct vfd_writer *writer, u64 now_ms)
 
 	if (!writer->seen || writer->append)
 		writer->cursor = screen->draft.cursor;
+	if (writer->cursor.address) {
+		writer->cursor.row = min(writer->cursor.row + 0U, screen->model->rows - 1);
+		writer->cursor.address = false;
+	}
 	if (writer->seen)
 		return;
 
