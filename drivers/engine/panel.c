@@ -12,7 +12,7 @@
 
 /* New text waits for one piece of a refresh at most. */
 #define PIECE_US		40000U
-#define LEAST_PIECE_BYTES	8U
+#define LEAST_PIECE_BYTES	7U	/* one glyph, on the slowest module */
 
 /* Nothing is sent until the first update, which resets the module. */
 void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port)
@@ -101,7 +101,9 @@ static enum vfd_panel_state state_for(const struct vfd_view *view, const struct 
 {
 	if (view->settings.test == VFD_TEST_SELF)
 		return VFD_PANEL_SELF_TEST;
-	if (view->settings.test == VFD_TEST_ALL_ON && view->level &&
+
+	/* The module's own command may go to full brightness. Below that, blocks are printed. */
+	if (view->settings.test == VFD_TEST_ALL_ON && view->level == model->nr_levels &&
 	    vfd_model_has(model, VFD_OP_ALL_ON))
 		return VFD_PANEL_ALL_ON;
 	return VFD_PANEL_TEXT;
@@ -142,8 +144,8 @@ int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 n
 		vfd_frame_build(&panel->frame, view, &panel->held, &panel->slots);
 		vfd_update_text(panel);
 	} else if (state == VFD_PANEL_ALL_ON) {
-		if (panel->state != state || panel->held.regs.level != view->level)
-			vfd_update_all_on(panel, view->level);
+		if (panel->state != state)
+			vfd_update_all_on(panel);
 	} else if (panel->state != state) {
 		start_self_test(panel, now_ms);
 	}

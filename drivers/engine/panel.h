@@ -75,7 +75,7 @@ u64 vfd_panel_due_ms(const struct vfd_panel *panel);
 
 /* update.c and refresh.c, for panel.c */
 void vfd_update_text(struct vfd_panel *panel);
-void vfd_update_all_on(struct vfd_panel *panel, unsigned int level);
+void vfd_update_all_on(struct vfd_panel *panel);
 void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes);
 
 #endif

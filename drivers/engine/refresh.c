@@ -143,7 +143,7 @@ void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes)
 
 	if (panel->state == VFD_PANEL_ALL_ON) {
 		held->model->resync(&held->wire, &held->regs);
-		vfd_update_all_on(panel, held->regs.level);
+		vfd_update_all_on(panel);
 		refresh->stage = 0;
 		return;
 	}

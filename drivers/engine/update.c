@@ -191,10 +191,11 @@ void vfd_update_text(struct vfd_panel *panel)
 	vfd_held_set_level(held, frame->regs.level);
 }
 
-/* Light every dot with the module's own command, which may change its level. */
-void vfd_update_all_on(struct vfd_panel *panel, unsigned int level)
+/* Light every dot with the module's own command, at its brightest. */
+void vfd_update_all_on(struct vfd_panel *panel)
 {
 	struct vfd_held *held = &panel->held;
+	unsigned int level = held->model->nr_levels;
 
 	vfd_held_set_cursor(held, VFD_CURSOR_OFF);
 	vfd_model_send(held->model, &held->wire, VFD_OP_ALL_ON);
