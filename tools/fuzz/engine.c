@@ -151,8 +151,7 @@ static void refresh(bool text_waits)
 									 judge(&rig));
 	if (memcmp(old.cell_changes, new->cell_changes, sizeof(old.cell_changes)) ||
 	    old.mark_changes != new->mark_changes ||
-	    (old.brightness_changes != new->brightness_changes &&
-	     rig.panel.state != VFD_PANEL_ALL_ON))
+	    old.brightness_changes != new->brightness_changes)
 		insist("a refresh showed");
 }
 

@@ -18,28 +18,29 @@ CC_checked := gcc $(SANITIZE)
 CC_fast := gcc -O2
 CC_fuzz := clang $(SANITIZE)
 
-# Only the engine is measured, and only its coverage steers the fuzzer.
-$(ENGINE:%.c=$(O)/checked/%.o) $(O)/checked/tests $(O)/checked/healing: private PROBES := --coverage
-$(ENGINE:%.c=$(O)/fuzz/%.o): private PROBES := -fsanitize=fuzzer-no-link
-$(O)/fuzz/fuzzer: private PROBES := -fsanitize=fuzzer
+# Only the engine's coverage is measured, and only that steers the fuzzer.
+PROBES_checked := --coverage
+PROBES_fuzz := -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp
 
 # $(call program,FLAVOUR,NAME,SOURCES)
 define program
 $(O)/$1/$2: $(patsubst %.c,$(O)/$1/%.o,$(RIG) $3)
-	$$(CC_$1) $$(PROBES) $$^ -o $$@
+	$$(CC_$1) $$(PROBES_$1) $$^ -o $$@
 
 $(O)/$1/%.o: %.c tools/unit/Makefile
 	@mkdir -p $$(@D)
-	$$(CC_$1) $$(FLAGS) $$(PROBES) -MMD -MP -c $$< -o $$@
+	@rm -f $$(@:.o=.gcda)
+	$$(CC_$1) $$(FLAGS) $$(if $$(filter $$<,$$(ENGINE)),$$(PROBES_$1)) -MMD -MP -c $$< -o $$@
 
 -include $(patsubst %.c,$(O)/$1/%.d,$(RIG) $3)
 endef
 
 $(eval $(call program,checked,tests,$(TESTS)))
-$(eval $(call program,fast,languages,tools/unit/measure/languages.c))
+$(eval $(call program,checked,languages,tools/unit/measure/languages.c))
+$(eval $(call program,checked,healing,tools/unit/measure/healing.c))
 $(eval $(call program,fast,healing,tools/unit/measure/healing.c))
 $(eval $(call program,fuzz,fuzzer,tools/fuzz/engine.c))
-$(eval $(call program,checked,healing,tools/unit/measure/healing.c))
+$(eval $(call program,fast,planner,$(wildcard tools/planner/*.c)))
 
 $(O)/checked/tools/unit/test/cases.o: private FLAGS += -I$(O)
 $(O)/checked/tools/unit/test/cases.o: $(O)/cases.h

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A whole display on the host: the engine, wired to a virtual module, on a
- * virtual clock. sources.sh lists what to compile.
+ * virtual clock. The Makefile here builds programs from it.
  */
 #ifndef RIG_H
 #define RIG_H

@@ -93,15 +93,39 @@ TEST(meddling, "a refresh undoes what another program did, but for the 20L203DA2
 	}
 }
 
-TEST(aging, "test=all-on comes back after a power cut")
+TEST(aging, "test=all-on is refreshed unseen, and comes back after a power cut")
 {
-	on_each_wiring() {
-		set("brightness", "60");
-		set("test", "all-on");
-		power_cycle();
-		rig_run(&rig, 2 * PERIOD_MS);
-		no_complaint(judge_glass(&rig));
+	for (unsigned int dimmed = 0; dimmed < 2; dimmed++) {
+		on_each_wiring() {
+			set("test", "all-on");
+			set("brightness", dimmed ? "60" : "100");
+			vmod_clear_counters(&rig.vmod);
+			run(2 * PERIOD_MS);
+			expect(!rig.vmod.count.brightness_changes && !cell_changes(0, rig.vmod.cells));
+
+			power_cycle();
+			rig_run(&rig, 2 * PERIOD_MS);
+			no_complaint(judge_glass(&rig));
+		}
 	}
+}
+
+TEST(stray_glyph, "a stray glyph leaves the 20S207DA4 within 16 refreshes, in the worst order")
+{
+	u8 stray[] = { 0x1b, 0, 0xff, 0xff, 0xff, 0xff, 0xff };
+
+	probe(VMOD_20S207DA4);
+	put("Żal");
+	power_cycle();
+	for (unsigned int slot = VFD_MAX_SLOTS; slot--;) {
+		stray[1] = vfd_20s207da4.slot_bytes[slot];
+		vmod_bytes(&rig.vmod, stray, sizeof(stray));
+	}
+	stray[1] = 'a';
+	vmod_bytes(&rig.vmod, stray, sizeof(stray));
+
+	run(16 * PERIOD_MS + PERIOD_MS / 2);
+	holds("Żal");
 }
 
 TEST(overtaking, "new text waits for one short piece of a refresh, and spoils none of the rest")
@@ -109,7 +133,7 @@ TEST(overtaking, "new text waits for one short piece of a refresh, and spoils no
 	char text[16];
 
 	on_each_wiring() {
-		/* About 50 ms; at 1200 bit/s, two glyphs and the cursor. */
+		/* About 50 ms; at 1200 bit/s, two commands and the cursor's return. */
 		u64 most_ms = max(60U, 20 * rig.port.byte_us / 1000);
 		unsigned int pieces = 0;
 
