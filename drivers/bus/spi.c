@@ -78,6 +78,18 @@ static int vfd_spi_setup(struct spi_device *spi)
 	return spi_setup(spi);
 }
 
+/*
+ * spi-gpio starts with the clock low and raises it only after the chip select,
+ * which the module would take for a bit. A byte sent to nobody leaves it high.
+ * If that fails, so will the first frame, and be reported.
+ */
+static void vfd_spi_rest_clock(struct vfd_spi *priv)
+{
+	struct spi_transfer transfer = { .tx_buf = priv->bytes, .len = 1, .cs_off = true };
+
+	spi_sync_transfer(priv->spi, &transfer, 1);
+}
+
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -108,6 +120,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 	if (err)
 		return dev_err_probe(dev, err,
 				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
+	vfd_spi_rest_clock(priv);
 
 	port = &priv->link.port;
 	port->send = vfd_spi_send;
