@@ -34,7 +34,7 @@ static const struct kind {
 	{ VFD_OP_HSCROLL, VFD_OP_LEFT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_START },
 };
 
-/* @count times @kind on @row; with @late, once the other rows are finished. */
+/* @count times @kind on @row; with @late, once the text that it spares is printed. */
 struct opening {
 	const struct kind *kind;
 	unsigned int row;
@@ -90,16 +90,37 @@ static unsigned int find_spot(const struct vfd_held *held, const struct vfd_goal
 	}
 }
 
+static void print_other_rows(struct vfd_held *held, const struct vfd_goal *goal, unsigned int but)
+{
+	unsigned int row, columns = held->model->columns;
+
+	for (row = 0; row < held->model->rows; row++) {
+		if (row != but)
+			vfd_tour(held, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
+	}
+}
+
+/* As on a terminal: print at the edge what the scroll will carry to its place. */
+static void print_ahead(struct vfd_held *held, const struct vfd_goal *goal, unsigned int row)
+{
+	unsigned int columns = held->model->columns, first = row * columns;
+	u16 cells[VFD_MAX_CELLS];
+	const struct vfd_goal before = { .cells = cells };
+
+	memcpy(cells, goal->cells, sizeof(cells));
+	memcpy(cells + first, goal->cells + (row ? first - columns : columns),
+	       columns * sizeof(*cells));
+	vfd_tour(held, &before, first, first + columns, VFD_UNKNOWN);
+}
+
 /* Everything that comes before the opening's command. */
 static void prepare(struct vfd_held *held, const struct vfd_goal *goal,
 		    const struct opening *opening)
 {
-	unsigned int row, columns = held->model->columns;
-
-	for (row = 0; opening->late && row < held->model->rows; row++) {
-		if (row != opening->row)
-			vfd_tour(held, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
-	}
+	if (opening->late && opening->kind->scope == ANY_ROW)
+		print_other_rows(held, goal, opening->row);
+	else if (opening->late)
+		print_ahead(held, goal, opening->row);
 
 	vfd_route(held, goal, find_spot(held, goal, opening));
 	if (opening->kind->mode != ANY_MODE)
@@ -180,7 +201,10 @@ static void try_kind(struct search *search, const struct kind *kind)
 		return;
 
 	if (kind->scope != ANY_ROW) {
-		try_opening(search, kind, kind->scope == BOTTOM_ROW ? model->rows - 1 : 0, false);
+		row = kind->scope == BOTTOM_ROW ? model->rows - 1 : 0;
+		try_opening(search, kind, row, false);
+		if (kind->scope != SCREEN && free_rows == GENMASK(model->rows - 1, 0))
+			try_opening(search, kind, row, true);
 		return;
 	}
 

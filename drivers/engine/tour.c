@@ -31,16 +31,30 @@ struct way {
 
 /* @rest[stops][way] is the least that it takes to go on from @way and visit @stops. */
 struct tour {
-	struct stop stops[VFD_MAX_CELLS / 2 + VFD_MAX_ROWS];
+	struct stop stops[VFD_MAX_CELLS];
 	struct way ways[MAX_WAYS];
 	unsigned int nr_stops, nr_ways;
 	u8 travel[MAX_WAYS + 1][MAX_WAYS + 1];
 	u8 rest[BIT(MAX_STOPS)][MAX_WAYS];
 };
 
+/* The first of the cells before the write position that backspaces would finish. */
+static unsigned int first_to_rub_out(const struct vfd_held *held, const struct vfd_goal *goal)
+{
+	unsigned int cell = held->regs.cell;
+
+	if (cell == VFD_UNKNOWN || !(held->model->flags & VFD_MODEL_LEFT_ERASES))
+		return cell;
+
+	while (cell && goal->cells[cell - 1] == VFD_CODE_BLANK)
+		cell--;
+	return cell;
+}
+
 static void find_stops(struct tour *tour, const struct vfd_held *held,
 		       const struct vfd_goal *goal, unsigned int cell, unsigned int end)
 {
+	unsigned int rub_out = first_to_rub_out(held, goal);
 	struct stop *stop = NULL;
 
 	for (tour->nr_stops = 0; cell < end; cell++) {
@@ -48,7 +62,8 @@ static void find_stops(struct tour *tour, const struct vfd_held *held,
 			stop = NULL;
 			continue;
 		}
-		if (!stop || cell == held->regs.cell || !(cell % held->model->columns)) {
+		if (!stop || cell == held->regs.cell || cell == rub_out ||
+		    !(cell % held->model->columns)) {
 			stop = &tour->stops[tour->nr_stops++];
 			stop->first = cell;
 		}

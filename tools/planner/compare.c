@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * compare [FRAMES [-v]]: the planner against an exhaustive search, on glass of
+ * four columns. It prints a table row for each module: frames, the planner's
+ * bytes, the fewest possible and the gap. -v lists the frames that differ.
+ */
+#include "../unit/rig.h"
+#include "search.h"
+
+#define COLUMNS	4
+
+static unsigned int seed = 1;
+
+static unsigned int pick(unsigned int limit)
+{
+	return rand_r(&seed) % limit;
+}
+
+static char any_char(void)
+{
+	return pick(5) ? 'a' + pick(6) : ' ';
+}
+
+static void new_row(char *row)
+{
+	unsigned int len = pick(COLUMNS + 1), indent = pick(3) ? 0 : pick(COLUMNS - len + 1);
+
+	memset(row, ' ', COLUMNS);
+	while (len--)
+		row[indent + len] = any_char();
+}
+
+/* What programs do to a screen: each kind of edit is as likely as the others. */
+static void edit(char *screen, unsigned int rows)
+{
+	char *row = screen + pick(rows) * COLUMNS, *last = screen + (rows - 1) * COLUMNS;
+	unsigned int count = 1 + pick(3);
+
+	switch (pick(8)) {
+	case 0:		/* a clock */
+		while (count--)
+			screen[pick(rows * COLUMNS)] = any_char();
+		break;
+	case 1:		/* a value */
+		new_row(row);
+		break;
+	case 2:		/* a page */
+		new_row(screen);
+		new_row(last);
+		break;
+	case 3:		/* a log */
+		memmove(screen, last, COLUMNS);
+		new_row(last);
+		break;
+	case 4:		/* a menu, upwards */
+		memmove(last, screen, COLUMNS);
+		new_row(screen);
+		break;
+	case 5:		/* a ticker */
+		memmove(row, row + 1, COLUMNS - 1);
+		row[COLUMNS - 1] = any_char();
+		break;
+	case 6:		/* one that runs backwards */
+		memmove(row + 1, row, COLUMNS - 1);
+		row[0] = any_char();
+		break;
+	default:	/* a bar */
+		memset(row, ' ', COLUMNS);
+		memset(row, '#', pick(COLUMNS + 1));
+	}
+}
+
+/* Returns the bytes that it took. */
+static unsigned int show(struct rig *rig, const char *screen)
+{
+	vmod_clear_counters(&rig->vmod);
+	rig_write(rig, screen);
+
+	for (unsigned int cell = 0; screen[cell]; cell++) {
+		if (rig->vmod.faults.count || !vmod_shows(&rig->vmod, cell, screen[cell])) {
+			fprintf(stderr, "%s does not show \"%s\" %s\n", rig->wiring->name, screen,
+				rig->vmod.faults.first.text);
+			exit(1);
+		}
+	}
+	return rig->vmod.count.bytes;
+}
+
+static void compare(const struct wiring *whole, unsigned int frames, bool verbose)
+{
+	static struct rig rigs[READINGS];
+	static struct vmod before[READINGS];
+	unsigned int planned = 0, fewest = 0, bytes, least;
+	char screen[2 * COLUMNS + 1] = "", old[sizeof(screen)], path[256];
+	struct vfd_model model = *whole->model;
+	struct wiring wiring = *whole;
+
+	model.columns = COLUMNS;
+	wiring.model = &model;
+	wiring.config.columns = COLUMNS;
+	memset(screen, ' ', vfd_model_cells(&model));
+	for (int i = 0; i < READINGS; i++)
+		rig_probe(&rigs[i], &wiring, i ? VMOD_ALL_READINGS : 0, 0);
+
+	/* The first frame is not counted: a reset leaves the position unknown. */
+	for (unsigned int frame = 0; frame <= frames; frame++) {
+		memcpy(old, screen, sizeof(old));
+		while (!strcmp(old, screen))
+			edit(screen, model.rows);
+
+		for (int i = 0; i < READINGS; i++) {
+			before[i] = rigs[i].vmod;
+			bytes = show(&rigs[i], screen);
+		}
+		if (!frame)
+			continue;
+
+		least = fewest_bytes((const struct vmod *[]){ &before[0], &before[1] }, screen,
+				     bytes, path);
+		if (verbose && least < bytes)
+			printf("\"%s\" at %u, mode %u, to \"%s\": %u bytes, not %u: %s\n", old,
+			       before[0].state.position, before[0].state.mode, screen, bytes, least,
+			       path);
+		planned += bytes;
+		fewest += least;
+	}
+
+	printf("| %s | %u | %u | %u | %.1f%% |\n", model.name, frames, planned, fewest,
+	       100.0 * (planned - fewest) / fewest);
+}
+
+int main(int argc, char **argv)
+{
+	setlinebuf(stdout);
+	for (int i = 0; i < VMOD_MODELS; i++) {
+		seed = 1;
+		compare(&wirings[i], argc > 1 ? atoi(argv[1]) : 500, argc > 2);
+	}
+	return 0;
+}
