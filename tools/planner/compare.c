@@ -71,7 +71,7 @@ static void edit(char *screen, unsigned int rows)
 }
 
 /* Returns the bytes that it took. */
-static unsigned int show(struct rig *rig, const char *screen)
+static unsigned int send_frame(struct rig *rig, const char *screen)
 {
 	vmod_clear_counters(&rig->vmod);
 	rig_write(rig, screen);
@@ -110,7 +110,7 @@ static void compare(const struct wiring *whole, unsigned int frames, bool verbos
 
 		for (int i = 0; i < READINGS; i++) {
 			before[i] = rigs[i].vmod;
-			bytes = show(&rigs[i], screen);
+			bytes = send_frame(&rigs[i], screen);
 		}
 		if (!frame)
 			continue;
