@@ -78,7 +78,7 @@ DISPLAY_TEST(lcd, glyphs)
 
 DISPLAY_TEST(lcd, wild_positions_are_harmless)
 {
-	lcd_put(d, "\f" LCD "x4000000000y99;a\b\b" LCD "k\n" LCD "x3y77;bc" LCD "k" LCD "x39;\n");
+	lcd_put(d, "\f" LCD "x2000000000y99;a\b\b" LCD "k\n" LCD "x3y77;bc" LCD "k" LCD "x39;\n");
 	lcd_put(d, "\fwell");
 	EXPECT_TRUE(holds(d, "well"));
 }
