@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The longest busy-wait on every wiring, from probe to unbind.
+ *
+ * Boot: -a vfd_charlcd.enable=0
+ */
+#include "lib/bench.h"
+
+#define GOAL_US		10
+#define FRAMES_EACH	4
+#define REFRESH_MS	50
+
+/* A display belongs to the first kind that fits its label. */
+static const struct kind {
+	const char *name, *labels;
+} kinds[] = {
+	{ "Parallel", "*-par*" },
+	{ "M68 and i80, with the bus read", "t202-*-read" },
+	{ "M68 and i80", "t202-*" },
+	{ "spi-gpio", "ss42-gpio" },
+	{ "SPI", "ss42-*" },
+	{ "UART", "*" },
+};
+
+static const struct kind *kind_of(const struct display *d)
+{
+	const struct kind *kind = kinds;
+
+	while (!display_matches(d, kind->labels))
+		kind++;
+	return kind;
+}
+
+static void show_workloads(struct display *d, const char *home, bool can_sync)
+{
+	for (int i = 0; i < WORKLOADS; i++) {
+		static struct workload w;
+
+		w = *workload(i);
+		if (facts(d)->rows < ROWS)
+			workload_crop(&w, workload(i), facts(d)->columns);
+
+		for (struct frame *frame = w.frames; frame < w.frames + FRAMES_EACH; frame++) {
+			char text[2 * sizeof(*frame)];
+
+			strcpy(stpcpy(text, home), frame->text);
+			replace(d->dev, text);
+			if (can_sync)
+				display_sync(d);
+			must_show(d, frame->text);
+		}
+	}
+}
+
+/* A module that is never busy gives the driver no cause to sleep, and so try both. */
+static void exercise(struct display *d, __u32 readings)
+{
+	sim(d, "readings %u", readings);
+	display_bind(d);
+	show_workloads(d, "", true);
+
+	put(d, LCD "IŻółć\n");
+	attr_set(d, "brightness", "50");
+	attr_set(d, "refresh_ms", "%d", REFRESH_MS);
+	sleep_ms(2 * REFRESH_MS);
+	must_show(d, "Żółć");
+	display_unbind(d);
+}
+
+static void start_counting(void)
+{
+	probe_write("longest_spin_ns", "0");
+	probe_write("longest_run_ns", "0");
+}
+
+static double probe_us(const char *name)
+{
+	return (double)probe_read(name) / NS_PER_US;
+}
+
+static void kind_row(const struct kind *kind)
+{
+	unsigned int count = 0;
+	double us;
+
+	start_counting();
+	for (struct display **d = display_list(); *d; d++) {
+		if (kind_of(*d) != kind)
+			continue;
+		exercise(*d, VMOD_ALL_READINGS);
+		if (look(*d)->model == VMOD_20T202DA1J)
+			exercise(*d, 0);
+		count++;
+	}
+	if (!count)
+		fail("no display is called %s", kind->labels);
+
+	us = probe_us("longest_spin_ns");
+	row("%s|%u|%.1f%s|%d|%.1f", kind->name, count, us,
+	    goal(us <= GOAL_US, "%s: the longest spin is %.1f µs, at most %d", kind->name, us,
+		 GOAL_US), GOAL_US, probe_us("longest_run_ns"));
+}
+
+/* Only its frames count; its probe waits for longer still. */
+static void hd44780_row(void)
+{
+	struct display *d = hd44780_start();
+
+	sim(d, "clear");
+	start_counting();
+	show_workloads(d, CSI "H", false);
+	if (probe_us("longest_spin_ns") <= GOAL_US)
+		fail("the probe does not see hd44780's spins");
+	row("hd44780|1|%.1f||%.1f", probe_us("longest_spin_ns"), probe_us("longest_run_ns"));
+}
+
+int main(void)
+{
+	for (struct display **d = display_list(); *d; d++)
+		display_unbind(*d);
+
+	row("Bus|wirings|longest spin, µs|goal|most between two sleeps, µs");
+	for (unsigned int i = 0; i < COUNT(kinds); i++)
+		kind_row(&kinds[i]);
+	hd44780_row();
+	write_table();
+}
