@@ -68,19 +68,6 @@ bool vfd_held_can_print(const struct vfd_held *held, unsigned int cell)
 	return held->regs.mode == VFD_OP_OVERWRITE || beside(held, cell, true) != VFD_UNKNOWN;
 }
 
-/* A bit for each glyph slot that a cell shows. */
-u16 vfd_held_slots(const struct vfd_held *held)
-{
-	unsigned int cell;
-	u16 slots = 0;
-
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (held->cells[cell] & VFD_CODE_SLOT)
-			slots |= BIT(held->cells[cell] & VFD_CODE_BYTE);
-	}
-	return slots;
-}
-
 /* Something other than a character goes out next. */
 void vfd_held_end_frame(struct vfd_held *held)
 {

@@ -36,7 +36,6 @@ static inline void vfd_held_try(struct vfd_held *trial, const struct vfd_held *h
 unsigned int vfd_held_after_move(const struct vfd_held *held, unsigned int cell, enum vfd_op op);
 unsigned int vfd_held_after_print(const struct vfd_held *held, unsigned int cell);
 bool vfd_held_can_print(const struct vfd_held *held, unsigned int cell);
-u16 vfd_held_slots(const struct vfd_held *held);
 
 void vfd_held_jump(struct vfd_held *held, unsigned int cell);
 void vfd_held_print(struct vfd_held *held, u16 code);
