@@ -81,9 +81,11 @@ static void write_letters(struct vfd_writer *writer)
 	unsigned int alphabet = take(), index = take(), count = take() % 48;
 	char bytes[VFD_UTF8_MAX];
 
-	while (count--)
-		vfd_writer_write(writer, (u8 *)bytes,
-				 vfd_utf8_encode(letter_of(alphabet, index++), bytes), rig_ms(&rig));
+	while (count--) {
+		size_t len = vfd_utf8_encode(letter_of(alphabet, index++), bytes);
+
+		vfd_writer_write(writer, (u8 *)bytes, len, rig_ms(&rig));
+	}
 }
 
 static void reopen(struct vfd_writer *writer)
@@ -105,13 +107,14 @@ static void store(enum vfd_attr attr, const char *text)
 		return;
 
 	if (vfd_attr_store(&rig.screen, attr, text, rig_ms(&rig))) {
-		insist(memcmp(&old, &rig.screen.settings, sizeof(old)) ? "EINVAL had an effect" : NULL);
+		if (memcmp(&old, &rig.screen.settings, sizeof(old)))
+			insist("a wrong value had an effect");
 		return;
 	}
 
 	vfd_attr_show(&rig.screen, attr, value, rig_ms(&rig));
-	insist(vfd_attr_store(&rig.screen, attr, value, rig_ms(&rig)) ? "it refuses what it shows" :
-									NULL);
+	if (vfd_attr_store(&rig.screen, attr, value, rig_ms(&rig)))
+		insist("a setting refuses the value that it shows");
 }
 
 static void set_text(struct vfd_writer *writer)
@@ -142,7 +145,7 @@ static void set_word(struct vfd_writer *writer)
 }
 
 /* One piece of a refresh, which must not show. */
-static void refresh(bool text_waits)
+static void refresh_some(bool text_waits)
 {
 	const struct vmod_counters old = rig.vmod.count;
 	const struct vmod_counters *new = &rig.vmod.count;
@@ -164,7 +167,7 @@ static void wait(struct vfd_writer *writer)
 	for (unsigned int i = 0; i <= time % MAX_WAKE_UPS && rig_due_ms(&rig) <= end_ms; i++) {
 		vmod_advance(&rig.vmod, rig_due_ms(&rig) * NS_PER_MS);
 		update(writer);
-		refresh(time & 1);
+		refresh_some(time & 1);
 	}
 	vmod_advance(&rig.vmod, end_ms * NS_PER_MS);
 }
@@ -188,7 +191,6 @@ static void (* const actions[])(struct vfd_writer *writer) = {
 	write_bytes, write_letters, reopen, update, set_text, set_word, wait, interrupt,
 };
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	const struct wiring *wiring;
@@ -212,9 +214,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	update(NULL);
 
 	while (input < input_end) {
-		u8 action = take();
+		u8 choice = take();
+		struct vfd_writer *writer = &writers[choice / ARRAY_SIZE(actions) % DESCRIPTORS];
 
-		actions[action % ARRAY_SIZE(actions)](&writers[action / ARRAY_SIZE(actions) % DESCRIPTORS]);
+		actions[choice % ARRAY_SIZE(actions)](writer);
 	}
 
 	for (unsigned int i = 0; i < DESCRIPTORS; i++)

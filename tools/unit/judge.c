@@ -13,8 +13,9 @@ const char *glass_text(const struct rig *rig)
 	size_t len = 0;
 
 	for (unsigned int cell = 0; cell < m->cells; cell++) {
-		len += vfd_utf8_encode(vmod_dots_char(vmod_lit_dots(m, cell)) ?: VFD_REPLACEMENT_CHAR,
-				       text + len);
+		u32 ch = vmod_dots_char(vmod_lit_dots(m, cell));
+
+		len += vfd_utf8_encode(ch ?: VFD_REPLACEMENT_CHAR, text + len);
 		if (!((cell + 1) % m->config.columns))
 			text[len++] = '\n';
 	}
@@ -83,6 +84,11 @@ static bool draws_cursor_in(const struct rig *rig, unsigned int cell)
 	       !rig->vmod.state.cursor;
 }
 
+static bool is_marked(__u64 dots, __u64 plain)
+{
+	return dots != plain && (dots == (plain | BOTTOM_ROW) || dots == (plain ^ VMOD_ALL_DOTS));
+}
+
 enum shown judge_cell(const struct rig *rig, unsigned int cell)
 {
 	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
@@ -93,9 +99,7 @@ enum shown judge_cell(const struct rig *rig, unsigned int cell)
 	if (got.underline)
 		return SHOWN_WRONG;
 	if (draws_cursor_in(rig, cell) &&
-	    (drawable && ch != ' ' ?
-	     got.dots != dots && (got.dots == (dots | BOTTOM_ROW) || got.dots == (dots ^ VMOD_ALL_DOTS)) :
-	     vmod_dots_show(got.dots, '_')))
+	    (drawable && ch != ' ' ? is_marked(got.dots, dots) : vmod_dots_show(got.dots, '_')))
 		return SHOWN_CURSOR;
 
 	if (got.kind == VMOD_CELL_UNKNOWN)
@@ -133,7 +137,8 @@ static const char *judge_cells(const struct rig *rig)
 
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
 		enum shown shown = judge_cell(rig, cell);
-		u32 ch = rig->view.chars[cell];
+		u32 ch = wanted_char(rig, cell);
+		char standin = vfd_char_standin(ch);
 		__u64 dots;
 
 		if (shown == SHOWN_WRONG)
@@ -143,11 +148,12 @@ static const char *judge_cells(const struct rig *rig)
 
 		if (slot_free && draws_cursor_in(rig, cell))
 			return complain(rig, "no cursor in cell %u", cell);
-		if (slot_free && shown != SHOWN_TRUE && shape_of(rig, wanted_char(rig, cell), &dots))
-			return complain(rig, "%#x in cell %u has no slot, but one is free", ch, cell);
-		if (shown == SHOWN_QUESTION && !rig->vmod.state.country &&
-		    vfd_char_standin(wanted_char(rig, cell)) &&
-		    !strchr("\\~", vfd_char_standin(wanted_char(rig, cell))))
+		if (slot_free && shown != SHOWN_TRUE && shape_of(rig, ch, &dots))
+			return complain(rig, "%#x in cell %u lacks a slot that is free", ch, cell);
+
+		/* Some ROMs lack these two, and national sets more. */
+		if (shown == SHOWN_QUESTION && standin && !strchr("\\~", standin) &&
+		    !rig->vmod.state.country)
 			return complain(rig, "%#x in cell %u is without its stand-in", ch, cell);
 	}
 	return NULL;
@@ -166,12 +172,13 @@ const char *judge_glass(const struct rig *rig)
 {
 	const struct vfd_view *view = &rig->view;
 	const struct vfd_settings *settings = &view->settings;
+	bool self_test = settings->test == VFD_TEST_SELF;
 	struct vmod_glass glass;
 
 	vmod_glass(&rig->vmod, &glass);
 	if (rig->panel.deaf_until_ms)
 		return NULL;
-	if (glass.self_test != (settings->test == VFD_TEST_SELF))
+	if (glass.self_test != self_test)
 		return complain(rig, "the self-test is %s", glass.self_test ? "on" : "off");
 	if (glass.self_test)
 		return NULL;
@@ -190,7 +197,8 @@ const char *judge_glass(const struct rig *rig)
 
 	if (glass.marks != settings->marks)
 		return complain(rig, "the marks are %#x, not %#x", glass.marks, settings->marks);
-	if (glass.cursor && (glass.cursor != view->cursor || glass.cursor_cell != view->cursor_cell))
+	if (glass.cursor &&
+	    (glass.cursor != view->cursor || glass.cursor_cell != view->cursor_cell))
 		return complain(rig, "cursor %u is in cell %d", glass.cursor, glass.cursor_cell);
 	if (settings->font != VFD_FONT_AUTO && glass.table != table_of(rig, settings->font - 1))
 		return complain(rig, "the table is %s", vmod_table_name(glass.table));
@@ -262,10 +270,11 @@ static const char *judge_histories(const struct rig *rig, const struct vfd_view 
 
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
 		const struct history *history = &histories[cell];
-		unsigned int row_start = cell - cell % columns;
+		unsigned int row = cell - cell % columns;
 
-		if (!may_blink && history->last && history->dots[0] == history->dots[history->last] &&
-		    !memcmp(old->chars + row_start, rig->view.chars + row_start, columns * sizeof(u32)))
+		if (history->last && history->dots[0] == history->dots[history->last] &&
+		    !memcmp(old->chars + row, rig->view.chars + row, columns * sizeof(u32)) &&
+		    !may_blink)
 			return complain(rig, "cell %u flickered in a row that stays", cell);
 
 		for (unsigned int step = 1; step < history->last; step++) {

@@ -38,8 +38,11 @@ struct wiring {
 extern const struct wiring wirings[];
 extern const unsigned int nr_wirings;
 
-#define for_each_wiring(w)	for (const struct wiring *w = wirings; w < wirings + nr_wirings; w++)
-#define for_each_module(w)	for (const struct wiring *w = wirings; w < wirings + VMOD_MODELS; w++)
+/* These declare @wiring. */
+#define for_first_wirings(count) \
+	for (const struct wiring *wiring = wirings; wiring < wirings + (count); wiring++)
+#define for_each_wiring()	for_first_wirings(nr_wirings)
+#define for_each_module()	for_first_wirings(VMOD_MODELS)
 
 /**
  * struct rig - a display. A copy of it can be put back later, at the same address.

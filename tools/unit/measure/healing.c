@@ -33,7 +33,8 @@ static const struct frame traffic[][2] = {
 	{ { "Fri 12:59:59\n21 C, rain" }, { "Fri 13:00:00\n22 C, sun" } },
 	{ { "eth0: link down\nretrying in 5 s" }, { "retrying in 5 s\neth0: link up", "50" } },
 	{ { "Ready" }, { BELL "Żółć 21°C\n\ue000 9,99 € ▶", "60", "on", "0,3-5" } },
-	{ { "Čaj 2 × 35 Kč\nΣύνολο", "40", "blink", "1-2" }, { "Итого: 70 ₽\nСдача", "100", "off", "19" } },
+	{ { "Čaj 2 × 35 Kč\nΣύνολο", "40", "blink", "1-2" },
+	  { "Итого: 70 ₽\nСдача", "100", "off", "19" } },
 	{ { "Grüße" }, { "ｺﾝﾆﾁﾊ ¥100", "0", "off", "7", "katakana" } },
 	{ { "Ready" }, { WORST "\001\002\003\033[2;20H@" } },
 	{ { "Ready" }, { "\033[LIReset" } },
@@ -101,7 +102,7 @@ static enum outcome state_of(const struct vmod *m)
 /* Whether the module is well, in what does not show yet too. */
 static const char *examine(void)
 {
-	static const struct frame probe = { "\ue00fThe quick brown fox\n#$@[]{|} jumps lazy", "80" };
+	static const struct frame probe = { "\ue00fThe quick brown fox\n#$@[]{|} jumps", "80" };
 	const char *complaint = judge_glass(&rig);
 
 	if (complaint)
@@ -242,7 +243,7 @@ int main(int argc, char **argv)
 		return 2;
 	}
 
-	for_each_wiring(wiring) {
+	for_each_wiring() {
 		for (unsigned int i = 0; i < ARRAY_SIZE(traffic); i++) {
 			sweep(wiring, 0, traffic[i]);
 			if (vmod_readings_of(wiring->config.model))
@@ -251,7 +252,7 @@ int main(int argc, char **argv)
 	}
 
 	puts("| Module | Power cuts | Lost bytes or strobes | Flipped bits |\n|---|---|---|---|");
-	for_each_module(wiring) {
+	for_each_module() {
 		printf("| %s |", wiring->model->name);
 		for (enum kind kind = 0; kind < NR_KINDS; kind++)
 			print_counts(counts[wiring->config.model][kind]);

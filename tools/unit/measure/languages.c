@@ -26,8 +26,10 @@ static const struct sample {
 	{ "Polish", WHOLE_ON_20L203DA13, L"Dziękujemy, życzymy miłej podróży. Cześć" },
 	{ "Czech", WHOLE_ON_20L203DA13, L"Děkujeme za váš nákup, přijďte i příště!" },
 	{ "Turkish", NO_QUESTION_MARK, L"Günaydın! Bugün hava çok soğuk, yağışlı." },
-	{ "Greek", WHOLE_ON_20L203DA13, L"Ευχαριστούμε για την αγορά σας. Καλημέρα" },
-	{ "Russian", WHOLE_ON_20L203DA13, L"Спасибо за покупку! Ждём вас ещё. Удачи!" },
+	{ "Greek", WHOLE_ON_20L203DA13,
+	  L"Ευχαριστούμε για την αγορά σας. Καλημέρα" },
+	{ "Russian", WHOLE_ON_20L203DA13,
+	  L"Спасибо за покупку! Ждём вас ещё. Удачи!" },
 };
 
 static struct rig rig;
@@ -91,7 +93,7 @@ static void print_row(const struct sample *sample)
 		fwrite(bytes, 1, vfd_utf8_encode(*ch, bytes), stdout);
 	printf("` |");
 
-	for_each_module(wiring) {
+	for_each_module() {
 		unsigned int share = min(percent(sample, wiring, 0),
 					 percent(sample, wiring, VMOD_ALL_READINGS));
 
@@ -105,14 +107,16 @@ static void print_row(const struct sample *sample)
 int main(void)
 {
 	printf("| Language | Sample |");
-	for_each_module(wiring)
+	for_each_module()
 		printf(" %s |", wiring->model->name);
 	printf("\n|---|---|");
-	for_each_module(wiring)
+	for_each_module()
 		printf("--:|");
 	putchar('\n');
 
-	for (const struct sample *sample = samples; sample < samples + ARRAY_SIZE(samples); sample++) {
+	for (unsigned int i = 0; i < ARRAY_SIZE(samples); i++) {
+		const struct sample *sample = &samples[i];
+
 		if (wcslen(sample->text) != SAMPLE_LENGTH) {
 			fprintf(stderr, "the %s sample has %zu characters\n", sample->language,
 				wcslen(sample->text));

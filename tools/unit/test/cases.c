@@ -40,8 +40,7 @@ static void run_case(const struct step *step, bool whole)
 
 	while (len && rows[len - 1] == '|')
 		rows[--len] = '\0';
-	shows_at(name, 0, rows);
-	reads_at(name, 0, rows);
+	holds_at(name, 0, rows);
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
 		if (judge_cell(&rig, cell) != SHOWN_TRUE)

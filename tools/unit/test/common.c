@@ -73,6 +73,17 @@ void reads_at(const char *file, int line, const char *rows)
 	same_rows(file, line, rows, rig_read(&rig));
 }
 
+void holds_at(const char *file, int line, const char *rows)
+{
+	shows_at(file, line, rows);
+	reads_at(file, line, rows);
+}
+
+void write_to(struct vfd_writer *writer, const char *text)
+{
+	expect(!vfd_writer_write(writer, (const u8 *)text, strlen(text), rig_ms(&rig)));
+}
+
 void close_writer(struct vfd_writer *writer)
 {
 	vfd_writer_close(writer, rig_ms(&rig));
@@ -101,8 +112,7 @@ void try_examples_at(const char *file, int line, const char *name, const char *v
 				trickle(true, example->bytes, strlen(example->bytes));
 			else
 				put(example->bytes);
-			shows_at(file, line, example->rows);
-			reads_at(file, line, example->rows);
+			holds_at(file, line, example->rows);
 		}
 	}
 }

@@ -24,14 +24,18 @@ void no_complaint_at(const char *file, int line, const char *complaint);
 void same_at(const char *file, int line, const char *wanted, const char *got);
 void shows_at(const char *file, int line, const char *rows);
 void reads_at(const char *file, int line, const char *rows);
+void holds_at(const char *file, int line, const char *rows);
 
 #define no_complaint(complaint)	no_complaint_at(__FILE__, __LINE__, complaint)
 #define same(wanted, got)	same_at(__FILE__, __LINE__, wanted, got)
 
-/* Rows are split by "|", and have no trailing blanks. Blank rows at the end may be left out. */
+/*
+ * The glass, read(), or both. Rows are split by "|", and have no trailing blanks;
+ * blank rows at the end are left out.
+ */
 #define shows(rows)		shows_at(__FILE__, __LINE__, rows)
 #define reads(rows)		reads_at(__FILE__, __LINE__, rows)
-#define holds(rows)		(shows(rows), reads(rows))
+#define holds(rows)		holds_at(__FILE__, __LINE__, rows)
 
 #define put(text)		expect(!rig_write(&rig, text))
 #define append(text)		expect(!rig_append(&rig, text))
@@ -39,9 +43,7 @@ void reads_at(const char *file, int line, const char *rows);
 #define run(ms)			expect(!rig_run(&rig, ms))
 
 /* On a descriptor that stays open. The worker is not run. */
-#define write_to(writer, text) \
-	expect(!vfd_writer_write(writer, (const u8 *)(text), strlen(text), rig_ms(&rig)))
-
+void write_to(struct vfd_writer *writer, const char *text);
 void close_writer(struct vfd_writer *writer);
 
 /* What is written to a fresh display, and the rows that it gives. */
@@ -55,7 +57,7 @@ void try_examples_at(const char *file, int line, const char *name, const char *v
 		     const struct example *examples);
 
 #define examples_with(name, value, ...) \
-	try_examples_at(__FILE__, __LINE__, name, value, (const struct example[]){ __VA_ARGS__, {} })
+	try_examples_at(__FILE__, __LINE__, name, value, (struct example[]){ __VA_ARGS__, {} })
 #define examples(...)	examples_with(NULL, NULL, __VA_ARGS__)
 
 /* Like rig_send(), with a write for each byte. */

@@ -135,7 +135,8 @@ TEST(terminal_reset, "ESC c resets what escapes can set, and nothing else")
 {
 	on_each_20x2() {
 		set("brightness", "50");
-		put("\033[LG01f;\033[?7l\033[?25h\033[Ld\033[2;2H\0337old\033[LL\033c\0338" FULL "x\ue000");
+		put("\033[LG01f;\033[?25h\033[Ld\033[2;2H\0337old\033[LL");
+		append("\033[?7l\033c\0338" FULL "x\ue000");
 		holds(FULL "|x\ue000");
 		expect(vmod_shows(&rig.vmod, 21, '?'));
 		same("off", rig_get(&rig, "cursor"));

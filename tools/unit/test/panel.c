@@ -16,7 +16,7 @@ TEST(cold_start, "after probe a module is blank, lit, at its brightest and witho
 
 TEST(warm_start, "and so it is from whatever a warm reboot left, under any readings")
 {
-	for_each_wiring(wiring) {
+	for_each_wiring() {
 		for (u32 seed = 0; seed < 100; seed++) {
 			seed_with(seed);
 			rig_init(&rig, wiring, below(VMOD_ALL_READINGS + 1), seed);
@@ -36,29 +36,29 @@ TEST(warm_start, "and so it is from whatever a warm reboot left, under any readi
 
 TEST(speeds, "the serial modules work at each of their speeds, and know no other")
 {
-	for_each_module(module) {
+	for_each_module() {
 		for (unsigned int speed = 300; speed <= 38400; speed *= 2) {
-			struct wiring wiring = *module;
+			bool has_it = vfd_model_has_speed(wiring->model, speed);
+			struct wiring jumpered = *wiring;
 			struct vmod other;
 
-			wiring.config.baud = speed;
-			check(speed, vfd_model_has_speed(wiring.model, speed) ==
-				     vmod_init(&other, &wiring.config));
-			if (!vfd_model_has_speed(wiring.model, speed))
+			jumpered.config.baud = speed;
+			check(speed, has_it == vmod_init(&other, &jumpered.config));
+			if (!has_it)
 				continue;
 
-			rig_probe(&rig, &wiring, 0, 0);
+			rig_probe(&rig, &jumpered, 0, 0);
 			put(TEXT);
 			run(15000);
 			holds(TEXT);
 		}
-		expect(!vfd_model_has_speed(module->model, 0));
+		expect(!vfd_model_has_speed(wiring->model, 0));
 	}
 }
 
 TEST(names, "a model is found by its name, in either letter case")
 {
-	for_each_module(wiring)
+	for_each_module()
 		expect(vfd_model_find(vmod_model_name(wiring->config.model)) == wiring->model);
 	expect(vfd_model_find("20s207da4") == &vfd_20s207da4);
 	expect(!vfd_model_find("20S207"));
@@ -82,8 +82,9 @@ TEST(same_text, "writing the same text or setting again sends nothing")
 TEST(steady_row, "a row that does not change is not disturbed")
 {
 	static const char * const others[] = {
-		"ABCDEFGHIJKLMNOPQRST", "", "BCDEFGHIJKLMNOPQRSTU", "CDEFGHIJKLMNOPQRSTUV", "Café Ж",
-		"ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄ", "ｱ", "ąę",
+		"ABCDEFGHIJKLMNOPQRST", "", "BCDEFGHIJKLMNOPQRSTU", "CDEFGHIJKLMNOPQRSTUV",
+		"Café Ж", "ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄ", "ｱ",
+		"ąę",
 	};
 	char text[128];
 
@@ -97,9 +98,7 @@ TEST(steady_row, "a row that does not change is not disturbed")
 					row ? "Café Ж" : others[i]);
 				put(text);
 				no_complaint(judge(&rig));
-				if (cell_changes(20 * row, 20))
-					fail_at(__FILE__, __LINE__, "%s: by %s", rig.wiring->name, others[i]);
-				vmod_clear_counters(&rig.vmod);
+				check(i, !cell_changes(20 * row, 20));
 			}
 		}
 	}
@@ -148,7 +147,8 @@ TEST(suspend, "it goes dark for a suspend, and is whole after one without power"
 			vfd_view_still(&rig.view, &rig.screen, true, rig_ms(&rig));
 			expect(!vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig)));
 			no_complaint(judge(&rig));
-			expect(!vmod_lit_dots(&rig.vmod, 0) && vfd_panel_due_ms(&rig.panel) == VFD_NEVER);
+			expect(!vmod_lit_dots(&rig.vmod, 0));
+			expect(vfd_panel_due_ms(&rig.panel) == VFD_NEVER);
 
 			power_cycle();
 			vfd_panel_forget(&rig.panel);

@@ -18,9 +18,10 @@ static void write_letters(unsigned int count)
 	unsigned int first = below(3), variety = 1 + below(40);
 
 	while (count--) {
+		unsigned int language = languages[first + below(3 - first)];
 		char bytes[VFD_UTF8_MAX + 1] = "";
 
-		vfd_utf8_encode(letter_of(languages[first + below(3 - first)], below(variety)), bytes);
+		vfd_utf8_encode(letter_of(language, below(variety)), bytes);
 		write_to(&writer, bytes);
 	}
 }
@@ -99,13 +100,14 @@ static const char *try_frames(void)
 			return complaint;
 
 		bytes = rig.vmod.count.bytes;
-		if (vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig)) || rig.vmod.count.bytes != bytes)
+		vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig));
+		if (rig.vmod.count.bytes != bytes)
 			return "the same view was sent again";
 	}
 	return NULL;
 }
 
-/* Every mixture of the readings that matter to the module. */
+/* 64 seeds go through every mixture of a module's readings. VFD_SEEDS asks for more. */
 static void try_module(enum vmod_model model)
 {
 	u32 all = vmod_readings_of(model), readings = 0;

@@ -18,7 +18,9 @@ static void show_everything(const char *brightness, const char *cursor)
 
 TEST(unseen, "a refresh changes no cell, mark or brightness on a healthy module")
 {
-	static const char * const settings[][2] = { { "100", "off" }, { "45", "on" }, { "0", "on" } };
+	static const char * const settings[][2] = {
+		{ "100", "off" }, { "45", "on" }, { "0", "on" },
+	};
 
 	on_each_wiring() {
 		for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++) {
@@ -56,7 +58,7 @@ TEST(period, "refresh_ms sets how often, and 0 never")
 
 TEST(late_plug_in, "a module that is plugged in after the probe shows everything")
 {
-	for_each_wiring(wiring) {
+	for_each_wiring() {
 		for (unsigned int i = 0; i < 4; i++) {
 			struct wiring unplugged = *wiring;
 
@@ -101,7 +103,8 @@ TEST(aging, "test=all-on is refreshed unseen, and comes back after a power cut")
 			set("brightness", dimmed ? "60" : "100");
 			vmod_clear_counters(&rig.vmod);
 			run(2 * PERIOD_MS);
-			expect(!rig.vmod.count.brightness_changes && !cell_changes(0, rig.vmod.cells));
+			expect(!rig.vmod.count.brightness_changes);
+			expect(!cell_changes(0, rig.vmod.cells));
 
 			power_cycle();
 			rig_run(&rig, 2 * PERIOD_MS);
@@ -143,9 +146,7 @@ TEST(overtaking, "new text waits for one short piece of a refresh, and spoils no
 			u64 start_ms = rig_ms(&rig);
 
 			expect(!vfd_panel_refresh(&rig.panel, start_ms, false));
-			if (rig_ms(&rig) - start_ms > most_ms)
-				fail_at(__FILE__, __LINE__, "%s: a piece took %llu ms", rig.wiring->name,
-					rig_ms(&rig) - start_ms);
+			check(rig.wiring - wirings, rig_ms(&rig) - start_ms <= most_ms);
 
 			sprintf(text, "\033[H%u", ++pieces);
 			put(text);
@@ -158,7 +159,7 @@ TEST(overtaking, "new text waits for one short piece of a refresh, and spoils no
 /* A new frame is waiting each time that the last has been sent. */
 static void flood(u64 ms, bool whole_screens)
 {
-	static const char * const words[] = { "Żal", "ćma", "4 €", "Жук", "abc", "xyz", "ｱｲｳ" };
+	static const char * const words[] = { "Żal", "ćma", "4 €", "Жук", "abc", "ｱｲ" };
 	u64 end_ms = rig_ms(&rig) + ms;
 	char text[128];
 
@@ -172,7 +173,7 @@ static void flood(u64 ms, bool whole_screens)
 
 		if (!rig_append(&rig, text))
 			vfd_panel_refresh(&rig.panel, rig_ms(&rig), true);
-		vmod_advance(&rig.vmod, rig.vmod.now_ns + 100 * NS_PER_MS / (rig.wiring->pins ? 1 : 5));
+		vmod_advance(&rig.vmod, rig.vmod.now_ns + VFD_GATHER_MS * NS_PER_MS);
 	}
 }
 

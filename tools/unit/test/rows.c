@@ -123,7 +123,7 @@ TEST(marquee_limits, "padding starts no marquee, and a row is cut at 256 charact
 
 	probe(VMOD_12SS42DA1);
 	set("refresh_ms", "0");
-	put("Short                    \n");
+	put("Short                    ");
 	holds("Short");
 	expect(rig_due_ms(&rig) == VFD_NEVER);
 
@@ -146,7 +146,10 @@ TEST(overflow_change, "a marquee's text survives another line_overflow")
 
 TEST(read_pads, "read() pads each row to the width")
 {
+	char wanted[64];
+
 	probe(VMOD_20S207DA4);
 	put("é😀\n");
-	same("é😀                  \n                    \n", rig_read(&rig));
+	sprintf(wanted, "é😀%18s\n%20s\n", "", "");
+	same(wanted, rig_read(&rig));
 }

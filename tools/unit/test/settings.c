@@ -25,9 +25,21 @@ static const char *all_values(void)
 
 TEST(defaults, "a display starts with the documented values")
 {
+	static const char * const values[VFD_NR_ATTRS][2] = {
+		{ "model", "20L203DA13" }, { "columns", "20" }, { "rows", "2" },
+		{ "glyph_slots", "4" }, { "brightness", "100" }, { "actual_brightness", "100" },
+		{ "max_brightness", "100" }, { "brightness_levels", "40 60 80 100" },
+		{ "available_fonts", "auto cp437 cp850 cp866 cp737 cp862 cp10 cp864 cp852" },
+		{ "font", "auto" }, { "encoding", "utf-8" }, { "country", "usa" },
+		{ "cursor", "off" }, { "line_overflow", "wrap" }, { "screen_overflow", "scroll" },
+		{ "scroll_step_ms", "300" }, { "blink_ms", "0" }, { "marks", "" },
+		{ "test", "off" }, { "idle_timeout_s", "0" }, { "idle_action", "dim" },
+		{ "refresh_ms", "10000" }, { "shutdown_action", "blank" },
+	};
+
 	probe(VMOD_20L203DA13);
-	same("model=20L203DA13;columns=20;rows=2;glyph_slots=4;actual_brightness=100;max_brightness=100;brightness_levels=40 60 80 100;available_fonts=auto cp437 cp850 cp866 cp737 cp862 cp10 cp864 cp852;brightness=100;font=auto;encoding=utf-8;country=usa;cursor=off;line_overflow=wrap;screen_overflow=scroll;scroll_step_ms=300;blink_ms=0;marks=;test=off;idle_timeout_s=0;idle_action=dim;refresh_ms=10000;shutdown_action=blank;",
-	     all_values());
+	for (unsigned int i = 0; i < ARRAY_SIZE(values); i++)
+		same(values[i][1], rig_get(&rig, values[i][0]));
 
 	probe(VMOD_12SS42DA1);
 	same("auto rom", rig_get(&rig, "available_fonts"));
@@ -126,8 +138,8 @@ TEST(brightness, "each percentage takes the nearest lit level, the brighter on a
 			sprintf(value, "%d", percent);
 			set("brightness", value);
 			same(value, rig_get(&rig, "brightness"));
-			check(percent, vmod_brightness(&rig.vmod) == *level &&
-				       atoi(rig_get(&rig, "actual_brightness")) == *level);
+			check(percent, vmod_brightness(&rig.vmod) == *level);
+			check(percent, atoi(rig_get(&rig, "actual_brightness")) == *level);
 		}
 
 		set("brightness", "0");
@@ -145,9 +157,11 @@ TEST(fonts, "a fixed font is selected at once, and no cell turns into another le
 
 		put("Grüße Жук ｱｲ");
 		for (unsigned int table = model->nr_tables; table--;) {
-			expect(!vfd_attr_store(&rig.screen, VFD_ATTR_FONT, model->tables[table]->name, 0));
+			const char *name = model->tables[table]->name;
+
+			expect(!vfd_attr_store(&rig.screen, VFD_ATTR_FONT, name, rig_ms(&rig)));
 			no_complaint(judge_update(&rig));
-			same(model->tables[table]->name, vmod_table_name(rig.vmod.state.table));
+			same(name, vmod_table_name(rig.vmod.state.table));
 			holds("Grüße Жук ｱｲ");
 		}
 	}
@@ -168,7 +182,8 @@ TEST(hardware_cursor, "the module's own cursor is used where it wipes nothing")
 
 		put("\033[1;2H");
 		holds("abc");
-		expect((judge_cell(&rig, 1) == SHOWN_CURSOR) == (!has_one || model == VMOD_20L203DA2M));
+		expect(judge_cell(&rig, 1) ==
+		       (has_one && model != VMOD_20L203DA2M ? SHOWN_TRUE : SHOWN_CURSOR));
 
 		set("cursor", "blink");
 		holds("abc");

@@ -75,7 +75,7 @@ TEST(saved_files, "a file gives the same dots however it was saved")
 		"Cafe\u0301 3 €\nGru\u0308ße, Zoe\u0308\n",
 		"Caf\351 3 \200\r\nGr\374\337e, Zo\353\r\n",
 		"Caf\351 3 \200\nGr\374\337e, Zo\353",
-		"Café\t3 €  \nGrüße, Zoë                    \n",
+		"Café\t3 €\t\t\r\nGrüße, Zoë                    ",
 		"Café 3 €\r\nGrüße, Zoë\r\n\032",
 	};
 
@@ -86,7 +86,8 @@ TEST(saved_files, "a file gives the same dots however it was saved")
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(files); i++) {
 			put(files[i]);
-			holds(rig.screen.model->rows == 1 ? "Grüße, Zoë" : "Café 3 €|Grüße, Zoë");
+			holds(rig.screen.model->rows == 1 ? "Grüße, Zoë" :
+							    "Café 3 €|Grüße, Zoë");
 			check(i, !rig.vmod.count.bytes);
 		}
 	}
@@ -161,31 +162,29 @@ TEST(unknown, "a character with no shape and no stand-in is ?, and reads as itse
 	on_each_module() {
 		put("a漢\ue003b");
 		holds("a漢\ue003b");
-		same("=?" "?=", verdicts(4));
+		same("=?\?=", verdicts(4));
 	}
 }
 
-static __u64 dots_of(const u8 rows[VFD_GLYPH_ROWS])
-{
-	return vmod_dots_of_rows(rows);
-}
+#define dots_of(...)	vmod_dots_of_rows((u8 [VFD_GLYPH_ROWS]) { __VA_ARGS__ })
 
 TEST(user_glyphs, "the user's glyphs are defined, printed and redefined in place")
 {
 	on_each_wiring() {
 		put("\033[LG1040e0e0e1f0004;\033[LGFff 01;\033[LGz1f;\001\002\ue001\ue00f");
 		holds("\ue001\ue001\ue00f");
-		expect(vmod_lit_dots(&rig.vmod, 1) == dots_of((u8[]){ 4, 14, 14, 14, 31, 0, 4 }));
-		expect(vmod_lit_dots(&rig.vmod, 2) == dots_of((u8[7]){ 31, 1 }));
+		expect(vmod_lit_dots(&rig.vmod, 1) == dots_of(4, 14, 14, 14, 31, 0, 4));
+		expect(vmod_lit_dots(&rig.vmod, 2) == dots_of(31, 1));
 
 		put("\033[LG1010204081001021f;");
 		holds("\ue001\ue001\ue00f");
-		expect(vmod_lit_dots(&rig.vmod, 0) == dots_of((u8[]){ 1, 2, 4, 8, 16, 1, 2 }));
+		expect(vmod_lit_dots(&rig.vmod, 0) == dots_of(1, 2, 4, 8, 16, 1, 2));
 	}
 }
 
 TEST(user_glyphs_first, "they get the slots first, and surplus ones show ?")
 {
+	const char *got;
 	char text[32];
 
 	on_each_20x2() {
@@ -195,9 +194,10 @@ TEST(user_glyphs_first, "they get the slots first, and surplus ones show ?")
 			append(text);
 		}
 
-		expect(!strchr("=", verdicts(18)[0]) && verdicts(18)[1] == '~');
+		got = verdicts(2 + VFD_USER_GLYPHS);
+		expect(got[0] != '=' && got[1] == '~');
 		for (unsigned int i = 0; i < VFD_USER_GLYPHS; i++)
-			check(i, verdicts(18)[2 + i] == (i < rig.screen.model->nr_slots ? '=' : '?'));
+			check(i, got[2 + i] == (i < rig.screen.model->nr_slots ? '=' : '?'));
 	}
 }
 
