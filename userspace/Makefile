@@ -23,7 +23,8 @@ VERSION		:= $(shell cat $(TOP)/VERSION)
 SONAME		:= libvfd.so.1
 
 FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
-	   -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(TOP)/drivers -I$(TOP)/tools -Ilibvfd \
+	   -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+	   -I$(TOP)/drivers -I$(TOP)/tools -Ilibvfd \
 	   $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
@@ -97,5 +98,5 @@ uninstall:
 clean:
 	rm -rf $(O)
 
--include test/programs.mk
+include test/programs.mk
 -include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d)

@@ -17,6 +17,8 @@
  * @vfd: What users see.
  * @fd: Open all along, so it stays with this display if another gets its number.
  * @text_fd: Open for the length of one text, as a shell's redirection is; or -1.
+ * @changed: There is something to wait for at the end. A sync publishes what
+ *	others have half written, so a mere look must not make one.
  * @path: The device.
  * @folder: Its place in sysfs.
  */
@@ -24,6 +26,7 @@ struct device {
 	struct vfd vfd;
 	int fd;
 	int text_fd;
+	bool changed;
 	char path[PATH_MAX];
 	char folder[48];
 };
@@ -63,6 +66,7 @@ static int device_write(struct vfd *vfd, const void *text, size_t size, unsigned
 			return vfd_fail_access(-errno, device->path);
 	}
 
+	device->changed = true;
 	while (size && !err) {
 		ssize_t len = write(device->text_fd, at, size);
 
@@ -151,6 +155,8 @@ static int device_set(struct vfd *vfd, const char *name, const char *value)
 		return vfd_fail_access(-errno, path);
 	if (write(fd, line, len) < 0)
 		err = vfd_fail(-errno, "cannot set %s: %m", name);
+	else
+		to_device(vfd)->changed = true;
 	close(fd);
 
 	return err;
@@ -162,7 +168,7 @@ static int device_close(struct vfd *vfd)
 	int err;
 
 	end_text(device);
-	err = device_sync(vfd);
+	err = device->changed ? device_sync(vfd) : 0;
 	close(device->fd);
 	free(device);
 

@@ -199,7 +199,7 @@ static int direct_get(struct vfd *vfd, const char *name)
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
 	else if (!strcmp(name, "status"))
-		strcpy(vfd->answer, direct->error ? strerror(-direct->error) : "ok");
+		sprintf(vfd->answer, direct->error ? "-%s" : "ok", strerrorname_np(-direct->error));
 	else
 		err = -ENOENT;
 	pthread_mutex_unlock(&direct->lock);

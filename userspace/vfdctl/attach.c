@@ -62,7 +62,7 @@ int run_attach(const struct args *args)
 			fail(STATUS_NO_DISPLAY, "%s is gone; attach it again once it is back", path);
 	}
 
-	/* Closing would not detach it if another program has the tty open. */
+	/* At the last close the port is shut down first, too soon for the display to go dark. */
 	ioctl(fd, TIOCSETD, &old_discipline);
 	close(fd);
 	return STATUS_OK;

@@ -30,9 +30,7 @@ int run_get(const struct args *args)
 		print_if_there(vfd, i < VFD_NR_ATTRS ? vfd_attr_name(i) :
 						       more_names[i - VFD_NR_ATTRS]);
 
-	/* A bus that fails is no failure of this command, which is how one learns of it. */
-	vfd_close(vfd);
-	return STATUS_OK;
+	return close_display(vfd, args);
 }
 
 int run_set(const struct args *args)

@@ -1,0 +1,282 @@
+// SPDX-License-Identifier: GPL-2.0
+/* libvfd's calls and its worker, with no kernel driver, on a pty. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <termios.h>
+#include <vfd.h>
+
+#include "check/check.h"
+#include "pty.h"
+
+static struct pty pty;
+static char name[256];
+
+/* @options start with a comma. */
+static struct vfd *try_open(const char *options)
+{
+	snprintf(name, sizeof(name), "20l203da13:%s,baud=19200%s", pty.path, options);
+	return vfd_open(name);
+}
+
+static struct vfd *start(const char *options)
+{
+	struct vfd *vfd;
+
+	pty_plug(&pty, "20l203da13", 19200);
+	vfd = try_open(options);
+	if (!vfd)
+		errx(1, "%s", vfd_error());
+	return vfd;
+}
+
+static void finish(struct vfd *vfd)
+{
+	expect(!vfd_close(vfd));
+	pty_unplug(&pty);
+}
+
+static bool failed_with(bool failed, int error, const char *words)
+{
+	if (failed && errno == error && strstr(vfd_error(), words))
+		return true;
+	printf("# failed: %d, with %m: %s\n", failed, vfd_error());
+	return false;
+}
+
+static bool is(struct vfd *vfd, const char *setting, const char *value)
+{
+	return !strcmp(vfd_get(vfd, setting) ?: "(none)", value);
+}
+
+static unsigned int bytes_so_far(void)
+{
+	unsigned int bytes = pty_lock(&pty)->count.bytes;
+
+	pty_unlock(&pty);
+	return bytes;
+}
+
+static bool brightness_comes_to(unsigned int brightness)
+{
+	for (int tries = 0; tries < 4000; tries++, usleep(5000)) {
+		if (pty_brightness(&pty) == brightness)
+			return true;
+	}
+	return false;
+}
+
+TEST(close_keeps, "text needs no sync, and stays lit after vfd_close()")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_printf(vfd, "Total %d,%02d €\n", 9, 99));
+	expect(pty_comes_to_show(&pty, "Total 9,99 €\n"));
+	expect(!vfd_printf(vfd, "Thank you"));
+	expect(!vfd_close(vfd));
+	expect(pty_shows(&pty, "Thank you\n") && pty_brightness(&pty) == 100);
+	pty_unplug(&pty);
+}
+
+TEST(close_blanks, "shutdown_action=blank darkens it at vfd_close()")
+{
+	struct vfd *vfd = start(",shutdown_action=blank");
+
+	expect(!vfd_printf(vfd, "lit") && !vfd_sync(vfd) && pty_shows(&pty, "lit\n"));
+	expect(!vfd_close(vfd) && !pty_brightness(&pty));
+	pty_unplug(&pty);
+}
+
+TEST(unfinished, "an unfinished text shows by itself, and is ended by vfd_close()")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_write(vfd, "caf\xe9", 4, VFD_MORE));
+	expect(pty_comes_to_show(&pty, "caf\n"));
+	expect(!vfd_close(vfd) && pty_shows(&pty, "café\n"));
+	pty_unplug(&pty);
+}
+
+TEST(look, "a mere look sends nothing")
+{
+	struct vfd *vfd = start(",brightness=50,marks=0,3-5");
+
+	expect(is(vfd, "model", "20L203DA13") && is(vfd, "columns", "20"));
+	expect(is(vfd, "brightness", "50") && is(vfd, "marks", "0,3-5"));
+	expect(is(vfd, "status", "ok") && is(vfd, "label", pty.path));
+	expect(strlen(vfd_read(vfd)) == 42);
+	expect(!vfd_close(vfd) && !bytes_so_far());
+	pty_unplug(&pty);
+}
+
+TEST(same_text, "the same text again sends nothing")
+{
+	struct vfd *vfd = start(",refresh_ms=0");
+	unsigned int bytes;
+
+	expect(!vfd_printf(vfd, "one\ntwo\n") && !vfd_sync(vfd));
+	bytes = bytes_so_far();
+	expect(!vfd_printf(vfd, "one\ntwo\n") && !vfd_sync(vfd) && bytes_so_far() == bytes);
+	finish(vfd);
+}
+
+TEST(flood, "frames that the wire has no time for are skipped")
+{
+	struct vfd *vfd = start("");
+
+	for (int i = 0; i < 5000; i++)
+		check(i, !vfd_printf(vfd, "%d", i));
+	expect(!vfd_sync(vfd) && pty_shows(&pty, "4999\n") && bytes_so_far() < 5000);
+	finish(vfd);
+}
+
+TEST(marquee, "a marquee moves by itself")
+{
+	struct vfd *vfd = start(",line_overflow=marquee,scroll_step_ms=100");
+
+	expect(!vfd_printf(vfd, "abcdefghijklmnopqrstuvwxyz"));
+	expect(pty_comes_to_show(&pty, "cdefghijklmnopqrstuv\n"));
+	finish(vfd);
+}
+
+TEST(blink, "it blinks by itself, and is left in the lit half")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_printf(vfd, "alarm") && !vfd_set(vfd, "blink_ms", "200") && !vfd_sync(vfd));
+	expect(brightness_comes_to(0) && brightness_comes_to(100) && brightness_comes_to(0));
+	expect(!vfd_close(vfd) && pty_shows(&pty, "alarm\n"));
+	pty_unplug(&pty);
+}
+
+TEST(heal, "it heals after a power cut")
+{
+	struct vfd *vfd = start(",refresh_ms=200,brightness=60");
+	struct vmod *module;
+
+	expect(!vfd_printf(vfd, "Żółć\nback") && !vfd_sync(vfd));
+	module = pty_lock(&pty);
+	vmod_power(module, module->now_ns, false);
+	vmod_power(module, module->now_ns, true);
+	pty_unlock(&pty);
+
+	expect(pty_comes_to_show(&pty, "Żółć\nback") && brightness_comes_to(60));
+	finish(vfd);
+}
+
+TEST(stall, "a port that stalls times out, and recovers with the text")
+{
+	struct vfd *vfd = start("");
+	int fd = open(pty.path, O_RDWR | O_NOCTTY);
+
+	expect(!vfd_sync(vfd) && !tcflow(fd, TCOOFF) && !vfd_printf(vfd, "late"));
+	expect(failed_with(vfd_sync(vfd), ETIMEDOUT, "takes no more bytes"));
+	expect(is(vfd, "status", "-ETIMEDOUT"));
+	expect(!tcflow(fd, TCOON) && pty_comes_to_show(&pty, "late\n"));
+	expect(!vfd_sync(vfd) && is(vfd, "status", "ok"));
+	close(fd);
+	finish(vfd);
+}
+
+TEST(unplug, "after an unplug every change gives ENODEV")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_sync(vfd));
+	pty_unplug(&pty);
+	vfd_printf(vfd, "lost");
+	expect(failed_with(vfd_sync(vfd), ENODEV, "is gone"));
+	expect(failed_with(vfd_printf(vfd, "again"), ENODEV, "is gone"));
+	expect(failed_with(vfd_set(vfd, "brightness", "1"), ENODEV, "is gone"));
+	expect(failed_with(vfd_close(vfd), ENODEV, "is gone"));
+}
+
+TEST(busy, "a port has one handle at a time")
+{
+	struct vfd *vfd = start("");
+
+	expect(failed_with(!try_open(""), EBUSY, "another program has"));
+	expect(!vfd_close(vfd));
+	vfd = try_open("");
+	expect(vfd);
+	finish(vfd);
+}
+
+TEST(wrong_calls, "a wrong call names its cause, and changes nothing")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_printf(vfd, "kept"));
+	expect(failed_with(vfd_set(vfd, "brightness", "101"), EINVAL, "it takes 0 to 100"));
+	expect(failed_with(vfd_set(vfd, "cursor", "big"), EINVAL, "one of: off on blink"));
+	expect(failed_with(vfd_set(vfd, "rows", "1"), EROFS, "cannot be set"));
+	expect(failed_with(vfd_set(vfd, "status", "ok"), EROFS, "cannot be set"));
+	expect(failed_with(vfd_set(vfd, "colour", "red"), ENOENT, "no setting 'colour'"));
+	expect(failed_with(!vfd_get(vfd, "colour"), ENOENT, "no setting 'colour'"));
+	expect(failed_with(vfd_write(vfd, "\xff\xfex", 3, 0), EILSEQ, "UTF-16"));
+	expect(failed_with(vfd_write(vfd, "x", 1, 0x80), EINVAL, "flags"));
+	expect(!vfd_sync(vfd) && pty_shows(&pty, "kept\n") && pty_brightness(&pty) == 100);
+	expect(!vfd_close(NULL));
+	finish(vfd);
+}
+
+#define GPIO	"/nowhere/gpiochip0,"
+#define M68	"20t202da1j:" GPIO "data_pins=0-3,rs_pin=4,"
+
+TEST(wrong_names, "a wrong name is refused before its device is opened")
+{
+	static const char * const wrong[][2] = {
+		{ "20s207:/dev/null", "no model '20s207'; the models are: 20L203DA2M" },
+		{ "20s207da4", "add its device" },
+		{ "20s207da4:", "the device is missing" },
+		{ "/dev/null", "say MODEL:/dev/null" },
+		{ "20s207da4:/dev/null", "is no serial port" },
+		{ "20s207da4:/nowhere,baud=19200", "one of: 1200 2400 4800 9600" },
+		{ "20s207da4:/nowhere,baud=9600,baud=1200", "given twice" },
+		{ "20s207da4:/nowhere,parity=odd", "has no parity" },
+		{ "20l203da13:/nowhere,parity=mark", "one of: none odd even" },
+		{ "20s207da4:/nowhere,buad=9600", "no option 'buad' here; it takes baud," },
+		{ "20s207da4:/nowhere,marks=1", "no option 'marks'" },
+		{ "12ss42da1:/nowhere", "has no serial port" },
+		{ "20s207da4:/nowhere/spidev0.0", "has no SPI port" },
+		{ "12ss42da1:/nowhere/spidev0.0,speed=2000000", "1000 to 1000000" },
+		{ "12ss42da1:/nowhere/spidev0.0,reverse=0", "takes no value" },
+		{ "20l203da13:" GPIO "wr_pin=1", "only a serial port" },
+		{ "20s207da4:" GPIO "data_pins=0-3,wr_pin=4", "it takes 8 lines" },
+		{ "20s207da4:" GPIO "data_pins=0-8,wr_pin=9", "it takes 8 lines" },
+		{ "20s207da4:" GPIO "data_pins=0-7,wr_pin=8,reset_pin=9", "no option 'reset_pin'" },
+		{ "20s207da4:" GPIO "data_pins=0-7", "wr_pin is missing" },
+		{ "12ss42da1:" GPIO "cs_pin=1,sck_pin=2", "sda_pin is missing" },
+		{ M68 "e_pin=GPIO5", "one line's number" },
+		{ M68 "e_pin=5,6", "one line's number" },
+		{ M68 "e_pin=3", "line 3 is given for two pins" },
+		{ M68 "e_pin=5,wr_pin=6", "no option 'e_pin'" },
+		{ M68 "e_pin=5,tolerates_5v", "needs rw_pin" },
+	};
+
+	for (unsigned int i = 0; i < sizeof(wrong) / sizeof(*wrong); i++)
+		check(i, failed_with(!vfd_open(wrong[i][0]), EINVAL, wrong[i][1]));
+	expect(failed_with(!vfd_open("20s207da4:/nowhere"), ENODEV, "there is no /nowhere"));
+	expect(failed_with(!vfd_open(M68 "e_pin=5"), ENODEV, "there is no /nowhere/gpiochip0"));
+	expect(failed_with(!vfd_open("/nowhere/vfd0"), ENODEV, "vfdctl doctor"));
+}
+
+TEST(wrong_options, "a wrong setting, or a parity that the port lacks, sends nothing")
+{
+	pty_plug(&pty, "20l203da13", 19200);
+	expect(failed_with(!try_open(",brightness=200"), EINVAL, "it takes 0 to 100"));
+	expect(failed_with(!try_open(",rows=4"), EINVAL, "cannot be set"));
+	expect(failed_with(!try_open(",parity=odd"), EOPNOTSUPP, "cannot send that parity"));
+	expect(!bytes_so_far());
+	pty_unplug(&pty);
+}
+
+TEST(environment, "with no name, VFD_DISPLAY gives it")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_close(vfd) && !setenv("VFD_DISPLAY", name, 1));
+	vfd = vfd_open(NULL);
+	expect(vfd && is(vfd, "label", pty.path));
+	finish(vfd);
+}

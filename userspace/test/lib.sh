@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# For the suites of libvfd, vfdctl and other people's programs: builds, and guests.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/vm/lib.sh"
+# shellcheck source=tools/vm/build.sh
+. "$TOP/tools/vm/build.sh"
+# shellcheck source=packaging/test/tap.sh
+. "$TOP/packaging/test/tap.sh"
+
+HOST=$BUILD/userspace-test/host
+GUEST=$BUILD/userspace-test/arm64
+
+# build FOLDER [PROGRAM | install | VARIABLE=VALUE]...
+build()
+(
+	local dir=$1 word words=()
+
+	for word in "${@:2}"; do
+		[[ $word = install || $word = *=* ]] || word=$dir/$word
+		words+=("$word")
+	done
+	lock "$dir"
+	MAKEFLAGS='' make -s -j"$JOBS" -C "$TOP/userspace" O="$dir" CPPFLAGS= LDFLAGS= "${words[@]}"
+)
+
+# Under ASan and UBSan.
+build_for_host()
+{
+	need make gcc libc6-dev pkgconf libgpiod-dev
+	build "$HOST" "$@" \
+		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
+}
+
+# With Debian 12's libgpiod 1.6, and for one program Debian 13's libgpiod 2.
+build_for_guest()
+{
+	local old new curses
+
+	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	old=$(unpack bookworm arm64 libgpiod-dev)
+	new=$(unpack trixie arm64 libgpiod-dev)
+	curses=$(unpack bookworm arm64 libncurses-dev)
+	build "$GUEST" "$@" CC=aarch64-linux-gnu-gcc CFLAGS='-O1 -Werror' GPIOD=1 \
+		GPIOD_CFLAGS="-isystem $old/usr/include" GPIOD2="$new" CURSES="$curses" \
+		GPIOD_LIBS="$old/usr/lib/aarch64-linux-gnu/libgpiod.a"
+}
+
+# relay COMMAND...: take its TAP lines into this suite's count. If it fails
+# without a "not ok", as in a crash, that is one more.
+relay()
+{
+	local output line status=0 explained=
+
+	output=$("$@" 2>&1) || status=$?
+	while IFS= read -r line; do
+		if [[ $line =~ ^(not )?ok\ [0-9]+\ (.*) ]]; then
+			echo "${BASH_REMATCH[1]}ok $((++tap_count)) ${BASH_REMATCH[2]}"
+			explained+=${BASH_REMATCH[1]}
+		elif [[ $line != 1..* ]]; then
+			echo "# ${line#\# }"
+		fi
+	done <<<"$output"
+
+	[ $status = 0 ] && [ -z "$explained" ] && return
+	[ -n "$explained" ] || echo "not ok $((++tap_count)) ${1##*/} ended with status $status"
+	tap_failed=1
+}
+
+# in_guest SCRIPT PROGRAMS [OPTION]...: run guest/SCRIPT, with these programs of ours.
+# The options are for tools/vm/run, as are any in $VM_OPTIONS.
+in_guest()
+{
+	local script=$1 programs program options
+	read -ra programs <<<"$2"
+	read -ra options <<<"${VM_OPTIONS-}"
+	shift 2
+
+	build_for_guest "${programs[@]}"
+	for program in "${programs[@]}"; do
+		options+=(-f "$GUEST/$program:/usr/bin/$program")
+	done
+	relay "$TOP/tools/vm/run" -t 900 -p bash -f "$TOP/userspace/test:/test" \
+		-f "$TOP/packaging/test/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
+		bash "/test/guest/$script"
+}

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The tests' programs. lib.sh builds them, for this machine and for the guest.
+
+pty	:= $(call objects,userspace/test/pty.c) $(vmod)
+check	:= $(call objects,tools/check/check.c)
+test	= $(call objects,userspace/test/$1.c)
+
+$(O)/pty-module: $(call test,pty-module) $(pty)
+$(O)/test-api: $(call test,api) $(check) $(pty) $(library)
+$(O)/test-ldisc: $(call test,ldisc) $(check) $(pty)
+$(O)/test-cases: $(call test,cases) $(pty) $(library)
+$(addprefix $(O)/,pty-module test-api test-ldisc test-cases):
+	$(LINK) -o $@ $^ $(GPIOD_LIBS)
+
+# With GPIOD=1, the same again over the libgpiod 2 that is unpacked in GPIOD2.
+$(O)/test-cases-gpiod2: libvfd/lines-v2.c $(call test,cases) $(pty) \
+			$(filter-out %/lines-v1.o,$(library))
+	$(LINK) -I$(GPIOD2)/usr/include $(FLAGS) -o $@ $^ $(GPIOD2)/usr/lib/*/libgpiod.a
+
+# With the ncurses that is unpacked in CURSES.
+$(O)/scribble: test/scribble.c $(O)/flags
+	$(LINK) -I$(CURSES)/usr/include $(FLAGS) -o $@ $< $(CURSES)/usr/lib/*/lib{ncursesw,tinfo}.a
+
+$(O)/scribble: SHELL := bash
