@@ -293,6 +293,7 @@ const char *judge_update(struct rig *rig)
 	const struct vfd_registers old_regs = rig->panel.held.regs;
 	unsigned int old_slots = slots_in_use(rig);
 	const struct vfd_view old = rig->view;
+	bool may_blink;
 	int err;
 
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
@@ -310,6 +311,10 @@ const char *judge_update(struct rig *rig)
 	if (!steady || rig->panel.state != VFD_PANEL_TEXT || old.resets != rig->view.resets)
 		return judge(rig);
 
-	return judge(rig) ?:
-	       judge_histories(rig, &old, histories, must_blink(rig, &old_regs, old_slots));
+	/* No row stays as the glass goes dark or fills with dots, or comes back. */
+	may_blink = !old.level != !rig->view.level ||
+		    old.settings.test != rig->view.settings.test ||
+		    must_blink(rig, &old_regs, old_slots);
+
+	return judge(rig) ?: judge_histories(rig, &old, histories, may_blink);
 }
