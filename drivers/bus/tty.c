@@ -33,7 +33,10 @@ static int vfd_tty_write(struct vfd_uart *uart, const u8 *bytes, size_t len)
 {
 	struct tty_struct *tty = to_tty(uart);
 
-	return tty_io_error(tty) ? -EIO : tty->ops->write(tty, bytes, len);
+	if (tty_io_error(tty))
+		return -EIO;
+
+	return tty->ops->write(tty, bytes, len);
 }
 
 static void vfd_tty_drain(struct vfd_uart *uart, long timeout)

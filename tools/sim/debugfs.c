@@ -16,6 +16,7 @@
  *   warm-reboot SEED		leave the module as another program might have
  *   stall 0|1			the UART does not drain
  *   blind 0|1			it cannot tell when it has, like many USB adapters
+ *   noise			it receives a byte
  *   refuse-speed 0|1		it stays at 115200 bit/s
  *   refuse-parity 0|1		it has none, like a Raspberry Pi's mini UART
  *   fail-spi COUNT SKIP	fail COUNT transfers, after SKIP good ones
@@ -137,6 +138,8 @@ static bool sim_control_bus(struct sim_socket *s, const char *command, u32 a, u3
 		s->gpio_failure = (struct sim_failure) { .count = a, .skip = b };
 	else if (!strcmp(command, "stall") && s->uart.ctrl)
 		sim_uart_stall(s, a);
+	else if (!strcmp(command, "noise") && s->uart.ctrl)
+		sim_uart_noise(s);
 	else if (!strcmp(command, "blind"))
 		s->uart.blind = a;
 	else if (!strcmp(command, "refuse-speed"))

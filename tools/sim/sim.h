@@ -4,6 +4,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/kfifo.h>
+#include <linux/platform_device.h>
 #include <linux/serdev.h>
 #include <linux/spinlock.h>
 #include <linux/version.h>
@@ -81,6 +82,7 @@ int sim_replace_module(struct sim_socket *s, const struct vmod_config *config);
 void sim_gpio_reconnect(struct sim_socket *s);
 void sim_uart_run(struct sim_socket *s);
 void sim_uart_stall(struct sim_socket *s, bool stalled);
+void sim_uart_noise(struct sim_socket *s);
 
 /* These undo themselves when the socket is unbound. */
 int sim_gpio_add(struct sim_socket *s, unsigned int lines);
@@ -90,5 +92,11 @@ int sim_debugfs_add(struct sim_socket *s, struct dentry *root);
 
 void sim_overlay_init(struct dentry *root);
 void sim_overlay_exit(void);
+
+int sim_tty_init(void);
+void sim_tty_exit(void);
+
+extern const struct dev_pm_ops sim_pm_ops;
+void sim_shutdown(struct platform_device *pdev);
 
 #endif

@@ -12,6 +12,9 @@
  * @harmful_reads: times that a host which is not 5 V tolerant asked for a read
  * @refusals: calls that failed because a test said so
  * @max_queued: the most bytes that waited for the UART's wire
+ * @noise_taken: received bytes that the UART's client took
+ * @suspends: times that the system went to sleep
+ * @lit_in_suspend: cells, marks and cursors that were lit then
  */
 struct sim_counters {
 	__u32 drives;
@@ -19,6 +22,9 @@ struct sim_counters {
 	__u32 harmful_reads;
 	__u32 refusals;
 	__u32 max_queued;
+	__u32 noise_taken;
+	__u32 suspends;
+	__u32 lit_in_suspend;
 };
 
 /**

@@ -117,6 +117,7 @@ static int sim_probe(struct platform_device *pdev)
 	s->dev = dev;
 	s->name = dev->of_node->name;
 	spin_lock_init(&s->lock);
+	platform_set_drvdata(pdev, s);
 
 	port = sim_read_config(dev, &config);
 	if (!port || !vmod_init(&s->module, &config))
@@ -135,9 +136,11 @@ static const struct of_device_id sim_of_match[] = {
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "vfd-sim",
 		.of_match_table = sim_of_match,
+		.pm = &sim_pm_ops,
 	},
 };
 
@@ -145,11 +148,17 @@ static int __init sim_init(void)
 {
 	int ret;
 
+	ret = sim_tty_init();
+	if (ret)
+		return ret;
+
 	sim_root = debugfs_create_dir("vfd-sim", NULL);
 	sim_overlay_init(sim_root);
 	ret = platform_driver_register(&sim_driver);
-	if (ret)
+	if (ret) {
 		debugfs_remove(sim_root);
+		sim_tty_exit();
+	}
 	return ret;
 }
 module_init(sim_init);
@@ -159,6 +168,7 @@ static void __exit sim_exit(void)
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(sim_root);
 	sim_overlay_exit();
+	sim_tty_exit();
 }
 module_exit(sim_exit);
 

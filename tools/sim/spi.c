@@ -68,6 +68,8 @@ int sim_spi_add(struct sim_socket *s)
 	host->max_speed_hz = 125000000;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	if (device_property_read_bool(s->dev, "mode-0-only"))
+		host->mode_bits &= ~SPI_MODE_X_MASK;
 	if (device_property_read_bool(s->dev, "lsb-first-capable"))
 		host->mode_bits |= SPI_LSB_FIRST;
 	host->set_cs = sim_spi_set_cs;

@@ -72,6 +72,14 @@ void sim_uart_stall(struct sim_socket *s, bool stalled)
 	sim_uart_changed(&s->uart);
 }
 
+void sim_uart_noise(struct sim_socket *s)
+{
+	static const u8 byte = 0xff;
+
+	if (s->uart.ctrl->serdev && s->uart.ctrl->serdev->dev.driver)
+		s->count.noise_taken += serdev_controller_receive_buf(s->uart.ctrl, &byte, 1);
+}
+
 /* Only a writer that found the queue full needs this, so an idle port has no timer. */
 static void sim_uart_wakeup(struct work_struct *work)
 {

@@ -78,6 +78,13 @@ struct display *display_find(const char *label)
 	return found;
 }
 
+void display_set_number(struct display *d, int number)
+{
+	d->number = number;
+	snprintf(d->dev, sizeof(d->dev), "/dev/vfd%d", number);
+	snprintf(d->sys, sizeof(d->sys), "/sys/class/vfd/vfd%d", number);
+}
+
 bool display_bound(struct display *d)
 {
 	char pattern[160];
@@ -86,9 +93,7 @@ bool display_bound(struct display *d)
 	snprintf(pattern, sizeof(pattern), "%s/vfd/vfd*", d->device);
 	if (glob(pattern, 0, NULL, &found))
 		return false;
-	d->number = atoi(strrchr(found.gl_pathv[0], '/') + strlen("/vfd"));
-	snprintf(d->dev, sizeof(d->dev), "/dev/vfd%d", d->number);
-	snprintf(d->sys, sizeof(d->sys), "/sys/class/vfd/vfd%d", d->number);
+	display_set_number(d, atoi(strrchr(found.gl_pathv[0], '/') + strlen("/vfd")));
 	globfree(&found);
 	return true;
 }

@@ -75,6 +75,7 @@ struct display **display_list(void);
 /* Those whose label fits one of @patterns, which are split by spaces */
 bool display_matches(const struct display *d, const char *patterns);
 struct display *display_find(const char *label);
+void display_set_number(struct display *d, int number);	/* and its paths */
 bool display_bound(struct display *d);
 bool display_has(const struct display *d, const char *property);
 int display_try_bind(struct display *d);
