@@ -54,11 +54,18 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 static u32 wanted_char(const struct rig *rig, unsigned int cell)
 {
 	u32 ch = rig->view.chars[cell];
+	enum vmod_table table;
 
 	if (!(ch & VFD_RAW))
 		return ch;
-	return vmod_rom_char(rig->vmod.config.model, table_of(rig, vfd_raw_table(ch)),
-			     vfd_raw_country(ch), (u8)ch) ?: VFD_REPLACEMENT_CHAR;
+
+	/* The drivers trust less of this page than the virtual module draws. */
+	table = table_of(rig, vfd_raw_table(ch));
+	if (table == VMOD_TABLE_CP864)
+		return vfd_text_unicode(rig->screen.model, ch);
+
+	return vmod_rom_char(rig->vmod.config.model, table, vfd_raw_country(ch), (u8)ch) ?:
+	       VFD_REPLACEMENT_CHAR;
 }
 
 static bool is_user_glyph(u32 ch)
@@ -102,9 +109,9 @@ enum shown judge_cell(const struct rig *rig, unsigned int cell)
 	    (drawable && ch != ' ' ? is_marked(got.dots, dots) : vmod_dots_show(got.dots, '_')))
 		return SHOWN_CURSOR;
 
-	if (got.kind == VMOD_CELL_UNKNOWN)
-		return raw & VFD_RAW && got.code == (u8)raw &&
-		       got.table == table_of(rig, vfd_raw_table(raw)) ? SHOWN_TRUE : SHOWN_WRONG;
+	if (raw & VFD_RAW && ch == VFD_REPLACEMENT_CHAR && got.kind != VMOD_CELL_GLYPH &&
+	    got.code == (u8)raw && got.table == table_of(rig, vfd_raw_table(raw)))
+		return SHOWN_TRUE;
 	if ((drawable && got.dots == dots) || vmod_dots_show(got.dots, ch) ||
 	    vmod_dots_show(got.dots, vfd_char_fold(ch)))
 		return SHOWN_TRUE;
