@@ -142,7 +142,7 @@ static int device_set(struct vfd *vfd, const char *name, const char *value)
 
 	if (err)
 		return err;
-	if (!(st.st_mode & S_IWUSR))
+	if (!(st.st_mode & 0200))
 		return -EROFS;
 
 	/* Without the newline, an empty value would not reach the driver. */
@@ -209,7 +209,8 @@ static int find_path(const char *name, char path[PATH_MAX])
 		err = vfd_fail(-EINVAL, "%s is a model; add its device, as in %s:/dev/ttyUSB0",
 			       name, name);
 	else if (folders.gl_pathc)
-		err = vfd_fail(-ENODEV, "no display is called '%s'; 'vfdctl list' shows them", name);
+		err = vfd_fail(-ENODEV, "no display is called '%s'; 'vfdctl list' shows them",
+			       name);
 	else
 		err = vfd_fail(-ENODEV, "the kernel has no display; 'vfdctl doctor' finds out why");
 	globfree(&folders);
@@ -231,8 +232,8 @@ static int find_folder(struct device *device)
 		return vfd_fail_access(-errno, path);
 	}
 	if (S_ISREG(st.st_mode) && !strncmp(path, "/dev/vfd", strlen("/dev/vfd")))
-		return vfd_fail(-ENODEV, "%s is a plain file, written while there was no display; %s",
-				path, "remove it and run 'vfdctl doctor'");
+		return vfd_fail(-ENODEV, "%s is a plain file; remove it, and run 'vfdctl doctor'",
+				path);
 
 	snprintf(device->folder, sizeof(device->folder), "/sys/dev/char/%u:%u",
 		 major(st.st_rdev), minor(st.st_rdev));

@@ -110,9 +110,9 @@ int vfd_tty_prepare(const struct vfd_model *model, const char *path, const char 
 	int fd, err;
 
 	if (!(model->wiring.interfaces & BIT(VFD_INTERFACE_UART)))
-		return vfd_fail(-EINVAL, "a %s has no serial port; it goes on %sGPIO lines",
-				model->name,
-				model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE) ? "SPI or " : "");
+		return vfd_fail(-EINVAL, "a %s has no serial port; it goes on %s",
+				model->name, model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE) ?
+				"SPI or GPIO lines" : "GPIO lines");
 	err = parse_baud(model, baud, &speed) ?: parse_parity(model, parity, &flags);
 	if (err)
 		return err;

@@ -140,9 +140,10 @@ int vfd_gpio_parse(struct vfd_gpio_wiring *wiring, struct vfd_spec *spec)
 				 vfd_roles[role].option);
 	}
 	if (port->flag && !err) {
+		bool *flag = port == &three_wire ? &wiring->reverse : &wiring->readable;
+
 		scnprintf(options + len, sizeof(options) - len, ", %s", port->flag);
-		err = vfd_spec_take_flag(spec, port->flag,
-					 port == &three_wire ? &wiring->reverse : &wiring->readable);
+		err = vfd_spec_take_flag(spec, port->flag, flag);
 	}
 	if (!err)
 		err = vfd_spec_check_rest(spec, options);

@@ -74,12 +74,13 @@ static void record(struct text_case *c)
 
 	while (c->nr_writes < MAX_WRITES &&
 	       (len = read(ends[0], c->writes[c->nr_writes], sizeof(*c->writes) - 1)) > 0) {
-		if (strlen(c->writes[c->nr_writes++]) != (size_t)len || len == sizeof(*c->writes) - 1)
+		if (strlen(c->writes[c->nr_writes++]) != (size_t)len ||
+		    len == sizeof(*c->writes) - 1)
 			errx(1, "a write of the case \"%s\" is too long, or has a NUL", c->name);
 	}
 	close(ends[0]);
 	if (wait(&status) < 0 || status || c->nr_writes == MAX_WRITES)
-		errx(1, "cannot record the case \"%s\"", c->name);
+		errx(1, "cannot run the case \"%s\"", c->name);
 }
 
 static void read_cases(const char *path)

@@ -91,6 +91,7 @@ saved_in_many_ways()
 				gives "         Käse 9,99 €|               Grüße" print -a right
 		done
 	done
+	printf 'ab\n\0' | gives "ab|" print
 	iconv -f UTF-8 -t CP1252 <<<"$text" | gives "Käse 9,99 €|Grüße" print
 	printf 'one\rtwo\r\r\032' | gives "one|two" print
 	printf '\377\376a\0=\330\0\336b\0\0\330c' | gives "a?b��|" print
@@ -190,9 +191,9 @@ charts()
 	local pipe
 
 	on_pty
-	vfdctl chart --seconds 0 --font cp866 | tee "$work/chart"
-	grep -x '80: АБВГДЕЖЗИЙКЛМНОП' "$work/chart"
-	same 14 "$(grep -c '^[2-9A-F]0: ' "$work/chart")"
+	vfdctl chart --seconds 0 --font cp866 | tee "$WORK/chart"
+	grep -x '80: АБВГДЕЖЗИЙКЛМНОП' "$WORK/chart"
+	same 14 "$(grep -c '^[2-9A-F]0: ' "$WORK/chart")"
 	same 2 "$(printf '\nq\n' | vfdctl chart | grep -c cp437)"
 	fails 2 "one of: auto cp437" vfdctl chart --font latin1
 

@@ -18,7 +18,7 @@ put()
 # With every driver loaded, and no display.
 new_pi()
 {
-	cd "$(mktemp -d "$work/pi.XXXXXX")" || return
+	cd "$(mktemp -d "$WORK/pi.XXXXXX")" || return
 	put boot/config.txt 'The file has moved.\n'
 	put boot/firmware/config.txt '#dtoverlay=vfd-serial\n[all]\n'
 	put boot/firmware/overlays/vfd-serial.dtbo ''

@@ -148,7 +148,8 @@ TEST(shutdown, "vfd-tty: a detach goes dark, or with keep sends what is pending"
 	expect(!set_discipline(N_TTY) && !is_there() && !pty_brightness(&pty));
 
 	expect(!set_discipline(N_VFD) && !attach("20l203da13"));
-	expect(put(SYSFS "shutdown_action", "keep", false) && put(DEVICE, "Closed\nfor today", false));
+	expect(put(SYSFS "shutdown_action", "keep", false));
+	expect(put(DEVICE, "Closed\nfor today", false));
 	expect(!set_discipline(N_TTY) && !is_there() && pty_shows(&pty, "Closed\nfor today"));
 	finish();
 }

@@ -131,7 +131,7 @@ char *glass_text(const struct vmod *module, char text[SIM_TEXT_SIZE])
 	return trim_rows(sim_text(&glass, text));
 }
 
-static bool shows(struct pty *pty, const char *rows, bool last_try)
+static bool compare(struct pty *pty, const char *rows, bool last_try)
 {
 	const struct vmod *module = pty_lock(pty);
 	char text[SIM_TEXT_SIZE];
@@ -149,13 +149,13 @@ static bool shows(struct pty *pty, const char *rows, bool last_try)
 
 bool pty_shows(struct pty *pty, const char *rows)
 {
-	return shows(pty, rows, true);
+	return compare(pty, rows, true);
 }
 
 bool pty_comes_to_show(struct pty *pty, const char *rows)
 {
 	for (unsigned int ms = 0; ms < PATIENCE_MS; ms += LOOK_MS) {
-		if (shows(pty, rows, false))
+		if (compare(pty, rows, false))
 			return true;
 		usleep(LOOK_MS * 1000);
 	}

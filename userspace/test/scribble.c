@@ -15,7 +15,9 @@
 
 static void draw(void)
 {
-	static const char * const words[] = { "a", "b", "Radio", "21°C", "    ", " ", "Żółć", "##" };
+	static const char * const words[] = {
+		"a", "b", "Radio", "21°C", "    ", " ", "Żółć", "##",
+	};
 
 	move(rand() % LINES, rand() % 3 ? rand() % COLS : COLS - 1 - rand() % 2);
 	switch (rand() % 12) {
@@ -60,7 +62,7 @@ static void compare(const char *device, int step)
 		err(1, "%s", device);
 	fclose(file);
 	if (strcmp(wanted, got))
-		errx(1, "after refresh %d, curses has\n%sbut the display has\n%s", step, wanted, got);
+		errx(1, "at step %d, curses has\n%sbut the display has\n%s", step, wanted, got);
 }
 
 int main(int argc, char **argv)

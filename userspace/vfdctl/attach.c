@@ -11,7 +11,7 @@
 #include "bus/tty-ioctl.h"
 #include "vfdctl.h"
 
-static unsigned int attach(int fd, const struct vfd_model *model, const char *path)
+static unsigned int hand_over(int fd, const struct vfd_model *model, const char *path)
 {
 	struct vfd_tty_attach request = {};
 	int discipline = N_VFD;
@@ -19,9 +19,9 @@ static unsigned int attach(int fd, const struct vfd_model *model, const char *pa
 	if (ioctl(fd, TIOCSETD, &discipline)) {
 		if (errno == EPERM)
 			fail(STATUS_DENIED, "attaching needs CAP_SYS_ADMIN; use sudo, %s %s:%s",
-			     "or do without the kernel driver: vfdctl --display", model->name, path);
+			     "or do without the driver: vfdctl --display", model->name, path);
 		if (errno == EINVAL)
-			fail(STATUS_FAILED, "the kernel lacks vfd-tty; run 'sudo modprobe vfd-tty'");
+			fail(STATUS_FAILED, "vfd-tty is not loaded; run 'modprobe vfd-tty'");
 		fail(STATUS_FAILED, "cannot attach %s: %m", path);
 	}
 
@@ -54,12 +54,12 @@ int run_attach(const struct args *args)
 		fail_as_library(-fd);
 
 	catch_signals();
-	printf("/dev/vfd%u\n", attach(fd, spec.model, path));
+	printf("/dev/vfd%u\n", hand_over(fd, spec.model, path));
 	fflush(stdout);
 
 	while (wait_for(fd, POLLHUP, -1)) {
 		if (!is_attached(fd))
-			fail(STATUS_NO_DISPLAY, "%s is gone; attach it again once it is back", path);
+			fail(STATUS_NO_DISPLAY, "%s is gone; attach it when it is back", path);
 	}
 
 	/* At the last close the port is shut down first, too soon for the display to go dark. */

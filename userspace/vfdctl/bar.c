@@ -10,7 +10,7 @@
 #define PERCENT_CELLS	(sizeof(" 100%") - 1)
 
 /* A cell with so many columns lit. */
-static const char * const blocks[VFD_GLYPH_COLUMNS + 1] = { " ", "▏", "▍", "▌", "▊", "█" };
+static const char * const blocks[] = { " ", "▏", "▍", "▌", "▊", "█" };
 
 struct bar {
 	struct layout layout;
@@ -68,7 +68,7 @@ static unsigned int count_cells(const struct bar *bar)
 
 		taken += layout_fit(&bar->layout, &label, columns) + 1;
 		if (taken >= columns || strchr(bar->label, '\n'))
-			fail(STATUS_USAGE, "the label leaves no room for a bar in %u cells", columns);
+			fail(STATUS_USAGE, "the label leaves no room for a bar");
 	}
 	return columns - taken;
 }

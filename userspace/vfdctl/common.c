@@ -6,12 +6,13 @@
 #include <err.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 
 #include "engine/number.h"
 #include "vfdctl.h"
 
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
-static volatile sig_atomic_t stopped;
+static atomic_bool stopped;
 
 void fail(enum status status, const char *format, ...)
 {

@@ -10,6 +10,9 @@
 #define TREE	"/sys/firmware/devicetree/base"
 #define VENDOR	"samsung,"
 
+#define DISABLE_BT \
+	"Put dtoverlay=disable-bt before the display's line in config.txt, and reboot."
+
 /* nftw() passes no context. */
 static const glob_t *known_displays;
 static unsigned int nodes_found;
@@ -98,13 +101,13 @@ static bool check_uart(const char *uart, const char *node)
 
 	if (has_rival(uart, node, "bluetooth*")) {
 		problem("Bluetooth is on the display's UART");
-		cure("Put dtoverlay=disable-bt before the display's line in config.txt, and reboot.");
+		cure(DISABLE_BT);
 		found = true;
 	} else if (has_value(uart, "compatible", "brcm,bcm2835-aux-uart") &&
 		   (has_value(node, "samsung,parity", "odd") ||
 		    has_value(node, "samsung,parity", "even"))) {
-		problem("the display is on the mini UART, which has no parity; Bluetooth has the other");
-		cure("Put dtoverlay=disable-bt before the display's line in config.txt, and reboot.");
+		problem("the display is on the mini UART, which has no parity");
+		cure(DISABLE_BT);
 		found = true;
 	}
 	return found;

@@ -113,7 +113,7 @@ static void check_access(const char *device, const char *folder)
 		return;
 
 	group = getgrgid(device_stat.st_gid);
-	if (!group || !(device_stat.st_mode & setting_stat.st_mode & S_IWGRP)) {
+	if (!group || !(device_stat.st_mode & setting_stat.st_mode & 0020)) {
 		problem("only root can use %s or change its settings", node);
 		cure("Install the udev rule, 60-vfd.rules, and run 'sudo udevadm trigger'.");
 	} else if (user && user->pw_uid && !is_member(user, group)) {
@@ -121,7 +121,7 @@ static void check_access(const char *device, const char *folder)
 			node);
 		cure("Run 'sudo adduser %s %s', and log in again.", user->pw_name, group->gr_name);
 	} else if (getuid()) {
-		problem("this session is not in the group %s, which %s is for", group->gr_name, node);
+		problem("this login is not in the group %s yet", group->gr_name);
 		cure("Log in again.");
 	}
 }

@@ -32,7 +32,8 @@ static void take_chars(struct drawing *drawing, const u32 *chars, unsigned int c
 		if (*chars && wcschr(LIT DARK, *chars)) {
 			drawing->bits = drawing->bits << 1 | !!wcschr(LIT, *chars);
 			drawing->dots++;
-		} else if (!*chars || !(wcschr(SPACING, *chars) || vfd_char_is_zero_width(*chars))) {
+		} else if (!*chars ||
+			   !(wcschr(SPACING, *chars) || vfd_char_is_zero_width(*chars))) {
 			vfd_utf8_encode(*chars < ' ' ? 0x2400 + *chars : *chars, shown);
 			fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name,
 			     drawing->line, shown);

@@ -10,23 +10,27 @@
 #define MAX_FILE_SIZE	(1024 * 1024)
 
 /* @unit is the size of a code unit. */
-static const struct encoding {
+struct encoding {
 	const char *mark;
 	unsigned int unit;
 	bool big_endian;
-} utf32le = { "\xff\xfe\0\0", 4, false }, utf32be = { "\0\0\xfe\xff", 4, true },
-  utf16le = { "\xff\xfe", 2, false }, utf16be = { "\xfe\xff", 2, true };
+};
+
+static const struct encoding utf32le = { "\xff\xfe\0\0", 4, false };
+static const struct encoding utf32be = { "\0\0\xfe\xff", 4, true };
+static const struct encoding utf16le = { "\xff\xfe", 2, false };
+static const struct encoding utf16be = { "\xfe\xff", 2, true };
 
 static bool starts_with(struct text text, const char *mark, size_t len)
 {
 	return text.len >= len && !memcmp(text.bytes, mark, len);
 }
 
-/* Without a mark, UTF-16 shows by its line ends, or by a zero in every character. */
+/* Without a mark, UTF-16 shows by a zero in every character, or in its last LF and another. */
 static bool looks_like(struct text text, const struct encoding *utf16)
 {
-	bool all_zero = text.len > 2, line_end = false;
-	size_t i;
+	bool line_end = false;
+	size_t i, zeros = 0;
 
 	for (i = 0; i + 1 < text.len; i += 2) {
 		char low = text.bytes[i + utf16->big_endian];
@@ -34,11 +38,10 @@ static bool looks_like(struct text text, const struct encoding *utf16)
 
 		if (!high && !low)
 			return false;
-		all_zero &= !high;
+		zeros += !high;
 		line_end = !high && low == '\n';
 	}
-	return text.len % 2 == 0 && (all_zero || (line_end && !utf16->big_endian) ||
-				     (line_end && !text.bytes[0]));
+	return text.len % 2 == 0 && zeros > 1 && (zeros == text.len / 2 || line_end);
 }
 
 static const struct encoding *find_encoding(struct text text)

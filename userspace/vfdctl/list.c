@@ -17,10 +17,12 @@ struct entry {
 /* False if the display has gone meanwhile. */
 static bool read_entry(struct entry *entry, const char *folder)
 {
-#define READ(name)	vfd_sysfs_read(folder, #name, entry->name, sizeof(entry->name))
 	snprintf(entry->device, sizeof(entry->device), "/dev/%s", basename(folder));
-	return !(READ(model) || READ(columns) || READ(rows) || READ(status) || READ(label));
-#undef READ
+	return !vfd_sysfs_read(folder, "model", entry->model, sizeof(entry->model)) &&
+	       !vfd_sysfs_read(folder, "columns", entry->columns, sizeof(entry->columns)) &&
+	       !vfd_sysfs_read(folder, "rows", entry->rows, sizeof(entry->rows)) &&
+	       !vfd_sysfs_read(folder, "status", entry->status, sizeof(entry->status)) &&
+	       !vfd_sysfs_read(folder, "label", entry->label, sizeof(entry->label));
 }
 
 /* A label is whatever bytes the device tree has. */
