@@ -32,21 +32,10 @@ static const struct module modules[] = {
 	{ "ss42-spi", 1 + 12 },
 };
 
-static unsigned int lcdproc_bytes(const struct workload *w)
-{
-	unsigned int bytes = 0;
-
-	lcdproc_show(&w->frames[0]);
-	for (int i = 1; i < FRAMES; i++)
-		bytes += lcdproc_show(&w->frames[i]);
-	return bytes;
-}
-
 static unsigned int lcdproc_row(void)
 {
 	unsigned int total = 0;
 
-	lcdproc_start();
 	cell("LCDproc on the 20S207DA4");
 	for (int i = 0; i < WORKLOADS; i++) {
 		unsigned int bytes = lcdproc_bytes(workload(i));
@@ -55,7 +44,6 @@ static unsigned int lcdproc_row(void)
 		total += bytes;
 	}
 	row("%u", total);
-	lcdproc_stop();
 	return total;
 }
 

@@ -10,22 +10,25 @@
 #define FRAME_MS	50
 #define GOAL_RATIO	20
 
+/* hd44780 sends every cell whatever has changed, and its spins are slow to emulate. */
+#define HD44780_FRAMES	6
+
 /* The module is only copied while the clock runs, and judged afterwards. */
-static double cpu_us(struct display *d, const struct workload *w, const char *home)
+static double cpu_us(struct display *d, const struct workload *w, const char *home, int frames)
 {
 	static struct sim_snapshot shots[FRAMES];
 	static char texts[FRAMES][2 * sizeof(struct frame)];
-	__u64 start_ns = 0, spent_ns;
+	__u64 start_ns = 0, end_ns, meter_ns;
 	char path[64];
 	int fd;
 
 	snprintf(path, sizeof(path), SIM_DIR "%s/snapshot", d->label);
 	fd = open(path, O_RDONLY);
 	memset(shots, 0, sizeof(shots));
-	for (int i = 0; i < FRAMES; i++)
+	for (int i = 0; i < frames; i++)
 		strcpy(stpcpy(texts[i], home), w->frames[i].text);
 
-	for (int i = 0; i < FRAMES; i++) {
+	for (int i = 0; i < frames; i++) {
 		replace(d->dev, texts[i]);
 		sleep_ms(FRAME_MS);
 		if (pread(fd, &shots[i], sizeof(*shots), 0) != sizeof(*shots))
@@ -33,24 +36,25 @@ static double cpu_us(struct display *d, const struct workload *w, const char *ho
 		if (!i)
 			start_ns = busy_ns();
 	}
-	spent_ns = busy_ns() - start_ns;
+	end_ns = busy_ns();
+	meter_ns = busy_ns() - end_ns;
 	close(fd);
 
-	for (int i = 0; i < FRAMES; i++)
+	for (int i = 0; i < frames; i++)
 		module_must_show(&shots[i].module, d->label, w->frames[i].text);
-	if (shots[FRAMES - 1].faults != shots[0].faults)
-		fail("%s: %s", d->label, shots[FRAMES - 1].fault);
-	return (double)spent_ns / NS_PER_US / (FRAMES - 1);
+	if (shots[frames - 1].faults != shots[0].faults)
+		fail("%s: %s", d->label, shots[frames - 1].fault);
+	return (double)(end_ns - start_ns - meter_ns) / NS_PER_US / (frames - 1);
 }
 
 /* Returns the mean, and leaves the row open. */
-static double driver_row(const char *name, struct display *d, const char *home)
+static double driver_row(const char *name, struct display *d, const char *home, int frames)
 {
 	double mean_us = 0;
 
 	cell("%s", name);
 	for (int i = 0; i < WORKLOADS; i++) {
-		double us = cpu_us(d, workload(i), home);
+		double us = cpu_us(d, workload(i), home, frames);
 
 		cell("%.0f", us);
 		mean_us += us / WORKLOADS;
@@ -73,9 +77,9 @@ int main(void)
 		cell("%s", workload(i)->name);
 	row("mean|of hd44780");
 
-	theirs_us = driver_row("hd44780", hd44780_start(), CSI "H");
+	theirs_us = driver_row("hd44780", hd44780_start(), CSI "H", HD44780_FRAMES);
 	end_row();
-	ours_us = driver_row("vfd-gpio", d, "");
+	ours_us = driver_row("vfd-gpio", d, "", FRAMES);
 	row("1/%.1f%s", theirs_us / ours_us,
 	    goal(ours_us * GOAL_RATIO <= theirs_us,
 		 "CPU: %.0f µs a frame, at most 1/%d of hd44780's %.0f", ours_us, GOAL_RATIO,

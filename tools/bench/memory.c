@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The memory that a display takes, as the mean of every wiring, and vfd.ko's size.
- * Each is bound for the first time, as it could otherwise reuse what it had freed.
  *
  * Boot: -m vfd-sim
  */
@@ -17,19 +16,29 @@
 /* Longer than the kernel keeps a spare worker thread */
 #define SETTLE_MS		(6 * 60 * 1000)
 
-static long settled_free_bytes(void)
+/* In KiB. The kernel's objects, such as sysfs nodes and inodes, are part of @all. */
+struct usage {
+	double all, objects;
+};
+
+/* Only a difference between two means anything. */
+static struct usage settled_usage(void)
 {
 	sleep_ms(SETTLE_MS);
 	shell("echo 2 >/proc/sys/vm/drop_caches");
 	sleep_ms(1000);
-	return free_bytes();
+
+	return (struct usage) {
+		.all = (free_bytes() + probe_read("slab_free_bytes")) / -1024.0,
+		.objects = probe_read("object_bytes") / 1024.0,
+	};
 }
 
-static double display_kib(void)
+static struct usage display_usage(void)
 {
 	struct display **list = display_list();
 	unsigned int count = 0;
-	long before;
+	struct usage before, after;
 
 	shell("for bus in serial spi platform; do echo 0 >/sys/bus/$bus/drivers_autoprobe; done");
 	shell("modprobe -a vfd-serdev vfd-spi vfd-gpio");
@@ -39,14 +48,21 @@ static double display_kib(void)
 		look(*d);
 	}
 
-	before = settled_free_bytes();
+	/* The first time loads the probe. */
+	settled_usage();
+	before = settled_usage();
 	for (struct display **d = list; *d; d++, count++) {
 		display_bind(*d);
 		attr_set(*d, "refresh_ms", "0");
 		put(*d, "Żółć");
 		must_show(*d, "Żółć");
 	}
-	return (before - settled_free_bytes()) / 1024.0 / count;
+	after = settled_usage();
+
+	return (struct usage) {
+		.all = (after.all - before.all) / count,
+		.objects = (after.objects - before.objects) / count,
+	};
 }
 
 /* Every section that is loaded: the sum that size(1) prints. */
@@ -81,8 +97,11 @@ static void size_row(const char *what, double kib, int goal_kib)
 
 int main(void)
 {
+	struct usage display = display_usage();
+
 	row("KiB|measured|goal");
-	size_row("A display", display_kib(), DISPLAY_GOAL_KIB);
+	size_row("A display's heap", display.all - display.objects, DISPLAY_GOAL_KIB);
+	row("- with its sysfs nodes and inodes|%.1f", display.all);
 	size_row("`vfd.ko`, text and data", module_kib(), MODULE_GOAL_KIB);
 	write_table();
 }

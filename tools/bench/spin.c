@@ -31,23 +31,18 @@ static const struct kind *kind_of(const struct display *d)
 	return kind;
 }
 
-static void show_workloads(struct display *d, const char *home, bool can_sync)
+static void show_workloads(struct display *d)
 {
-	for (int i = 0; i < WORKLOADS; i++) {
-		static struct workload w;
+	static struct workload w;
 
+	for (int i = 0; i < WORKLOADS; i++) {
 		w = *workload(i);
 		if (facts(d)->rows < ROWS)
 			workload_crop(&w, workload(i), facts(d)->columns);
 
-		for (struct frame *frame = w.frames; frame < w.frames + FRAMES_EACH; frame++) {
-			char text[2 * sizeof(*frame)];
-
-			strcpy(stpcpy(text, home), frame->text);
-			replace(d->dev, text);
-			if (can_sync)
-				display_sync(d);
-			must_show(d, frame->text);
+		for (int j = 0; j < FRAMES_EACH; j++) {
+			put(d, w.frames[j].text);
+			must_show(d, w.frames[j].text);
 		}
 	}
 }
@@ -57,7 +52,7 @@ static void exercise(struct display *d, __u32 readings)
 {
 	sim(d, "readings %u", readings);
 	display_bind(d);
-	show_workloads(d, "", true);
+	show_workloads(d);
 
 	put(d, LCD "IŻółć\n");
 	attr_set(d, "brightness", "50");
@@ -101,14 +96,16 @@ static void kind_row(const struct kind *kind)
 		 GOAL_US), GOAL_US, probe_us("longest_run_ns"));
 }
 
-/* Only its frames count; its probe waits for longer still. */
+/* Only a frame counts; its probe waits for longer still. */
 static void hd44780_row(void)
 {
 	struct display *d = hd44780_start();
+	const char *text = workload(0)->frames[0].text;
 
 	sim(d, "clear");
 	start_counting();
-	show_workloads(d, CSI "H", false);
+	replace(d->dev, text);
+	must_show(d, text);
 	if (probe_us("longest_spin_ns") <= GOAL_US)
 		fail("the probe does not see hd44780's spins");
 	row("hd44780|1|%.1f||%.1f", probe_us("longest_spin_ns"), probe_us("longest_run_ns"));

@@ -74,10 +74,7 @@ struct display *hd44780_start(void);
 
 /* lcdproc.c */
 
-/* Start LCDd, and a client that has a screen of two rows. */
-void lcdproc_start(void);
-/* Show a frame and check it. Returns the bytes that LCDd sent. */
-unsigned int lcdproc_show(const struct frame *frame);
-void lcdproc_stop(void);
+/* What Debian's LCDd sends for @w, from its second frame on. Each frame is checked. */
+unsigned int lcdproc_bytes(const struct workload *w);
 
 #endif

@@ -14,10 +14,16 @@
 #define PORT		13666
 
 /* LCDd draws every 125 ms. */
-#define QUIET_MS	300
+#define QUIET_MS	200
+
+/*
+ * It sends everything again soon after it starts, and from then on once a minute.
+ * That cannot be turned off as our refresh can, so a workload runs in between.
+ */
+#define FIRST_REFRESH_MS	5000
 
 static struct vmod module;
-static int pty, client;
+static int pty, tty, client;
 static pid_t server;
 
 /* Hand the module what LCDd sends, until it has no more. Returns the count. */
@@ -67,13 +73,12 @@ static void connect_client(void)
 	}
 }
 
-void lcdproc_start(void)
+static void start(void)
 {
 	const struct vmod_config config = {
 		.model = VMOD_20S207DA4, .wiring = VMOD_UART, .readings = VMOD_ALL_READINGS,
 	};
 	char * const argv[] = { "LCDd", "-c", "/LCDd.conf", NULL };
-	int tty;
 
 	if (!vmod_init(&module, &config))
 		fail("cannot make a module for LCDd");
@@ -88,15 +93,14 @@ void lcdproc_start(void)
 	for (int y = 1; y <= ROWS; y++)
 		tell("widget_add s row%d string\n", y);
 
-	/* Its greeting stays for a while. */
-	sleep_ms(5000);
+	sleep_ms(FIRST_REFRESH_MS);
 	drain();
 	check_replies();
 }
 
-unsigned int lcdproc_show(const struct frame *frame)
+static unsigned int show(const struct frame *frame)
 {
-	__u32 faults = module.faults.count;
+	__u32 faults = module.faults.count, glyphs = module.count.glyphs;
 	unsigned int count;
 
 	/* In one packet, lest LCDd draw half a frame. */
@@ -108,11 +112,29 @@ unsigned int lcdproc_show(const struct frame *frame)
 	module_must_show(&module, "LCDd", frame->text);
 	if (module.faults.count != faults)
 		fail("LCDd caused a fault: %s", module.faults.last.text);
+	if (module.count.glyphs != glyphs)
+		fail("LCDd's refresh would be counted against it");
 	return count;
 }
 
-void lcdproc_stop(void)
+static void stop(void)
 {
+	close(client);
 	kill(server, SIGTERM);
 	waitpid(server, NULL, 0);
+	unlink(TTY);
+	close(tty);
+	close(pty);
+}
+
+unsigned int lcdproc_bytes(const struct workload *w)
+{
+	unsigned int bytes = 0;
+
+	start();
+	show(&w->frames[0]);
+	for (int i = 1; i < FRAMES; i++)
+		bytes += show(&w->frames[i]);
+	stop();
+	return bytes;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Kprobes for the benchmark, on an arm64 guest with one CPU. The files are in
+ * Probes for the benchmark, on an arm64 guest with one CPU. The files are in
  * /sys/kernel/debug/vfd-probe; write 0 to a count to start it again.
  *
  * longest_spin_ns	the longest busy-wait that was asked of __delay(), where
@@ -8,6 +8,9 @@
  * longest_run_ns	the most that one task asked for without leaving the CPU
  * watch		takes the address of a function
  * calls		counts the calls of those
+ * slab_free_bytes	the room that is left in slabs
+ * object_bytes		what is used of slabs other than kmalloc()'s: sysfs nodes,
+ *			inodes and the like
  */
 #include <linux/debugfs.h>
 #include <linux/kprobes.h>
@@ -15,6 +18,8 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/timex.h>
+
+#include <mm/slab.h>
 
 struct probe_watch {
 	struct list_head node;
@@ -70,6 +75,39 @@ static int probe_watch_set(void *unused, u64 address)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(probe_watch_fops, NULL, probe_watch_set, "%llx\n");
 
+/* Exact under SLUB_TINY, which keeps no objects aside for a CPU, but has no slabinfo. */
+static u64 probe_slab_bytes(unsigned int (*count)(const struct slab *slab))
+{
+	unsigned long pfn;
+	u64 bytes = 0;
+
+	for (pfn = node_start_pfn(0); pfn < node_end_pfn(0); pfn++) {
+		struct page *page = pfn_to_page(pfn);
+		struct slab *slab = page_slab(page);
+
+		if (!PageTail(page) && PageSlab(page))
+			bytes += slab_size(slab) * count(slab) / slab->objects;
+	}
+	return bytes;
+}
+
+static unsigned int probe_count_free(const struct slab *slab)
+{
+	return slab->objects - slab->inuse;
+}
+
+static unsigned int probe_count_objects(const struct slab *slab)
+{
+	return is_kmalloc_cache(slab->slab_cache) ? 0 : slab->inuse;
+}
+
+static int probe_slab_get(void *count, u64 *bytes)
+{
+	*bytes = probe_slab_bytes(count);
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(probe_slab_fops, probe_slab_get, NULL, "%llu\n");
+
 static int __init probe_init(void)
 {
 	int ret = register_kprobe(&probe_delay_kprobe);
@@ -81,6 +119,10 @@ static int __init probe_init(void)
 	debugfs_create_u64("longest_run_ns", 0644, probe_dir, &longest_run_ns);
 	debugfs_create_u64("calls", 0644, probe_dir, &calls);
 	debugfs_create_file_unsafe("watch", 0200, probe_dir, NULL, &probe_watch_fops);
+	debugfs_create_file_unsafe("slab_free_bytes", 0444, probe_dir, probe_count_free,
+				   &probe_slab_fops);
+	debugfs_create_file_unsafe("object_bytes", 0444, probe_dir, probe_count_objects,
+				   &probe_slab_fops);
 	return 0;
 }
 module_init(probe_init);
@@ -98,5 +140,5 @@ static void __exit probe_exit(void)
 }
 module_exit(probe_exit);
 
-MODULE_DESCRIPTION("Counts busy-waits and calls, for the VFD benchmark");
+MODULE_DESCRIPTION("Counts busy-waits, calls and memory, for the VFD benchmark");
 MODULE_LICENSE("GPL");
