@@ -35,11 +35,22 @@ system_reset()
 	as_root rsync -aH --delete "$1/" "$SYSTEM/"
 }
 
-# inside COMMAND...: run it there, as root, in /root.
+# inside COMMAND...: run it there, as root, in /srv. The mounts end with it.
 inside()
 {
-	as_root unshare --mount-proc --root="$SYSTEM" --wd=/root \
-		env -i HOME=/root PATH=/usr/local/bin:/usr/sbin:/usr/bin "$@"
+	# shellcheck disable=SC2016 # $0 is the folder
+	as_root unshare --mount-proc="$SYSTEM/proc" \
+		sh -c 'mount -t devpts devpts "$0/dev/pts" && exec chroot "$0" "$@"' "$SYSTEM" \
+		env -i -C /srv HOME=/root PATH=/srv/bin:/usr/local/bin:/usr/sbin:/usr/bin "$@"
+}
+
+# system_runs RELEASE: make uname say so.
+system_runs()
+{
+	as_root install -D /dev/stdin "$SYSTEM/srv/bin/uname" <<-END
+		#!/bin/sh
+		if [ "\$*" = -r ]; then echo $1; else exec /usr/bin/uname "\$@"; fi
+	END
 }
 
 # Every file and link that installing could add.
