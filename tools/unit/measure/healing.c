@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tries every mishap at every byte or strobe of some typical traffic, on every
- * wiring, and prints the table in docs/healing.md. It fails if one does not heal
+ * wiring, and prints the tables in docs/healing.md. It fails if one does not heal
  * within two refresh periods, other than in the ways listed there.
  *
  *	healing [N]	tries only every Nth mishap
@@ -234,6 +234,32 @@ static void print_counts(const unsigned long outcomes[NR_OUTCOMES])
 	printf(" |");
 }
 
+static unsigned int refresh_bytes(const struct wiring *wiring, const char *text)
+{
+	rig_probe(&rig, wiring, 0, 0);
+	rig_write(&rig, text);
+	vmod_clear_counters(&rig.vmod);
+	play(&(struct frame){});
+
+	return rig.vmod.count.bytes;
+}
+
+static void print_tables(void)
+{
+	puts("| Module | ASCII | `Żółć ♪ €` |\n|---|--:|--:|");
+	for_each_module()
+		printf("| %s | %u | %u |\n", wiring->model->name, refresh_bytes(wiring, "hello"),
+		       refresh_bytes(wiring, "Żółć ♪ €"));
+
+	puts("\n| Module | Power cuts | Lost bytes or strobes | Flipped bits |\n|---|---|---|---|");
+	for_each_module() {
+		printf("| %s |", wiring->model->name);
+		for (enum kind kind = 0; kind < NR_KINDS; kind++)
+			print_counts(counts[wiring->config.model][kind]);
+		putchar('\n');
+	}
+}
+
 int main(int argc, char **argv)
 {
 	if (argc > 1)
@@ -251,12 +277,6 @@ int main(int argc, char **argv)
 		}
 	}
 
-	puts("| Module | Power cuts | Lost bytes or strobes | Flipped bits |\n|---|---|---|---|");
-	for_each_module() {
-		printf("| %s |", wiring->model->name);
-		for (enum kind kind = 0; kind < NR_KINDS; kind++)
-			print_counts(counts[wiring->config.model][kind]);
-		putchar('\n');
-	}
+	print_tables();
 	return complaints != 0;
 }

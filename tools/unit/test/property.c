@@ -17,6 +17,7 @@ static void write_letters(unsigned int count)
 	unsigned int languages[] = { 0, below(NR_ALPHABETS), below(NR_ALPHABETS) };
 	unsigned int first = below(3), variety = 1 + below(40);
 
+	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, VFD_ENCODING_UTF8, 0);
 	while (count--) {
 		unsigned int language = languages[first + below(3 - first)];
 		char bytes[VFD_UTF8_MAX + 1] = "";
@@ -34,11 +35,22 @@ static void write_escape(const char *format, unsigned int a, unsigned int b)
 	write_to(&writer, text);
 }
 
+/* A few, so that they stand among the other text. */
+static void write_rom_bytes(void)
+{
+	if (rig.screen.model->countries)
+		vfd_attr_set(&rig.screen, VFD_ATTR_COUNTRY, below(11), 0);
+
+	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, VFD_ENCODING_ROM, 0);
+	write_escape("%c%c", ' ' + below(0x60), 0x80 + below(0x80));
+	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, !below(4), 0);
+}
+
 static void change_something(void)
 {
 	const struct vfd_model *model = rig.screen.model;
 
-	switch (below(12)) {
+	switch (below(13)) {
 	case 0 ... 2:
 		write_to(&writer, "\f");
 		write_letters(below(vfd_model_cells(model) + 1));
@@ -60,6 +72,9 @@ static void change_something(void)
 		break;
 	case 10:
 		vfd_attr_set(&rig.screen, VFD_ATTR_FONT, below(2) * below(model->nr_tables + 1), 0);
+		break;
+	case 11:
+		write_rom_bytes();
 		break;
 	default:
 		vfd_attr_set(&rig.screen, VFD_ATTR_CURSOR, below(2) * below(3), 0);
