@@ -162,16 +162,18 @@ DISPLAY_TEST(slots, the_users_glyphs_come_first)
 	EXPECT_EQ(true_shapes(d, slots), slots - 1);
 }
 
-DISPLAY_TEST(slots, a_question_mark_is_worse_than_a_lost_accent)
+/* Without a slot, the first would be a question mark and the second a plain O. */
+DISPLAY_TEST(slots, a_lost_accent_is_the_least_harm)
 {
 	unsigned int slots = facts(d)->slots;
 	char text[64];
 
 	put_chars(text, accented, slots);
 	put(d, text);
-	append(d, "♪");
+	append(d, "♪Œ");
 	EXPECT_EQ(look(d)->cell[slots].dots, dots_of(u'♪'));
-	EXPECT_EQ(true_shapes(d, slots), slots - 1);
+	EXPECT_EQ(look(d)->cell[slots + 1].dots, dots_of(u'Œ'));
+	EXPECT_EQ(true_shapes(d, slots), slots - 2);
 }
 
 DISPLAY_TEST(slots, look_alikes_and_repeats_cost_none)
