@@ -2,8 +2,6 @@
 /*
  * Bursts of 1000 frames a second at 9600 bit/s: the longest time from a burst's
  * last write() to the last change on the glass, which must then show that frame.
- *
- * Boot: -d tools/sim/dts/all.dts
  */
 #include <sys/prctl.h>
 
@@ -22,6 +20,11 @@
 #define SETTLE_MS	1000
 
 static const char * const labels[] = { "da2m-9600", "da4-9600", "da13-9600", "da13-even-9600" };
+
+/* All get each burst at once, since waking the guest is what costs the host most. */
+static struct display *displays[COUNT(labels)];
+
+#define for_each_display(i)	for (unsigned int i = 0; i < COUNT(displays); i++)
 
 typedef void make_fn(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index);
 
@@ -68,7 +71,8 @@ static void make_polish(struct frame *frame, __u64 *seed, unsigned int burst, un
 /* In no ROM, and too many to stay in the slots */
 static void make_glyphs(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index)
 {
-	make_letters(frame, seed, u"āĉċēėĝğġģĥīįĵķļņōŗŝşūŭųŵŷĀĈĊĒĖĜĞĠĢĤĪĮĴĶĻŅŌŖŜŪŬŲŴŶ", 2);
+	make_letters(frame, seed, u"āĉċēėĝğġģĥīįĵķļņōŗŝşūŭųŵŷ"
+				  u"ĀĈĊĒĖĜĞĠĢĤĪĮĴĶĻŅŌŖŜŪŬŲŴŶ", 2);
 }
 
 static const struct kind {
@@ -82,93 +86,80 @@ static const struct kind {
 	{ "With 4 new glyphs", make_glyphs, false },
 };
 
-/**
- * struct trial - how bursts are written
- * @d: Where to.
- * @kind: What they are made of.
- * @reopens: Each frame is a ">" of its own, and not a write to one descriptor.
- * @refresh_ms: Unless 0, each burst meets a refresh with this period.
- */
-struct trial {
-	struct display *d;
-	const struct kind *kind;
-	bool reopens;
-	int refresh_ms;
-};
-
 /* Make one start now. It is so late that it no longer waits for the text to rest. */
-static void start_refresh(const struct trial *trial)
+static void start_refresh(int refresh_ms)
 {
-	unsigned int bytes;
 	char period[16];
 
-	sleep_ms(2 * trial->refresh_ms);
-	bytes = bytes_sent(trial->d);
-	sprintf(period, "%d", trial->refresh_ms);
-	if (attr_try(trial->d, "refresh_ms", period))
-		fail("refresh_ms refuses %s", period);
-	sleep_ms(1);
-	if (bytes_sent(trial->d) == bytes)
-		fail("no refresh has started on %s", trial->d->label);
+	sprintf(period, "%d", refresh_ms);
+	sleep_ms(2 * refresh_ms);
+	for_each_display(i) {
+		unsigned int bytes = bytes_sent(displays[i]);
+
+		if (attr_try(displays[i], "refresh_ms", period))
+			fail("refresh_ms refuses %s", period);
+		sleep_ms(1);
+		if (bytes_sent(displays[i]) == bytes)
+			fail("no refresh has started on %s", labels[i]);
+	}
 }
 
-static __u64 burst_lag_ns(const struct trial *trial, unsigned int frames)
+/* With @reopens, each frame is a ">" of its own, and not a write to one descriptor. */
+static void burst(const struct kind *kind, unsigned int frames, bool reopens, __s64 *worst_ns)
 {
-	__u64 seed = frames, start_ns, written_ns = 0, changed_ns;
-	struct display *d = trial->d;
-	int fd = display_open(d, O_WRONLY);
+	__u64 seed = frames, start_ns, written_ns[COUNT(displays)] = {};
 	char text[2 * sizeof(struct frame)];
+	int fds[COUNT(displays)];
 	struct frame frame;
 
-	if (trial->refresh_ms)
-		start_refresh(trial);
+	for_each_display(i)
+		fds[i] = display_open(displays[i], O_WRONLY);
 	start_ns = now_ns() + pick(&seed, REFRESH_SPAN_MS * NS_PER_MS);
 
-	for (unsigned int i = 0; i < frames; i++) {
-		trial->kind->make(&frame, &seed, frames, i);
+	for (unsigned int index = 0; index < frames; index++) {
+		kind->make(&frame, &seed, frames, index);
 		strcpy(stpcpy(text, CSI "H"), frame.text);
+		sleep_until_ns(start_ns + (__u64)index * NS_PER_MS);
 
-		sleep_until_ns(start_ns + (__u64)i * NS_PER_MS);
-		written_ns = now_ns();
-		if (trial->reopens)
-			replace(d->dev, frame.text);
-		else
-			write_text(fd, text);
-	}
-
-	sleep_ms(SETTLE_MS);
-	must_show(d, frame.text);
-	changed_ns = d->shot.module.count.last_change_ns;
-	close(fd);
-	if (trial->refresh_ms)
-		attr_set(d, "refresh_ms", "0");
-
-	return changed_ns > written_ns ? changed_ns - written_ns : 0;
-}
-
-static double worst_lag_ms(struct trial *trial)
-{
-	__u64 worst_ns = 0, lag_ns;
-
-	for (int reopens = 0; reopens < 2; reopens++) {
-		trial->reopens = reopens;
-		for (unsigned int frames = 0; frames <= PHASES; frames++) {
-			lag_ns = burst_lag_ns(trial, frames ?: LONG_BURST);
-			if (lag_ns > worst_ns)
-				worst_ns = lag_ns;
+		for_each_display(i) {
+			if (index == frames - 1)
+				written_ns[i] = now_ns();
+			if (reopens)
+				replace(displays[i]->dev, frame.text);
+			else
+				write_text(fds[i], text);
 		}
 	}
-	return (double)worst_ns / NS_PER_MS;
+	sleep_ms(SETTLE_MS);
+
+	for_each_display(i) {
+		__s64 lag_ns;
+
+		must_show(displays[i], frame.text);
+		lag_ns = displays[i]->shot.module.count.last_change_ns - written_ns[i];
+		if (lag_ns > worst_ns[i])
+			worst_ns[i] = lag_ns;
+		close(fds[i]);
+		attr_set(displays[i], "refresh_ms", "0");
+	}
 }
 
-static void kind_row(struct display **displays, const struct kind *kind, int refresh_ms)
+static void kind_row(const struct kind *kind, int refresh_ms)
 {
 	const char *during = refresh_ms ? ", during a refresh" : "";
+	__s64 worst_ns[COUNT(displays)] = {};
+
+	for (int reopens = 0; reopens < 2; reopens++) {
+		for (unsigned int frames = 0; frames <= PHASES; frames++) {
+			if (refresh_ms)
+				start_refresh(refresh_ms);
+			burst(kind, frames ?: LONG_BURST, reopens, worst_ns);
+		}
+	}
 
 	cell("%s", refresh_ms ? "- during a refresh" : kind->name);
-	for (unsigned int i = 0; i < COUNT(labels); i++) {
-		struct trial trial = { .d = displays[i], .kind = kind, .refresh_ms = refresh_ms };
-		double ms = worst_lag_ms(&trial);
+	for_each_display(i) {
+		double ms = (double)worst_ns[i] / NS_PER_MS;
 
 		cell("%.1f%s", ms, !kind->has_goal ? "" :
 		     goal(ms <= GOAL_MS, "%s on %s%s: a lag of %.1f ms, at most %d", kind->name,
@@ -181,7 +172,6 @@ static void kind_row(struct display **displays, const struct kind *kind, int ref
 
 int main(void)
 {
-	struct display *displays[COUNT(labels)];
 	int default_ms = 0;
 
 	prctl(PR_SET_TIMERSLACK, 1);
@@ -189,20 +179,20 @@ int main(void)
 		display_unbind(*d);
 
 	cell("Worst lag, ms");
-	for (unsigned int i = 0; i < COUNT(labels); i++) {
+	for_each_display(i) {
 		struct display *d = display_find(labels[i]);
 
 		display_bind(d);
 		default_ms = attr_int(d, "refresh_ms");
 		attr_set(d, "refresh_ms", "0");
-		cell("%s%s", facts(d)->model, d->shot.module.config.parity ? ", parity" : "");
+		cell("%s%s", facts(d)->model, display_has(d, "samsung,parity") ? ", parity" : "");
 		displays[i] = d;
 	}
 	row("goal");
 
 	for (unsigned int i = 0; i < COUNT(kinds); i++) {
-		kind_row(displays, &kinds[i], 0);
-		kind_row(displays, &kinds[i], default_ms);
+		kind_row(&kinds[i], 0);
+		kind_row(&kinds[i], default_ms);
 	}
 	write_table();
 }

@@ -86,7 +86,7 @@ static void start(void)
 		fail("cannot make a pty: %m");
 	shell("ip link set lo up && echo root:x:0:0::/: >/etc/passwd");
 	if (posix_spawnp(&server, argv[0], NULL, NULL, argv, environ))
-		fail("cannot start LCDd");
+		fail("cannot run LCDd");
 
 	connect_client();
 	tell("hello\nscreen_add s\nscreen_set s -priority foreground -heartbeat off\n");
