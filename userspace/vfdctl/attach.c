@@ -11,6 +11,16 @@
 #include "bus/tty-ioctl.h"
 #include "vfdctl.h"
 
+/* At the last close the port is shut down first, too soon for the display to go dark. */
+static void take_back(int fd)
+{
+	int discipline = N_TTY, error = errno;
+
+	ioctl(fd, TIOCSETD, &discipline);
+	close(fd);
+	errno = error;
+}
+
 static unsigned int hand_over(int fd, const struct vfd_model *model, const char *path)
 {
 	struct vfd_tty_attach request = {};
@@ -29,6 +39,7 @@ static unsigned int hand_over(int fd, const struct vfd_model *model, const char 
 	if (!ioctl(fd, VFD_TTY_ATTACH, &request))
 		return request.number;
 
+	take_back(fd);
 	fail(STATUS_FAILED, "cannot attach %s: %m; %s", path,
 	     errno == ENOTTY ? "another driver has line discipline 29" : "dmesg may say why");
 }
@@ -44,9 +55,9 @@ static bool is_attached(int fd)
 int run_attach(const struct args *args)
 {
 	const char *path = args->words[1];
-	int fd, old_discipline = N_TTY;
 	unsigned int byte_us;
 	struct vfd_spec spec;
+	int fd;
 
 	fd = vfd_spec_find_model(&spec, args->words[0]) ?:
 	     vfd_tty_prepare(spec.model, path, args->baud, args->parity, &byte_us);
@@ -62,8 +73,6 @@ int run_attach(const struct args *args)
 			fail(STATUS_NO_DISPLAY, "%s is gone; attach it when it is back", path);
 	}
 
-	/* At the last close the port is shut down first, too soon for the display to go dark. */
-	ioctl(fd, TIOCSETD, &old_discipline);
-	close(fd);
+	take_back(fd);
 	return STATUS_OK;
 }
