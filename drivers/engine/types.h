@@ -19,6 +19,11 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+/* It left linux/kernel.h, and 6.1 lacks it. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
 #else
 
 #include <ctype.h>
