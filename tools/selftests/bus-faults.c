@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A bus that fails says so, once, and recovers by itself with the newest text. */
+#define EVERY_DISPLAY	true
+
 #include "lib/fixture.h"
 #include "lib/scene.h"
 

@@ -4,6 +4,8 @@
  *
  * Boot: -d tools/sim/dts/five.dts
  */
+#define EVERY_DISPLAY	true
+
 #include <signal.h>
 
 #include "lib/fixture.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The line discipline, through its ioctls.
+ * The line discipline's error paths. tools/suites/tty has its ordinary use.
  *
  * Boot: -d tools/sim/dts/five.dts -m vfd-sim
  */
@@ -40,19 +40,6 @@ FIXTURE_TEARDOWN(tty)
 		name##_on(_metadata, &self->pty);				\
 	}									\
 	static void name##_on(struct __test_metadata *_metadata, struct pty *pty)
-
-TTY_TEST(each_serial_model)
-{
-	for (enum vmod_model model = VMOD_20L203DA2M; model <= VMOD_20L203DA13; model++) {
-		pty_close(pty);
-		pty_open(pty, model);
-		ASSERT_EQ(pty_attach(pty, vmod_model_name(model)), 0);
-		put(&pty->d, "9,99 €");
-		EXPECT_STREQ(pty_look(pty), "9,99 €");
-		EXPECT_TRUE(attr_is(&pty->d, "label", ""));
-		EXPECT_EQ(pty->module.faults.count, 0);
-	}
-}
 
 TTY_TEST(wrong_requests)
 {
@@ -125,26 +112,6 @@ TTY_TEST(needs_cap_sys_admin)
 	EXPECT_EQ(attach_as_nobody(pty), EPERM);
 }
 
-TTY_TEST(detaching_follows_shutdown_action)
-{
-	int fd;
-
-	ASSERT_EQ(pty_attach(pty, MODEL), 0);
-	put(&pty->d, "lit");
-	EXPECT_NE(system("rmmod vfd-tty 2>/dev/null"), 0);
-	ASSERT_EQ(pty_set_discipline(pty->slave, N_TTY), 0);
-	EXPECT_STREQ(pty_look(pty), "");
-
-	ASSERT_EQ(pty_attach(pty, MODEL), 0);
-	attr_set(&pty->d, "shutdown_action", "keep");
-	fd = display_open(&pty->d, O_TRUNC);
-	write_text(fd, "unsent");
-	ASSERT_EQ(pty_set_discipline(pty->slave, N_TTY), 0);
-	EXPECT_STREQ(pty_look(pty), "unsent");
-	EXPECT_TRUE(is_dead(fd));
-	shell("rmmod vfd-tty");
-}
-
 static int master;
 
 static void close_master(void)
@@ -204,18 +171,6 @@ TTY_TEST(a_stopped_port_times_out)
 	fd = display_open(&pty->d, 0);
 	EXPECT_EQ(ERRNO_OF(fsync(fd)), ETIMEDOUT);
 	EXPECT_TRUE(status_is(&pty->d, ETIMEDOUT));
-}
-
-/* It would otherwise wait for the next line discipline, which may echo it to the module. */
-TTY_TEST(noise_is_dropped)
-{
-	char byte;
-
-	ASSERT_EQ(pty_attach(pty, MODEL), 0);
-	write_text(pty->master, "noise");
-	display_sync(&pty->d);
-	ASSERT_EQ(pty_set_discipline(pty->slave, N_TTY), 0);
-	EXPECT_EQ(ERRNO_OF(read(pty->slave, &byte, 1)), EAGAIN);
 }
 
 TEST_HARNESS_MAIN

@@ -129,6 +129,12 @@ static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
 	return sim_gpio_release(chip, line, true);
 }
 
+/* Without this, 6.12 frees an arbitrary line when it has no memory for a label. */
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	return 0;
+}
+
 /* As on a Raspberry Pi, a line that is given back becomes an input. */
 static void sim_gpio_free(struct gpio_chip *chip, unsigned int line)
 {
@@ -204,6 +210,7 @@ int sim_gpio_add(struct sim_socket *s, unsigned int lines)
 		.ngpio = lines,
 		.names = names,
 		.can_sleep = device_property_read_bool(s->dev, "can-sleep"),
+		.request = sim_gpio_request,
 		.free = sim_gpio_free,
 		.get_direction = sim_gpio_get_direction,
 		.direction_input = sim_gpio_input,

@@ -24,15 +24,43 @@
 
 #include "rig.h"
 
+#ifndef EVERY_DISPLAY
+#define EVERY_DISPLAY		false
+#endif
+
 /* In guest time, which passes quickly while the guest is idle */
 #define DISPLAY_TIMEOUT_S	3600
 
 /* The priority of a constructor that must run before displays are listed and unbound */
 #define BEFORE_DISPLAYS		1000
 
+/*
+ * With ONE_DISPLAY in the environment a fixture gets just one of its displays,
+ * unless the program sets EVERY_DISPLAY. Which one varies with the fixture.
+ */
+static inline const char *displays_to_run(const char *fixture, const char *patterns)
+{
+	const char *labels[128];
+	unsigned int count = 0;
+	__u64 seed = 0;
+
+	if (!getenv("ONE_DISPLAY") || EVERY_DISPLAY)
+		return patterns;
+
+	for (struct display **d = display_list(); *d; d++)
+		if (display_matches(*d, patterns))
+			labels[count++] = (*d)->label;
+	for (const char *letter = program_invocation_short_name; *letter; letter++)
+		seed = 31 * seed + *letter;
+	while (*fixture)
+		seed = 31 * seed + *fixture++;
+	return count ? labels[pick(&seed, count)] : patterns;
+}
+
 static inline void add_displays(struct __fixture_metadata *fixture, const char *patterns,
 				bool applies)
 {
+	patterns = displays_to_run(fixture->name, patterns);
 	for (struct display **d = display_list(); *d; d++) {
 		struct __fixture_variant_metadata *variant;
 

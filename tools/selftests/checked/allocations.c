@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Each allocation fails in turn, the kernel's own on the drivers' behalf included.
+ *
+ * Boot: -d tools/selftests/dts/stress.dts -c 2
+ */
+#define EVERY_DISPLAY	true
+
+#include <sys/ioctl.h>
+
+#include "../lib/fixture.h"
+#include "../lib/pty.h"
+
+static int fail_nth_file = -1;
+
+static void __attribute__((constructor(BEFORE_DISPLAYS))) set_up_failslab(void)
+{
+	shell("cd /sys/kernel/debug/failslab && echo N >ignore-gfp-wait && echo 0 >verbose");
+	shell("modprobe vfd-tty");
+}
+
+static void fail_nth(unsigned int nth)
+{
+	char text[16];
+
+	if (fail_nth_file < 0)
+		fail_nth_file = open("/proc/self/fail-nth", O_RDWR);
+	snprintf(text, sizeof(text), "%u", nth);
+	write_text(fail_nth_file, text);
+}
+
+/* Whether the allocation that fail_nth() named has come. If not, it is called off. */
+static bool has_failed(void)
+{
+	char left[16] = "";
+
+	if (pread(fail_nth_file, left, sizeof(left) - 1, 0) <= 0)
+		fail("fail-nth: %m");
+	fail_nth(0);
+	return !atoi(left);
+}
+
+DISPLAYS(buses, "*");
+
+/* The kernel does without some of its allocations, such as a uevent's. */
+DISPLAY_TEST(buses, probe)
+{
+	const char *name = strrchr(d->device, '/') + 1;
+	unsigned int nth = 0, refusals = 0;
+	bool failed, bound, supplied = display_has(d, "vcc-supply");
+	char path[64];
+	int fd;
+
+	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/%s/bind", d->bus, d->driver);
+	fd = open(path, O_WRONLY);
+	do {
+		display_unbind(d);
+		fail_nth(++nth);
+		bound = write(fd, name, strlen(name)) > 0;
+		failed = has_failed();
+
+		ASSERT_EQ(exists("%s", d->sys), bound) TH_LOG("allocation %u", nth);
+		if (bound)
+			put(d, "ok");
+		ASSERT_TRUE(bound ? shows(d, "ok") : dark(d)) TH_LOG("allocation %u", nth);
+		ASSERT_EQ(d->glass.powered, bound || !supplied) TH_LOG("allocation %u", nth);
+		ASSERT_EQ(exists("%s", d->dev), bound) TH_LOG("allocation %u", nth);
+		refusals += !bound;
+	} while (failed);
+
+	TH_LOG("%u allocations, of which %u fail the probe", nth - 1, refusals);
+	EXPECT_TRUE(display_bound(d));
+	EXPECT_EQ(d->number, 0);
+	EXPECT_GT(refusals, 10);
+}
+
+DISPLAYS(device, "spi");
+
+DISPLAY_TEST(device, open_write_and_read)
+{
+	unsigned int nth = 0, refusals = 0;
+	bool failed;
+
+	do {
+		char byte;
+		int err, fd;
+
+		put(d, "old");
+		fail_nth(++nth);
+		fd = open(d->dev, O_RDWR);
+		err = fd < 0 || read(fd, &byte, 1) < 0 || write(fd, "\rnew", 4) < 0 ? errno : 0;
+		failed = has_failed();
+		close(fd);
+
+		display_sync(d);
+		ASSERT_TRUE(!err || (failed && err == ENOMEM)) TH_LOG("allocation %u", nth);
+		ASSERT_TRUE(holds(d, err ? "old" : "new"));
+		refusals += !!err;
+	} while (failed);
+	EXPECT_GE(refusals, 3);
+}
+
+FIXTURE(tty) {};
+FIXTURE_SETUP(tty) {}
+FIXTURE_TEARDOWN(tty) {}
+
+TEST_F_TIMEOUT(tty, attach, DISPLAY_TIMEOUT_S)
+{
+	unsigned int nth = 0, refusals = 0;
+	static struct pty pty;
+	bool failed;
+	int err;
+
+	pty_open(&pty, VMOD_20L203DA2M);
+	do {
+		ASSERT_EQ(pty_set_discipline(pty.slave, N_TTY), 0);
+		fail_nth(++nth);
+		err = pty_attach(&pty, "20l203da2m");
+		failed = has_failed();
+
+		ASSERT_EQ(exists("/dev/vfd0"), !err) TH_LOG("allocation %u", nth);
+		refusals += !!err;
+		pty_look(&pty);
+	} while (failed);
+
+	TH_LOG("%u allocations, of which %u fail the attach", nth - 1, refusals);
+	ASSERT_EQ(err, 0);
+	put(&pty.d, "ok");
+	EXPECT_STREQ(pty_look(&pty), "ok");
+	EXPECT_GT(refusals, 10);
+	pty_close(&pty);
+}
+
+TEST_HARNESS_MAIN
