@@ -24,8 +24,6 @@ static const char * const labels[] = { "da2m-9600", "da4-9600", "da13-9600", "da
 /* All get each burst at once, since waking the guest is what costs the host most. */
 static struct display *displays[COUNT(labels)];
 
-#define for_each_display(i)	for (unsigned int i = 0; i < COUNT(displays); i++)
-
 typedef void make_fn(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index);
 
 static void make_workload(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index)
@@ -69,10 +67,12 @@ static void make_polish(struct frame *frame, __u64 *seed, unsigned int burst, un
 }
 
 /* In no ROM, and too many to stay in the slots */
+#define RARE_SMALL	u"āĉċēėĝğġģĥīįĵķļņōŗŝşūŭųŵŷ"
+#define RARE_CAPITALS	u"ĀĈĊĒĖĜĞĠĢĤĪĮĴĶĻŅŌŖŜŪŬŲŴŶ"
+
 static void make_glyphs(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index)
 {
-	make_letters(frame, seed, u"āĉċēėĝğġģĥīįĵķļņōŗŝşūŭųŵŷ"
-				  u"ĀĈĊĒĖĜĞĠĢĤĪĮĴĶĻŅŌŖŜŪŬŲŴŶ", 2);
+	make_letters(frame, seed, RARE_SMALL RARE_CAPITALS, 2);
 }
 
 static const struct kind {
@@ -93,7 +93,7 @@ static void start_refresh(int refresh_ms)
 
 	sprintf(period, "%d", refresh_ms);
 	sleep_ms(2 * refresh_ms);
-	for_each_display(i) {
+	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		unsigned int bytes = bytes_sent(displays[i]);
 
 		if (attr_try(displays[i], "refresh_ms", period))
@@ -112,7 +112,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	int fds[COUNT(displays)];
 	struct frame frame;
 
-	for_each_display(i)
+	for (unsigned int i = 0; i < COUNT(displays); i++)
 		fds[i] = display_open(displays[i], O_WRONLY);
 	start_ns = now_ns() + pick(&seed, REFRESH_SPAN_MS * NS_PER_MS);
 
@@ -121,7 +121,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 		strcpy(stpcpy(text, CSI "H"), frame.text);
 		sleep_until_ns(start_ns + (__u64)index * NS_PER_MS);
 
-		for_each_display(i) {
+		for (unsigned int i = 0; i < COUNT(displays); i++) {
 			if (index == frames - 1)
 				written_ns[i] = now_ns();
 			if (reopens)
@@ -132,7 +132,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	}
 	sleep_ms(SETTLE_MS);
 
-	for_each_display(i) {
+	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		__s64 lag_ns;
 
 		must_show(displays[i], frame.text);
@@ -158,7 +158,7 @@ static void kind_row(const struct kind *kind, int refresh_ms)
 	}
 
 	cell("%s", refresh_ms ? "- during a refresh" : kind->name);
-	for_each_display(i) {
+	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		double ms = (double)worst_ns[i] / NS_PER_MS;
 
 		cell("%.1f%s", ms, !kind->has_goal ? "" :
@@ -179,7 +179,7 @@ int main(void)
 		display_unbind(*d);
 
 	cell("Worst lag, ms");
-	for_each_display(i) {
+	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		struct display *d = display_find(labels[i]);
 
 		display_bind(d);
