@@ -2,7 +2,8 @@
 /*
  * /dev/lcd, on each model and moving between them.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * The bridge keeps its glyphs until reboot, so no other program has this line:
+ * Boot: -d tools/sim/dts/five.dts -a vfd_charlcd.enable=1
  */
 #include "lib/fixture.h"
 

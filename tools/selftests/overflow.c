@@ -12,10 +12,11 @@
 /* A row's worth of @text, going round, from @first on. */
 static const char *window(struct display *d, const char *text, unsigned int first)
 {
+	unsigned int columns = facts(d)->columns;
 	static char row[VMOD_MAX_CELLS];
 
 	memset(row, 0, sizeof(row));
-	for (unsigned int i = 0; i < facts(d)->columns; i++)
+	for (unsigned int i = 0; i < columns; i++)
 		row[i] = text[(first + i) % strlen(text)];
 	return row;
 }

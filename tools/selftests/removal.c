@@ -129,7 +129,7 @@ DISPLAY_TEST(buses, controller_goes)
 	EXPECT_TRUE(gives(d, "back", "back"));
 }
 
-static int rmmod(const char *modules)
+static int unload(const char *modules)
 {
 	char command[96];
 
@@ -142,15 +142,15 @@ DISPLAY_TEST(buses, rmmod)
 	struct crowd crowd;
 
 	gather(&crowd, d, true);
-	ASSERT_EQ(rmmod("vfd-serdev vfd-spi vfd-gpio"), 0);
+	ASSERT_EQ(unload("vfd-serdev vfd-spi vfd-gpio"), 0);
 	EXPECT_TRUE(dark(d));
 	EXPECT_TRUE(was_turned_away(&crowd, d));
 
 	/* Descriptors hold the core, but /dev/lcd does not. */
-	EXPECT_NE(rmmod("vfd"), 0);
+	EXPECT_NE(unload("vfd"), 0);
 	close(crowd.idle);
 	close(crowd.unsent);
-	EXPECT_EQ(rmmod("vfd"), 0);
+	EXPECT_EQ(unload("vfd"), 0);
 	crowd.idle = -1;
 	crowd.unsent = -1;
 	EXPECT_TRUE(disperse(&crowd));

@@ -5,7 +5,7 @@
 #include "lib/users.h"
 
 /* With pm_test the kernel turns back once all devices are asleep, and needs no alarm. */
-static void suspend(void)
+static void sleep_and_wake(void)
 {
 	if (file_write("/sys/module/suspend/parameters/pm_test_delay", "0") ||
 	    file_write("/sys/power/pm_test", "platform") ||
@@ -42,7 +42,7 @@ DISPLAY_TEST(all, dark_and_then_whole)
 		sim(displays[i], "clear");
 	}
 
-	suspend();
+	sleep_and_wake();
 	sleep_ms(3000);
 
 	for (int i = 0; displays[i]; i++) {
@@ -62,7 +62,7 @@ DISPLAY_TEST(models, in_use)
 	users_start(d, pids);
 	for (int i = 1; i <= 3; i++) {
 		sleep_ms(i * 130);
-		suspend();
+		sleep_and_wake();
 		EXPECT_TRUE(was_dark(d, i));
 	}
 	sleep_ms(100);
@@ -76,7 +76,7 @@ DISPLAY_TEST(models, unsent_text_and_a_test_mode)
 
 	attr_set(d, "test", "all-on");
 	write_text(fd, "unsent");
-	suspend();
+	sleep_and_wake();
 	EXPECT_TRUE(was_dark(d, 1));
 	display_sync(d);
 	EXPECT_EQ(look(d)->cell[0].dots, VMOD_ALL_DOTS);
@@ -92,7 +92,7 @@ DISPLAY_TEST(stalled, a_failed_bus_does_not_keep_the_system_awake)
 {
 	sim(d, "stall 1");
 	ASSERT_EQ(file_write(d->dev, "kept"), 0);
-	suspend();
+	sleep_and_wake();
 	sim(d, "stall 0");
 	EXPECT_TRUE(shows_within(d, "kept", 3000));
 }

@@ -4,6 +4,8 @@
  *
  * Boot: -d tools/selftests/dts/wrong.dts
  */
+#define EVERY_DISPLAY	true
+
 #include "lib/fixture.h"
 
 /* The node's "blame" property lists words that the log must hold for this device. */

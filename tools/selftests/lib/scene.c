@@ -7,7 +7,8 @@
 
 void scene_set(struct display *d, struct vmod_glass *glass)
 {
-	const char *text = facts(d)->rows == 1 ? "Łódź 21°C €" : "Łódź 21°C\nGrüße, 9,99 €";
+	const char *text = facts(d)->rows == 1 ? "Łódź 21°C €" :
+						 "Łódź 21°C\nGrüße, 9,99 €";
 
 	attr_set(d, "brightness", "60");
 	attr_set(d, "cursor", "on");

@@ -10,12 +10,11 @@
 #include "users.h"
 
 #define PAUSE_MS	15
-#define ONE_OF(list, seed)	list[pick(seed, sizeof(list) / sizeof(*(list)))]
 
 static const char * const texts[] = {
-	"12:59:59\n", "\fTotal 9,99 €", "Żółć 21°C\nИтого ▶", "a row that is too long for any glass\n",
-	LCD "G0040e0e0e1f0004;\ue000", CSI "2;5Hｺﾝﾆﾁﾊ", CSI "?25h", CSI "?25l", CSI "K\r", "\xc3",
-	CSI "1;", "\033c",
+	"12:59:59\n", "\fTotal 9,99 €", "Żółć 21°C\nИтого ▶",
+	"a row that is too long for any glass\n", LCD "G0040e0e0e1f0004;\ue000",
+	CSI "2;5Hｺﾝﾆﾁﾊ", CSI "?25h", CSI "?25l", CSI "K\r", "\xc3", CSI "1;", "\033c",
 };
 
 static const char * const settings[][2] = {
@@ -28,7 +27,7 @@ static const char * const settings[][2] = {
 
 static int write_something(int fd, __u64 *seed)
 {
-	const char *text = ONE_OF(texts, seed);
+	const char *text = texts[pick(seed, sizeof(texts) / sizeof(*texts))];
 
 	return write(fd, text, strlen(text)) < 0 ? errno : 0;
 }
@@ -36,7 +35,7 @@ static int write_something(int fd, __u64 *seed)
 /* Not every display has every file, so only the descriptor can tell that it is gone. */
 static int tune(const struct display *d, int fd, __u64 *seed)
 {
-	const char * const *setting = ONE_OF(settings, seed);
+	const char * const *setting = settings[pick(seed, sizeof(settings) / sizeof(*settings))];
 	struct winsize size;
 	char path[64];
 
