@@ -10,7 +10,7 @@
 #include <linux/version.h>
 
 /* hex_to_bin() was in kernel.h. */
-#if __has_include(<linux/hex.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
 #include <linux/hex.h>
 #endif
 

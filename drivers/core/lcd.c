@@ -27,7 +27,7 @@ static u32 vfd_lcd_char(u8 code)
 
 static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
 {
-	const struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
+	struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
 	struct vfd_text *text = &screen->draft;
 	struct vfd_glyph glyph;
 
