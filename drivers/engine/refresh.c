@@ -29,8 +29,9 @@ static bool resync(struct vfd_panel *panel, unsigned int index, unsigned int byt
 	held->regs.mode = VFD_UNKNOWN;
 	vfd_held_set_mode(held, VFD_OP_OVERWRITE);
 
-	/* Slots that are out of sight are cheaper to forget than to send. */
-	panel->slots.loaded &= panel->frame.slots;
+	/* Text with glyphs will soon want the others. Else they are cheaper to forget. */
+	if (!panel->frame.slots)
+		panel->slots.loaded = 0;
 	return false;
 }
 
@@ -40,7 +41,7 @@ static bool drop_stray_glyphs(struct vfd_panel *panel, unsigned int index, unsig
 	struct vfd_held *held = &panel->held;
 	u8 byte = ' ' + index;
 
-	if (!held->model->undefine || !panel->frame.slots)
+	if (!held->model->undefine || !panel->slots.loaded)
 		return false;
 
 	if (!memchr(held->regs.slot_bytes, byte, held->model->nr_slots))
