@@ -10,6 +10,7 @@
 #include <linux/cache.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
@@ -81,13 +82,15 @@ static int vfd_spi_setup(struct spi_device *spi)
 /*
  * spi-gpio starts with the clock low and raises it only after the chip select,
  * which the module would take for a bit. A byte sent to nobody leaves it high.
- * If that fails, so will the first frame, and be reported.
+ * If that fails, so will the first frame, and be reported. Other controllers are
+ * spared it, as some ignore cs_off.
  */
 static void vfd_spi_rest_clock(struct vfd_spi *priv)
 {
 	struct spi_transfer transfer = { .tx_buf = priv->bytes, .len = 1, .cs_off = true };
 
-	spi_sync_transfer(priv->spi, &transfer, 1);
+	if (of_device_is_compatible(priv->spi->controller->dev.of_node, "spi-gpio"))
+		spi_sync_transfer(priv->spi, &transfer, 1);
 }
 
 static int vfd_spi_probe(struct spi_device *spi)
