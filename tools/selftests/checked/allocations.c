@@ -42,31 +42,48 @@ static bool has_failed(void)
 
 DISPLAYS(buses, "*");
 
+enum outcome { UNHARMED, TOLERATED, REFUSED };
+
 /* The kernel does without some of its allocations, such as a uevent's. */
-DISPLAY_TEST(buses, probe)
+static enum outcome bind_failing(struct display *d, int bind_file, unsigned int nth)
 {
 	const char *name = strrchr(d->device, '/') + 1;
+	bool failed, bound;
+
+	display_unbind(d);
+	fail_nth(nth);
+	bound = write(bind_file, name, strlen(name)) > 0;
+	failed = has_failed();
+
+	if (exists("%s", d->sys) != bound || exists("%s", d->dev) != bound)
+		fail("allocation %u leaves the wrong files", nth);
+	if (bound)
+		put(d, "ok");
+	if (!(bound ? shows(d, "ok") : failed && dark(d)) ||
+	    d->glass.powered != (bound || !display_has(d, "vcc-supply")))
+		fail("allocation %u leaves the module in the wrong state", nth);
+
+	return !bound ? REFUSED : failed ? TOLERATED : UNHARMED;
+}
+
+DISPLAY_TEST(buses, probe)
+{
 	unsigned int nth = 0, refusals = 0;
-	bool failed, bound, supplied = display_has(d, "vcc-supply");
+	enum outcome outcome;
 	char path[64];
 	int fd;
 
 	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/%s/bind", d->bus, d->driver);
 	fd = open(path, O_WRONLY);
-	do {
-		display_unbind(d);
-		fail_nth(++nth);
-		bound = write(fd, name, strlen(name)) > 0;
-		failed = has_failed();
+	while ((outcome = bind_failing(d, fd, ++nth)) != UNHARMED) {
+		if (outcome != REFUSED)
+			continue;
 
-		ASSERT_EQ(exists("%s", d->sys), bound) TH_LOG("allocation %u", nth);
-		if (bound)
-			put(d, "ok");
-		ASSERT_TRUE(bound ? shows(d, "ok") : dark(d)) TH_LOG("allocation %u", nth);
-		ASSERT_EQ(d->glass.powered, bound || !supplied) TH_LOG("allocation %u", nth);
-		ASSERT_EQ(exists("%s", d->dev), bound) TH_LOG("allocation %u", nth);
-		refusals += !bound;
-	} while (failed);
+		/* The count slips when sysfs refills a cache, which skips an allocation. */
+		if (nth > 1)
+			bind_failing(d, fd, nth - 1);
+		refusals++;
+	}
 
 	TH_LOG("%u allocations, of which %u fail the probe", nth - 1, refusals);
 	EXPECT_TRUE(display_bound(d));
