@@ -11,6 +11,10 @@
 #include "../lib/fixture.h"
 #include "../lib/pty.h"
 
+/* The bus driver's own allocation is among these. */
+#define EARLY		16
+#define EARLY_TRIES	5
+
 static int fail_nth_file = -1;
 
 static void __attribute__((constructor(BEFORE_DISPLAYS))) set_up_failslab(void)
@@ -79,8 +83,8 @@ DISPLAY_TEST(buses, probe)
 		if (outcome != REFUSED)
 			continue;
 
-		/* The count slips when sysfs refills a cache, which skips an allocation. */
-		if (nth > 1)
+		/* The count varies a little from bind to bind, which can skip an allocation. */
+		for (int tries = nth <= EARLY ? EARLY_TRIES : 1; tries && nth > 1; tries--)
 			bind_failing(d, fd, nth - 1);
 		refusals++;
 	}
