@@ -19,10 +19,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-/* It left linux/kernel.h, and 6.1 lacks it. */
-#if __has_include(<linux/hex.h>)
-#include <linux/hex.h>
-#endif
+#include "../core/compat.h"
 
 #else
 
