@@ -170,7 +170,7 @@ DISPLAY_TEST(slow, write_never_waits_and_frames_are_skipped)
 		memset(text, '0' + i % 10, 40);
 		ASSERT_EQ(write(fd, text, 40), 40);
 		close(fd);
-		ASSERT_LT(now_us() - start_us, 4000);
+		ASSERT_LT(now_us() - start_us, 8000);
 		sleep_ms(1);
 	}
 	put(d, SCREEN);

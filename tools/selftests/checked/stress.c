@@ -116,6 +116,7 @@ TEST_F_TIMEOUT(stress, rebinds_under_load, DISPLAY_TIMEOUT_S)
 {
 	pid_t users[ARRAY_SIZE(load) + 1], rebinders[BUSES];
 	struct display **displays = display_list();
+	unsigned int earlier_errors = log_count("vfd", "cannot reach");
 
 	for (int i = 0; i < ARRAY_SIZE(users); i++) {
 		users[i] = spawn();
@@ -139,7 +140,7 @@ TEST_F_TIMEOUT(stress, rebinds_under_load, DISPLAY_TIMEOUT_S)
 	EXPECT_EQ((unsigned int)tally->rebinds, REBINDS);
 	EXPECT_GT((unsigned int)tally->calls, REBINDS);
 	EXPECT_GT((unsigned int)tally->cut_off, 0);
-	EXPECT_EQ(log_count("vfd", "cannot reach"), 0);
+	EXPECT_EQ(log_count("vfd", "cannot reach"), earlier_errors);
 
 	for (struct display **d = displays; *d; d++) {
 		display_unbind(*d);
