@@ -7,8 +7,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/vm/lib.sh"
 # shellcheck source=tools/vm/build.sh
 . "$TOP/tools/vm/build.sh"
-# shellcheck source=packaging/test/tap.sh
-. "$TOP/packaging/test/tap.sh"
+# shellcheck source=tools/check/tap.sh
+. "$TOP/tools/check/tap.sh"
 
 HOST=$BUILD/userspace-test/host
 GUEST=$BUILD/userspace-test/arm64
@@ -83,6 +83,6 @@ in_guest()
 		options+=(-f "$GUEST/$program:/usr/bin/$program")
 	done
 	relay "$TOP/tools/vm/run" -t 900 -p bash -f "$TOP/userspace/test:/test" \
-		-f "$TOP/packaging/test/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
+		-f "$TOP/tools/check/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
 		bash "/test/guest/$script"
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# TAP output for the suites that test device trees, builds and installing.
+# TAP output for the suites that are written in shell.
 
 tap_count=0
 tap_failed=0
