@@ -142,7 +142,7 @@ TEST(folding, "look-alikes fold, and others do not")
 	check_folds(L"АВЕКМНОРСТХаеорсухіΑΒΟον",
 		    L"ABEKMHOPCTXaeopcyxiABOov");
 	check_folds(L"ГПФёїμ\u2126Đкκ", L"ΓΠΦëïµΩÐĸĸ");
-	check_folds(L"\u00a0\u202f\u3000‐‑−！Ａｚ～", L"   ---!Az~");
+	check_folds(L"\u00a0\u2028\u2029\u202f\u3000‐‑−！Ａｚ～", L"     ---!Az~");
 	check_folds(L"。「」、・ーアツッヲン", L"｡｢｣､･ｰｱﾂｯｦﾝ");
 	check_folds(L"éßβЖЗУИьρυ°ガ", L"éßβЖЗУИьρυ°ガ");
 }

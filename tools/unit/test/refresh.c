@@ -2,6 +2,9 @@
 /*
  * Refreshes. measure/healing.c has the mishaps at every byte.
  */
+#include <wchar.h>
+
+#include "../../vmod/shapes.h"
 #include "common.h"
 
 #define PERIOD_MS	10000
@@ -129,6 +132,33 @@ TEST(stray_glyph, "a stray glyph leaves the 20S207DA4 within 16 refreshes, in th
 
 	run(16 * PERIOD_MS + PERIOD_MS / 2);
 	holds("Żal");
+}
+
+/* Without the UDF or the code before them, a glyph's dots are read as commands. */
+static void lose_glyph_header(enum vmod_model model, u32 ch)
+{
+	char bytes[VFD_UTF8_MAX];
+
+	for (unsigned int nth = 1; nth <= 2; nth++) {
+		probe(model);
+		set("font", "katakana");
+		vmod_lose(&rig.vmod, nth);
+		rig_send(&rig, true, bytes, vfd_utf8_encode(ch, bytes));
+		rig_run(&rig, 2 * PERIOD_MS);
+		check(ch, !judge_glass(&rig));
+	}
+}
+
+TEST(harmless_font, "no letter of the font has dots that read as a command with no way back")
+{
+	for (size_t i = 0; i < ARRAY_SIZE(vmod_shapes); i++) {
+		u32 ch = vmod_shapes[i].ch;
+
+		lose_glyph_header(VMOD_20S207DA4, ch);
+		/* These lines have no other place in the cell, and spell ALD there. */
+		if (!wcschr(L"‗═＝╤╧╩▃", ch))
+			lose_glyph_header(VMOD_20L203DA2M, ch);
+	}
 }
 
 TEST(overtaking, "new text waits for one short piece of a refresh, and spoils none of the rest")
