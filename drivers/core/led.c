@@ -42,6 +42,16 @@ int vfd_led_register(struct vfd_device *vfd)
 /* This switches the LED off, so the worker must have been parked. */
 void vfd_led_unregister(struct vfd_device *vfd)
 {
-	if (IS_REACHABLE(CONFIG_LEDS_CLASS))
-		led_classdev_unregister(&vfd->led);
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return;
+
+	/*
+	 * The LED core removes the trigger before the sysfs files. One that a user
+	 * set in between would outlive the display.
+	 */
+	mutex_lock(&vfd->led.led_access);
+	led_sysfs_disable(&vfd->led);
+	mutex_unlock(&vfd->led.led_access);
+
+	led_classdev_unregister(&vfd->led);
 }

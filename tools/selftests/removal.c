@@ -162,6 +162,36 @@ DISPLAY_TEST(buses, rmmod)
 	EXPECT_TRUE(gives(d, "again", "again"));
 }
 
+DISPLAYS_IF(led, "da2m-9600 t202-m68-4 ss42-spi", exists("/sys/class/leds"));
+
+static int keep_setting_a_trigger(const struct display *d)
+{
+	char path[64];
+	int err;
+
+	snprintf(path, sizeof(path), "/sys/class/leds/vfd%d::backlight/trigger", d->number);
+	do
+		err = file_write(path, "timer");
+	while (!err);
+	return err == -EBUSY || err == -ENODEV || err == -ENOENT ? 0 : -err;
+}
+
+/* A trigger that got in would keep a timer in freed memory, and the kernel would warn. */
+DISPLAY_TEST(led, takes_no_trigger_as_it_goes)
+{
+	pid_t pid = spawn();
+
+	if (!pid)
+		_exit(keep_setting_a_trigger(d));
+	sleep_ms(BUSY_MS);
+	display_unbind(d);
+	EXPECT_EQ(reap(pid), 0);
+
+	sleep_ms(2000);
+	display_bind(d);
+	EXPECT_TRUE(gives(d, "again", "again"));
+}
+
 DISPLAYS(deaf, "da13-9600");
 
 /* The text has to wait for the end of a self-test, which takes 20 s. */
