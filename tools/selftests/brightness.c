@@ -178,11 +178,8 @@ static const char *led_get(struct display *d, const char *name)
 /* The LED core may leave the change to a worker. */
 static void led_set(struct display *d, const char *name, const char *value)
 {
-	char path[96];
-
-	snprintf(path, sizeof(path), "/sys/class/leds/vfd%d::backlight/%s", d->number, name);
-	if (file_write(path, "%s", value))
-		fail("%s refuses %s: %m", path, value);
+	if (led_try(d, name, value))
+		fail("the LED of %s refuses %s=%s: %m", d->label, name, value);
 	sleep_ms(10);
 	display_sync(d);
 }

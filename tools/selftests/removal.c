@@ -166,12 +166,10 @@ DISPLAYS_IF(led, "da2m-9600 t202-m68-4 ss42-spi", exists("/sys/class/leds"));
 
 static int keep_setting_a_trigger(const struct display *d)
 {
-	char path[64];
 	int err;
 
-	snprintf(path, sizeof(path), "/sys/class/leds/vfd%d::backlight/trigger", d->number);
 	do
-		err = file_write(path, "timer");
+		err = led_try(d, "trigger", "timer");
 	while (!err);
 	return err == -EBUSY || err == -ENODEV || err == -ENOENT ? 0 : -err;
 }

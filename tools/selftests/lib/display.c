@@ -221,3 +221,11 @@ bool attr_is(const struct display *d, const char *name, const char *value)
 
 	return !strcmp(seen, value) || complain("%s is \"%s\", not \"%s\"", name, seen, value);
 }
+
+int led_try(const struct display *d, const char *name, const char *value)
+{
+	char path[96];
+
+	snprintf(path, sizeof(path), "/sys/class/leds/vfd%d::backlight/%s", d->number, name);
+	return file_write(path, "%s", value);
+}

@@ -97,6 +97,8 @@ PRINTF(3, 4) void attr_set(const struct display *d, const char *name,
 const char *attr_get(const struct display *d, const char *name);
 int attr_int(const struct display *d, const char *name);
 bool attr_is(const struct display *d, const char *name, const char *value);
+/* As attr_try(), for a file of the display's LED */
+int led_try(const struct display *d, const char *name, const char *value);
 
 /* glass.c. Only @label need be set, so these serve a socket with no display. */
 

@@ -37,13 +37,11 @@ static int tune(const struct display *d, int fd, __u64 *seed)
 {
 	const char * const *setting = settings[pick(seed, sizeof(settings) / sizeof(*settings))];
 	struct winsize size;
-	char path[64];
 
-	snprintf(path, sizeof(path), "/sys/class/leds/vfd%d::backlight/trigger", d->number);
 	if (pick(seed, 8))
 		attr_try(d, setting[0], setting[1]);
 	else
-		file_write(path, pick(seed, 2) ? "timer" : "none");
+		led_try(d, "trigger", pick(seed, 2) ? "timer" : "none");
 	file_read("%s/%s", d->sys, pick(seed, 2) ? setting[0] : "status");
 
 	return ioctl(fd, TIOCGWINSZ, &size) ? errno : 0;
