@@ -18,19 +18,19 @@ install-userspace:
 include packaging/install.mk
 
 demo:
-	@tools/vm/demo
+	@tools/rig/vm/demo
 
 test:
-	@tools/run-tests
+	@tools/testing/run-tests
 
 test-all:
-	@tools/run-tests --all
+	@tools/testing/run-tests --all
 
 bench:
 	@tools/bench/run
 
 lint:
-	@tools/run-tests lint
+	@tools/testing/run-tests lint
 
 clean:
 	rm -rf build

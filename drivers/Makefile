@@ -20,16 +20,16 @@ ifdef CONFIG_VFD_CHARLCD
 obj-$(CONFIG_VFD)		+= vfd-charlcd.o
 endif
 
+# Every C file of these folders, so that a new module needs no line here.
+vfd-dir		:= $(dir $(lastword $(MAKEFILE_LIST)))
+vfd-objects	= $(patsubst $(vfd-dir)%.c,%.o,$(sort $(wildcard $(1:%=$(vfd-dir)%/*.c))))
+
 vfd-y := $(addprefix core/, device.o file.o led.o link.o sysfs.o uart.o worker.o)
-vfd-y += $(addprefix engine/, attr.o charset.o escape.o frame.o held.o model.o panel.o plan.o \
-	 refresh.o route.o screen.o sequences.o slots.o tables.o terminal.o text.o tour.o \
-	 update.o utf8.o view.o wire.o writer.o)
-vfd-y += $(addprefix models/, 12ss42da1.o 20l203da13.o 20l203da2m.o 20s207da4.o 20t202da1j.o \
-	 models.o roms.o)
+vfd-y += $(call vfd-objects, engine/* protocols models)
 vfd-$(CONFIG_VFD_CHARLCD) += core/lcd.o
 
-vfd-charlcd-y	:= core/bridge.o
+vfd-charlcd-y	:= charlcd/bridge.o
 vfd-serdev-y	:= bus/serdev.o
 vfd-spi-y	:= bus/spi.o
-vfd-gpio-y	:= bus/gpio.o bus/strobe.o
+vfd-gpio-y	:= bus/gpio.o bus/shared/strobe.o
 vfd-tty-y	:= bus/tty.o

@@ -3,7 +3,7 @@
 #
 # Shared by the host-side scripts: paths, messages and Debian packages.
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${VFD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/samsung-vfd}
 BUILD=$TOP/build
 JOBS=$(nproc)

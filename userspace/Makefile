@@ -24,16 +24,18 @@ SONAME		:= libvfd.so.1
 
 FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
 	   -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
-	   -I$(TOP)/drivers -I$(TOP)/tools -Ilibvfd \
+	   -I$(TOP)/drivers -I. -Ilibvfd \
 	   $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
 gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio wiring lines-v$(GPIOD))
-library	:= $(call objects,drivers/engine/*.c drivers/models/*.c drivers/bus/strobe.c \
-	   $(patsubst %,userspace/libvfd/%.c,vfd error sysfs device direct spec bus tty spidev $(gpio)))
-vmod	:= $(call objects,tools/vmod/*.c tools/vmod/host/draw.c)
-vfdctl	:= $(call objects,userspace/vfdctl/*.c)
+unused	:= $(filter-out $(gpio),gpio-none gpio wiring lines-v1 lines-v2)
+library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c \
+	   drivers/bus/shared/*.c userspace/libvfd/*.c)
+library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
+vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/host/draw.c)
+vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
 
 .PHONY: all install uninstall clean FORCE
 .DELETE_ON_ERROR:
@@ -99,4 +101,4 @@ clean:
 	rm -rf $(O)
 
 include test/programs.mk
--include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d)
+-include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d $(O)/*/*/*/*/*.d)

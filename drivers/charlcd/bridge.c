@@ -15,7 +15,7 @@
 
 #include "bridge.h"
 #include "charlcd.h"
-#include "compat.h"
+#include "../core/compat.h"
 
 #define LINE_COLUMNS	40U
 #define ADDRESSES	(2 * LINE_COLUMNS)

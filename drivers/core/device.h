@@ -18,8 +18,8 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../engine/panel.h"
-#include "bridge.h"
+#include "../engine/panel/panel.h"
+#include "../charlcd/bridge.h"
 #include "vfd.h"
 
 enum vfd_phase {

@@ -11,7 +11,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "../engine/writer.h"
+#include "../engine/terminal/writer.h"
 #include "device.h"
 
 /* A write of up to this many bytes is never interleaved with another. */

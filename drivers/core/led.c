@@ -3,7 +3,7 @@
  * The brightness as an LED, for triggers and for tools such as brightnessctl.
  */
 
-#include "../engine/attr.h"
+#include "../engine/screen/attr.h"
 #include "device.h"
 
 static int vfd_led_set(struct led_classdev *led, enum led_brightness brightness)

@@ -5,7 +5,7 @@
 
 #include <linux/sysfs.h>
 
-#include "../engine/attr.h"
+#include "../engine/screen/attr.h"
 #include "device.h"
 
 /* Both in the order of enum vfd_attr. */

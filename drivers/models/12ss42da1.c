@@ -3,7 +3,7 @@
  * Samsung 12SS42DA1: 12x1 on a 3-wire port, with one command in each frame.
  */
 
-#include "dots.h"
+#include "../protocols/dots.h"
 #include "models.h"
 #include "roms.h"
 

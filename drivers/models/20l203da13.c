@@ -8,7 +8,7 @@
  * US @ leaves it deaf for 20 s, so no lost byte may make that of what is sent.
  */
 
-#include "dots.h"
+#include "../protocols/dots.h"
 #include "models.h"
 #include "roms.h"
 

@@ -7,7 +7,7 @@
  * related module then clears the screen.
  */
 
-#include "dots.h"
+#include "../protocols/dots.h"
 #include "models.h"
 #include "roms.h"
 

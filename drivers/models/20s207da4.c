@@ -6,7 +6,7 @@
  * datasheet leaves open whether it shifts after a character or before the next.
  */
 
-#include "dots.h"
+#include "../protocols/dots.h"
 #include "models.h"
 #include "roms.h"
 

@@ -5,7 +5,7 @@
 #ifndef VFD_MODELS_MODELS_H
 #define VFD_MODELS_MODELS_H
 
-#include "../engine/model.h"
+#include "../engine/base/model.h"
 
 extern const struct vfd_model vfd_20l203da2m;
 extern const struct vfd_model vfd_20s207da4;

@@ -5,7 +5,7 @@
 #ifndef VFD_MODELS_ROMS_H
 #define VFD_MODELS_ROMS_H
 
-#include "../engine/charset.h"
+#include "../engine/base/charset.h"
 
 /* The 20S207DA4's, the 20L203DA2M's, and the one that both have. */
 extern const struct vfd_rom vfd_rom_20s207_european;

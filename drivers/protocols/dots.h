@@ -5,8 +5,8 @@
 #ifndef VFD_MODELS_DOTS_H
 #define VFD_MODELS_DOTS_H
 
-#include "../engine/charset.h"
-#include "../engine/wire.h"
+#include "../engine/base/charset.h"
+#include "../engine/base/wire.h"
 
 /* Row after row from the top bit of the first byte, in five bytes. */
 static inline void vfd_put_packed_rows(struct vfd_wire *wire, const struct vfd_glyph *glyph)

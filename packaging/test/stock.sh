@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # Debian's stock kernels and headers for any architecture, unpacked in the
-# cache. Needs tools/vm/lib.sh. SERIES is 6.1 or 6.12; ARCH is Debian's name.
+# cache. Needs tools/lib.sh. SERIES is 6.1 or 6.12; ARCH is Debian's name.
 
 declare -A STOCK_SUITE=([6.1]=bookworm [6.12]=bookworm-backports)
 declare -A STOCK_FLAVOUR=([amd64]=amd64 [arm64]=arm64 [armhf]=armmp)

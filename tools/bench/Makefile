@@ -3,9 +3,9 @@
 # The benchmark's programs, for the guest. tools/bench/run calls this in the
 # folder of the guest's other programs, whose objects they share.
 
-include $(TOP)/tools/vm/guest/Makefile
+include $(TOP)/tools/rig/vm/guest/Makefile
 
-sections := $(basename $(call sources,bench/*.c))
+sections := $(basename $(call sources,tools/bench/*.c))
 
-$(sections): %: %.o $(call sources,bench/lib/*.c) $(rig) $(vmod)
+$(sections): %: %.o $(call sources,tools/bench/lib/*.c) $(rig) $(vmod)
 	$(CC) $(LDFLAGS) -o $@ $^

@@ -2,7 +2,7 @@
 /*
  * Bytes on the wire for each workload, from its second frame on.
  *
- * Boot: -d tools/sim/dts/five.dts -p lcdproc -f tools/bench/LCDd.conf
+ * Boot: -d tools/rig/sim/dts/five.dts -p lcdproc -f tools/bench/LCDd.conf
  */
 #include "lib/bench.h"
 

@@ -3,7 +3,7 @@
  * CPU time a frame on the 4-bit 20T202DA1J, against the kernel's hd44780 on the
  * same wiring. It is all the time for which the guest was not idle.
  *
- * Boot: -d tools/sim/dts/spares.dts -m vfd-sim -a vfd_charlcd.enable=0
+ * Boot: -d tools/rig/sim/dts/spares.dts -m vfd-sim -a vfd_charlcd.enable=0
  */
 #include "lib/bench.h"
 

@@ -2,7 +2,7 @@
 /*
  * One write() of 10 MB against one of 100 MB, in time and in memory.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include <pthread.h>
 #include <stdatomic.h>

@@ -4,7 +4,7 @@
  * guest for them would have to run some function of the drivers, and so there
  * is a probe on each.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/bench.h"
 

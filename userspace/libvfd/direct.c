@@ -8,8 +8,8 @@
 #include <signal.h>
 
 #include "bus.h"
-#include "engine/panel.h"
-#include "engine/writer.h"
+#include "engine/panel/panel.h"
+#include "engine/terminal/writer.h"
 
 /**
  * struct direct - a handle on a module that this process drives

@@ -8,7 +8,7 @@
 
 #include <glob.h>
 
-#include "engine/attr.h"
+#include "engine/screen/attr.h"
 #include "models/models.h"
 #include "vfd.h"
 

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #include "bus.h"
-#include "engine/number.h"
+#include "engine/base/number.h"
 
 #define MIN_HZ	1000
 

@@ -3,7 +3,7 @@
  * The options of a module on GPIO lines, checked before any line is driven.
  */
 
-#include "engine/number.h"
+#include "engine/base/number.h"
 #include "wiring.h"
 
 #define PIN(name)	BIT(VFD_PIN_##name)

@@ -6,7 +6,7 @@
 #include <termios.h>
 #include <vfd.h>
 
-#include "check/check.h"
+#include "testing/check/check.h"
 #include "pty.h"
 
 static struct pty pty;

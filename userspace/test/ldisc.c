@@ -9,7 +9,7 @@
 #include <termios.h>
 
 #include "bus/tty-ioctl.h"
-#include "check/check.h"
+#include "testing/check/check.h"
 #include "pty.h"
 
 #define DEVICE	"/dev/vfd0"

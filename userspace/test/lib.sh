@@ -3,12 +3,12 @@
 #
 # For the suites of libvfd, vfdctl and other people's programs: builds, and guests.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../../tools/vm/lib.sh"
-# shellcheck source=tools/vm/build.sh
-. "$TOP/tools/vm/build.sh"
-# shellcheck source=tools/check/tap.sh
-. "$TOP/tools/check/tap.sh"
+# shellcheck source=tools/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/lib.sh"
+# shellcheck source=tools/rig/vm/build.sh
+. "$TOP/tools/rig/vm/build.sh"
+# shellcheck source=tools/testing/check/tap.sh
+. "$TOP/tools/testing/check/tap.sh"
 
 HOST=$BUILD/userspace-test/host
 GUEST=$BUILD/userspace-test/arm64
@@ -70,7 +70,7 @@ relay()
 }
 
 # in_guest SCRIPT PROGRAMS [OPTION]...: run guest/SCRIPT, with these programs of ours.
-# The options are for tools/vm/run, as are any in $VM_OPTIONS.
+# The options are for tools/rig/vm/run, as are any in $VM_OPTIONS.
 in_guest()
 {
 	local script=$1 programs program options
@@ -82,7 +82,7 @@ in_guest()
 	for program in "${programs[@]}"; do
 		options+=(-f "$GUEST/$program:/usr/bin/$program")
 	done
-	relay "$TOP/tools/vm/run" -t 900 -p bash -f "$TOP/userspace/test:/test" \
-		-f "$TOP/tools/check/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
+	relay "$TOP/tools/rig/vm/run" -t 900 -p bash -f "$TOP/userspace/test:/test" \
+		-f "$TOP/tools/testing/check/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
 		bash "/test/guest/$script"
 }

@@ -3,8 +3,10 @@
 # The tests' programs. lib.sh builds them, for this machine and for the guest.
 
 pty	:= $(call objects,userspace/test/pty.c) $(vmod)
-check	:= $(call objects,tools/check/check.c)
+check	:= $(call objects,tools/testing/check/check.c)
 test	= $(call objects,userspace/test/$1.c)
+
+$(O)/userspace/test/%.o: private FLAGS += -I$(TOP)/tools
 
 $(O)/pty-module: $(call test,pty-module) $(pty)
 $(O)/test-api: $(call test,api) $(check) $(pty) $(library)

@@ -7,7 +7,7 @@
 
 #include <pthread.h>
 
-#include "sim/guest.h"
+#include "rig/sim/guest.h"
 
 struct pty {
 	char path[32];

@@ -8,7 +8,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 
-#include "engine/number.h"
+#include "engine/base/number.h"
 #include "vfdctl.h"
 
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };

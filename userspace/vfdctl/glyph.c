@@ -5,7 +5,7 @@
 
 #include <wchar.h>
 
-#include "engine/utf8.h"
+#include "engine/terminal/utf8.h"
 #include "vfdctl.h"
 
 #define LIT	L"#Xx*@1█■"

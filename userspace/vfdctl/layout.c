@@ -3,7 +3,7 @@
  * Putting lines on rows, aligned.
  */
 
-#include "engine/writer.h"
+#include "engine/terminal/writer.h"
 #include "vfdctl.h"
 
 /* With Ctrl-Z, which some DOS programs end a file with. */

@@ -5,7 +5,7 @@
 
 #include <err.h>
 
-#include "engine/utf8.h"
+#include "engine/terminal/utf8.h"
 #include "vfdctl.h"
 
 #define ROW	"%-11s %-11s %-5s %-7s %s\n"

@@ -8,7 +8,7 @@
 
 #include "bus.h"
 #include "vfdctl.h"
-#include "vmod/host/draw.h"
+#include "virtual/host/draw.h"
 
 static struct vmod module;
 

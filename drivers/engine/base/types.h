@@ -19,7 +19,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../core/compat.h"
+#include "../../core/compat.h"
 
 #else
 

@@ -18,9 +18,9 @@
 void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port)
 {
 	memset(panel, 0, sizeof(*panel));
-	panel->held.model = model;
-	panel->held.wire.port = port;
-	panel->held.wire.words = panel->words;
+	panel->shadow.model = model;
+	panel->shadow.wire.port = port;
+	panel->shadow.wire.words = panel->words;
 }
 
 /* The module may have been without power. The next update resets it. */
@@ -32,9 +32,9 @@ void vfd_panel_forget(struct vfd_panel *panel)
 
 static void reset(struct vfd_panel *panel, u64 now_ms)
 {
-	struct vfd_held *held = &panel->held;
-	const struct vfd_model *model = held->model;
-	struct vfd_wire *wire = &held->wire;
+	struct vfd_shadow *shadow = &panel->shadow;
+	const struct vfd_model *model = shadow->model;
+	struct vfd_wire *wire = &shadow->wire;
 	unsigned int cell;
 
 	if (wire->port->lines & BIT(VFD_LINE_TEST))
@@ -48,15 +48,15 @@ static void reset(struct vfd_panel *panel, u64 now_ms)
 	model->reset(wire, model);
 
 	/* The table at power-on depends on jumpers. */
-	held->regs = (struct vfd_registers){
+	shadow->regs = (struct vfd_registers){
 		.cell = VFD_UNKNOWN,
 		.mode = VFD_OP_OVERWRITE,
 		.level = model->flags & VFD_MODEL_RESETS_DARK ? 0 : model->nr_levels,
 		.table = VFD_UNKNOWN,
 	};
-	vfd_model_slot_bytes(model, held->regs.slot_bytes);
+	vfd_model_slot_bytes(model, shadow->regs.slot_bytes);
 	for (cell = 0; cell < vfd_model_cells(model); cell++)
-		held->cells[cell] = VFD_CODE_BLANK;
+		shadow->cells[cell] = VFD_CODE_BLANK;
 
 	panel->state = VFD_PANEL_TEXT;
 	panel->slots.loaded = 0;
@@ -67,8 +67,8 @@ static void reset(struct vfd_panel *panel, u64 now_ms)
 
 static void start_self_test(struct vfd_panel *panel, u64 now_ms)
 {
-	const struct vfd_model *model = panel->held.model;
-	struct vfd_wire *wire = &panel->held.wire;
+	const struct vfd_model *model = panel->shadow.model;
+	struct vfd_wire *wire = &panel->shadow.wire;
 
 	if (vfd_model_has(model, VFD_OP_SELF_TEST)) {
 		vfd_model_send(model, wire, VFD_OP_SELF_TEST);
@@ -82,10 +82,10 @@ static void start_self_test(struct vfd_panel *panel, u64 now_ms)
 
 static int finish(struct vfd_panel *panel, u64 now_ms)
 {
-	struct vfd_wire *wire = &panel->held.wire;
+	struct vfd_wire *wire = &panel->shadow.wire;
 	int err;
 
-	vfd_held_end_frame(&panel->held);
+	vfd_shadow_end_frame(&panel->shadow);
 	vfd_wire_flush(wire);
 
 	err = wire->error;
@@ -121,7 +121,7 @@ static enum vfd_panel_state state_for(const struct vfd_view *view, const struct 
  */
 int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 now_ms)
 {
-	enum vfd_panel_state state = state_for(view, panel->held.model);
+	enum vfd_panel_state state = state_for(view, panel->shadow.model);
 
 	panel->refresh.period_ms = view->settings.refresh_ms;
 	if (!panel->refresh.period_ms)
@@ -141,7 +141,7 @@ int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 n
 	panel->resets = view->resets;
 
 	if (state == VFD_PANEL_TEXT) {
-		vfd_frame_build(&panel->frame, view, &panel->held, &panel->slots);
+		vfd_frame_build(&panel->frame, view, &panel->shadow, &panel->slots);
 		vfd_update_text(panel);
 	} else if (state == VFD_PANEL_ALL_ON) {
 		if (panel->state != state)
@@ -180,7 +180,7 @@ u64 vfd_panel_due_ms(const struct vfd_panel *panel)
  */
 int vfd_panel_refresh(struct vfd_panel *panel, u64 now_ms, bool text_waits)
 {
-	unsigned int bytes = PIECE_US / panel->held.wire.port->byte_us;
+	unsigned int bytes = PIECE_US / panel->shadow.wire.port->byte_us;
 	struct vfd_refresh *refresh = &panel->refresh;
 	u64 due_ms = vfd_panel_due_ms(panel);
 

@@ -14,7 +14,7 @@
 #ifndef VFD_ENGINE_PANEL_H
 #define VFD_ENGINE_PANEL_H
 
-#include "frame.h"
+#include "../render/frame.h"
 
 /* After an error, until the next try. */
 #define VFD_RETRY_MS	1000
@@ -43,7 +43,7 @@ struct vfd_refresh {
 /**
  * struct vfd_panel - a module, as its driver knows it
  * @state: What it is doing.
- * @held: Its cells and registers.
+ * @shadow: Its cells and registers.
  * @slots: Its glyphs.
  * @marks: Its marks.
  * @frame: What it was last given.
@@ -55,7 +55,7 @@ struct vfd_refresh {
  */
 struct vfd_panel {
 	enum vfd_panel_state state;
-	struct vfd_held held;
+	struct vfd_shadow shadow;
 	struct vfd_slots slots;
 	u32 marks;
 	struct vfd_frame frame;

@@ -6,28 +6,28 @@
  */
 
 #include "panel.h"
-#include "plan.h"
+#include "../plan/plan.h"
 
 /* Each stage sends its @index-th part, and returns whether it has more. */
 typedef bool stage_fn(struct vfd_panel *panel, unsigned int index, unsigned int bytes);
 
-static void resend_level(struct vfd_held *held)
+static void resend_level(struct vfd_shadow *shadow)
 {
-	unsigned int level = held->regs.level;
+	unsigned int level = shadow->regs.level;
 
-	held->regs.level = VFD_UNKNOWN;
-	vfd_held_set_level(held, level);
+	shadow->regs.level = VFD_UNKNOWN;
+	vfd_shadow_set_level(shadow, level);
 }
 
 static bool resync(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 
-	held->model->resync(&held->wire, &held->regs);
-	held->regs.cell = VFD_UNKNOWN;
-	held->regs.glyphs_selected = 0;
-	held->regs.mode = VFD_UNKNOWN;
-	vfd_held_set_mode(held, VFD_OP_OVERWRITE);
+	shadow->model->resync(&shadow->wire, &shadow->regs);
+	shadow->regs.cell = VFD_UNKNOWN;
+	shadow->regs.glyphs_selected = 0;
+	shadow->regs.mode = VFD_UNKNOWN;
+	vfd_shadow_set_mode(shadow, VFD_OP_OVERWRITE);
 
 	/* Text with glyphs will soon want the others. Else they are cheaper to forget. */
 	if (!panel->frame.slots)
@@ -38,85 +38,85 @@ static bool resync(struct vfd_panel *panel, unsigned int index, unsigned int byt
 /* A stray glyph does no harm until the module's glyphs are selected. */
 static bool drop_stray_glyphs(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 	u8 byte = ' ' + index;
 
-	if (!held->model->undefine || !panel->slots.loaded)
+	if (!shadow->model->undefine || !panel->slots.loaded)
 		return false;
 
-	if (!memchr(held->regs.slot_bytes, byte, held->model->nr_slots))
-		held->model->undefine(&held->wire, byte);
+	if (!memchr(shadow->regs.slot_bytes, byte, shadow->model->nr_slots))
+		shadow->model->undefine(&shadow->wire, byte);
 	return byte < '~';
 }
 
 /* Where glyphs replace ROM bytes, it takes all of them to push a stray one out. */
 static bool resend_glyph(struct vfd_panel *panel, unsigned int slot, unsigned int bytes)
 {
-	const struct vfd_model *model = panel->held.model;
+	const struct vfd_model *model = panel->shadow.model;
 
 	if (panel->slots.loaded & BIT(slot) || model->flags & VFD_MODEL_GLYPHS_REPLACE)
-		vfd_held_define(&panel->held, slot, &panel->slots.glyphs[slot]);
+		vfd_shadow_define(&panel->shadow, slot, &panel->slots.glyphs[slot]);
 	return slot + 1 < model->nr_slots;
 }
 
 /* These come after the glyphs, as a stray glyph may have disabled their commands. */
 static bool resend_settings(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
-	struct vfd_held *held = &panel->held;
-	const struct vfd_registers old = held->regs;
+	struct vfd_shadow *shadow = &panel->shadow;
+	const struct vfd_registers old = shadow->regs;
 	unsigned int cell;
 
-	held->regs.cell = VFD_UNKNOWN;
-	held->regs.mode = VFD_UNKNOWN;
-	held->regs.cursor = VFD_UNKNOWN;
-	held->regs.table = VFD_UNKNOWN;
-	held->regs.country = VFD_UNKNOWN;
+	shadow->regs.cell = VFD_UNKNOWN;
+	shadow->regs.mode = VFD_UNKNOWN;
+	shadow->regs.cursor = VFD_UNKNOWN;
+	shadow->regs.table = VFD_UNKNOWN;
+	shadow->regs.country = VFD_UNKNOWN;
 
-	vfd_held_set_mode(held, VFD_OP_OVERWRITE);
-	vfd_held_set_cursor(held, VFD_CURSOR_OFF);
-	vfd_held_set_table(held, old.table);
-	vfd_held_set_country(held, old.country);
+	vfd_shadow_set_mode(shadow, VFD_OP_OVERWRITE);
+	vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
+	vfd_shadow_set_table(shadow, old.table);
+	vfd_shadow_set_country(shadow, old.country);
 	if (!old.level)
-		resend_level(held);
+		resend_level(shadow);
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++)
-		held->cells[cell] |= VFD_CODE_STALE;
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++)
+		shadow->cells[cell] |= VFD_CODE_STALE;
 	return false;
 }
 
 static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
 	const struct vfd_goal goal = { .cells = panel->frame.cells, .park = VFD_UNKNOWN };
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 	unsigned int cell, cost;
 	bool more = false;
 
-	for (cell = 0; cell < vfd_model_cells(held->model) && !more; cell++) {
-		if (!(held->cells[cell] & VFD_CODE_STALE))
+	for (cell = 0; cell < vfd_model_cells(shadow->model) && !more; cell++) {
+		if (!(shadow->cells[cell] & VFD_CODE_STALE))
 			continue;
 
 		/* A rough guess, as it only sizes the piece. */
 		more = !bytes;
-		cost = held->cells[cell] & (VFD_CODE_SLOT | VFD_CODE_TABLE) ? 2 : 1;
+		cost = shadow->cells[cell] & (VFD_CODE_SLOT | VFD_CODE_TABLE) ? 2 : 1;
 		bytes -= min(bytes, cost);
 		if (!more)
-			held->cells[cell] |= VFD_CODE_UNKNOWN;
+			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 
-	vfd_plan(held, &goal);
+	vfd_plan(shadow, &goal);
 	if (panel->frame.regs.table != VFD_UNKNOWN)
-		vfd_held_set_table(held, panel->frame.regs.table);
+		vfd_shadow_set_table(shadow, panel->frame.regs.table);
 	return more;
 }
 
 static bool resend_mark(struct vfd_panel *panel, unsigned int column, unsigned int bytes)
 {
-	const struct vfd_model *model = panel->held.model;
+	const struct vfd_model *model = panel->shadow.model;
 
 	if (panel->marks)
-		model->set_mark(&panel->held.wire, column, panel->marks & BIT(column));
+		model->set_mark(&panel->shadow.wire, column, panel->marks & BIT(column));
 	else if (model->clear_marks)
-		model->clear_marks(&panel->held.wire);
+		model->clear_marks(&panel->shadow.wire);
 
 	return panel->marks && column + 1 < model->columns;
 }
@@ -124,8 +124,8 @@ static bool resend_mark(struct vfd_panel *panel, unsigned int column, unsigned i
 /* Last, as a module that comes up dark may hold noise. */
 static bool relight(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
-	if (panel->held.regs.level)
-		resend_level(&panel->held);
+	if (panel->shadow.regs.level)
+		resend_level(&panel->shadow);
 	return false;
 }
 
@@ -139,11 +139,11 @@ void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes)
 {
 	const struct vfd_goal goal = { .cells = panel->frame.cells };
 	struct vfd_refresh *refresh = &panel->refresh;
-	struct vfd_held *held = &panel->held;
-	unsigned int sent, start = held->wire.total;
+	struct vfd_shadow *shadow = &panel->shadow;
+	unsigned int sent, start = shadow->wire.total;
 
 	if (panel->state == VFD_PANEL_ALL_ON) {
-		held->model->resync(&held->wire, &held->regs);
+		shadow->model->resync(&shadow->wire, &shadow->regs);
 		vfd_update_all_on(panel);
 		refresh->stage = 0;
 		return;
@@ -151,9 +151,9 @@ void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes)
 
 	if (!refresh->stage)
 		refresh->index = 0;
-	vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+	vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
 
-	for (sent = 0; sent < bytes; sent = held->wire.total - start) {
+	for (sent = 0; sent < bytes; sent = shadow->wire.total - start) {
 		if (stages[refresh->stage](panel, refresh->index++, bytes - sent))
 			continue;
 
@@ -163,6 +163,6 @@ void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes)
 			break;
 	}
 
-	vfd_route(held, &goal, panel->frame.regs.cell);
-	vfd_held_set_cursor(held, panel->frame.regs.cursor);
+	vfd_route(shadow, &goal, panel->frame.regs.cell);
+	vfd_shadow_set_cursor(shadow, panel->frame.regs.cursor);
 }

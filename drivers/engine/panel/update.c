@@ -10,7 +10,7 @@
  */
 
 #include "panel.h"
-#include "plan.h"
+#include "../plan/plan.h"
 
 /* What cells can depend on, and is about to change. */
 struct changes {
@@ -22,8 +22,8 @@ struct changes {
 
 static struct changes find_changes(const struct vfd_panel *panel)
 {
-	const struct vfd_registers *from = &panel->held.regs, *to = &panel->frame.regs;
-	const struct vfd_model *model = panel->held.model;
+	const struct vfd_registers *from = &panel->shadow.regs, *to = &panel->frame.regs;
+	const struct vfd_model *model = panel->shadow.model;
 	struct changes changes = {
 		.table = from->table != to->table && !(model->flags & VFD_MODEL_MIXES_TABLES),
 		.country = from->country != to->country,
@@ -55,27 +55,27 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 {
 	u16 cells[VFD_MAX_CELLS];
 	const struct vfd_goal goal = { .cells = cells, .park = VFD_UNKNOWN };
-	const struct vfd_model *model = panel->held.model;
+	const struct vfd_model *model = panel->shadow.model;
 	unsigned int cell;
 
 	for (cell = 0; cell < vfd_model_cells(model); cell++) {
-		u16 old = vfd_held_code(&panel->held, cell), new = panel->frame.cells[cell];
+		u16 old = vfd_shadow_code(&panel->shadow, cell), new = panel->frame.cells[cell];
 
 		if (!depends(model, next, old) || (old == new && !next->slot_bytes))
 			cells[cell] = old;
 		else
 			cells[cell] = depends(model, pending, new) ? VFD_CODE_BLANK : new;
 	}
-	vfd_plan(&panel->held, &goal);
+	vfd_plan(&panel->shadow, &goal);
 }
 
-static void distrust(struct vfd_held *held, const struct changes *made)
+static void distrust(struct vfd_shadow *shadow, const struct changes *made)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (depends(held->model, made, held->cells[cell]))
-			held->cells[cell] |= VFD_CODE_UNKNOWN;
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (depends(shadow->model, made, shadow->cells[cell]))
+			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 }
 
@@ -84,71 +84,71 @@ static void change_glyphs(struct vfd_panel *panel, const struct changes *changes
 	const struct changes next = { .slots = changes->slots, .slot_bytes = changes->slot_bytes };
 	const struct vfd_frame *frame = &panel->frame;
 	struct vfd_slots *slots = &panel->slots;
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 	unsigned int slot;
 
 	vacate(panel, &next, changes);
-	memcpy(held->regs.slot_bytes, frame->regs.slot_bytes, sizeof(held->regs.slot_bytes));
+	memcpy(shadow->regs.slot_bytes, frame->regs.slot_bytes, sizeof(shadow->regs.slot_bytes));
 
-	for (slot = 0; slot < held->model->nr_slots; slot++) {
+	for (slot = 0; slot < shadow->model->nr_slots; slot++) {
 		if (!(changes->slots & BIT(slot)))
 			continue;
 		if (frame->slots & BIT(slot)) {
 			slots->glyphs[slot] = frame->glyphs[slot];
 			slots->loaded |= BIT(slot);
 		}
-		vfd_held_define(held, slot, &slots->glyphs[slot]);
+		vfd_shadow_define(shadow, slot, &slots->glyphs[slot]);
 	}
-	distrust(held, &next);
+	distrust(shadow, &next);
 }
 
 static void change_tables(struct vfd_panel *panel, const struct changes *changes)
 {
 	const struct changes next = { .table = changes->table, .country = changes->country };
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 
 	vacate(panel, &next, &next);
 	if (next.table)
-		vfd_held_set_table(held, panel->frame.regs.table);
-	vfd_held_set_country(held, panel->frame.regs.country);
-	distrust(held, &next);
+		vfd_shadow_set_table(shadow, panel->frame.regs.table);
+	vfd_shadow_set_country(shadow, panel->frame.regs.country);
+	distrust(shadow, &next);
 }
 
 /* In a row that stays, a new code may well be the same shape. It must not be erased first. */
-static void spare_steady_rows(struct vfd_held *held, const struct vfd_goal *goal)
+static void spare_steady_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (vfd_goal_differs(goal, held, cell) &&
-		    !(goal->free_rows & BIT(cell / held->model->columns)))
-			held->cells[cell] |= VFD_CODE_UNKNOWN;
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (vfd_goal_differs(goal, shadow, cell) &&
+		    !(goal->free_rows & BIT(cell / shadow->model->columns)))
+			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 }
 
-static bool needs_plan(const struct vfd_held *held, const struct vfd_goal *goal)
+static bool needs_plan(const struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (vfd_goal_differs(goal, held, cell))
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (vfd_goal_differs(goal, shadow, cell))
 			return true;
 	}
-	return goal->park != VFD_UNKNOWN && goal->park != held->regs.cell;
+	return goal->park != VFD_UNKNOWN && goal->park != shadow->regs.cell;
 }
 
 static void update_marks(struct vfd_panel *panel)
 {
-	const struct vfd_model *model = panel->held.model;
+	const struct vfd_model *model = panel->shadow.model;
 	u32 marks = panel->frame.marks;
 	unsigned int column;
 
 	if (panel->marks && !marks)
-		model->clear_marks(&panel->held.wire);
+		model->clear_marks(&panel->shadow.wire);
 
 	for (column = 0; marks && column < model->columns; column++) {
 		if ((panel->marks ^ marks) & BIT(column))
-			model->set_mark(&panel->held.wire, column, marks & BIT(column));
+			model->set_mark(&panel->shadow.wire, column, marks & BIT(column));
 	}
 	panel->marks = marks;
 }
@@ -164,41 +164,41 @@ void vfd_update_text(struct vfd_panel *panel)
 		.keep_marks = panel->marks,
 	};
 	const struct changes changes = find_changes(panel);
-	struct vfd_held *held = &panel->held;
+	struct vfd_shadow *shadow = &panel->shadow;
 
-	spare_steady_rows(held, &goal);
-	if (frame->regs.level < held->regs.level)
-		vfd_held_set_level(held, frame->regs.level);
+	spare_steady_rows(shadow, &goal);
+	if (frame->regs.level < shadow->regs.level)
+		vfd_shadow_set_level(shadow, frame->regs.level);
 
 	/* The module's cursor would follow the write position about. */
 	if (changes.slots) {
-		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+		vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
 		change_glyphs(panel, &changes);
 	}
 	if (changes.table || changes.country) {
-		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
+		vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
 		change_tables(panel, &changes);
 	}
-	if (needs_plan(held, &goal)) {
-		vfd_held_set_cursor(held, VFD_CURSOR_OFF);
-		vfd_plan(held, &goal);
+	if (needs_plan(shadow, &goal)) {
+		vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
+		vfd_plan(shadow, &goal);
 	}
 
 	if (frame->regs.table != VFD_UNKNOWN)
-		vfd_held_set_table(held, frame->regs.table);
+		vfd_shadow_set_table(shadow, frame->regs.table);
 	update_marks(panel);
-	vfd_held_set_cursor(held, frame->regs.cursor);
-	vfd_held_set_level(held, frame->regs.level);
+	vfd_shadow_set_cursor(shadow, frame->regs.cursor);
+	vfd_shadow_set_level(shadow, frame->regs.level);
 }
 
 /* Light every dot with the module's own command, at its brightest. */
 void vfd_update_all_on(struct vfd_panel *panel)
 {
-	struct vfd_held *held = &panel->held;
-	unsigned int level = held->model->nr_levels;
+	struct vfd_shadow *shadow = &panel->shadow;
+	unsigned int level = shadow->model->nr_levels;
 
-	vfd_held_set_cursor(held, VFD_CURSOR_OFF);
-	vfd_model_send(held->model, &held->wire, VFD_OP_ALL_ON);
-	held->regs.level = level;
-	held->model->set_level(&held->wire, &held->regs, level);
+	vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
+	vfd_model_send(shadow->model, &shadow->wire, VFD_OP_ALL_ON);
+	shadow->regs.level = level;
+	shadow->model->set_level(&shadow->wire, &shadow->regs, level);
 }

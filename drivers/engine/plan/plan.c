@@ -43,40 +43,40 @@ struct opening {
 };
 
 struct search {
-	const struct vfd_held *held;
+	const struct vfd_shadow *shadow;
 	const struct vfd_goal *goal;
 	struct opening best;
 	unsigned int least;
 };
 
-static void finish(struct vfd_held *held, const struct vfd_goal *goal)
+static void finish(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
-	vfd_tour(held, goal, 0, vfd_model_cells(held->model), goal->park);
+	vfd_tour(shadow, goal, 0, vfd_model_cells(shadow->model), goal->park);
 }
 
-static unsigned int nearest_in_row(const struct vfd_held *held, const struct vfd_goal *goal,
+static unsigned int nearest_in_row(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
 				   unsigned int first)
 {
 	unsigned int cell, best = first;
 	struct vfd_routes routes;
 
-	vfd_routes_find(&routes, held, goal, held->regs.cell);
-	for (cell = first; cell < first + held->model->columns; cell++) {
-		if (vfd_route_cost(&routes, held, cell) < vfd_route_cost(&routes, held, best))
+	vfd_routes_find(&routes, shadow, goal, shadow->regs.cell);
+	for (cell = first; cell < first + shadow->model->columns; cell++) {
+		if (vfd_route_cost(&routes, shadow, cell) < vfd_route_cost(&routes, shadow, best))
 			best = cell;
 	}
 	return best;
 }
 
-static unsigned int find_spot(const struct vfd_held *held, const struct vfd_goal *goal,
+static unsigned int find_spot(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
 			      const struct opening *opening)
 {
-	unsigned int cell = opening->row * held->model->columns;
-	unsigned int last = cell + held->model->columns - 1;
+	unsigned int cell = opening->row * shadow->model->columns;
+	unsigned int last = cell + shadow->model->columns - 1;
 
 	switch (opening->kind->spot) {
 	case NEAREST:
-		return nearest_in_row(held, goal, cell);
+		return nearest_in_row(shadow, goal, cell);
 	case FIRST_NEEDED:
 		while (cell < last && goal->cells[cell] == VFD_CODE_BLANK)
 			cell++;
@@ -90,44 +90,44 @@ static unsigned int find_spot(const struct vfd_held *held, const struct vfd_goal
 	}
 }
 
-static void print_other_rows(struct vfd_held *held, const struct vfd_goal *goal, unsigned int but)
+static void print_other_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int but)
 {
-	unsigned int row, columns = held->model->columns;
+	unsigned int row, columns = shadow->model->columns;
 
-	for (row = 0; row < held->model->rows; row++) {
+	for (row = 0; row < shadow->model->rows; row++) {
 		if (row != but)
-			vfd_tour(held, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
+			vfd_tour(shadow, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
 	}
 }
 
 /* As on a terminal: print at the edge what the scroll will carry to its place. */
-static void print_ahead(struct vfd_held *held, const struct vfd_goal *goal, unsigned int row)
+static void print_ahead(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int row)
 {
-	unsigned int columns = held->model->columns, first = row * columns;
+	unsigned int columns = shadow->model->columns, first = row * columns;
 	u16 cells[VFD_MAX_CELLS];
 	const struct vfd_goal before = { .cells = cells };
 
 	memcpy(cells, goal->cells, sizeof(cells));
 	memcpy(cells + first, goal->cells + (row ? first - columns : columns),
 	       columns * sizeof(*cells));
-	vfd_tour(held, &before, first, first + columns, VFD_UNKNOWN);
+	vfd_tour(shadow, &before, first, first + columns, VFD_UNKNOWN);
 }
 
 /* Everything that comes before the opening's command. */
-static void prepare(struct vfd_held *held, const struct vfd_goal *goal,
+static void prepare(struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		    const struct opening *opening)
 {
 	if (opening->late && opening->kind->scope == ANY_ROW)
-		print_other_rows(held, goal, opening->row);
+		print_other_rows(shadow, goal, opening->row);
 	else if (opening->late)
-		print_ahead(held, goal, opening->row);
+		print_ahead(shadow, goal, opening->row);
 
-	vfd_route(held, goal, find_spot(held, goal, opening));
+	vfd_route(shadow, goal, find_spot(shadow, goal, opening));
 	if (opening->kind->mode != ANY_MODE)
-		vfd_held_set_mode(held, opening->kind->mode);
+		vfd_shadow_set_mode(shadow, opening->kind->mode);
 }
 
-static bool disturbs(const struct search *search, const struct vfd_held *trial)
+static bool disturbs(const struct search *search, const struct vfd_shadow *trial)
 {
 	unsigned int row, cell, columns = trial->model->columns;
 
@@ -135,31 +135,31 @@ static bool disturbs(const struct search *search, const struct vfd_held *trial)
 		if (search->goal->free_rows & BIT(row))
 			continue;
 		for (cell = row * columns; cell < (row + 1) * columns; cell++) {
-			if (vfd_held_code(trial, cell) != vfd_held_code(search->held, cell))
+			if (vfd_shadow_code(trial, cell) != vfd_shadow_code(search->shadow, cell))
 				return true;
 		}
 	}
 	return false;
 }
 
-static unsigned int spent(const struct search *search, const struct vfd_held *trial)
+static unsigned int spent(const struct search *search, const struct vfd_shadow *trial)
 {
-	return trial->wire.total - search->held->wire.total;
+	return trial->wire.total - search->shadow->wire.total;
 }
 
 /* Finish from @opened on a copy, unless a byte for each cell is already too much. */
-static void weigh(struct search *search, const struct vfd_held *opened,
+static void weigh(struct search *search, const struct vfd_shadow *opened,
 		  const struct opening *opening)
 {
 	unsigned int cell, bound = spent(search, opened);
-	struct vfd_held trial;
+	struct vfd_shadow trial;
 
 	for (cell = 0; cell < vfd_model_cells(opened->model); cell++)
 		bound += vfd_goal_differs(search->goal, opened, cell);
 	if (bound >= search->least)
 		return;
 
-	vfd_held_try(&trial, opened);
+	vfd_shadow_try(&trial, opened);
 	finish(&trial, search->goal);
 	if (spent(search, &trial) < search->least) {
 		search->least = spent(search, &trial);
@@ -169,10 +169,10 @@ static void weigh(struct search *search, const struct vfd_held *opened,
 
 static void try_opening(struct search *search, const struct kind *kind, unsigned int row, bool late)
 {
-	const struct vfd_model *model = search->held->model;
+	const struct vfd_model *model = search->shadow->model;
 	struct opening opening = { .kind = kind, .row = row, .late = late };
 	unsigned int most = 1;
-	struct vfd_held trial;
+	struct vfd_shadow trial;
 
 	/* These leave the position at the edge, and so can be repeated. */
 	if (kind->mode == VFD_OP_HSCROLL)
@@ -180,11 +180,11 @@ static void try_opening(struct search *search, const struct kind *kind, unsigned
 	else if (kind->op == VFD_OP_DOWN || kind->op == VFD_OP_UP)
 		most = model->rows;
 
-	vfd_held_try(&trial, search->held);
+	vfd_shadow_try(&trial, search->shadow);
 	prepare(&trial, search->goal, &opening);
 
 	while (opening.count++ < most && spent(search, &trial) < search->least) {
-		vfd_held_send(&trial, kind->op);
+		vfd_shadow_send(&trial, kind->op);
 		if (disturbs(search, &trial))
 			return;
 		weigh(search, &trial, &opening);
@@ -193,7 +193,7 @@ static void try_opening(struct search *search, const struct kind *kind, unsigned
 
 static void try_kind(struct search *search, const struct kind *kind)
 {
-	const struct vfd_model *model = search->held->model;
+	const struct vfd_model *model = search->shadow->model;
 	unsigned int row, free_rows = search->goal->free_rows;
 
 	if (!vfd_model_has(model, kind->op) || !vfd_model_has(model, kind->needs) ||
@@ -218,28 +218,28 @@ static void try_kind(struct search *search, const struct kind *kind)
 }
 
 /* Send the best opening. Returns false if the tour is best without one. */
-static bool open_best(struct vfd_held *held, const struct vfd_goal *goal)
+static bool open_best(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
-	struct search search = { .held = held, .goal = goal, .least = U16_MAX };
+	struct search search = { .shadow = shadow, .goal = goal, .least = U16_MAX };
 	const struct kind *kind;
 
-	weigh(&search, held, &search.best);
+	weigh(&search, shadow, &search.best);
 	for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++)
 		try_kind(&search, kind);
 	if (!search.best.kind)
 		return false;
 
-	prepare(held, goal, &search.best);
+	prepare(shadow, goal, &search.best);
 	while (search.best.count--)
-		vfd_held_send(held, search.best.kind->op);
+		vfd_shadow_send(shadow, search.best.kind->op);
 	return true;
 }
 
 /* Bring the cells and the write position to @goal. */
-void vfd_plan(struct vfd_held *held, const struct vfd_goal *goal)
+void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	/* Each round lowers the cost of the whole, so this ends. */
-	while (goal->free_rows && open_best(held, goal))
+	while (goal->free_rows && open_best(shadow, goal))
 		;
-	finish(held, goal);
+	finish(shadow, goal);
 }

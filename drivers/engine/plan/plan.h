@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The planner: the fewest bytes from the cells held to the cells wanted.
+ * The planner: the fewest bytes from the shadow to the cells wanted.
  *
  * It is three nested searches over the commands that a model offers. route.c
  * finds the shortest path between two cells, tour.c the best order in which to
@@ -10,7 +10,7 @@
 #ifndef VFD_ENGINE_PLAN_H
 #define VFD_ENGINE_PLAN_H
 
-#include "held.h"
+#include "shadow.h"
 
 /**
  * struct vfd_goal - where a plan has to end
@@ -38,19 +38,19 @@ struct vfd_routes {
 	u8 step[VFD_MAX_CELLS];
 };
 
-static inline bool vfd_goal_differs(const struct vfd_goal *goal, const struct vfd_held *held,
+static inline bool vfd_goal_differs(const struct vfd_goal *goal, const struct vfd_shadow *shadow,
 				    unsigned int cell)
 {
-	return vfd_held_code(held, cell) != goal->cells[cell];
+	return vfd_shadow_code(shadow, cell) != goal->cells[cell];
 }
 
-void vfd_routes_find(struct vfd_routes *routes, const struct vfd_held *held,
+void vfd_routes_find(struct vfd_routes *routes, const struct vfd_shadow *shadow,
 		     const struct vfd_goal *goal, unsigned int start);
-unsigned int vfd_route_cost(const struct vfd_routes *routes, const struct vfd_held *held,
+unsigned int vfd_route_cost(const struct vfd_routes *routes, const struct vfd_shadow *shadow,
 			    unsigned int cell);
-void vfd_route(struct vfd_held *held, const struct vfd_goal *goal, unsigned int cell);
-void vfd_tour(struct vfd_held *held, const struct vfd_goal *goal, unsigned int first,
+void vfd_route(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int cell);
+void vfd_tour(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int first,
 	      unsigned int end, unsigned int park);
-void vfd_plan(struct vfd_held *held, const struct vfd_goal *goal);
+void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal);
 
 #endif

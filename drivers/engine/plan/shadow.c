@@ -4,37 +4,37 @@
  * cannot drift apart.
  */
 
-#include "held.h"
+#include "shadow.h"
 
 /* The cell beside @cell, past a row's end if the module goes on there. */
-static unsigned int beside(const struct vfd_held *held, unsigned int cell, bool right)
+static unsigned int beside(const struct vfd_shadow *shadow, unsigned int cell, bool right)
 {
-	const struct vfd_model *model = held->model;
+	const struct vfd_model *model = shadow->model;
 	unsigned int last = vfd_model_cells(model) - 1;
 
 	if (cell % model->columns != (right ? model->columns - 1 : 0))
 		return right ? cell + 1 : cell - 1;
-	if (held->regs.mode == VFD_OP_HSCROLL || !(model->flags & VFD_MODEL_CHAINS_ROWS))
+	if (shadow->regs.mode == VFD_OP_HSCROLL || !(model->flags & VFD_MODEL_CHAINS_ROWS))
 		return VFD_UNKNOWN;
 	if (cell != (right ? last : 0))
 		return right ? cell + 1 : cell - 1;
-	if (held->regs.mode == VFD_OP_OVERWRITE && model->flags & VFD_MODEL_WRAPS)
+	if (shadow->regs.mode == VFD_OP_OVERWRITE && model->flags & VFD_MODEL_WRAPS)
 		return last - cell;
 	return VFD_UNKNOWN;
 }
 
 /**
- * vfd_held_after_move() - tell where a move leads
- * @held: For the model and its mode.
+ * vfd_shadow_after_move() - tell where a move leads
+ * @shadow: For the model and its mode.
  * @cell: Where it starts, or %VFD_UNKNOWN.
  * @op: The move.
  *
  * Return: the cell, or %VFD_UNKNOWN if that is not certain or text would scroll.
  */
-unsigned int vfd_held_after_move(const struct vfd_held *held, unsigned int cell, enum vfd_op op)
+unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell, enum vfd_op op)
 {
-	unsigned int columns = held->model->columns, cells = vfd_model_cells(held->model);
-	bool wraps = held->regs.mode == VFD_OP_OVERWRITE;
+	unsigned int columns = shadow->model->columns, cells = vfd_model_cells(shadow->model);
+	bool wraps = shadow->regs.mode == VFD_OP_OVERWRITE;
 
 	if (op == VFD_OP_HOME)
 		return 0;
@@ -53,46 +53,46 @@ unsigned int vfd_held_after_move(const struct vfd_held *held, unsigned int cell,
 	case VFD_OP_ROW_END:
 		return cell - cell % columns + columns - 1;
 	default:
-		return beside(held, cell, op == VFD_OP_RIGHT);
+		return beside(shadow, cell, op == VFD_OP_RIGHT);
 	}
 }
 
-unsigned int vfd_held_after_print(const struct vfd_held *held, unsigned int cell)
+unsigned int vfd_shadow_after_print(const struct vfd_shadow *shadow, unsigned int cell)
 {
-	return beside(held, cell, true);
+	return beside(shadow, cell, true);
 }
 
 /* Where printing would scroll, the datasheets disagree or say too little. */
-bool vfd_held_can_print(const struct vfd_held *held, unsigned int cell)
+bool vfd_shadow_can_print(const struct vfd_shadow *shadow, unsigned int cell)
 {
-	return held->regs.mode == VFD_OP_OVERWRITE || beside(held, cell, true) != VFD_UNKNOWN;
+	return shadow->regs.mode == VFD_OP_OVERWRITE || beside(shadow, cell, true) != VFD_UNKNOWN;
 }
 
 /* Something other than a character goes out next. */
-void vfd_held_end_frame(struct vfd_held *held)
+void vfd_shadow_end_frame(struct vfd_shadow *shadow)
 {
-	if (held->model->flags & VFD_MODEL_FRAMED)
-		held->regs.cell = VFD_UNKNOWN;
+	if (shadow->model->flags & VFD_MODEL_FRAMED)
+		shadow->regs.cell = VFD_UNKNOWN;
 }
 
-void vfd_held_jump(struct vfd_held *held, unsigned int cell)
+void vfd_shadow_jump(struct vfd_shadow *shadow, unsigned int cell)
 {
-	held->model->jump(&held->wire, held->model, cell);
-	held->regs.cell = cell;
+	shadow->model->jump(&shadow->wire, shadow->model, cell);
+	shadow->regs.cell = cell;
 }
 
-/* At the write position, which must be known and pass vfd_held_can_print(). */
-void vfd_held_print(struct vfd_held *held, u16 code)
+/* At the write position, which must be known and pass vfd_shadow_can_print(). */
+void vfd_shadow_print(struct vfd_shadow *shadow, u16 code)
 {
-	if (held->model->print)
-		held->model->print(&held->wire, &held->regs, code);
+	if (shadow->model->print)
+		shadow->model->print(&shadow->wire, &shadow->regs, code);
 	else if (code & VFD_CODE_SLOT)
-		vfd_wire_put(&held->wire, held->regs.slot_bytes[code & VFD_CODE_BYTE]);
+		vfd_wire_put(&shadow->wire, shadow->regs.slot_bytes[code & VFD_CODE_BYTE]);
 	else
-		vfd_wire_put(&held->wire, code & VFD_CODE_BYTE);
+		vfd_wire_put(&shadow->wire, code & VFD_CODE_BYTE);
 
-	held->cells[held->regs.cell] = code;
-	held->regs.cell = vfd_held_after_print(held, held->regs.cell);
+	shadow->cells[shadow->regs.cell] = code;
+	shadow->regs.cell = vfd_shadow_after_print(shadow, shadow->regs.cell);
 }
 
 static void blank(u16 *cells, unsigned int count)
@@ -111,98 +111,98 @@ static void slide(u16 *cells, unsigned int count, unsigned int by, bool back)
 }
 
 /* A move into the edge of the glass, in one of the modes that scroll. */
-static void scroll(struct vfd_held *held, enum vfd_op op)
+static void scroll(struct vfd_shadow *shadow, enum vfd_op op)
 {
-	unsigned int columns = held->model->columns, cell = held->regs.cell;
+	unsigned int columns = shadow->model->columns, cell = shadow->regs.cell;
 	unsigned int row_start = cell - cell % columns;
 
-	if (held->regs.mode == VFD_OP_HSCROLL) {
-		slide(held->cells + row_start, columns, 1, op == VFD_OP_RIGHT);
+	if (shadow->regs.mode == VFD_OP_HSCROLL) {
+		slide(shadow->cells + row_start, columns, 1, op == VFD_OP_RIGHT);
 		return;
 	}
 
-	slide(held->cells, vfd_model_cells(held->model), columns,
+	slide(shadow->cells, vfd_model_cells(shadow->model), columns,
 	      op == VFD_OP_DOWN || op == VFD_OP_RIGHT);
 	if (op == VFD_OP_RIGHT)
-		held->regs.cell = row_start;
+		shadow->regs.cell = row_start;
 	else if (op == VFD_OP_LEFT)
-		held->regs.cell = columns - 1;
+		shadow->regs.cell = columns - 1;
 }
 
 /* A move or a clear. A move must lead to a known cell, or else scroll. */
-void vfd_held_send(struct vfd_held *held, enum vfd_op op)
+void vfd_shadow_send(struct vfd_shadow *shadow, enum vfd_op op)
 {
-	const struct vfd_model *model = held->model;
-	struct vfd_registers *regs = &held->regs;
+	const struct vfd_model *model = shadow->model;
+	struct vfd_registers *regs = &shadow->regs;
 	unsigned int to;
 
-	vfd_model_send(model, &held->wire, op);
+	vfd_model_send(model, &shadow->wire, op);
 
 	if (op == VFD_OP_CLEAR) {
 		regs->cell = 0;
-		blank(held->cells, vfd_model_cells(model));
+		blank(shadow->cells, vfd_model_cells(model));
 		return;
 	}
 	if (op == VFD_OP_CLEAR_ROW) {
 		regs->cell -= regs->cell % model->columns;
-		blank(held->cells + regs->cell, model->columns);
+		blank(shadow->cells + regs->cell, model->columns);
 		return;
 	}
 
-	to = vfd_held_after_move(held, regs->cell, op);
+	to = vfd_shadow_after_move(shadow, regs->cell, op);
 	if (to == VFD_UNKNOWN) {
-		scroll(held, op);
+		scroll(shadow, op);
 		return;
 	}
 
 	regs->cell = to;
 	if (op == VFD_OP_LEFT && model->flags & VFD_MODEL_LEFT_ERASES)
-		held->cells[to] = VFD_CODE_BLANK;
+		shadow->cells[to] = VFD_CODE_BLANK;
 }
 
 /* The setters send nothing if the module is known to have the value. */
 
-void vfd_held_set_mode(struct vfd_held *held, enum vfd_op mode)
+void vfd_shadow_set_mode(struct vfd_shadow *shadow, enum vfd_op mode)
 {
-	if (held->regs.mode != mode)
-		vfd_model_send(held->model, &held->wire, mode);
-	held->regs.mode = mode;
+	if (shadow->regs.mode != mode)
+		vfd_model_send(shadow->model, &shadow->wire, mode);
+	shadow->regs.mode = mode;
 }
 
-void vfd_held_set_level(struct vfd_held *held, unsigned int level)
+void vfd_shadow_set_level(struct vfd_shadow *shadow, unsigned int level)
 {
-	if (held->regs.level == level)
+	if (shadow->regs.level == level)
 		return;
 
-	vfd_held_end_frame(held);
-	held->model->set_level(&held->wire, &held->regs, level);
-	held->regs.level = level;
+	vfd_shadow_end_frame(shadow);
+	shadow->model->set_level(&shadow->wire, &shadow->regs, level);
+	shadow->regs.level = level;
 }
 
-void vfd_held_set_cursor(struct vfd_held *held, enum vfd_cursor_style style)
+void vfd_shadow_set_cursor(struct vfd_shadow *shadow, enum vfd_cursor_style style)
 {
-	if (held->regs.cursor != style && held->model->set_cursor)
-		held->model->set_cursor(&held->wire, &held->regs, style);
-	held->regs.cursor = style;
+	if (shadow->regs.cursor != style && shadow->model->set_cursor)
+		shadow->model->set_cursor(&shadow->wire, &shadow->regs, style);
+	shadow->regs.cursor = style;
 }
 
-void vfd_held_set_table(struct vfd_held *held, unsigned int table)
+void vfd_shadow_set_table(struct vfd_shadow *shadow, unsigned int table)
 {
-	if (held->regs.table != table && held->model->set_table)
-		held->model->set_table(&held->wire, table);
-	held->regs.table = table;
+	if (shadow->regs.table != table && shadow->model->set_table)
+		shadow->model->set_table(&shadow->wire, table);
+	shadow->regs.table = table;
 }
 
-void vfd_held_set_country(struct vfd_held *held, unsigned int country)
+void vfd_shadow_set_country(struct vfd_shadow *shadow, unsigned int country)
 {
-	if (held->regs.country != country && held->model->set_country)
-		held->model->set_country(&held->wire, country);
-	held->regs.country = country;
+	if (shadow->regs.country != country && shadow->model->set_country)
+		shadow->model->set_country(&shadow->wire, country);
+	shadow->regs.country = country;
 }
 
-void vfd_held_define(struct vfd_held *held, unsigned int slot, const struct vfd_glyph *glyph)
+void vfd_shadow_define(struct vfd_shadow *shadow, unsigned int slot, const struct vfd_glyph *glyph)
 {
-	held->model->define(&held->wire, held->regs.slot_bytes[slot], glyph);
-	if (held->model->flags & (VFD_MODEL_FRAMED | VFD_MODEL_DEFINE_MOVES))
-		held->regs.cell = VFD_UNKNOWN;
+	shadow->model->define(&shadow->wire, shadow->regs.slot_bytes[slot], glyph);
+	if (shadow->model->flags & (VFD_MODEL_FRAMED | VFD_MODEL_DEFINE_MOVES))
+		shadow->regs.cell = VFD_UNKNOWN;
 }

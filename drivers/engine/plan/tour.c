@@ -39,11 +39,11 @@ struct tour {
 };
 
 /* The first of the cells before the write position that backspaces would finish. */
-static unsigned int first_to_rub_out(const struct vfd_held *held, const struct vfd_goal *goal)
+static unsigned int first_to_rub_out(const struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
-	unsigned int cell = held->regs.cell;
+	unsigned int cell = shadow->regs.cell;
 
-	if (cell == VFD_UNKNOWN || !(held->model->flags & VFD_MODEL_LEFT_ERASES))
+	if (cell == VFD_UNKNOWN || !(shadow->model->flags & VFD_MODEL_LEFT_ERASES))
 		return cell;
 
 	while (cell && goal->cells[cell - 1] == VFD_CODE_BLANK)
@@ -51,19 +51,19 @@ static unsigned int first_to_rub_out(const struct vfd_held *held, const struct v
 	return cell;
 }
 
-static void find_stops(struct tour *tour, const struct vfd_held *held,
+static void find_stops(struct tour *tour, const struct vfd_shadow *shadow,
 		       const struct vfd_goal *goal, unsigned int cell, unsigned int end)
 {
-	unsigned int rub_out = first_to_rub_out(held, goal);
+	unsigned int rub_out = first_to_rub_out(shadow, goal);
 	struct stop *stop = NULL;
 
 	for (tour->nr_stops = 0; cell < end; cell++) {
-		if (!vfd_goal_differs(goal, held, cell)) {
+		if (!vfd_goal_differs(goal, shadow, cell)) {
 			stop = NULL;
 			continue;
 		}
-		if (!stop || cell == held->regs.cell || cell == rub_out ||
-		    !(cell % held->model->columns)) {
+		if (!stop || cell == shadow->regs.cell || cell == rub_out ||
+		    !(cell % shadow->model->columns)) {
 			stop = &tour->stops[tour->nr_stops++];
 			stop->first = cell;
 		}
@@ -71,7 +71,7 @@ static void find_stops(struct tour *tour, const struct vfd_held *held,
 	}
 }
 
-static void join_nearest_stops(struct tour *tour, const struct vfd_held *held)
+static void join_nearest_stops(struct tour *tour, const struct vfd_shadow *shadow)
 {
 	unsigned int i, gap, best = 1, least = VFD_UNKNOWN;
 	struct stop *stops = tour->stops;
@@ -79,7 +79,7 @@ static void join_nearest_stops(struct tour *tour, const struct vfd_held *held)
 	for (i = 1; i < tour->nr_stops; i++) {
 		gap = stops[i].first - stops[i - 1].last;
 		/* To start on the spot is worth keeping. */
-		if (stops[i - 1].last < held->regs.cell && held->regs.cell <= stops[i].first)
+		if (stops[i - 1].last < shadow->regs.cell && shadow->regs.cell <= stops[i].first)
 			gap += VFD_MAX_CELLS;
 		if (gap < least) {
 			least = gap;
@@ -91,90 +91,90 @@ static void join_nearest_stops(struct tour *tour, const struct vfd_held *held)
 	memmove(stops + best, stops + best + 1, (--tour->nr_stops - best) * sizeof(*stops));
 }
 
-static void walk(struct vfd_held *held, const struct vfd_goal *goal, const struct stop *stop,
+static void walk(struct vfd_shadow *shadow, const struct vfd_goal *goal, const struct stop *stop,
 		 const struct way *way)
 {
 	unsigned int cell;
 
 	if (way->backward) {
-		vfd_route(held, goal, way->entry);
+		vfd_route(shadow, goal, way->entry);
 		for (cell = stop->first; cell <= stop->last; cell++)
-			vfd_held_send(held, VFD_OP_LEFT);
+			vfd_shadow_send(shadow, VFD_OP_LEFT);
 	}
 
 	for (cell = stop->first; cell <= stop->last; cell++) {
-		if (vfd_goal_differs(goal, held, cell)) {
-			vfd_route(held, goal, cell);
-			vfd_held_print(held, goal->cells[cell]);
+		if (vfd_goal_differs(goal, shadow, cell)) {
+			vfd_route(shadow, goal, cell);
+			vfd_shadow_print(shadow, goal->cells[cell]);
 		}
 	}
 }
 
 /* Erasing must not blink a cell that may well be right. */
-static bool can_erase(const struct vfd_held *held, const struct vfd_goal *goal,
+static bool can_erase(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		      const struct stop *stop)
 {
 	unsigned int cell;
 
-	if (!(held->model->flags & VFD_MODEL_LEFT_ERASES) ||
-	    vfd_held_after_print(held, stop->last) == VFD_UNKNOWN)
+	if (!(shadow->model->flags & VFD_MODEL_LEFT_ERASES) ||
+	    vfd_shadow_after_print(shadow, stop->last) == VFD_UNKNOWN)
 		return false;
 
 	for (cell = stop->first; cell <= stop->last; cell++) {
-		if (held->cells[cell] & VFD_CODE_UNKNOWN ||
-		    (!vfd_goal_differs(goal, held, cell) && goal->cells[cell] != VFD_CODE_BLANK))
+		if (shadow->cells[cell] & VFD_CODE_UNKNOWN ||
+		    (!vfd_goal_differs(goal, shadow, cell) && goal->cells[cell] != VFD_CODE_BLANK))
 			return false;
 	}
 	return true;
 }
 
 /* Returns what the way costs. */
-static unsigned int add_way(struct tour *tour, const struct vfd_held *held,
+static unsigned int add_way(struct tour *tour, const struct vfd_shadow *shadow,
 			    const struct vfd_goal *goal, unsigned int index, bool backward)
 {
 	const struct stop *stop = &tour->stops[index];
 	struct way *way = &tour->ways[tour->nr_ways++];
-	struct vfd_held trial;
+	struct vfd_shadow trial;
 
 	*way = (struct way){
 		.stop = index,
 		.backward = backward,
-		.entry = backward ? vfd_held_after_print(held, stop->last) : stop->first,
+		.entry = backward ? vfd_shadow_after_print(shadow, stop->last) : stop->first,
 	};
 
-	vfd_held_try(&trial, held);
+	vfd_shadow_try(&trial, shadow);
 	trial.regs.cell = way->entry;
 	walk(&trial, goal, stop, way);
 	way->exit = trial.regs.cell;
 
-	return trial.wire.total - held->wire.total;
+	return trial.wire.total - shadow->wire.total;
 }
 
-static void find_ways(struct tour *tour, const struct vfd_held *held, const struct vfd_goal *goal)
+static void find_ways(struct tour *tour, const struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	unsigned int i, forward, backward;
 
 	for (tour->nr_ways = 0, i = 0; i < tour->nr_stops; i++) {
-		forward = add_way(tour, held, goal, i, false);
-		if (!can_erase(held, goal, &tour->stops[i]))
+		forward = add_way(tour, shadow, goal, i, false);
+		if (!can_erase(shadow, goal, &tour->stops[i]))
 			continue;
 
-		backward = add_way(tour, held, goal, i, true);
+		backward = add_way(tour, shadow, goal, i, true);
 		tour->ways[tour->nr_ways - 1].extra = backward - min(forward, backward);
 	}
 }
 
-static void measure_travel(struct tour *tour, const struct vfd_held *held,
+static void measure_travel(struct tour *tour, const struct vfd_shadow *shadow,
 			   const struct vfd_goal *goal, unsigned int from, unsigned int park)
 {
-	unsigned int to, cell = from == START ? held->regs.cell : tour->ways[from].exit;
+	unsigned int to, cell = from == START ? shadow->regs.cell : tour->ways[from].exit;
 	struct vfd_routes routes;
 
-	vfd_routes_find(&routes, held, goal, cell);
+	vfd_routes_find(&routes, shadow, goal, cell);
 	for (to = 0; to < tour->nr_ways; to++)
-		tour->travel[from][to] = vfd_route_cost(&routes, held, tour->ways[to].entry) +
+		tour->travel[from][to] = vfd_route_cost(&routes, shadow, tour->ways[to].entry) +
 					 tour->ways[to].extra;
-	tour->travel[from][END] = vfd_route_cost(&routes, held, park);
+	tour->travel[from][END] = vfd_route_cost(&routes, shadow, park);
 }
 
 /* The best way to take after @from with @stops left; @cost is for all of them. */
@@ -197,14 +197,14 @@ static unsigned int next_way(const struct tour *tour, unsigned int from, unsigne
 	return best;
 }
 
-static void solve(struct tour *tour, const struct vfd_held *held, const struct vfd_goal *goal,
+static void solve(struct tour *tour, const struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		  unsigned int park)
 {
 	unsigned int way, stops;
 
-	measure_travel(tour, held, goal, START, park);
+	measure_travel(tour, shadow, goal, START, park);
 	for (way = 0; way < tour->nr_ways; way++)
-		measure_travel(tour, held, goal, way, park);
+		measure_travel(tour, shadow, goal, way, park);
 
 	for (stops = 0; stops < BIT(tour->nr_stops); stops++) {
 		for (way = 0; way < tour->nr_ways; way++) {
@@ -216,33 +216,33 @@ static void solve(struct tour *tour, const struct vfd_held *held, const struct v
 
 /**
  * vfd_tour() - print the cells that differ from the goal, in the best order
- * @held: The module, or a trial copy.
+ * @shadow: The module, or a trial copy.
  * @goal: What the cells are to hold.
  * @first: The first cell to see to.
  * @end: The one after the last.
  * @park: Where to go afterwards, or %VFD_UNKNOWN.
  */
-void vfd_tour(struct vfd_held *held, const struct vfd_goal *goal, unsigned int first,
+void vfd_tour(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int first,
 	      unsigned int end, unsigned int park)
 {
 	unsigned int cell, stops, way = START;
 	struct tour tour;
 	u8 cost;
 
-	for (cell = first; cell < end && held->regs.mode != VFD_OP_OVERWRITE; cell++) {
-		if (vfd_goal_differs(goal, held, cell) && !vfd_held_can_print(held, cell))
-			vfd_held_set_mode(held, VFD_OP_OVERWRITE);
+	for (cell = first; cell < end && shadow->regs.mode != VFD_OP_OVERWRITE; cell++) {
+		if (vfd_goal_differs(goal, shadow, cell) && !vfd_shadow_can_print(shadow, cell))
+			vfd_shadow_set_mode(shadow, VFD_OP_OVERWRITE);
 	}
 
-	find_stops(&tour, held, goal, first, end);
+	find_stops(&tour, shadow, goal, first, end);
 	while (tour.nr_stops > MAX_STOPS)
-		join_nearest_stops(&tour, held);
-	find_ways(&tour, held, goal);
-	solve(&tour, held, goal, park);
+		join_nearest_stops(&tour, shadow);
+	find_ways(&tour, shadow, goal);
+	solve(&tour, shadow, goal, park);
 
 	for (stops = BIT(tour.nr_stops) - 1; stops; stops ^= BIT(tour.ways[way].stop)) {
 		way = next_way(&tour, way, stops, &cost);
-		walk(held, goal, &tour.stops[tour.ways[way].stop], &tour.ways[way]);
+		walk(shadow, goal, &tour.stops[tour.ways[way].stop], &tour.ways[way]);
 	}
-	vfd_route(held, goal, park);
+	vfd_route(shadow, goal, park);
 }

@@ -11,7 +11,7 @@
 struct builder {
 	struct vfd_frame *frame;
 	const struct vfd_view *view;
-	const struct vfd_held *held;
+	const struct vfd_shadow *shadow;
 	u8 running_table;
 	struct vfd_demands demands;
 };
@@ -22,17 +22,17 @@ static bool erases_to_darken(const struct vfd_view *view, const struct vfd_model
 }
 
 /* The cell of the view that @cell of the module shows, and the other way round. */
-static unsigned int mirror(const struct vfd_held *held, unsigned int cell)
+static unsigned int mirror(const struct vfd_shadow *shadow, unsigned int cell)
 {
-	unsigned int columns = held->model->columns;
+	unsigned int columns = shadow->model->columns;
 
-	return held->wire.port->reverse_columns ? cell + columns - 1 - 2 * (cell % columns) : cell;
+	return shadow->wire.port->reverse_columns ? cell + columns - 1 - 2 * (cell % columns) : cell;
 }
 
 static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
-		       const struct vfd_held *held)
+		       const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = held->model;
+	const struct vfd_model *model = shadow->model;
 	unsigned int cell;
 	u32 ch;
 
@@ -43,7 +43,7 @@ static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
 		else if (view->settings.test == VFD_TEST_ALL_ON)
 			ch = FULL_BLOCK;
 		else
-			ch = view->chars[mirror(held, cell)];
+			ch = view->chars[mirror(shadow, cell)];
 
 		if (frame->chars[cell] != ch)
 			frame->changed_rows |= BIT(cell / model->columns);
@@ -53,7 +53,7 @@ static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
 
 static int rom_code(struct builder *builder, unsigned int cell, u32 ch)
 {
-	return vfd_tables_code(builder->frame, builder->held, cell, ch, &builder->running_table);
+	return vfd_tables_code(builder->frame, builder->shadow, cell, ch, &builder->running_table);
 }
 
 static bool is_user_glyph(u32 ch)
@@ -120,7 +120,7 @@ static void fill_cell(struct builder *builder, unsigned int cell, bool has_curso
 	enum vfd_need need = VFD_NEED_ACCENT;
 	struct vfd_glyph glyph;
 
-	ch = vfd_text_unicode(builder->held->model, ch);
+	ch = vfd_text_unicode(builder->shadow->model, ch);
 	if (code >= 0)
 		builder->frame->cells[cell] = code;
 	else
@@ -169,10 +169,10 @@ static void fill_slots(struct vfd_frame *frame, const struct vfd_demands *demand
 
 /* Use the module's cursor if it will do. Else returns the cell to draw one in. */
 static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view *view,
-				  const struct vfd_held *held)
+				  const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = held->model;
-	unsigned int cell = mirror(held, view->cursor_cell);
+	const struct vfd_model *model = shadow->model;
+	unsigned int cell = mirror(shadow, view->cursor_cell);
 
 	frame->regs.cursor = VFD_CURSOR_OFF;
 	frame->regs.cell = VFD_UNKNOWN;
@@ -193,31 +193,31 @@ static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view
  * vfd_frame_build() - choose how to show a view
  * @frame: The last frame, which becomes the new one.
  * @view: What to show.
- * @held: What the module holds. Among equal choices, that is kept.
+ * @shadow: What the module holds. Among equal choices, that is kept.
  * @slots: Likewise.
  */
 void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
-		     const struct vfd_held *held, struct vfd_slots *slots)
+		     const struct vfd_shadow *shadow, struct vfd_slots *slots)
 {
-	const struct vfd_model *model = held->model;
+	const struct vfd_model *model = shadow->model;
 	struct builder builder = {
 		.frame = frame,
 		.view = view,
-		.held = held,
-		.running_table = held->regs.table == VFD_UNKNOWN ? 0 : held->regs.table,
+		.shadow = shadow,
+		.running_table = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table,
 	};
 	unsigned int cell, drawn_cursor;
 
-	take_chars(frame, view, held);
-	vfd_tables_choose(frame, view, held);
-	drawn_cursor = choose_cursor(frame, view, held);
+	take_chars(frame, view, shadow);
+	vfd_tables_choose(frame, view, shadow);
+	drawn_cursor = choose_cursor(frame, view, shadow);
 
 	for (cell = 0; cell < vfd_model_cells(model); cell++)
 		fill_cell(&builder, cell, cell == drawn_cursor);
-	vfd_slots_assign(slots, held, &builder.demands);
+	vfd_slots_assign(slots, shadow, &builder.demands);
 	fill_slots(frame, &builder.demands);
 
-	frame->regs.level = erases_to_darken(view, model) ? held->regs.level : view->level;
+	frame->regs.level = erases_to_darken(view, model) ? shadow->regs.level : view->level;
 	frame->marks = view->settings.marks;
 	if (view->settings.test == VFD_TEST_ALL_ON && model->set_mark)
 		frame->marks = GENMASK(model->columns - 1, 0);

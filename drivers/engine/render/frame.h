@@ -31,12 +31,12 @@ struct vfd_frame {
 
 /* frame.c */
 void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
-		     const struct vfd_held *held, struct vfd_slots *slots);
+		     const struct vfd_shadow *shadow, struct vfd_slots *slots);
 
 /* tables.c */
 void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
-		       const struct vfd_held *held);
-int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_held *held, unsigned int cell,
+		       const struct vfd_shadow *shadow);
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow, unsigned int cell,
 		    u32 ch, u8 *running);
 
 #endif

@@ -31,24 +31,24 @@ void vfd_demand(struct vfd_demands *demands, const struct vfd_glyph *glyph, enum
 		demands->of_cell[cell] = demand - demands->list + 1;
 }
 
-static void find_loaded(const struct vfd_slots *slots, const struct vfd_held *held,
+static void find_loaded(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
 			struct vfd_demands *demands)
 {
 	struct vfd_demand *demand;
 	unsigned int slot, cell;
 
 	for (demand = demands->list; demand < end_of(demands); demand++) {
-		for (slot = 0; slot < held->model->nr_slots; slot++) {
+		for (slot = 0; slot < shadow->model->nr_slots; slot++) {
 			if (vfd_slot_holds(slots, slot, &demand->glyph))
 				demand->slot = slot;
 		}
 	}
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
 		if (!demands->of_cell[cell])
 			continue;
 		demand = &demands->list[demands->of_cell[cell] - 1];
-		demand->stays |= vfd_held_code(held, cell) == (VFD_CODE_SLOT | demand->slot);
+		demand->stays |= vfd_shadow_code(shadow, cell) == (VFD_CODE_SLOT | demand->slot);
 	}
 }
 
@@ -82,34 +82,34 @@ static u16 grant(struct vfd_demands *demands, unsigned int nr_slots)
 }
 
 /* How much it costs to give @slot to the demand numbered @index. */
-static u64 price(const struct vfd_slots *slots, const struct vfd_held *held,
+static u64 price(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
 		 const struct vfd_demands *demands, unsigned int index, unsigned int slot)
 {
 	unsigned int cell, trouble = 0;
 	u32 age = slots->frames - slots->last_frame[slot];
 
 	/* A cell that is not to change to the new shape has to be vacated first. */
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (vfd_held_code(held, cell) == (VFD_CODE_SLOT | slot))
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (vfd_shadow_code(shadow, cell) == (VFD_CODE_SLOT | slot))
 			trouble += demands->of_cell[cell] == index + 1 ? 1 : VFD_MAX_CELLS;
 	}
-	if (held->model->last_resort_slots & BIT(slot))
+	if (shadow->model->last_resort_slots & BIT(slot))
 		trouble += VFD_MAX_CELLS * VFD_MAX_CELLS;
 
 	return (u64)trouble << 32 | (slots->loaded & BIT(slot) ? ~age : 0);
 }
 
-static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vfd_held *held,
+static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
 				  const struct vfd_demands *demands, unsigned int index, u16 taken)
 {
 	unsigned int slot, best = 0;
 	u64 cost, least = U64_MAX;
 
-	for (slot = 0; slot < held->model->nr_slots; slot++) {
+	for (slot = 0; slot < shadow->model->nr_slots; slot++) {
 		if (taken & BIT(slot))
 			continue;
 
-		cost = price(slots, held, demands, index, slot);
+		cost = price(slots, shadow, demands, index, slot);
 		if (cost < least) {
 			least = cost;
 			best = slot;
@@ -119,7 +119,7 @@ static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vf
 }
 
 /* Grant the most pressing of @demands, and give each of those a slot. */
-void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_held *held,
+void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_shadow *shadow,
 		      struct vfd_demands *demands)
 {
 	struct vfd_demand *demand;
@@ -128,8 +128,8 @@ void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_held *held,
 	if (!demands->count)
 		return;
 
-	find_loaded(slots, held, demands);
-	taken = grant(demands, held->model->nr_slots);
+	find_loaded(slots, shadow, demands);
+	taken = grant(demands, shadow->model->nr_slots);
 	slots->frames++;
 
 	for (demand = demands->list; demand < end_of(demands); demand++) {
@@ -137,7 +137,7 @@ void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_held *held,
 			continue;
 
 		if (demand->slot == VFD_UNKNOWN)
-			demand->slot = cheapest_slot(slots, held, demands, demand - demands->list,
+			demand->slot = cheapest_slot(slots, shadow, demands, demand - demands->list,
 						     taken);
 		taken |= BIT(demand->slot);
 		slots->last_frame[demand->slot] = slots->frames;

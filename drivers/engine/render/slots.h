@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_SLOTS_H
 #define VFD_ENGINE_SLOTS_H
 
-#include "held.h"
+#include "../plan/shadow.h"
 
 /* What goes wrong without a slot, the least harm first. */
 enum vfd_need {
@@ -73,7 +73,7 @@ static inline bool vfd_slot_holds(const struct vfd_slots *slots, unsigned int sl
 
 void vfd_demand(struct vfd_demands *demands, const struct vfd_glyph *glyph, enum vfd_need need,
 		unsigned int cell);
-void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_held *held,
+void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_shadow *shadow,
 		      struct vfd_demands *demands);
 
 #endif

@@ -43,9 +43,9 @@ static bool hides_raw_bytes(const struct vfd_frame *frame, const struct vfd_mode
  * bytes that neither they nor the text have used, and home again later.
  */
 static void choose_slot_bytes(struct vfd_frame *frame, const struct vfd_view *view,
-			      const struct vfd_held *held)
+			      const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = held->model;
+	const struct vfd_model *model = shadow->model;
 	u8 *bytes = frame->regs.slot_bytes;
 	unsigned int slot = 0, byte;
 
@@ -54,13 +54,13 @@ static void choose_slot_bytes(struct vfd_frame *frame, const struct vfd_view *vi
 	    (view->settings.encoding != VFD_ENCODING_ROM && !hides_raw_bytes(frame, model, bytes)))
 		return;
 
-	memcpy(bytes, held->regs.slot_bytes, model->nr_slots);
+	memcpy(bytes, shadow->regs.slot_bytes, model->nr_slots);
 	if (!hides_raw_bytes(frame, model, bytes))
 		return;
 
 	for (byte = U8_MAX; slot < model->nr_slots && byte >= FIRST_HIGH_BYTE; byte--) {
 		if (!names_slot(model, model->slot_bytes, byte) &&
-		    !names_slot(model, held->regs.slot_bytes, byte) &&
+		    !names_slot(model, shadow->regs.slot_bytes, byte) &&
 		    !has_raw_byte(frame, model, byte))
 			bytes[slot++] = byte;
 	}
@@ -113,29 +113,29 @@ static unsigned int misses(const struct vfd_frame *frame, const struct vfd_model
 }
 
 /* Whether a row that does not change would have to be sent again in another table. */
-static bool is_pinned(const struct vfd_frame *frame, const struct vfd_held *held)
+static bool is_pinned(const struct vfd_frame *frame, const struct vfd_shadow *shadow)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < vfd_model_cells(held->model); cell++) {
-		if (held->cells[cell] & VFD_CODE_TABLE &&
-		    !(frame->changed_rows & BIT(cell / held->model->columns)))
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (shadow->cells[cell] & VFD_CODE_TABLE &&
+		    !(frame->changed_rows & BIT(cell / shadow->model->columns)))
 			return true;
 	}
 	return false;
 }
 
-static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_held *held)
+static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = held->model;
-	unsigned int best = held->regs.table == VFD_UNKNOWN ? 0 : held->regs.table;
+	const struct vfd_model *model = shadow->model;
+	unsigned int best = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table;
 	unsigned int table, count, least;
 
 	if (model->nr_tables == 1)
 		return 0;
 
 	least = misses(frame, model, best);
-	if (least <= model->nr_slots && is_pinned(frame, held))
+	if (least <= model->nr_slots && is_pinned(frame, shadow))
 		return best;
 
 	for (table = 0; least && table < model->nr_tables; table++) {
@@ -150,19 +150,19 @@ static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_h
 
 /* Set the frame's table, national set and slot bytes, from its characters. */
 void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
-		       const struct vfd_held *held)
+		       const struct vfd_shadow *shadow)
 {
 	const struct vfd_settings *settings = &view->settings;
 
 	frame->regs.country = settings->encoding == VFD_ENCODING_ROM ? settings->country : 0;
-	choose_slot_bytes(frame, view, held);
+	choose_slot_bytes(frame, view, shadow);
 
 	if (settings->font != VFD_FONT_AUTO)
 		frame->regs.table = settings->font - 1;
-	else if (held->model->flags & VFD_MODEL_MIXES_TABLES)
+	else if (shadow->model->flags & VFD_MODEL_MIXES_TABLES)
 		frame->regs.table = VFD_UNKNOWN;
 	else
-		frame->regs.table = best_table(frame, held);
+		frame->regs.table = best_table(frame, shadow);
 }
 
 /* Of the tables that have @ch, the one that serves the most cells after @cell. */
@@ -190,18 +190,18 @@ static unsigned int furthest_table(const struct vfd_frame *frame, const struct v
 /**
  * vfd_tables_code() - find a character in the ROM
  * @frame: After vfd_tables_choose().
- * @held: The module.
+ * @shadow: The module.
  * @cell: Where the character goes.
  * @ch: The character.
  * @running: Where a screen can mix tables: the one that the cells before need.
  *
  * Return: its code, or -1.
  */
-int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_held *held, unsigned int cell,
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow, unsigned int cell,
 		    u32 ch, u8 *running)
 {
-	const struct vfd_model *model = held->model;
-	u16 old = vfd_held_code(held, cell);
+	const struct vfd_model *model = shadow->model;
+	u16 old = vfd_shadow_code(shadow, cell);
 	unsigned int table;
 	int code;
 

@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_VIEW_H
 #define VFD_ENGINE_VIEW_H
 
-#include "screen.h"
+#include "../screen/screen.h"
 
 /**
  * struct vfd_view - what the glass should show now

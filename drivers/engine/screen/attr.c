@@ -4,7 +4,7 @@
  */
 
 #include "attr.h"
-#include "number.h"
+#include "../base/number.h"
 
 enum kind { FACT, NUMBER, KEYWORD, COLUMN_LIST };
 

@@ -4,7 +4,7 @@
  */
 
 #include "text.h"
-#include "utf8.h"
+#include "../terminal/utf8.h"
 
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
 {

@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_TEXT_H
 #define VFD_ENGINE_TEXT_H
 
-#include "model.h"
+#include "../base/model.h"
 
 #define VFD_MAX_ROW_CHARS	256
 #define VFD_USER_GLYPHS		16

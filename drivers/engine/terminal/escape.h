@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_ESCAPE_H
 #define VFD_ENGINE_ESCAPE_H
 
-#include "types.h"
+#include "../base/types.h"
 
 /* A longer one is still read to its end, but has no effect. */
 #define VFD_ESCAPE_MAX		64

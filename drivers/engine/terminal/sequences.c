@@ -3,7 +3,7 @@
  * What each escape means.
  */
 
-#include "number.h"
+#include "../base/number.h"
 #include "terminal.h"
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };

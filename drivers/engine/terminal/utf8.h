@@ -6,7 +6,7 @@
 #ifndef VFD_ENGINE_UTF8_H
 #define VFD_ENGINE_UTF8_H
 
-#include "types.h"
+#include "../base/types.h"
 
 #define VFD_UTF8_MAX		4
 #define VFD_REPLACEMENT_CHAR	0xfffd

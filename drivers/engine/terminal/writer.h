@@ -6,7 +6,7 @@
 #define VFD_ENGINE_WRITER_H
 
 #include "escape.h"
-#include "screen.h"
+#include "../screen/screen.h"
 #include "utf8.h"
 
 /**

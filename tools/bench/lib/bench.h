@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "selftests/lib/rig.h"
+#include "testing/selftests/lib/rig.h"
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 

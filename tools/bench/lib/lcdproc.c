@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 
 #include "bench.h"
-#include "selftests/lib/format.h"
+#include "testing/selftests/lib/format.h"
 
 #define TTY		"/tmp/lcdproc-tty"
 #define PORT		13666

@@ -3,7 +3,7 @@
 #include <time.h>
 
 #include "bench.h"
-#include "selftests/lib/format.h"
+#include "testing/selftests/lib/format.h"
 
 #define PROBE_DIR	"/sys/kernel/debug/vfd-probe"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A section's results: /out/table in Markdown, and /out/goals in TAP. */
 #include "bench.h"
-#include "selftests/lib/format.h"
+#include "testing/selftests/lib/format.h"
 
 #define MAX_ROWS	32
 #define MAX_CELLS	10

@@ -5,7 +5,7 @@
 #include <locale.h>
 #include <wctype.h>
 
-#include "../../vmod/shapes.h"
+#include "../../../userspace/virtual/shapes.h"
 #include "common.h"
 
 static const wchar_t *const drawn_letters[] = {

@@ -9,8 +9,8 @@
 #include <iconv.h>
 #include <wchar.h>
 
-#include "../../../drivers/engine/charset.h"
-#include "../../check/check.h"
+#include "../../../drivers/engine/base/charset.h"
+#include "../../testing/check/check.h"
 
 #define UNICODE_END	0x110000
 #define REPLACEMENT	0xfffd

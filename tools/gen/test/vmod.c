@@ -4,7 +4,7 @@
  * separately from the same sources.
  */
 #include "../../../drivers/models/roms.h"
-#include "../../vmod/vmod.h"
+#include "../../../userspace/virtual/vmod.h"
 #include "common.h"
 
 static void compare(const struct vfd_rom *rom, enum vmod_model model, enum vmod_table table)

@@ -6,7 +6,7 @@ package Transcript;
 use v5.36;
 use utf8;
 
-# The lengths of tools/vmod/host/draw.c, in dots.
+# The lengths of userspace/virtual/host/draw.c, in dots.
 use constant { CELL_WIDTH => 6, ROW_HEIGHT => 12 };
 
 # The bit of each dot in a braille pattern, line by line.

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <wchar.h>
 
-#include "../vmod/host/draw.h"
+#include "../../../userspace/virtual/host/draw.h"
 
 #define NS_PER_S	1000000000ULL
 #define BITS_PER_BYTE	10	/* with the start and stop bits */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How a program in the guest looks at a socket. Link it with tools/vmod. */
+/* How a program in the guest looks at a socket. Link it with userspace/virtual. */
 #ifndef VFD_SIM_GUEST_H
 #define VFD_SIM_GUEST_H
 

@@ -3,7 +3,7 @@
 #ifndef VFD_SIM_SNAPSHOT_H
 #define VFD_SIM_SNAPSHOT_H
 
-#include "../vmod/vmod.h"
+#include "../../../userspace/virtual/vmod.h"
 
 /**
  * struct sim_counters - what the controllers saw since the last "clear"

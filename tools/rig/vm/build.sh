@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# The parts of a guest, for tools/vm/run. Each is built in a folder of its own
+# The parts of a guest, for tools/rig/vm/run. Each is built in a folder of its own
 # and under a lock, so that several guests can start at once.
 
 QEMU=(qemu-system-aarch64 -M "virt,dtb-randomness=off" -cpu cortex-a53 -m 512
@@ -18,7 +18,7 @@ lock()
 # mirror SOURCE COPY: print what had to change. Objects in the copy are kept.
 mirror()
 {
-	rsync -rci --delete --exclude={'*.o','*.ko','*.mod','*.mod.c','.*','*.gcno'} \
+	rsync -rci --mkpath --delete --exclude={'*.o','*.ko','*.mod','*.mod.c','.*','*.gcno'} \
 		--exclude={Module.symvers,modules.order} "$1/" "$2/"
 }
 
@@ -46,8 +46,10 @@ build_modules()
 	lock "$dir"
 	changes=$(mirror "$drivers" "$dir/drivers")
 	[ ! -f "$drivers/Makefile" ] || kbuild "$kernel" "$dir/drivers" "$changes" "$@"
-	changes=$(mirror "$TOP/tools/sim" "$dir/sim"; mirror "$TOP/tools/vmod" "$dir/vmod")
-	kbuild "$kernel" "$dir/sim" "$changes"
+	changes=$(for part in tools/rig/sim userspace/virtual; do
+		mirror "$TOP/$part" "$dir/$part"
+	done)
+	kbuild "$kernel" "$dir/tools/rig/sim" "$changes"
 	echo "$dir"
 )
 
@@ -71,10 +73,10 @@ install_programs()
 	local into=$1 dir=$BUILD/vm/guest source=
 	shift
 
-	[ $# = 0 ] || source=$("$TOP/tools/vm/kernel" 6.12)/source
+	[ $# = 0 ] || source=$("$TOP/tools/rig/vm/kernel" 6.12)/source
 	lock "$dir"
 	install "$(unpack bookworm arm64 busybox-static)/bin/busybox" "$into/bin"
-	MAKEFLAGS='' make -s -j"$JOBS" -C "$dir" -f "$TOP/tools/vm/guest/Makefile" \
+	MAKEFLAGS='' make -s -j"$JOBS" -C "$dir" -f "$TOP/tools/rig/vm/guest/Makefile" \
 		TOP="$TOP" KERNEL_SOURCE="$source" TESTS="$*" ROOT="$into" install >&2 ||
 		die "cannot build the guest's programs"
 )
@@ -106,7 +108,7 @@ make_tree()
 	"${QEMU[@]}" -smp "$cpus" -M dumpdtb="$dir/virt.dtb" 2>/dev/null
 	{
 		dtc -q -I dtb -O dts "$dir/virt.dtb"
-		gcc -E -P -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/sim/dts" \
+		gcc -E -P -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/rig/sim/dts" \
 			-imacros "$kernel/include/generated/autoconf.h" "$dts"
 	} | dtc -q -@ -I dts -O dtb -o "$dir/tree.dtb"
 }

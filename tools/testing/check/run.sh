@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# For suites that have tests in C. Source tools/vm/lib.sh and tap.sh first.
+# For suites that have tests in C. Source tools/lib.sh and tap.sh first.
 
 # run_c_tests PROGRAM: they number themselves from 1, so they come first in a suite.
 # shellcheck disable=SC2034 # tap.sh reads the count and the verdict
@@ -19,6 +19,6 @@ c_tests()
 	shift
 
 	gcc -O1 -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
-		"$TOP/tools/check/check.c" "$@" -o "$program"
+		"$TOP/tools/testing/check/check.c" "$@" -o "$program"
 	run_c_tests "$program"
 }

@@ -6,7 +6,7 @@
 #ifndef SEARCH_H
 #define SEARCH_H
 
-#include "../vmod/vmod.h"
+#include "../../../userspace/virtual/vmod.h"
 
 /* The same module under opposite readings of its datasheet. */
 #define READINGS	2

@@ -4,7 +4,7 @@
 
 #include "lib/fixture.h"
 
-/* As in tools/sim/dts */
+/* As in tools/rig/sim/dts */
 static const char * const aliases[] = {
 	"da2m-9600", "da4-1200", "da13-9600", "t202-m68-4", "ss42-spi", "da4-9600",
 	[7] = "ss42-gpio", "da2m-par-busy-sel", [10] = "da13-19200",

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every case of tools/cases.txt, run by a real shell, on every module and wiring. */
+/* Every case of tools/testing/cases.txt, run by a real shell, on every module and wiring. */
 #include "lib/fixture.h"
 
 #define MAX_CASES	100

@@ -2,7 +2,7 @@
 /*
  * The cursor, be it the module's or a drawn one.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

@@ -2,7 +2,7 @@
 /*
  * Descriptors: their cursors, > and >>, reading, and outliving the display.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include <sys/ioctl.h>
 #include <sys/uio.h>

@@ -3,7 +3,7 @@
  * Escapes on /dev/vfdN. Those for the cursor's look and for glyphs are in
  * cursor.c and glyphs.c.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

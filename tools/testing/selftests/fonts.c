@@ -2,7 +2,7 @@
 /*
  * ROM tables: font, encoding and country.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

@@ -2,7 +2,7 @@
 /*
  * Glyph slots: the user's glyphs, and what happens when slots run short.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

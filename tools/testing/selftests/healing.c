@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * With no write from the user, a module recovers within two refresh periods.
- * tools/suites/healing tries every mishap at every byte, on the host.
+ * tools/testing/suites/healing tries every mishap at every byte, on the host.
  */
 #include "lib/fixture.h"
 #include "lib/scene.h"

@@ -2,7 +2,7 @@
 /*
  * With vfd-charlcd.enable=0, /dev/lcd is left for other drivers.
  *
- * Boot: -d tools/sim/dts/spares.dts -a vfd_charlcd.enable=0
+ * Boot: -d tools/rig/sim/dts/spares.dts -a vfd_charlcd.enable=0
  */
 #include "lib/fixture.h"
 

@@ -2,7 +2,7 @@
 /*
  * /dev/lcd when the kernel's hd44780 came first.
  *
- * Boot: -d tools/sim/dts/spares.dts -m vfd-sim
+ * Boot: -d tools/rig/sim/dts/spares.dts -m vfd-sim
  */
 #include "lib/fixture.h"
 

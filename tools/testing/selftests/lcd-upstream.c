@@ -4,7 +4,7 @@
  * hd44780 as through our /dev/lcd. There is only one /dev/lcd, so hd44780 goes
  * first and its screens are kept.
  *
- * Boot: -d tools/selftests/dts/upstream.dts -m vfd-sim -S 5
+ * Boot: -d tools/testing/selftests/dts/upstream.dts -m vfd-sim -S 5
  */
 #include "lib/fixture.h"
 

@@ -3,7 +3,7 @@
  * /dev/lcd, on each model and moving between them.
  *
  * The bridge keeps its glyphs until reboot, so no other program has this line:
- * Boot: -d tools/sim/dts/five.dts -a vfd_charlcd.enable=1
+ * Boot: -d tools/rig/sim/dts/five.dts -a vfd_charlcd.enable=1
  */
 #include "lib/fixture.h"
 

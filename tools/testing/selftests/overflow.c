@@ -2,7 +2,7 @@
 /*
  * Rows that are too long: clip, shift and the marquee.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

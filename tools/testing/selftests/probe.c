@@ -3,7 +3,7 @@
  * Probes that have to wait, or that no wait can help. Without fw_devlink the
  * drivers meet the missing supplier themselves.
  *
- * Boot: -d tools/selftests/dts/probe.dts -m vfd-sim -a fw_devlink=off
+ * Boot: -d tools/testing/selftests/dts/probe.dts -m vfd-sim -a fw_devlink=off
  */
 #include "lib/fixture.h"
 

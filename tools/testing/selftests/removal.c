@@ -2,7 +2,7 @@
 /*
  * Every way for a display to go while it is in use.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #define EVERY_DISPLAY	true
 

@@ -2,7 +2,7 @@
 /*
  * Rows: control bytes, wrapping and scrolling.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

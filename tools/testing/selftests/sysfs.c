@@ -2,7 +2,7 @@
 /*
  * What the sysfs files read and take. Other programs check what they do.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include <sys/stat.h>
 

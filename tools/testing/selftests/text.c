@@ -2,7 +2,7 @@
 /*
  * Decoding: UTF-8, and files as people save them.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

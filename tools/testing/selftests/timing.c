@@ -3,7 +3,7 @@
  * When text is sent, and when nothing is. The guest's clock counts
  * instructions, so the times do not depend on the host.
  *
- * Boot: -d tools/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include <signal.h>
 #include <sys/time.h>

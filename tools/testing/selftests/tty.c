@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The line discipline's error paths. tools/suites/tty has its ordinary use.
+ * The line discipline's error paths. tools/testing/suites/tty has its ordinary use.
  *
- * Boot: -d tools/sim/dts/five.dts -m vfd-sim
+ * Boot: -d tools/rig/sim/dts/five.dts -m vfd-sim
  */
 #include <poll.h>
 #include <pthread.h>
 #include <sys/ioctl.h>
 
-#include "../../drivers/bus/tty-ioctl.h"
+#include "../../../drivers/bus/tty-ioctl.h"
 #include "lib/fixture.h"
 #include "lib/pty.h"
 #include "lib/scene.h"

@@ -2,7 +2,7 @@
 /*
  * Writers on two CPUs at once.
  *
- * Boot: -c 2 -r -d tools/sim/dts/five.dts
+ * Boot: -c 2 -r -d tools/rig/sim/dts/five.dts
  */
 #include "lib/fixture.h"
 

@@ -2,7 +2,7 @@
 /*
  * A wrong device tree fails the probe, with a useful message and no line driven.
  *
- * Boot: -d tools/selftests/dts/wrong.dts
+ * Boot: -d tools/testing/selftests/dts/wrong.dts
  */
 #define EVERY_DISPLAY	true
 

@@ -5,9 +5,9 @@
 
 O := build/unit
 
-ENGINE := $(wildcard drivers/engine/*.c drivers/models/*.c)
-RIG := $(ENGINE) drivers/bus/strobe.c $(wildcard tools/vmod/*.c tools/unit/*.c)
-TESTS := tools/check/check.c $(wildcard tools/unit/test/*.c)
+ENGINE := $(wildcard drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c)
+RIG := $(ENGINE) $(wildcard drivers/bus/shared/*.c userspace/virtual/*.c tools/testing/unit/*.c)
+TESTS := tools/testing/check/check.c $(wildcard tools/testing/unit/test/*.c)
 
 # Without the three that the kernel leaves out.
 FLAGS := -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
@@ -27,7 +27,7 @@ define program
 $(O)/$1/$2: $(patsubst %.c,$(O)/$1/%.o,$(RIG) $3)
 	$$(CC_$1) $$(PROBES_$1) $$^ -o $$@
 
-$(O)/$1/%.o: %.c tools/unit/Makefile
+$(O)/$1/%.o: %.c tools/testing/unit/Makefile
 	@mkdir -p $$(@D)
 	@rm -f $$(@:.o=.gcda)
 	$$(CC_$1) $$(FLAGS) $$(if $$(filter $$<,$$(ENGINE)),$$(PROBES_$1)) -MMD -MP -c $$< -o $$@
@@ -36,16 +36,16 @@ $(O)/$1/%.o: %.c tools/unit/Makefile
 endef
 
 $(eval $(call program,checked,tests,$(TESTS)))
-$(eval $(call program,checked,languages,tools/unit/measure/languages.c))
-$(eval $(call program,checked,healing,tools/unit/measure/healing.c))
-$(eval $(call program,fast,healing,tools/unit/measure/healing.c))
-$(eval $(call program,fuzz,fuzzer,tools/fuzz/engine.c))
-$(eval $(call program,fast,planner,$(wildcard tools/planner/*.c)))
+$(eval $(call program,checked,languages,tools/testing/unit/measure/languages.c))
+$(eval $(call program,checked,healing,tools/testing/unit/measure/healing.c))
+$(eval $(call program,fast,healing,tools/testing/unit/measure/healing.c))
+$(eval $(call program,fuzz,fuzzer,tools/testing/fuzz/engine.c))
+$(eval $(call program,fast,planner,$(wildcard tools/testing/planner/*.c)))
 
-$(O)/checked/tools/unit/test/cases.o: private FLAGS += -I$(O)
-$(O)/checked/tools/unit/test/cases.o: $(O)/cases.h
-$(O)/cases.h: tools/unit/cases tools/cases.txt
+$(O)/checked/tools/testing/unit/test/cases.o: private FLAGS += -I$(O)
+$(O)/checked/tools/testing/unit/test/cases.o: $(O)/cases.h
+$(O)/cases.h: tools/testing/unit/cases tools/testing/cases.txt
 	@mkdir -p $(@D)
-	$< <tools/cases.txt >$@
+	$< <tools/testing/cases.txt >$@
 
 .DELETE_ON_ERROR:

@@ -263,7 +263,7 @@ static bool may_pass(const struct history *histories, unsigned int cells, unsign
 static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
 		       unsigned int old_slots)
 {
-	const struct vfd_registers *new = &rig->panel.held.regs;
+	const struct vfd_registers *new = &rig->panel.shadow.regs;
 
 	return memcmp(old->slot_bytes, new->slot_bytes, sizeof(old->slot_bytes)) ||
 	       ((old->table != new->table || old->country != new->country) &&
@@ -297,7 +297,7 @@ const char *judge_update(struct rig *rig)
 {
 	static struct history histories[VMOD_MAX_CELLS];
 	bool steady = rig->panel.state == VFD_PANEL_TEXT;
-	const struct vfd_registers old_regs = rig->panel.held.regs;
+	const struct vfd_registers old_regs = rig->panel.shadow.regs;
 	unsigned int old_slots = slots_in_use(rig);
 	const struct vfd_view old = rig->view;
 	bool may_blink;

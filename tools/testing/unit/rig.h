@@ -6,12 +6,12 @@
 #ifndef RIG_H
 #define RIG_H
 
-#include "../../drivers/bus/strobe.h"
-#include "../../drivers/engine/attr.h"
-#include "../../drivers/engine/panel.h"
-#include "../../drivers/engine/writer.h"
-#include "../../drivers/models/models.h"
-#include "../vmod/vmod.h"
+#include "../../../drivers/bus/strobe.h"
+#include "../../../drivers/engine/screen/attr.h"
+#include "../../../drivers/engine/panel/panel.h"
+#include "../../../drivers/engine/terminal/writer.h"
+#include "../../../drivers/models/models.h"
+#include "../../../userspace/virtual/vmod.h"
 
 #define NS_PER_US	1000ULL
 #define NS_PER_MS	1000000ULL

@@ -4,7 +4,7 @@
 # The start of each script that runs in the guest.
 
 set -euo pipefail
-# shellcheck source=tools/check/tap.sh
+# shellcheck source=tools/testing/check/tap.sh
 . /test/tap.sh
 # shellcheck source=userspace/test/helpers.sh
 . /test/helpers.sh

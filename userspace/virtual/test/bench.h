@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "../../check/check.h"
+#include "../../../tools/testing/check/check.h"
 #include "../vmod.h"
 
 #define US	1000ULL

@@ -11,8 +11,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "sim/guest.h"
-#include "vmod/host/draw.h"
+#include "rig/sim/guest.h"
+#include "virtual/host/draw.h"
 
 int main(int argc, char **argv)
 {

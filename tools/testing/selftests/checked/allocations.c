@@ -2,7 +2,7 @@
 /*
  * Each allocation fails in turn, the kernel's own on the drivers' behalf included.
  *
- * Boot: -d tools/selftests/dts/stress.dts -c 2
+ * Boot: -d tools/testing/selftests/dts/stress.dts -c 2
  */
 #define EVERY_DISPLAY	true
 

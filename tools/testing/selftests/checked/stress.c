@@ -2,7 +2,7 @@
 /*
  * 1000 rebinds on all buses at once, under load. The kernel's checkers do most of the judging.
  *
- * Boot: -d tools/selftests/dts/stress.dts -c 2 -t 3600
+ * Boot: -d tools/testing/selftests/dts/stress.dts -c 2 -t 3600
  */
 #include <stdatomic.h>
 #include <sys/ioctl.h>

@@ -14,8 +14,8 @@
  * module has counted a fault by the time that it is unbound again. The others
  * are unbound meanwhile, so that skipping guest time costs the host nothing.
  *
- * tools/suites/selftests boots a guest for each program. A line " * Boot: ..."
- * in the program's first comment gives more options for tools/vm/run.
+ * tools/testing/suites/selftests boots a guest for each program. A line " * Boot: ..."
+ * in the program's first comment gives more options for tools/rig/vm/run.
  */
 #ifndef FIXTURE_H
 #define FIXTURE_H

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "../../../drivers/bus/tty-ioctl.h"
+#include "../../../../drivers/bus/tty-ioctl.h"
 #include "pty.h"
 
 void pty_open(struct pty *pty, enum vmod_model model)

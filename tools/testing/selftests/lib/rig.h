@@ -9,7 +9,7 @@
 
 #include <stddef.h>
 
-#include "sim/guest.h"
+#include "rig/sim/guest.h"
 
 #define PRINTF(text, args)	__attribute__((format(gnu_printf, text, args)))
 
@@ -64,7 +64,7 @@ bool have_charlcd(void);
 unsigned int pick(__u64 *seed, unsigned int limit);
 /* The kernel's messages that hold @first and, after it, @second. */
 unsigned int log_count(const char *first, const char *second);
-/* /selftests/NAME.dtbo, from tools/selftests/dts/NAME.dtso */
+/* /selftests/NAME.dtbo, from tools/testing/selftests/dts/NAME.dtso */
 void overlay_apply(const char *name);
 void overlay_remove(void);
 
@@ -102,7 +102,7 @@ int led_try(const struct display *d, const char *name, const char *value);
 
 /* glass.c. Only @label need be set, so these serve a socket with no display. */
 
-/* A command for the socket; tools/sim/debugfs.c lists them. */
+/* A command for the socket; tools/rig/sim/debugfs.c lists them. */
 PRINTF(2, 3) void sim(const struct display *d, const char *format, ...);
 /* Bring @d->shot and @d->glass up to date. The checks below do that first. */
 const struct vmod_glass *look(struct display *d);

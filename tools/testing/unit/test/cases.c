@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * tools/cases.txt, which the kselftests also run, as ../cases turns it into C.
+ * tools/testing/cases.txt, which the kselftests also run, as ../cases turns it into C.
  */
 #include "common.h"
 

@@ -4,7 +4,7 @@
  */
 #include <wchar.h>
 
-#include "../../vmod/shapes.h"
+#include "../../../../userspace/virtual/shapes.h"
 #include "common.h"
 
 #define PERIOD_MS	10000
