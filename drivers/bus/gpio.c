@@ -12,7 +12,7 @@
 
 #include "../core/compat.h"
 #include "../core/vfd.h"
-#include "strobe.h"
+#include "shared/strobe.h"
 
 struct vfd_gpio {
 	struct vfd_link link;

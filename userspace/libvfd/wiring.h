@@ -6,7 +6,7 @@
 #define LIBVFD_WIRING_H
 
 #include "bus.h"
-#include "bus/strobe.h"
+#include "bus/shared/strobe.h"
 #include "lines.h"
 
 /* These follow &enum vfd_pin. */

@@ -6,7 +6,7 @@
 #ifndef VFD_BUS_STROBE_H
 #define VFD_BUS_STROBE_H
 
-#include "../engine/base/model.h"
+#include "../../engine/base/model.h"
 
 /* Values are logical: true is asserted, whatever the level on the wire. */
 enum vfd_pin {

@@ -6,7 +6,7 @@
 #ifndef RIG_H
 #define RIG_H
 
-#include "../../../drivers/bus/strobe.h"
+#include "../../../drivers/bus/shared/strobe.h"
 #include "../../../drivers/engine/screen/attr.h"
 #include "../../../drivers/engine/panel/panel.h"
 #include "../../../drivers/engine/terminal/writer.h"
