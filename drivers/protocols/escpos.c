@@ -8,9 +8,9 @@
  * US @ leaves it deaf for 20 s, so no lost byte may make that of what is sent.
  */
 
-#include "../protocols/dots.h"
-#include "models.h"
-#include "roms.h"
+#include "dots.h"
+#include "../models/models.h"
+#include "../models/roms.h"
 
 /* Section 5.4 */
 enum {

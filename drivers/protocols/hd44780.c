@@ -6,8 +6,8 @@
  * Its display shift moves both rows and all addresses, and is never used.
  */
 
-#include "models.h"
-#include "roms.h"
+#include "../models/models.h"
+#include "../models/roms.h"
 
 /* Instructions and their bits, by the datasheet's names */
 #define CLEAR		0x01

@@ -6,9 +6,9 @@
  * datasheet leaves open whether it shifts after a character or before the next.
  */
 
-#include "../protocols/dots.h"
-#include "models.h"
-#include "roms.h"
+#include "dots.h"
+#include "../models/models.h"
+#include "../models/roms.h"
 
 /* Section 5.2 */
 enum {

@@ -3,9 +3,9 @@
  * Samsung 12SS42DA1: 12x1 on a 3-wire port, with one command in each frame.
  */
 
-#include "../protocols/dots.h"
-#include "models.h"
-#include "roms.h"
+#include "dots.h"
+#include "../models/models.h"
+#include "../models/roms.h"
 
 /* Section 5. The lower bits are the argument. */
 enum {

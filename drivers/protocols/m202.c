@@ -7,9 +7,9 @@
  * related module then clears the screen.
  */
 
-#include "../protocols/dots.h"
-#include "models.h"
-#include "roms.h"
+#include "dots.h"
+#include "../models/models.h"
+#include "../models/roms.h"
 
 /* Section 5.2 */
 enum {
