@@ -5,13 +5,13 @@
  */
 
 #include <linux/delay.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "../core/compat.h"
 #include "../core/vfd.h"
+#include "match.h"
 #include "shared/strobe.h"
 
 struct vfd_gpio {
@@ -213,20 +213,12 @@ static int vfd_gpio_probe(struct platform_device *pdev)
 	return devm_vfd_register(dev, model, port);
 }
 
-static const struct of_device_id vfd_gpio_of_match[] = {
-	/* Easily taken for the 20L203DA2M. It is matched only to say so. */
-	{ .compatible = "samsung,20l203da13", .data = &vfd_20l203da13 },
-	{ .compatible = "samsung,20l203da2m", .data = &vfd_20l203da2m },
-	{ .compatible = "samsung,20s207da4", .data = &vfd_20s207da4 },
-	{ .compatible = "samsung,20t202da1j", .data = &vfd_20t202da1j },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_gpio_of_match);
+MODULE_DEVICE_TABLE(of, vfd_of_match);
 
 static struct platform_driver vfd_gpio_driver = {
 	.driver = {
 		.name = "vfd-gpio",
-		.of_match_table = vfd_gpio_of_match,
+		.of_match_table = vfd_of_match,
 	},
 	.probe = vfd_gpio_probe,
 };

@@ -3,13 +3,13 @@
  * Samsung vacuum fluorescent displays on a UART that the firmware describes.
  */
 
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/serdev.h>
 
 #include "../core/compat.h"
 #include "../core/vfd.h"
+#include "match.h"
 
 #define FRAME_BITS	10	/* without parity */
 
@@ -124,6 +124,9 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	struct vfd_serdev *priv;
 	int err;
 
+	if (!(model->wiring.interfaces & BIT(VFD_INTERFACE_UART)))
+		return dev_err_probe(dev, -EINVAL, "a %s has no serial port\n", model->name);
+
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
 		return -ENOMEM;
@@ -147,18 +150,12 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	return devm_vfd_register(dev, model, &priv->uart.link.port);
 }
 
-static const struct of_device_id vfd_serdev_of_match[] = {
-	{ .compatible = "samsung,20l203da13", .data = &vfd_20l203da13 },
-	{ .compatible = "samsung,20l203da2m", .data = &vfd_20l203da2m },
-	{ .compatible = "samsung,20s207da4", .data = &vfd_20s207da4 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_serdev_of_match);
+MODULE_DEVICE_TABLE(of, vfd_of_match);
 
 static struct serdev_device_driver vfd_serdev_driver = {
 	.driver = {
 		.name = "vfd-serdev",
-		.of_match_table = vfd_serdev_of_match,
+		.of_match_table = vfd_of_match,
 	},
 	.probe = vfd_serdev_probe,
 };

@@ -8,7 +8,6 @@
 
 #include <linux/bitrev.h>
 #include <linux/cache.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -16,6 +15,7 @@
 #include <linux/time64.h>
 
 #include "../core/vfd.h"
+#include "match.h"
 
 /* Section 4.7 of the 12SS42DA1's datasheet */
 #define MAX_SPEED_HZ	1000000U
@@ -26,8 +26,8 @@ struct vfd_spi {
 	struct vfd_link link;
 	struct spi_device *spi;
 	const struct vfd_model *model;
-	struct spi_transfer transfers[VFD_MAX_FRAME_WORDS];
-	u8 bytes[VFD_MAX_FRAME_WORDS] ____cacheline_aligned;	/* for DMA */
+	struct spi_transfer transfers[VFD_MAX_PACKET_WORDS];
+	u8 bytes[VFD_MAX_PACKET_WORDS] ____cacheline_aligned;	/* for DMA */
 };
 
 static int vfd_spi_send_frame(struct vfd_spi *priv, const u16 *words, unsigned int count)
@@ -53,7 +53,7 @@ static int vfd_spi_send(struct vfd_port *port, const u16 *words, unsigned int co
 	int err = 0;
 
 	for (; count && !err; words += len, count -= len) {
-		for (len = 1; len < count && len < VFD_MAX_FRAME_WORDS; len++) {
+		for (len = 1; len < count && len < VFD_MAX_PACKET_WORDS; len++) {
 			if (words[len] & VFD_WORD_COMMAND)
 				break;
 		}
@@ -103,6 +103,8 @@ static int vfd_spi_probe(struct spi_device *spi)
 
 	if (!model)
 		return -ENODEV;
+	if (!(model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE)))
+		return dev_err_probe(dev, -EINVAL, "a %s has no SPI port\n", model->name);
 
 	err = vfd_check_properties(dev, model, BIT(VFD_PROP_SPI_FREQUENCY),
 				   BIT(VFD_PROP_REVERSE_COLUMNS));
@@ -134,15 +136,10 @@ static int vfd_spi_probe(struct spi_device *spi)
 	return devm_vfd_register(dev, model, port);
 }
 
-static const struct of_device_id vfd_spi_of_match[] = {
-	{ .compatible = "samsung,12ss42da1", .data = &vfd_12ss42da1 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_spi_of_match);
-
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */
 static const struct spi_device_id vfd_spi_ids[] = {
-	{ .name = "12ss42da1" },
+#define VFD_MODEL(model, vendor, part)	{ .name = part },
+#include "../models/list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
@@ -150,7 +147,7 @@ MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
 static struct spi_driver vfd_spi_driver = {
 	.driver = {
 		.name = "vfd-spi",
-		.of_match_table = vfd_spi_of_match,
+		.of_match_table = vfd_of_match,
 	},
 	.id_table = vfd_spi_ids,
 	.probe = vfd_spi_probe,

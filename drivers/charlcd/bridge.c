@@ -13,9 +13,9 @@
 #include <linux/mutex.h>
 #include <linux/string.h>
 
+#include "../engine/base/types.h"
 #include "bridge.h"
 #include "charlcd.h"
-#include "../core/compat.h"
 
 #define LINE_COLUMNS	40U
 #define ADDRESSES	(2 * LINE_COLUMNS)

@@ -9,11 +9,6 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
-/* hex_to_bin() was in kernel.h. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
-#include <linux/hex.h>
-#endif
-
 /* What &serdev_device_ops.receive_buf returns. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #define VFD_RECEIVED_T int

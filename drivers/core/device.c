@@ -46,6 +46,7 @@ static void vfd_release(struct device *dev)
 	struct vfd_device *vfd = to_vfd_device(dev);
 
 	mutex_destroy(&vfd->lock);
+	kfree(vfd->arrays);
 	kfree(vfd->label);
 	kfree(vfd);
 }
@@ -53,6 +54,17 @@ static void vfd_release(struct device *dev)
 static void vfd_port_sleep(struct vfd_port *port, unsigned int us)
 {
 	vfd_sleep_us(us);
+}
+
+static size_t vfd_lay_out(struct vfd_device *vfd, const struct vfd_model *model,
+			  struct vfd_port *port)
+{
+	struct vfd_arena arena = { .block = vfd->arrays };
+
+	vfd_screen_init(&vfd->screen, model, port, &arena, vfd_now_ms());
+	vfd_view_init(&vfd->view, model, &arena);
+	vfd_panel_init(&vfd->panel, model, port, &arena);
+	return arena.used;
 }
 
 static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle *fwnode,
@@ -68,8 +80,8 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 
 	port->sleep = vfd_port_sleep;
 	mutex_init(&vfd->lock);
-	vfd_screen_init(&vfd->screen, model, port, vfd_now_ms());
-	vfd_panel_init(&vfd->panel, model, port);
+	vfd->arrays = kzalloc(vfd_lay_out(vfd, model, port), GFP_KERNEL);
+	vfd_lay_out(vfd, model, port);
 	vfd_worker_init(vfd);
 	cdev_init(&vfd->cdev, &vfd_fops);
 	vfd->cdev.owner = THIS_MODULE;
@@ -85,7 +97,7 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 		fwnode_property_read_string(fwnode, "label", &label);
 	vfd->label = kstrdup(label, GFP_KERNEL);
 
-	if (!vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	if (!vfd->arrays || !vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}

@@ -34,6 +34,7 @@ enum vfd_phase {
  * @dev: The class device. Its reference count keeps all this alive.
  * @cdev: /dev/vfdN.
  * @label: From the firmware, or empty.
+ * @arrays: The block of the engine's arena.
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
@@ -56,6 +57,7 @@ struct vfd_device {
 	struct device dev;
 	struct cdev cdev;
 	const char *label;
+	void *arrays;
 	struct led_classdev led;
 	char led_name[sizeof("vfd255::backlight")];
 	struct vfd_bridge_client lcd;

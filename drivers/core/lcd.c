@@ -5,7 +5,6 @@
 
 #include <linux/sysfs.h>
 
-#include "../models/roms.h"
 #include "device.h"
 
 #define HD44780_GLYPH_CODES	0x10

@@ -6,11 +6,8 @@
 #include "models.h"
 
 const struct vfd_model * const vfd_models[] = {
-	&vfd_20l203da2m,
-	&vfd_20s207da4,
-	&vfd_20l203da13,
-	&vfd_20t202da1j,
-	&vfd_12ss42da1,
+#define VFD_MODEL(model, ...)	&(model),
+#include "list.h"
 	NULL
 };
 

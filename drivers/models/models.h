@@ -5,13 +5,11 @@
 #ifndef VFD_MODELS_MODELS_H
 #define VFD_MODELS_MODELS_H
 
-#include "../engine/base/model.h"
+#include "../protocols/protocols.h"
+#include "roms.h"
 
-extern const struct vfd_model vfd_20l203da2m;
-extern const struct vfd_model vfd_20s207da4;
-extern const struct vfd_model vfd_20l203da13;
-extern const struct vfd_model vfd_20t202da1j;
-extern const struct vfd_model vfd_12ss42da1;
+#define VFD_MODEL(model, ...)	extern const struct vfd_model model;
+#include "list.h"
 
 /* All of them, and then %NULL. */
 extern const struct vfd_model * const vfd_models[];

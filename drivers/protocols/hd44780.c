@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Samsung 20T202DA1J: 20x2 with the instructions of an HD44780, on an M68 or i80
- * port of 4 or 8 bits.
+ * The instructions of an HD44780, with the dimming of the uPD16314 controller.
  *
- * Its display shift moves both rows and all addresses, and is never used.
+ * The display shift moves all rows and all addresses, and is never used.
  */
 
-#include "../models/models.h"
-#include "../models/roms.h"
+#include "protocols.h"
 
-/* Instructions and their bits, by the datasheet's names */
+/* Instructions and their bits, by the names in the 20T202DA1J's datasheet */
 #define CLEAR		0x01
 #define HOME		0x02
 #define ENTRY_MODE	0x04
@@ -26,20 +24,18 @@
 
 #define SECOND_LINE	0x40
 #define CGRAM_ROWS	8
+#define LEVELS		4
 
 /* Clear and Home, if the module is as slow as an HD44780. */
 #define HOME_US		2000
 
 #define BLIND		(VFD_WORD_COMMAND | VFD_WORD_BLIND)
 
-static const u8 levels[] = { 25, 50, 75, 100 };
-static const struct vfd_rom * const tables[] = { &vfd_rom_20t202 };
-
 /* The lowest two bits dim. */
 static u8 function_set(const struct vfd_wire *wire, unsigned int level)
 {
 	return FUNCTION_SET | FUNCTION_N | (wire->port->four_bit ? 0 : FUNCTION_IF) |
-	       (ARRAY_SIZE(levels) - (level ?: 1));
+	       (LEVELS - (level ?: 1));
 }
 
 static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_style style)
@@ -66,7 +62,7 @@ static void verify(struct vfd_wire *wire)
 	vfd_wire_put(wire, VFD_WORD_COMMAND | VFD_WORD_VERIFY | SET_DDRAM | SECOND_LINE | 2);
 }
 
-static void reset(struct vfd_wire *wire, const struct vfd_model *model)
+static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
 {
 	force_eight_bits(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET | FUNCTION_IF | FUNCTION_N);
 	if (wire->port->four_bit)
@@ -74,12 +70,14 @@ static void reset(struct vfd_wire *wire, const struct vfd_model *model)
 
 	vfd_wire_command(wire, function_set(wire, 0));
 	display_control(wire, false, VFD_CURSOR_OFF);
+	regs->level = 0;
 	vfd_model_send(model, wire, VFD_OP_CLEAR);
 	vfd_wire_command(wire, ENTRY_MODE | ENTRY_ID);
 	verify(wire);
 }
 
-static void resync(struct vfd_wire *wire, const struct vfd_registers *regs)
+static void resync(struct vfd_wire *wire, const struct vfd_model *model,
+		   const struct vfd_registers *regs)
 {
 	u8 function = function_set(wire, regs->level);
 
@@ -110,22 +108,28 @@ static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned 
 			       cell % model->columns);
 }
 
-static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
+static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
+		   const struct vfd_glyph *glyph)
 {
 	unsigned int row;
 
 	/* The eighth row would light the cursor's bar. */
-	vfd_wire_command(wire, SET_CGRAM | byte * CGRAM_ROWS);
+	vfd_wire_command(wire, SET_CGRAM | slot * CGRAM_ROWS);
 	for (row = 0; row < CGRAM_ROWS; row++)
 		vfd_wire_put(wire, row < VFD_GLYPH_ROWS ? glyph->rows[row] : 0);
+	vfd_lose_position(regs);
 }
 
-static void set_level(struct vfd_wire *wire, const struct vfd_registers *regs, unsigned int level)
+static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	if (level)
-		vfd_wire_command(wire, function_set(wire, level));
-	if (!level || !regs->level || regs->level == VFD_UNKNOWN)
-		display_control(wire, level, regs->cursor);
+	vfd_wire_command(wire, function_set(wire, level));
+	if (vfd_may_be_dark(regs))
+		display_control(wire, true, regs->cursor);
+}
+
+static void darken(struct vfd_wire *wire, struct vfd_registers *regs)
+{
+	display_control(wire, false, regs->cursor);
 }
 
 static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
@@ -134,30 +138,17 @@ static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
 	display_control(wire, regs->level, style);
 }
 
-const struct vfd_model vfd_20t202da1j = {
-	.name = "20T202DA1J",
-	.flags = VFD_MODEL_DEFINE_MOVES | VFD_MODEL_RESETS_DARK,
-	.columns = 20,
-	.rows = 2,
-	.wiring = {
-		.interfaces = BIT(VFD_INTERFACE_HD44780),
-		.lines = BIT(VFD_LINE_RESET),
-		.execute_us = 40,
-		.start_us = 100,
-	},
-	.levels = levels,
-	.nr_levels = ARRAY_SIZE(levels),
-	.tables = tables,
-	.nr_tables = ARRAY_SIZE(tables),
-	.nr_slots = 8,
+const struct vfd_protocol vfd_protocol_upd16314 = {
 	.commands = {
 		[VFD_OP_CLEAR] = { .bytes = { CLEAR }, .len = 1, .settle_us = HOME_US },
 	},
+	.blank_cursors = VFD_BOTH_CURSORS,
+	.text_cursors = VFD_BOTH_CURSORS,
 	.reset = reset,
 	.resync = resync,
 	.jump = jump,
 	.define = define,
-	.set_level = set_level,
+	.light = light,
+	.darken = darken,
 	.set_cursor = set_cursor,
 };
-EXPORT_SYMBOL_GPL(vfd_20t202da1j);

@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Samsung 20L203DA2M: 20x2 with marks, on a serial or parallel port.
+ * The commands of Samsung's 20L203DA2M, which extend those of Futaba's M202SD01HA.
  *
  * Only RST ends ALD, so its byte is avoided as an argument: one lost byte would
- * make it a command. The wrap after the last cell is never relied on, as a
- * related module then clears the screen.
+ * make it a command. The wrap after the last cell is never relied on, as the
+ * Futaba then clears the screen.
  */
 
 #include "dots.h"
-#include "../models/models.h"
-#include "../models/roms.h"
+#include "protocols.h"
 
-/* Section 5.2 */
+/* Section 5.2 of the 20L203DA2M's datasheet */
 enum {
 	DIM	= 0x04,
 	BS	= 0x08,
@@ -32,25 +31,22 @@ enum {
 
 #define FIRST_MARK	0x14
 #define MOST_ARGUMENTS	6	/* UDF's */
-#define RST_US		10000	/* not in the datasheet; as for the 20S207DA4 */
-
-static const u8 levels[] = { 20, 40, 60, 80, 100 };
-static const struct vfd_rom * const tables[] = { &vfd_rom_ascii_european, &vfd_rom_katakana };
 
 static void clear_marks(struct vfd_wire *wire)
 {
 	vfd_wire_command(wire, TFF);
 }
 
-static void reset(struct vfd_wire *wire, const struct vfd_model *model)
+static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
 {
 	vfd_wire_repeat(wire, ' ', MOST_ARGUMENTS);
 	vfd_wire_command(wire, RST);
-	vfd_wire_settle(wire, RST_US);
+	vfd_wire_settle(wire, VFD_GUESSED_RESET_US);
 	clear_marks(wire);
 }
 
-static void resync(struct vfd_wire *wire, const struct vfd_registers *regs)
+static void resync(struct vfd_wire *wire, const struct vfd_model *model,
+		   const struct vfd_registers *regs)
 {
 	vfd_wire_repeat(wire, regs->table == 1 ? FC : FA, MOST_ARGUMENTS);
 }
@@ -70,17 +66,23 @@ static void print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
 	vfd_wire_put(wire, code & VFD_CODE_BYTE);
 }
 
-static void define(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph)
+static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
+		   const struct vfd_glyph *glyph)
 {
-	vfd_wire_command(wire, UDF, byte);
+	vfd_wire_command(wire, UDF, slot);
 	vfd_put_packed_rows(wire, glyph);
 }
 
-static void set_level(struct vfd_wire *wire, const struct vfd_registers *regs, unsigned int level)
+static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	static const u8 data[] = { 0x00, 0x20, 0x40, 0x60, 0x80, 0xff };
+	static const u8 data[] = { 0x20, 0x40, 0x60, 0x80, 0xff };
 
-	vfd_wire_command(wire, DIM, data[level]);
+	vfd_wire_command(wire, DIM, data[level - 1]);
+}
+
+static void darken(struct vfd_wire *wire, struct vfd_registers *regs)
+{
+	vfd_wire_command(wire, DIM, 0);
 }
 
 static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
@@ -103,39 +105,26 @@ static void set_mark(struct vfd_wire *wire, unsigned int column, bool lit)
 	vfd_wire_command(wire, lit ? TON : TOF, FIRST_MARK + column);
 }
 
-const struct vfd_model vfd_20l203da2m = {
-	.name = "20L203DA2M",
-	.flags = VFD_MODEL_CHAINS_ROWS | VFD_MODEL_LEFT_ERASES | VFD_MODEL_CURSOR_WIPES,
-	.columns = 20,
-	.rows = 2,
-	.wiring = {
-		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
-		.lines = BIT(VFD_LINE_RESET) | BIT(VFD_LINE_TEST),
-		.speeds = { 9600, 4800, 2400, 1200 },
-		.execute_us = 350,
-		.start_us = RST_US,
-	},
-	.levels = levels,
-	.nr_levels = ARRAY_SIZE(levels),
-	.tables = tables,
-	.nr_tables = ARRAY_SIZE(tables),
-	.nr_slots = 16,
-	.last_resort_slots = BIT(ALD),
+const struct vfd_protocol vfd_protocol_m202 = {
 	.commands = {
 		[VFD_OP_LEFT]	= VFD_COMMAND1(BS),
 		[VFD_OP_RIGHT]	= VFD_COMMAND1(HT),
 		[VFD_OP_CLEAR]	= VFD_COMMAND1(CR),
 		[VFD_OP_ALL_ON]	= VFD_COMMAND1(ALD),
 	},
+	.row_end = VFD_ROW_END_CHAINS,
+	.left_erases = true,
+	.blank_cursors = VFD_BOTH_CURSORS,
+	.text_cursors = BIT(VFD_CURSOR_BLINK),	/* the steady one wipes the character */
 	.reset = reset,
 	.resync = resync,
 	.jump = jump,
 	.print = print,
 	.define = define,
-	.set_level = set_level,
+	.light = light,
+	.darken = darken,
 	.set_cursor = set_cursor,
 	.set_table = set_table,
 	.set_mark = set_mark,
 	.clear_marks = clear_marks,
 };
-EXPORT_SYMBOL_GPL(vfd_20l203da2m);

@@ -30,6 +30,7 @@
  * @sent: @changes as of the last view that has left the wire, or failed to.
  * @error: How the bus last did.
  * @stopping: The worker is to end.
+ * @arrays: The block of the engine's arena.
  */
 struct direct {
 	struct vfd vfd;
@@ -50,6 +51,7 @@ struct direct {
 	u64 sent;
 	int error;
 	bool stopping;
+	u64 arrays[];
 };
 
 static struct direct *to_direct(struct vfd *vfd)
@@ -279,9 +281,21 @@ static const struct vfd_backend backend = {
 	.close = direct_close,
 };
 
+static size_t lay_out(struct direct *direct, const struct vfd_model *model, struct vfd_port *port,
+		      void *block)
+{
+	struct vfd_arena arena = { .block = block };
+
+	vfd_screen_init(&direct->screen, model, port, &arena, now_ms());
+	vfd_view_init(&direct->view, model, &arena);
+	vfd_panel_init(&direct->panel, model, port, &arena);
+	return arena.used;
+}
+
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
 {
-	struct direct *direct = calloc(1, sizeof(*direct));
+	struct direct *direct = calloc(1, sizeof(*direct) +
+				       lay_out(&(struct direct){}, spec->model, &bus->port, NULL));
 	const struct vfd_option *option;
 	pthread_condattr_t monotonic;
 
@@ -294,8 +308,7 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 	direct->vfd.model = spec->model;
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
-	vfd_panel_init(&direct->panel, spec->model, &bus->port);
-	vfd_screen_init(&direct->screen, spec->model, &bus->port, now_ms());
+	lay_out(direct, spec->model, &bus->port, direct->arrays);
 
 	/* A program that prints and ends wants its text seen. */
 	direct->screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;

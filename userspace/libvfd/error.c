@@ -75,7 +75,7 @@ static int fail_value(const struct vfd_model *model, enum vfd_attr attr, const c
 	char takes[VFD_ATTR_SIZE];
 	struct vfd_screen screen;
 
-	vfd_screen_init(&screen, model, &every_line, 0);
+	vfd_screen_init(&screen, model, &every_line, &(struct vfd_arena){}, 0);
 	if (attr == VFD_ATTR_TEST && !vfd_attr_store(&screen, attr, value, 0))
 		return vfd_fail(-EINVAL, "the %s's self-test needs its /TEST line wired",
 				model->name);

@@ -43,12 +43,14 @@ struct layout layout_for(struct vfd *vfd, const struct args *args, enum align al
 unsigned int layout_fit(const struct layout *layout, struct text *line, unsigned int columns)
 {
 	static const struct vfd_port no_port;
-	static struct vfd_screen screen;
+	u64 block[VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS + 8)] = {};
+	struct vfd_arena arena = { .block = (u8 *)block };
+	struct vfd_screen screen;
 	struct vfd_writer writer;
 	unsigned int width = 0;
 	size_t i, len = 0;
 
-	vfd_screen_init(&screen, layout->vfd->model ?: vfd_models[0], &no_port, 0);
+	vfd_screen_init(&screen, layout->vfd->model ?: vfd_models[0], &no_port, &arena, 0);
 	screen.settings.line_overflow = VFD_LINE_MARQUEE;
 	screen.settings.encoding = layout->rom ? VFD_ENCODING_ROM : VFD_ENCODING_UTF8;
 	vfd_writer_open(&writer, &screen, false);

@@ -11,6 +11,7 @@
 
 #define VFD_GLYPH_COLUMNS	5
 #define VFD_GLYPH_ROWS		7
+#define VFD_GLYPH_ROW_MASK	0x1f
 
 /**
  * struct vfd_glyph - the dots of one cell

@@ -7,7 +7,7 @@
 
 void vfd_model_send(const struct vfd_model *model, struct vfd_wire *wire, enum vfd_op op)
 {
-	const struct vfd_command *command = &model->commands[op];
+	const struct vfd_command *command = &model->protocol->commands[op];
 
 	vfd_wire_put_command(wire, command->bytes, command->len);
 	vfd_wire_settle(wire, command->settle_us);

@@ -19,10 +19,14 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../../core/compat.h"
+/* hex_to_bin() was in kernel.h before 6.4. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
 
 #else
 
+#include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <stdarg.h>
@@ -46,7 +50,10 @@ typedef __u64 u64;
 #define U64_MAX			UINT64_MAX
 
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+#define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
+#define ALIGN(n, to)		(((n) + (to) - 1) & -(typeof(n))(to))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))

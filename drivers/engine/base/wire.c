@@ -14,7 +14,7 @@ void vfd_wire_flush(struct vfd_wire *wire)
 
 void vfd_wire_put(struct vfd_wire *wire, u16 word)
 {
-	unsigned int room = word & VFD_WORD_COMMAND ? VFD_MAX_FRAME_WORDS : 1;
+	unsigned int room = word & VFD_WORD_COMMAND ? VFD_MAX_PACKET_WORDS : 1;
 
 	wire->total++;
 	wire->recent = wire->recent << 8 | (u8)word;

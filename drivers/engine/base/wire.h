@@ -10,7 +10,7 @@
 /*
  * A word is a byte for the module, and flags for the ports that need them.
  *
- * COMMAND: first byte of a command. It opens a 3-wire frame, and goes to the
+ * COMMAND: first byte of a command. It opens a 3-wire packet, and goes to the
  *	instruction register of an M68 or i80 port.
  * BLIND: the module may be out of step. Read no busy flag, and allow for any
  *	strobe to start an instruction.
@@ -23,8 +23,8 @@
 #define VFD_WORD_NIBBLE		0x400
 #define VFD_WORD_VERIFY		0x800
 
-#define VFD_MAX_WORDS		64	/* in one call of &vfd_port.send */
-#define VFD_MAX_FRAME_WORDS	16	/* a frame this long is never split */
+#define VFD_MAX_WORDS		96	/* in one call of &vfd_port.send */
+#define VFD_MAX_PACKET_WORDS	41	/* a packet this long is never split */
 
 enum vfd_line {
 	VFD_LINE_RESET,

@@ -15,12 +15,14 @@
 #define LEAST_PIECE_BYTES	7U	/* one glyph, on the slowest module */
 
 /* Nothing is sent until the first update, which resets the module. */
-void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port)
+void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port,
+		    struct vfd_arena *arena)
 {
 	memset(panel, 0, sizeof(*panel));
 	panel->shadow.model = model;
 	panel->shadow.wire.port = port;
 	panel->shadow.wire.words = panel->words;
+	vfd_frame_init(&panel->frame, model, arena);
 }
 
 /* The module may have been without power. The next update resets it. */
@@ -45,16 +47,16 @@ static void reset(struct vfd_panel *panel, u64 now_ms)
 		vfd_wire_set_line(wire, VFD_LINE_RESET, false);
 	}
 	vfd_wire_settle(wire, model->wiring.start_us);
-	model->reset(wire, model);
 
 	/* The table at power-on depends on jumpers. */
 	shadow->regs = (struct vfd_registers){
 		.cell = VFD_UNKNOWN,
 		.mode = VFD_OP_OVERWRITE,
-		.level = model->flags & VFD_MODEL_RESETS_DARK ? 0 : model->nr_levels,
+		.level = model->nr_levels,
 		.table = VFD_UNKNOWN,
 	};
 	vfd_model_slot_bytes(model, shadow->regs.slot_bytes);
+	model->protocol->reset(wire, model, &shadow->regs);
 	for (cell = 0; cell < vfd_model_cells(model); cell++)
 		shadow->cells[cell] = VFD_CODE_BLANK;
 
@@ -85,7 +87,8 @@ static int finish(struct vfd_panel *panel, u64 now_ms)
 	struct vfd_wire *wire = &panel->shadow.wire;
 	int err;
 
-	vfd_shadow_end_frame(&panel->shadow);
+	if (panel->shadow.model->protocol->pause)
+		panel->shadow.model->protocol->pause(&panel->shadow.regs);
 	vfd_wire_flush(wire);
 
 	err = wire->error;

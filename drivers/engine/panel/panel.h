@@ -57,7 +57,7 @@ struct vfd_panel {
 	enum vfd_panel_state state;
 	struct vfd_shadow shadow;
 	struct vfd_slots slots;
-	u32 marks;
+	u64 marks;
 	struct vfd_frame frame;
 	unsigned int resets;
 	u64 deaf_until_ms;
@@ -67,7 +67,8 @@ struct vfd_panel {
 };
 
 /* panel.c */
-void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port);
+void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, struct vfd_port *port,
+		    struct vfd_arena *arena);
 void vfd_panel_forget(struct vfd_panel *panel);
 int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 now_ms);
 int vfd_panel_refresh(struct vfd_panel *panel, u64 now_ms, bool text_waits);

@@ -23,7 +23,7 @@ static bool resync(struct vfd_panel *panel, unsigned int index, unsigned int byt
 {
 	struct vfd_shadow *shadow = &panel->shadow;
 
-	shadow->model->resync(&shadow->wire, &shadow->regs);
+	shadow->model->protocol->resync(&shadow->wire, shadow->model, &shadow->regs);
 	shadow->regs.cell = VFD_UNKNOWN;
 	shadow->regs.glyphs_selected = 0;
 	shadow->regs.mode = VFD_UNKNOWN;
@@ -41,11 +41,11 @@ static bool drop_stray_glyphs(struct vfd_panel *panel, unsigned int index, unsig
 	struct vfd_shadow *shadow = &panel->shadow;
 	u8 byte = ' ' + index;
 
-	if (!shadow->model->undefine || !panel->slots.loaded)
+	if (!shadow->model->protocol->undefine || !panel->slots.loaded)
 		return false;
 
 	if (!memchr(shadow->regs.slot_bytes, byte, shadow->model->nr_slots))
-		shadow->model->undefine(&shadow->wire, byte);
+		shadow->model->protocol->undefine(&shadow->wire, byte);
 	return byte < '~';
 }
 
@@ -54,7 +54,7 @@ static bool resend_glyph(struct vfd_panel *panel, unsigned int slot, unsigned in
 {
 	const struct vfd_model *model = panel->shadow.model;
 
-	if (panel->slots.loaded & BIT(slot) || model->flags & VFD_MODEL_GLYPHS_REPLACE)
+	if (panel->slots.loaded & BIT(slot) || model->protocol->first_glyph_byte)
 		vfd_shadow_define(&panel->shadow, slot, &panel->slots.glyphs[slot]);
 	return slot + 1 < model->nr_slots;
 }
@@ -114,9 +114,9 @@ static bool resend_mark(struct vfd_panel *panel, unsigned int column, unsigned i
 	const struct vfd_model *model = panel->shadow.model;
 
 	if (panel->marks)
-		model->set_mark(&panel->shadow.wire, column, panel->marks & BIT(column));
-	else if (model->clear_marks)
-		model->clear_marks(&panel->shadow.wire);
+		model->protocol->set_mark(&panel->shadow.wire, column, panel->marks >> column & 1);
+	else if (model->protocol->clear_marks)
+		model->protocol->clear_marks(&panel->shadow.wire);
 
 	return panel->marks && column + 1 < model->columns;
 }
@@ -143,7 +143,7 @@ void vfd_refresh_some(struct vfd_panel *panel, unsigned int bytes)
 	unsigned int sent, start = shadow->wire.total;
 
 	if (panel->state == VFD_PANEL_ALL_ON) {
-		shadow->model->resync(&shadow->wire, &shadow->regs);
+		shadow->model->protocol->resync(&shadow->wire, shadow->model, &shadow->regs);
 		vfd_update_all_on(panel);
 		refresh->stage = 0;
 		return;

@@ -25,7 +25,7 @@ static struct changes find_changes(const struct vfd_panel *panel)
 	const struct vfd_registers *from = &panel->shadow.regs, *to = &panel->frame.regs;
 	const struct vfd_model *model = panel->shadow.model;
 	struct changes changes = {
-		.table = from->table != to->table && !(model->flags & VFD_MODEL_MIXES_TABLES),
+		.table = from->table != to->table && !model->protocol->set_page,
 		.country = from->country != to->country,
 		.slot_bytes = memcmp(from->slot_bytes, to->slot_bytes, model->nr_slots),
 	};
@@ -140,15 +140,15 @@ static bool needs_plan(const struct vfd_shadow *shadow, const struct vfd_goal *g
 static void update_marks(struct vfd_panel *panel)
 {
 	const struct vfd_model *model = panel->shadow.model;
-	u32 marks = panel->frame.marks;
+	u64 marks = panel->frame.marks;
 	unsigned int column;
 
 	if (panel->marks && !marks)
-		model->clear_marks(&panel->shadow.wire);
+		model->protocol->clear_marks(&panel->shadow.wire);
 
 	for (column = 0; marks && column < model->columns; column++) {
-		if ((panel->marks ^ marks) & BIT(column))
-			model->set_mark(&panel->shadow.wire, column, marks & BIT(column));
+		if ((panel->marks ^ marks) & BIT_ULL(column))
+			model->protocol->set_mark(&panel->shadow.wire, column, marks >> column & 1);
 	}
 	panel->marks = marks;
 }
@@ -200,5 +200,5 @@ void vfd_update_all_on(struct vfd_panel *panel)
 	vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
 	vfd_model_send(shadow->model, &shadow->wire, VFD_OP_ALL_ON);
 	shadow->regs.level = level;
-	shadow->model->set_level(&shadow->wire, &shadow->regs, level);
+	shadow->model->protocol->light(&shadow->wire, &shadow->regs, level);
 }

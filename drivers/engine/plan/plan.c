@@ -90,7 +90,8 @@ static unsigned int find_spot(const struct vfd_shadow *shadow, const struct vfd_
 	}
 }
 
-static void print_other_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int but)
+static void print_other_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal,
+			     unsigned int but)
 {
 	unsigned int row, columns = shadow->model->columns;
 
@@ -107,7 +108,7 @@ static void print_ahead(struct vfd_shadow *shadow, const struct vfd_goal *goal, 
 	u16 cells[VFD_MAX_CELLS];
 	const struct vfd_goal before = { .cells = cells };
 
-	memcpy(cells, goal->cells, sizeof(cells));
+	memcpy(cells, goal->cells, vfd_model_cells(shadow->model) * sizeof(*cells));
 	memcpy(cells + first, goal->cells + (row ? first - columns : columns),
 	       columns * sizeof(*cells));
 	vfd_tour(shadow, &before, first, first + columns, VFD_UNKNOWN);

@@ -14,7 +14,7 @@ static unsigned int jump_cost(const struct vfd_shadow *shadow, unsigned int cell
 {
 	struct vfd_wire counter = {};
 
-	shadow->model->jump(&counter, shadow->model, cell);
+	shadow->model->protocol->jump(&counter, shadow->model, cell);
 	return counter.total;
 }
 
@@ -33,7 +33,7 @@ static unsigned int after_step(const struct vfd_shadow *shadow, const struct vfd
 
 	to = vfd_shadow_after_move(shadow, cell, step);
 	if (to != VFD_UNKNOWN && step == VFD_OP_LEFT &&
-	    shadow->model->flags & VFD_MODEL_LEFT_ERASES && goal->cells[to] != VFD_CODE_BLANK)
+	    shadow->model->protocol->left_erases && goal->cells[to] != VFD_CODE_BLANK)
 		return VFD_UNKNOWN;
 	return to;
 }
@@ -44,7 +44,7 @@ static void expand(struct vfd_routes *routes, const struct vfd_shadow *shadow,
 	unsigned int step, len, to;
 
 	for (step = 0; step <= STEP_REWRITE; step++) {
-		len = step == STEP_REWRITE ? 1 : shadow->model->commands[step].len;
+		len = step == STEP_REWRITE ? 1 : shadow->model->protocol->commands[step].len;
 		if (!len)
 			continue;
 

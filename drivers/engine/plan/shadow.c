@@ -10,15 +10,16 @@
 static unsigned int beside(const struct vfd_shadow *shadow, unsigned int cell, bool right)
 {
 	const struct vfd_model *model = shadow->model;
+	enum vfd_row_end row_end = model->protocol->row_end;
 	unsigned int last = vfd_model_cells(model) - 1;
 
 	if (cell % model->columns != (right ? model->columns - 1 : 0))
 		return right ? cell + 1 : cell - 1;
-	if (shadow->regs.mode == VFD_OP_HSCROLL || !(model->flags & VFD_MODEL_CHAINS_ROWS))
+	if (shadow->regs.mode == VFD_OP_HSCROLL || row_end == VFD_ROW_END_LOST)
 		return VFD_UNKNOWN;
 	if (cell != (right ? last : 0))
 		return right ? cell + 1 : cell - 1;
-	if (shadow->regs.mode == VFD_OP_OVERWRITE && model->flags & VFD_MODEL_WRAPS)
+	if (shadow->regs.mode == VFD_OP_OVERWRITE && row_end == VFD_ROW_END_WRAPS)
 		return last - cell;
 	return VFD_UNKNOWN;
 }
@@ -31,7 +32,8 @@ static unsigned int beside(const struct vfd_shadow *shadow, unsigned int cell, b
  *
  * Return: the cell, or %VFD_UNKNOWN if that is not certain or text would scroll.
  */
-unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell, enum vfd_op op)
+unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell,
+				   enum vfd_op op)
 {
 	unsigned int columns = shadow->model->columns, cells = vfd_model_cells(shadow->model);
 	bool wraps = shadow->regs.mode == VFD_OP_OVERWRITE;
@@ -68,24 +70,23 @@ bool vfd_shadow_can_print(const struct vfd_shadow *shadow, unsigned int cell)
 	return shadow->regs.mode == VFD_OP_OVERWRITE || beside(shadow, cell, true) != VFD_UNKNOWN;
 }
 
-/* Something other than a character goes out next. */
-void vfd_shadow_end_frame(struct vfd_shadow *shadow)
-{
-	if (shadow->model->flags & VFD_MODEL_FRAMED)
-		shadow->regs.cell = VFD_UNKNOWN;
-}
-
 void vfd_shadow_jump(struct vfd_shadow *shadow, unsigned int cell)
 {
-	shadow->model->jump(&shadow->wire, shadow->model, cell);
+	shadow->model->protocol->jump(&shadow->wire, shadow->model, cell);
 	shadow->regs.cell = cell;
 }
 
 /* At the write position, which must be known and pass vfd_shadow_can_print(). */
 void vfd_shadow_print(struct vfd_shadow *shadow, u16 code)
 {
-	if (shadow->model->print)
-		shadow->model->print(&shadow->wire, &shadow->regs, code);
+	const struct vfd_protocol *protocol = shadow->model->protocol;
+
+	/* Pages differ only above ASCII. */
+	if (protocol->set_page && (code & VFD_CODE_BYTE) > '~')
+		vfd_shadow_set_table(shadow, vfd_code_table(code));
+
+	if (protocol->print)
+		protocol->print(&shadow->wire, &shadow->regs, code);
 	else if (code & VFD_CODE_SLOT)
 		vfd_wire_put(&shadow->wire, shadow->regs.slot_bytes[code & VFD_CODE_BYTE]);
 	else
@@ -156,7 +157,7 @@ void vfd_shadow_send(struct vfd_shadow *shadow, enum vfd_op op)
 	}
 
 	regs->cell = to;
-	if (op == VFD_OP_LEFT && model->flags & VFD_MODEL_LEFT_ERASES)
+	if (op == VFD_OP_LEFT && model->protocol->left_erases)
 		shadow->cells[to] = VFD_CODE_BLANK;
 }
 
@@ -174,35 +175,37 @@ void vfd_shadow_set_level(struct vfd_shadow *shadow, unsigned int level)
 	if (shadow->regs.level == level)
 		return;
 
-	vfd_shadow_end_frame(shadow);
-	shadow->model->set_level(&shadow->wire, &shadow->regs, level);
+	if (level)
+		shadow->model->protocol->light(&shadow->wire, &shadow->regs, level);
+	else
+		shadow->model->protocol->darken(&shadow->wire, &shadow->regs);
 	shadow->regs.level = level;
 }
 
 void vfd_shadow_set_cursor(struct vfd_shadow *shadow, enum vfd_cursor_style style)
 {
-	if (shadow->regs.cursor != style && shadow->model->set_cursor)
-		shadow->model->set_cursor(&shadow->wire, &shadow->regs, style);
+	if (shadow->regs.cursor != style && shadow->model->protocol->set_cursor)
+		shadow->model->protocol->set_cursor(&shadow->wire, &shadow->regs, style);
 	shadow->regs.cursor = style;
 }
 
 void vfd_shadow_set_table(struct vfd_shadow *shadow, unsigned int table)
 {
-	if (shadow->regs.table != table && shadow->model->set_table)
-		shadow->model->set_table(&shadow->wire, table);
+	const struct vfd_protocol *protocol = shadow->model->protocol;
+
+	if (shadow->regs.table != table && (protocol->set_table || protocol->set_page))
+		(protocol->set_table ?: protocol->set_page)(&shadow->wire, table);
 	shadow->regs.table = table;
 }
 
 void vfd_shadow_set_country(struct vfd_shadow *shadow, unsigned int country)
 {
-	if (shadow->regs.country != country && shadow->model->set_country)
-		shadow->model->set_country(&shadow->wire, country);
+	if (shadow->regs.country != country && shadow->model->protocol->set_country)
+		shadow->model->protocol->set_country(&shadow->wire, country);
 	shadow->regs.country = country;
 }
 
 void vfd_shadow_define(struct vfd_shadow *shadow, unsigned int slot, const struct vfd_glyph *glyph)
 {
-	shadow->model->define(&shadow->wire, shadow->regs.slot_bytes[slot], glyph);
-	if (shadow->model->flags & (VFD_MODEL_FRAMED | VFD_MODEL_DEFINE_MOVES))
-		shadow->regs.cell = VFD_UNKNOWN;
+	shadow->model->protocol->define(&shadow->wire, &shadow->regs, slot, glyph);
 }

@@ -33,7 +33,8 @@ static inline void vfd_shadow_try(struct vfd_shadow *trial, const struct vfd_sha
 	trial->wire.port = NULL;
 }
 
-unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell, enum vfd_op op);
+unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell,
+				   enum vfd_op op);
 unsigned int vfd_shadow_after_print(const struct vfd_shadow *shadow, unsigned int cell);
 bool vfd_shadow_can_print(const struct vfd_shadow *shadow, unsigned int cell);
 
@@ -46,6 +47,5 @@ void vfd_shadow_set_cursor(struct vfd_shadow *shadow, enum vfd_cursor_style styl
 void vfd_shadow_set_table(struct vfd_shadow *shadow, unsigned int table);
 void vfd_shadow_set_country(struct vfd_shadow *shadow, unsigned int country);
 void vfd_shadow_define(struct vfd_shadow *shadow, unsigned int slot, const struct vfd_glyph *glyph);
-void vfd_shadow_end_frame(struct vfd_shadow *shadow);
 
 #endif

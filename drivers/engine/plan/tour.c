@@ -43,7 +43,7 @@ static unsigned int first_to_rub_out(const struct vfd_shadow *shadow, const stru
 {
 	unsigned int cell = shadow->regs.cell;
 
-	if (cell == VFD_UNKNOWN || !(shadow->model->flags & VFD_MODEL_LEFT_ERASES))
+	if (cell == VFD_UNKNOWN || !shadow->model->protocol->left_erases)
 		return cell;
 
 	while (cell && goal->cells[cell - 1] == VFD_CODE_BLANK)
@@ -116,7 +116,7 @@ static bool can_erase(const struct vfd_shadow *shadow, const struct vfd_goal *go
 {
 	unsigned int cell;
 
-	if (!(shadow->model->flags & VFD_MODEL_LEFT_ERASES) ||
+	if (!shadow->model->protocol->left_erases ||
 	    vfd_shadow_after_print(shadow, stop->last) == VFD_UNKNOWN)
 		return false;
 
@@ -150,7 +150,8 @@ static unsigned int add_way(struct tour *tour, const struct vfd_shadow *shadow,
 	return trial.wire.total - shadow->wire.total;
 }
 
-static void find_ways(struct tour *tour, const struct vfd_shadow *shadow, const struct vfd_goal *goal)
+static void find_ways(struct tour *tour, const struct vfd_shadow *shadow,
+		      const struct vfd_goal *goal)
 {
 	unsigned int i, forward, backward;
 

@@ -13,12 +13,21 @@ struct builder {
 	const struct vfd_view *view;
 	const struct vfd_shadow *shadow;
 	u8 running_table;
-	struct vfd_demands demands;
 };
+
+void vfd_frame_init(struct vfd_frame *frame, const struct vfd_model *model, struct vfd_arena *arena)
+{
+	unsigned int cells = vfd_model_cells(model);
+
+	frame->chars = vfd_arena_take(arena, cells, sizeof(*frame->chars));
+	frame->cells = vfd_arena_take(arena, cells, sizeof(*frame->cells));
+	frame->demands.list = vfd_arena_take(arena, cells + 1, sizeof(*frame->demands.list));
+	frame->demands.of_cell = vfd_arena_take(arena, cells, sizeof(*frame->demands.of_cell));
+}
 
 static bool erases_to_darken(const struct vfd_view *view, const struct vfd_model *model)
 {
-	return !view->level && model->flags & VFD_MODEL_NEVER_DARK;
+	return !view->level && !model->protocol->darken;
 }
 
 /* The cell of the view that @cell of the module shows, and the other way round. */
@@ -26,7 +35,9 @@ static unsigned int mirror(const struct vfd_shadow *shadow, unsigned int cell)
 {
 	unsigned int columns = shadow->model->columns;
 
-	return shadow->wire.port->reverse_columns ? cell + columns - 1 - 2 * (cell % columns) : cell;
+	if (shadow->wire.port->reverse_columns)
+		return cell + columns - 1 - 2 * (cell % columns);
+	return cell;
 }
 
 static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
@@ -136,17 +147,18 @@ static void fill_cell(struct builder *builder, unsigned int cell, bool has_curso
 
 	/* Both halves of a blink keep their slots, so that it displaces nothing. */
 	if (code < 0 && (!has_cursor || view->cursor == VFD_CURSOR_BLINK))
-		vfd_demand(&builder->demands, &glyph, need, lit ? VFD_UNKNOWN : cell);
+		vfd_demand(&builder->frame->demands, &glyph, need, lit ? VFD_UNKNOWN : cell);
 	if (has_cursor) {
 		draw_cursor(&glyph);
 		if (need < VFD_NEED_CURSOR)
 			need = VFD_NEED_CURSOR;
-		vfd_demand(&builder->demands, &glyph, need, lit ? cell : VFD_UNKNOWN);
+		vfd_demand(&builder->frame->demands, &glyph, need, lit ? cell : VFD_UNKNOWN);
 	}
 }
 
-static void fill_slots(struct vfd_frame *frame, const struct vfd_demands *demands)
+static void fill_slots(struct vfd_frame *frame, unsigned int cells)
 {
+	const struct vfd_demands *demands = &frame->demands;
 	const struct vfd_demand *demand;
 	unsigned int cell;
 
@@ -158,7 +170,7 @@ static void fill_slots(struct vfd_frame *frame, const struct vfd_demands *demand
 		}
 	}
 
-	for (cell = 0; cell < VFD_MAX_CELLS; cell++) {
+	for (cell = 0; cell < cells; cell++) {
 		if (!demands->of_cell[cell])
 			continue;
 		demand = &demands->list[demands->of_cell[cell] - 1];
@@ -171,17 +183,17 @@ static void fill_slots(struct vfd_frame *frame, const struct vfd_demands *demand
 static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view *view,
 				  const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = shadow->model;
+	const struct vfd_protocol *protocol = shadow->model->protocol;
 	unsigned int cell = mirror(shadow, view->cursor_cell);
 
 	frame->regs.cursor = VFD_CURSOR_OFF;
 	frame->regs.cell = VFD_UNKNOWN;
 	if (view->cursor == VFD_CURSOR_OFF || view->settings.test != VFD_TEST_OFF ||
-	    erases_to_darken(view, model))
+	    erases_to_darken(view, shadow->model))
 		return VFD_UNKNOWN;
 
-	if (!model->set_cursor || (model->flags & VFD_MODEL_CURSOR_WIPES &&
-				   view->cursor == VFD_CURSOR_ON && frame->chars[cell] != ' '))
+	if (!((frame->chars[cell] == ' ' ? protocol->blank_cursors : protocol->text_cursors) &
+	      BIT(view->cursor)))
 		return cell;
 
 	frame->regs.cursor = view->cursor;
@@ -208,17 +220,19 @@ void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
 	};
 	unsigned int cell, drawn_cursor;
 
+	frame->demands.count = 0;
+	memset(frame->demands.of_cell, 0, vfd_model_cells(model));
 	take_chars(frame, view, shadow);
 	vfd_tables_choose(frame, view, shadow);
 	drawn_cursor = choose_cursor(frame, view, shadow);
 
 	for (cell = 0; cell < vfd_model_cells(model); cell++)
 		fill_cell(&builder, cell, cell == drawn_cursor);
-	vfd_slots_assign(slots, shadow, &builder.demands);
-	fill_slots(frame, &builder.demands);
+	vfd_slots_assign(slots, shadow, &frame->demands);
+	fill_slots(frame, vfd_model_cells(model));
 
 	frame->regs.level = erases_to_darken(view, model) ? shadow->regs.level : view->level;
 	frame->marks = view->settings.marks;
-	if (view->settings.test == VFD_TEST_ALL_ON && model->set_mark)
-		frame->marks = GENMASK(model->columns - 1, 0);
+	if (view->settings.test == VFD_TEST_ALL_ON && model->protocol->set_mark)
+		frame->marks = GENMASK_ULL(model->columns - 1, 0);
 }

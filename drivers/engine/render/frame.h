@@ -18,25 +18,29 @@
  * @marks: A bit for each lit mark.
  * @regs: The registers. Its cell counts while a cursor shows. Its table is
  *	%VFD_UNKNOWN if any will do.
+ * @demands: The shapes that wanted a slot.
  */
 struct vfd_frame {
-	u32 chars[VFD_MAX_CELLS];
+	u32 *chars;
 	unsigned int changed_rows;
-	u16 cells[VFD_MAX_CELLS];
+	u16 *cells;
 	struct vfd_glyph glyphs[VFD_MAX_SLOTS];
 	u16 slots;
-	u32 marks;
+	u64 marks;
 	struct vfd_registers regs;
+	struct vfd_demands demands;
 };
 
 /* frame.c */
+void vfd_frame_init(struct vfd_frame *frame, const struct vfd_model *model,
+		    struct vfd_arena *arena);
 void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
 		     const struct vfd_shadow *shadow, struct vfd_slots *slots);
 
 /* tables.c */
 void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
 		       const struct vfd_shadow *shadow);
-int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow, unsigned int cell,
-		    u32 ch, u8 *running);
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow,
+		    unsigned int cell, u32 ch, u8 *running);
 
 #endif

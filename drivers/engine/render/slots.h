@@ -55,9 +55,9 @@ struct vfd_demand {
  * @of_cell: For each cell, 1 + its index in @list, or 0.
  */
 struct vfd_demands {
-	struct vfd_demand list[VFD_MAX_CELLS + 1];
+	struct vfd_demand *list;
 	u8 count;
-	u8 of_cell[VFD_MAX_CELLS];
+	u8 *of_cell;
 };
 
 static inline bool vfd_glyph_equal(const struct vfd_glyph *a, const struct vfd_glyph *b)

@@ -5,11 +5,9 @@
 
 #include "frame.h"
 
-#define FIRST_HIGH_BYTE	0x80
-
 static bool names_slot(const struct vfd_model *model, const u8 *slot_bytes, u8 byte)
 {
-	return model->flags & VFD_MODEL_GLYPHS_REPLACE && memchr(slot_bytes, byte, model->nr_slots);
+	return model->protocol->first_glyph_byte && memchr(slot_bytes, byte, model->nr_slots);
 }
 
 static bool has_raw_byte(const struct vfd_frame *frame, const struct vfd_model *model, u8 byte)
@@ -47,10 +45,10 @@ static void choose_slot_bytes(struct vfd_frame *frame, const struct vfd_view *vi
 {
 	const struct vfd_model *model = shadow->model;
 	u8 *bytes = frame->regs.slot_bytes;
-	unsigned int slot = 0, byte;
+	unsigned int slot = 0, byte, first = model->protocol->first_glyph_byte;
 
 	vfd_model_slot_bytes(model, bytes);
-	if (!(model->flags & VFD_MODEL_GLYPHS_REPLACE) ||
+	if (!first ||
 	    (view->settings.encoding != VFD_ENCODING_ROM && !hides_raw_bytes(frame, model, bytes)))
 		return;
 
@@ -58,7 +56,7 @@ static void choose_slot_bytes(struct vfd_frame *frame, const struct vfd_view *vi
 	if (!hides_raw_bytes(frame, model, bytes))
 		return;
 
-	for (byte = U8_MAX; slot < model->nr_slots && byte >= FIRST_HIGH_BYTE; byte--) {
+	for (byte = U8_MAX; slot < model->nr_slots && byte >= first; byte--) {
 		if (!names_slot(model, model->slot_bytes, byte) &&
 		    !names_slot(model, shadow->regs.slot_bytes, byte) &&
 		    !has_raw_byte(frame, model, byte))
@@ -159,7 +157,7 @@ void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
 
 	if (settings->font != VFD_FONT_AUTO)
 		frame->regs.table = settings->font - 1;
-	else if (shadow->model->flags & VFD_MODEL_MIXES_TABLES)
+	else if (shadow->model->protocol->set_page)
 		frame->regs.table = VFD_UNKNOWN;
 	else
 		frame->regs.table = best_table(frame, shadow);
@@ -197,15 +195,15 @@ static unsigned int furthest_table(const struct vfd_frame *frame, const struct v
  *
  * Return: its code, or -1.
  */
-int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow, unsigned int cell,
-		    u32 ch, u8 *running)
+int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow,
+		    unsigned int cell, u32 ch, u8 *running)
 {
 	const struct vfd_model *model = shadow->model;
 	u16 old = vfd_shadow_code(shadow, cell);
 	unsigned int table;
 	int code;
 
-	if (ch & VFD_RAW && model->flags & VFD_MODEL_MIXES_TABLES) {
+	if (ch & VFD_RAW && model->protocol->set_page) {
 		code = code_in(frame, model, vfd_raw_table(ch), ch);
 		if (code >= 0)
 			return code;

@@ -20,7 +20,7 @@
  * @settings: As &vfd_screen.settings.
  */
 struct vfd_view {
-	u32 chars[VFD_MAX_CELLS];
+	u32 *chars;
 	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
 	u16 defined;
 	u8 level;
@@ -30,6 +30,12 @@ struct vfd_view {
 	unsigned int resets;
 	struct vfd_settings settings;
 };
+
+static inline void vfd_view_init(struct vfd_view *view, const struct vfd_model *model,
+				 struct vfd_arena *arena)
+{
+	view->chars = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*view->chars));
+}
 
 u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms);
 void vfd_view_still(struct vfd_view *view, const struct vfd_screen *screen, bool dark,

@@ -49,7 +49,7 @@ static const struct description descriptions[VFD_NR_ATTRS] = {
 	[VFD_ATTR_SCREEN_OVERFLOW]	= CHOICE(screen_overflow, screen_overflows),
 	[VFD_ATTR_SCROLL_STEP_MS]	= PERIOD(scroll_step_ms),
 	[VFD_ATTR_BLINK_MS]		= PERIOD(blink_ms),
-	[VFD_ATTR_MARKS]		= { SETTING(marks, COLUMN_LIST) },
+	[VFD_ATTR_MARKS]		= { .name = "marks", .kind = COLUMN_LIST },
 	[VFD_ATTR_TEST]			= CHOICE(test, tests),
 	[VFD_ATTR_IDLE_TIMEOUT_S]	= RANGE(idle_timeout_s, 0, 86400),
 	[VFD_ATTR_IDLE_ACTION]		= CHOICE(idle_action, idle_actions),
@@ -71,7 +71,7 @@ bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr)
 {
 	if (attr == VFD_ATTR_COUNTRY)
 		return model->countries;
-	return attr != VFD_ATTR_MARKS || model->set_mark;
+	return attr != VFD_ATTR_MARKS || model->protocol->set_mark;
 }
 
 /* The keywords that this display takes, in turn; %NULL after the last. */
@@ -113,7 +113,7 @@ static void list_levels(const struct vfd_model *model, char *buf)
 }
 
 /* As the kernel's "%*pbl", which libvfd would lack. */
-static void list_columns(u32 mask, char *buf)
+static void list_columns(u64 mask, char *buf)
 {
 	unsigned int first, last;
 	size_t len = 0;
@@ -121,9 +121,9 @@ static void list_columns(u32 mask, char *buf)
 	*buf = '\0';
 	for (first = 0; mask >> first; first = last + 1) {
 		last = first;
-		if (!(mask & BIT(first)))
+		if (!(mask & BIT_ULL(first)))
 			continue;
-		while (mask & BIT(last + 1))
+		while (mask & BIT_ULL(last + 1))
 			last++;
 
 		len += scnprintf(buf + len, VFD_ATTR_SIZE - len, "%s%u", len ? "," : "", first);
@@ -171,7 +171,7 @@ void vfd_attr_show(const struct vfd_screen *screen, enum vfd_attr attr, char buf
 	else if (descriptions[attr].kind == KEYWORD)
 		scnprintf(buf, VFD_ATTR_SIZE, "%s", keyword(screen, attr, value));
 	else if (descriptions[attr].kind == COLUMN_LIST)
-		list_columns(value, buf);
+		list_columns(screen->settings.marks, buf);
 	else
 		scnprintf(buf, VFD_ATTR_SIZE, "%u", value);
 }
@@ -221,7 +221,7 @@ static bool parse_keyword(const struct vfd_screen *screen, enum vfd_attr attr, c
 	return false;
 }
 
-static bool parse_columns(const char *text, unsigned int columns, u32 *mask)
+static bool parse_columns(const char *text, unsigned int columns, u64 *mask)
 {
 	u32 first, last;
 
@@ -237,12 +237,12 @@ static bool parse_columns(const char *text, unsigned int columns, u32 *mask)
 		}
 		if (first > last || last >= columns)
 			return false;
-		*mask |= GENMASK(last, first);
+		*mask |= GENMASK_ULL(last, first);
 	}
 	return true;
 }
 
-/* Change a setting to a value that is known to be good. */
+/* Change a number or keyword to a value that is known to be good. */
 void vfd_attr_set(struct vfd_screen *screen, enum vfd_attr attr, u32 value, u64 now_ms)
 {
 	unsigned int self_test_ms = screen->model->self_test_ms;
@@ -264,6 +264,7 @@ int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *te
 	enum kind kind = descriptions[attr].kind;
 	bool good = false;
 	u32 value = 0;
+	u64 marks = 0;
 
 	if (!vfd_attr_exists(screen->model, attr))
 		return -EINVAL;
@@ -274,10 +275,13 @@ int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *te
 	else if (kind == KEYWORD)
 		good = parse_keyword(screen, attr, text, &value);
 	else if (kind == COLUMN_LIST)
-		good = parse_columns(text, screen->model->columns, &value);
+		good = parse_columns(text, screen->model->columns, &marks);
 	if (!good)
 		return -EINVAL;
 
-	vfd_attr_set(screen, attr, value, now_ms);
+	if (kind == COLUMN_LIST)
+		screen->settings.marks = marks;
+	else
+		vfd_attr_set(screen, attr, value, now_ms);
 	return 0;
 }

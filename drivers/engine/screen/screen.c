@@ -6,12 +6,15 @@
 #include "screen.h"
 
 void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
-		     const struct vfd_port *port, u64 now_ms)
+		     const struct vfd_port *port, struct vfd_arena *arena, u64 now_ms)
 {
 	struct vfd_settings *settings = &screen->settings;
 
 	memset(screen, 0, sizeof(*screen));
 	screen->model = model;
+	vfd_text_init(&screen->draft, model->rows, arena);
+	vfd_text_init(&screen->shown, model->rows, arena);
+	screen->marquees = vfd_arena_take(arena, model->rows, sizeof(*screen->marquees));
 	screen->can_self_test = vfd_model_has(model, VFD_OP_SELF_TEST) ||
 				port->lines & BIT(VFD_LINE_TEST);
 	screen->publish_ms = VFD_NEVER;

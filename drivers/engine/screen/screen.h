@@ -41,7 +41,7 @@ struct vfd_settings {
 	u32 screen_overflow;
 	u32 scroll_step_ms;
 	u32 blink_ms;
-	u32 marks;	/* a bit for each column */
+	u64 marks;	/* a bit for each column */
 	u32 test;
 	u32 idle_timeout_s;
 	u32 idle_action;
@@ -92,13 +92,13 @@ struct vfd_screen {
 	struct vfd_cursor handed;
 	u64 handed_until_ms;
 
-	struct vfd_ticker marquees[VFD_MAX_ROWS];
+	struct vfd_ticker *marquees;
 	struct vfd_ticker blink;
 	struct vfd_ticker cursor_blink;
 };
 
 void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
-		     const struct vfd_port *port, u64 now_ms);
+		     const struct vfd_port *port, struct vfd_arena *arena, u64 now_ms);
 void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms);
 void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms);
 size_t vfd_screen_read(const struct vfd_screen *screen, char buf[VFD_MAX_READ]);

@@ -59,22 +59,28 @@ bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from)
 	return true;
 }
 
+void vfd_text_init(struct vfd_text *text, unsigned int rows, struct vfd_arena *arena)
+{
+	text->rows = vfd_arena_take(arena, rows, sizeof(*text->rows));
+	text->nr_rows = rows;
+}
+
 void vfd_text_clear(struct vfd_text *text)
 {
 	unsigned int row;
 
-	for (row = 0; row < VFD_MAX_ROWS; row++)
+	for (row = 0; row < text->nr_rows; row++)
 		text->rows[row].len = 0;
 	text->pan = 0;
 }
 
-void vfd_text_scroll(struct vfd_text *text, unsigned int rows)
+void vfd_text_scroll(struct vfd_text *text)
 {
 	unsigned int row;
 
-	for (row = 1; row < rows; row++)
+	for (row = 1; row < text->nr_rows; row++)
 		vfd_row_copy(&text->rows[row - 1], &text->rows[row]);
-	text->rows[rows - 1].len = 0;
+	text->rows[row - 1].len = 0;
 }
 
 void vfd_text_pan(struct vfd_text *text, bool left)

@@ -5,6 +5,7 @@
 #ifndef VFD_ENGINE_TEXT_H
 #define VFD_ENGINE_TEXT_H
 
+#include "../base/arena.h"
 #include "../base/model.h"
 
 #define VFD_MAX_ROW_CHARS	256
@@ -63,6 +64,7 @@ struct vfd_row {
 /**
  * struct vfd_text - a screenful
  * @rows: The characters.
+ * @nr_rows: How many rows.
  * @glyphs: The user's own glyphs.
  * @defined: A bit for each of @glyphs that is.
  * @pan: How far the display is shifted left.
@@ -70,7 +72,8 @@ struct vfd_row {
  * @resets: How often a reset of the module was asked for.
  */
 struct vfd_text {
-	struct vfd_row rows[VFD_MAX_ROWS];
+	struct vfd_row *rows;
+	unsigned int nr_rows;
 	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
 	u16 defined;
 	u8 pan;
@@ -89,8 +92,9 @@ void vfd_row_slide(struct vfd_row *row, unsigned int columns);
 unsigned int vfd_row_length(const struct vfd_row *row);
 bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from);
 
+void vfd_text_init(struct vfd_text *text, unsigned int rows, struct vfd_arena *arena);
 void vfd_text_clear(struct vfd_text *text);
-void vfd_text_scroll(struct vfd_text *text, unsigned int rows);
+void vfd_text_scroll(struct vfd_text *text);
 void vfd_text_pan(struct vfd_text *text, bool left);
 void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);

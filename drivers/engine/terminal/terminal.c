@@ -50,7 +50,7 @@ static void next_row(struct vfd_writer *writer)
 	if (cursor->row + 1U < screen->model->rows)
 		cursor->row++;
 	else if (screen->settings.screen_overflow == VFD_SCREEN_SCROLL)
-		vfd_text_scroll(&screen->draft, screen->model->rows);
+		vfd_text_scroll(&screen->draft);
 	else
 		cursor->row = 0;
 

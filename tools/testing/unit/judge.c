@@ -203,7 +203,7 @@ const char *judge_glass(const struct rig *rig)
 		return judge_all_cells(rig, VMOD_ALL_DOTS);
 
 	if (glass.marks != settings->marks)
-		return complain(rig, "the marks are %#x, not %#x", glass.marks, settings->marks);
+		return complain(rig, "the marks are %#x, not %#llx", glass.marks, settings->marks);
 	if (glass.cursor &&
 	    (glass.cursor != view->cursor || glass.cursor_cell != view->cursor_cell))
 		return complain(rig, "cursor %u is in cell %d", glass.cursor, glass.cursor_cell);
@@ -299,7 +299,8 @@ const char *judge_update(struct rig *rig)
 	bool steady = rig->panel.state == VFD_PANEL_TEXT;
 	const struct vfd_registers old_regs = rig->panel.shadow.regs;
 	unsigned int old_slots = slots_in_use(rig);
-	const struct vfd_view old = rig->view;
+	struct vfd_view old = rig->view;
+	u32 old_chars[VMOD_MAX_CELLS];
 	bool may_blink;
 	int err;
 
@@ -308,6 +309,7 @@ const char *judge_update(struct rig *rig)
 		histories[cell].last = 0;
 	}
 
+	old.chars = memcpy(old_chars, old.chars, rig->vmod.cells * sizeof(*old_chars));
 	rig->watch = record;
 	rig->data = histories;
 	err = rig_update(rig);

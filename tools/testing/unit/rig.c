@@ -8,6 +8,7 @@
 
 void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
 {
+	struct vfd_arena arena = { .block = (u8 *)rig->arrays };
 	struct vmod_config config = wiring->config;
 
 	config.readings = readings;
@@ -20,8 +21,10 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 		abort();
 
 	rig_connect(rig);
-	vfd_screen_init(&rig->screen, wiring->model, &rig->port, rig_ms(rig));
-	vfd_panel_init(&rig->panel, wiring->model, &rig->port);
+	vfd_screen_init(&rig->screen, wiring->model, &rig->port, &arena, rig_ms(rig));
+	vfd_view_init(&rig->view, wiring->model, &arena);
+	vfd_panel_init(&rig->panel, wiring->model, &rig->port, &arena);
+	assert(arena.used <= sizeof(rig->arrays));
 }
 
 void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)

@@ -57,6 +57,7 @@ extern const unsigned int nr_wirings;
  * @error: Makes the port fail with it, while it is not 0.
  * @watch: Called after each byte, or each write strobe. Optional.
  * @data: For @watch.
+ * @arrays: The block of the engine's arena.
  */
 struct rig {
 	const struct wiring *wiring;
@@ -70,6 +71,7 @@ struct rig {
 	int error;
 	void (*watch)(struct rig *rig);
 	void *data;
+	u64 arrays[2048];
 };
 
 static inline u64 rig_ms(const struct rig *rig)

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What a bus has to know of a module. The engine reads only the start-up time.
+ */
+#ifndef VFD_ENGINE_WIRING_H
+#define VFD_ENGINE_WIRING_H
+
+#include "types.h"
+
+#define VFD_MAX_SPEEDS		4
+
+enum vfd_interface {
+	VFD_INTERFACE_UART,
+	VFD_INTERFACE_PARALLEL,		/* 8 data lines and WR */
+	VFD_INTERFACE_HD44780,		/* M68 or i80 */
+	VFD_INTERFACE_3WIRE,
+};
+
+/**
+ * struct vfd_wiring - how a module can be connected
+ * @interfaces: A bit for each &enum vfd_interface.
+ * @lines: A bit for each &enum vfd_line.
+ * @speeds: UART speeds in bit/s, the factory's first.
+ * @parity: Its UART can be jumpered for parity.
+ * @execute_us: The longest that it is busy with a byte.
+ * @start_us: From power-on or an external reset until it listens.
+ * @max_hz: The fastest 3-wire clock.
+ * @select_ns: From chip select to the first clock, and between two packets.
+ * @hold_us: From a packet's last clock until chip select ends.
+ */
+struct vfd_wiring {
+	unsigned int interfaces;
+	unsigned int lines;
+	unsigned int speeds[VFD_MAX_SPEEDS];
+	bool parity;
+	unsigned int execute_us;
+	unsigned int start_us;
+	unsigned int max_hz;
+	unsigned int select_ns;
+	unsigned int hold_us;
+};
+
+#endif

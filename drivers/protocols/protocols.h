@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The command sets, and what their encoders share.
+ */
+#ifndef VFD_PROTOCOLS_PROTOCOLS_H
+#define VFD_PROTOCOLS_PROTOCOLS_H
+
+#include "../engine/base/model.h"
+
+/* Where a datasheet gives a reset no time: what a driver for the 20S204DA2 waits. */
+#define VFD_GUESSED_RESET_US	10000
+
+extern const struct vfd_protocol vfd_protocol_escpos_samsung;
+extern const struct vfd_protocol vfd_protocol_m202;
+extern const struct vfd_protocol vfd_protocol_pt6302;
+extern const struct vfd_protocol vfd_protocol_s207;
+extern const struct vfd_protocol vfd_protocol_upd16314;
+
+static inline void vfd_lose_position(struct vfd_registers *regs)
+{
+	regs->cell = VFD_UNKNOWN;
+}
+
+static inline bool vfd_may_be_dark(const struct vfd_registers *regs)
+{
+	return !regs->level || regs->level == VFD_UNKNOWN;
+}
+
+#endif
