@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-#include "../../../tools/testing/check/check.h"
-#include "../vmod.h"
+#include "../check/check.h"
+#include "../../../userspace/virtual/vmod.h"
 
 #define US	1000ULL
 #define MS	1000000ULL

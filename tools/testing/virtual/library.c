@@ -2,7 +2,7 @@
 /* What the models share: set-up, counters, keys, ROM shapes and drawing. */
 #include <stdlib.h>
 
-#include "../host/draw.h"
+#include "../../../userspace/virtual/host/draw.h"
 #include "bench.h"
 
 TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
