@@ -34,6 +34,14 @@ static void power_on(struct vmod *m)
 	initialise(m);
 }
 
+/* A character or HT moves right, and either can carry the position past cell 40. */
+static void advance(struct vmod *m)
+{
+	vmod_step(m, 1);
+	if (!m->state.position && reads_as(m, VMOD_WRAP_CLEARS))
+		put_flag(m, F_PENDING, true);
+}
+
 static void print(struct vmod *m, __u64 cell)
 {
 	struct vmod_state *s = &m->state;
@@ -41,10 +49,10 @@ static void print(struct vmod *m, __u64 cell)
 
 	if (has_flag(m, F_PENDING))
 		vmod_clear_screen(m);
+	put_flag(m, F_PENDING, false);
 	put_cell(m, position, cell);
 	s->position = position;
-	vmod_step(m, 1);
-	put_flag(m, F_PENDING, !s->position && reads_as(m, VMOD_WRAP_CLEARS));
+	advance(m);
 }
 
 /* Where @data is in @table; a fault and -1 if it is not. */
@@ -113,7 +121,7 @@ static void execute(struct vmod *m, const __u8 *command)
 		vmod_rub_out(m);
 		break;
 	case HT:
-		vmod_step(m, 1);
+		advance(m);
 		break;
 	case CR:
 		vmod_clear_screen(m);

@@ -50,7 +50,10 @@ enum vmod_table {
 enum vmod_reading {
 	/* 20L203DA2M: RST leaves the position at the left end, not the right. */
 	VMOD_RST_HOMES			= 0x001,
-	/* 20L203DA2M: the character after cell 40 clears the screen, unless DP came first. */
+	/*
+	 * 20L203DA2M: once a character or HT has wrapped the position after cell 40,
+	 * the next character clears the screen, unless DP came first.
+	 */
 	VMOD_WRAP_CLEARS		= 0x002,
 	/* 20L203DA2M: RST forgets the glyphs. */
 	VMOD_RST_FORGETS_GLYPHS		= 0x004,

@@ -68,3 +68,17 @@ TEST(glyphs, "12SS42DA1: UDF, with the datasheet's euro, runs on into the next s
 	send("10 01");
 	faulted(UNDEFINED_GLYPH);
 }
+
+TEST(low_codes, "12SS42DA1: codes 08 to 1F are ROM characters")
+{
+	char script[8];
+
+	start(12SS42DA1);
+	send(light_up);
+	for (__u8 code = 0x08; code < 0x20; code++) {
+		sprintf(script, "10 %x", code);
+		send(script);
+		check(code, vmod_cell(&m, 0).kind == VMOD_CELL_UNKNOWN && !m.faults.count);
+		check(code, vmod_cell(&m, 0).code == code && vmod_lit_dots(&m, 0));
+	}
+}

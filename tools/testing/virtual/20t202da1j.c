@@ -118,3 +118,14 @@ TEST(tied_lines, "20T202DA1J: in 8-bit mode, the four unwired lines count as the
 	send("3");
 	expect(!glass()->one_line && m.state.level == 25);
 }
+
+TEST(low_codes, "20T202DA1J: codes 10 to 1F are ROM characters")
+{
+	start_lit();
+	for (__u8 code = 0x10; code < 0x20; code++) {
+		send("80");
+		vmod_strobe(&m, true, code);
+		check(code, vmod_cell(&m, 0).kind <= VMOD_CELL_UNKNOWN && !m.faults.count);
+		check(code, vmod_cell(&m, 0).code == code && vmod_lit_dots(&m, 0));
+	}
+}

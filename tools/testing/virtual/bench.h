@@ -3,6 +3,7 @@
 #ifndef VMOD_TEST_BENCH_H
 #define VMOD_TEST_BENCH_H
 
+#include <stdio.h>
 #include <string.h>
 
 #include "../check/check.h"
