@@ -6,7 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { echo "There are no kernel headers in $(KDIR)." \
-		"Install linux-headers-$$(uname -r), or set KDIR." >&2; exit 1; }
+		"Install $$(packaging/headers-package), or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/drivers" modules
 
 userspace:

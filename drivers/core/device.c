@@ -119,7 +119,7 @@ static void vfd_disconnect(struct vfd_device *vfd, bool dark)
 /*
  * Make a module into /dev/vfdN, with the alias and label of @fwnode if there is
  * one. The module is reset in the background, and one that does not answer is
- * tried again: it may be plugged in later.
+ * tried again: its supply may come up later.
  */
 static struct vfd_device *vfd_register(struct device *parent, struct fwnode_handle *fwnode,
 				       const struct vfd_model *model, struct vfd_port *port)

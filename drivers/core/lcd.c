@@ -21,7 +21,7 @@ static u32 vfd_lcd_char(u8 code)
 	if (code < HD44780_GLYPH_CODES)
 		return VFD_USER_GLYPH_BASE + code % VFD_BRIDGE_GLYPHS;
 
-	return vfd_rom_char(&vfd_rom_hd44780_a00, code) ?: ' ';
+	return vfd_char_from_hd44780(code);
 }
 
 static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)

@@ -25,7 +25,4 @@ extern const struct vfd_rom vfd_rom_cp852;
 extern const struct vfd_rom vfd_rom_20t202;
 extern const struct vfd_rom vfd_rom_12ss42;
 
-/* What a byte written to /dev/lcd means. */
-extern const struct vfd_rom vfd_rom_hd44780_a00;
-
 #endif

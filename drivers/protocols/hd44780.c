@@ -144,6 +144,7 @@ const struct vfd_protocol vfd_protocol_upd16314 = {
 	},
 	.blank_cursors = VFD_BOTH_CURSORS,
 	.text_cursors = VFD_BOTH_CURSORS,
+	.low_codes = 0x10,
 	.reset = reset,
 	.resync = resync,
 	.jump = jump,

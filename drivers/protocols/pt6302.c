@@ -67,6 +67,7 @@ const struct vfd_protocol vfd_protocol_pt6302 = {
 	.commands = {
 		[VFD_OP_ALL_ON] = VFD_COMMAND1(ALL | ALL_ON),
 	},
+	.low_codes = 0x18,
 	.pause = vfd_lose_position,
 	.reset = reset,
 	.resync = resync,

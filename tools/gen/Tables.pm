@@ -38,10 +38,10 @@ sub standin($font, $ch)
 	return braces(hex16($ch), "'$ascii'", $font->is_accented($ch) ? 1 : 0);
 }
 
-sub charset($font)
+sub charset($font, $hd44780)
 {
 	return join '', "/* SPDX-License-Identifier: GPL-2.0 */\n",
-		notice('font.txt and Unicode ' . Unicode::UCD::UnicodeVersion()),
+		notice('font.txt, roms.txt and Unicode ' . Unicode::UCD::UnicodeVersion()),
 		"/* Only charset.c includes this. It needs the entries in ascending order. */\n",
 		array('struct shape shapes[]', 1,
 		      map { braces(hex16($_), braces(rows($font, $_))) } ascending($font->{rows})),
@@ -53,7 +53,8 @@ sub charset($font)
 		      map { braces(map { hex16($_) } @$_) } Ucd::compositions()),
 		array('struct char_range zero_width[]', 4,
 		      map { braces(map { hex16($_) } @$_) } Ucd::zero_width_ranges()),
-		array('u16 cp1252[]', 8, map { hex16(ord decode('cp1252', chr)) } 0x80 .. 0x9f);
+		array('u16 cp1252[]', 8, map { hex16(ord decode('cp1252', chr)) } 0x80 .. 0x9f),
+		array('u16 hd44780[]', 8, map { hex16($hd44780->{chars}{$_} // 0x20) } 0 .. 0xff);
 }
 
 sub rom($rom, $font, $shared)

@@ -187,6 +187,12 @@ u32 vfd_char_from_cp1252(u8 byte)
 	return cp1252[byte - ASCII_END];
 }
 
+/* As an HD44780 with the A00 mask shows @code; a blank for its glyphs. */
+u32 vfd_char_from_hd44780(u8 code)
+{
+	return hd44780[code];
+}
+
 /**
  * vfd_rom_char() - tell what a code shows
  * @rom: the table

@@ -52,6 +52,7 @@ bool vfd_char_is_accented(u32 ch);
 bool vfd_char_is_zero_width(u32 ch);
 u32 vfd_char_compose(u32 base, u32 mark);
 u32 vfd_char_from_cp1252(u8 byte);
+u32 vfd_char_from_hd44780(u8 code);
 
 u32 vfd_rom_char(const struct vfd_rom *rom, u8 code);
 int vfd_rom_code(const struct vfd_rom *rom, u32 ch);

@@ -125,6 +125,7 @@ enum vfd_row_end {
  * @left_erases: %VFD_OP_LEFT blanks the cell that it moves to.
  * @blank_cursors: A bit for each &enum vfd_cursor_style that it can show on a blank.
  * @text_cursors: Likewise on a character. The engine draws the others.
+ * @low_codes: How many of the bytes below the space are ROM characters too.
  * @first_glyph_byte: If not 0, a glyph can take over any ROM byte from this one
  *	on, and keeps it until a full set of others pushes it out.
  * @reset: From any state: blank, in overwrite mode, without cursor or marks, and
@@ -155,6 +156,7 @@ struct vfd_protocol {
 	bool left_erases;
 	u8 blank_cursors;
 	u8 text_cursors;
+	u8 low_codes;
 	u8 first_glyph_byte;
 
 	void (*reset)(struct vfd_wire *wire, const struct vfd_model *model,

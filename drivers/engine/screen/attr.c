@@ -17,7 +17,7 @@ struct description {
 	const char * const *keywords;
 };
 
-static const char * const encodings[] = { "utf-8", "rom", NULL };
+static const char * const encodings[] = { "utf-8", "rom", "hd44780", NULL };
 static const char * const cursors[] = { "off", "on", "blink", NULL };
 static const char * const line_overflows[] = { "wrap", "clip", "shift", "marquee", NULL };
 static const char * const screen_overflows[] = { "scroll", "wrap", NULL };

@@ -5,6 +5,9 @@
 
 #include "terminal.h"
 
+/* These 256 private characters are the codes of the ROM. */
+#define FIRST_ROM_CHAR	0xe100
+
 static struct vfd_row *cursor_row(struct vfd_writer *writer)
 {
 	return &writer->screen->draft.rows[writer->cursor.row];
@@ -113,6 +116,18 @@ void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 	writer->base = ch;
 }
 
+/* A code of the chosen ROM table, unless the module would take it for something else. */
+void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country)
+{
+	const struct vfd_screen *screen = writer->screen;
+	unsigned int table = screen->settings.font ? screen->settings.font - 1 : 0;
+
+	if (code < ' ' - screen->model->protocol->low_codes)
+		vfd_terminal_print(writer, '?');
+	else
+		vfd_terminal_print(writer, code == ' ' ? ' ' : vfd_raw(table, country, code));
+}
+
 /* An accent that makes no known letter with its base is dropped. */
 static void join(struct vfd_writer *writer, u32 mark)
 {
@@ -129,7 +144,9 @@ static void join(struct vfd_writer *writer, u32 mark)
 /* Any character above ASCII. */
 void vfd_terminal_char(struct vfd_writer *writer, u32 ch)
 {
-	if (!vfd_char_is_zero_width(ch))
+	if (ch - FIRST_ROM_CHAR <= U8_MAX)
+		vfd_terminal_code(writer, ch - FIRST_ROM_CHAR, 0);
+	else if (!vfd_char_is_zero_width(ch))
 		vfd_terminal_print(writer, ch);
 	else if (writer->base)
 		join(writer, ch);

@@ -32,10 +32,9 @@ static void flush_utf8(struct vfd_writer *writer)
 static void take_byte(struct vfd_writer *writer, u8 byte)
 {
 	const struct vfd_settings *settings = &writer->screen->settings;
-	bool rom = settings->encoding == VFD_ENCODING_ROM;
 	u32 chars[VFD_UTF8_MAX];
 
-	if (rom || byte < 0x80)
+	if (settings->encoding != VFD_ENCODING_UTF8 || byte < 0x80)
 		flush_utf8(writer);
 
 	switch (vfd_escape_take(&writer->escape, byte)) {
@@ -50,11 +49,10 @@ static void take_byte(struct vfd_writer *writer, u8 byte)
 
 	if (byte < ' ')
 		vfd_terminal_control(writer, byte);
-	else if (rom && byte == ' ')
-		vfd_terminal_print(writer, ' ');
-	else if (rom)
-		vfd_terminal_print(writer, vfd_raw(settings->font ? settings->font - 1 : 0,
-						   settings->country, byte));
+	else if (settings->encoding == VFD_ENCODING_ROM)
+		vfd_terminal_code(writer, byte, settings->country);
+	else if (settings->encoding == VFD_ENCODING_HD44780)
+		vfd_terminal_print(writer, vfd_char_from_hd44780(byte));
 	else if (byte < 0x7f)
 		vfd_terminal_print(writer, byte);
 	else if (byte > 0x7f)
@@ -65,7 +63,7 @@ static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, siz
 {
 	u8 first, second;
 
-	if (writer->screen->settings.encoding == VFD_ENCODING_ROM)
+	if (writer->screen->settings.encoding != VFD_ENCODING_UTF8)
 		return false;
 
 	if (!writer->seen && len > 1) {

@@ -29,7 +29,6 @@ static const struct expected_rom {
 	{ &vfd_rom_cp852, "cp852", ASCII + 128, "CP852" },
 	{ &vfd_rom_20t202, "rom", 5 + 96 + 21 + KANA + 17, NULL },
 	{ &vfd_rom_12ss42, "rom", COMMON, NULL },
-	{ &vfd_rom_hd44780_a00, "a00", 96 + KANA + 31, NULL },
 };
 
 TEST(known_codes, "each ROM has its name, and only its known codes")
@@ -161,7 +160,11 @@ TEST(look_alikes, "look-alikes share a code, the ASCII one if they can")
 
 TEST(hd44780, "the HD44780's table")
 {
-	const struct vfd_rom *rom = &vfd_rom_hd44780_a00;
+	u16 chars[256];
+	const struct vfd_rom *rom = &(struct vfd_rom){ .chars = chars };
+
+	for (unsigned int code = 0; code <= 0xff; code++)
+		chars[code] = vfd_char_from_hd44780(code) == ' ' ? 0 : vfd_char_from_hd44780(code);
 
 	check_run(rom, 0x5b, L"[¥]");
 	check_run(rom, 0x7d, L"}→← ");

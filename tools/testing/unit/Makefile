@@ -6,7 +6,8 @@
 O := build/unit
 
 ENGINE := $(wildcard drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c)
-RIG := $(ENGINE) $(wildcard drivers/bus/shared/*.c userspace/virtual/*.c tools/testing/unit/*.c)
+RIG := $(ENGINE) $(wildcard drivers/bus/shared/*.c userspace/virtual/*.c \
+	userspace/virtual/*/*.c tools/testing/unit/*.c)
 TESTS := tools/testing/check/check.c $(wildcard tools/testing/unit/test/*.c)
 
 # Without the three that the kernel leaves out.
