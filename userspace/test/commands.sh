@@ -28,8 +28,8 @@ help_and_version()
 		vfdctl --help | grep "^  $command "
 		grep "^\.BR\? $command\b" "$manual"
 		grep "^| \`$command\b" "$TOP/docs/vfdctl.md"
-		for option in $(vfdctl help "$command" | grep -oP '^  .{4}--\K\w+'); do
-			grep -F -- "\-\-$option" "$manual"
+		for option in $(vfdctl help "$command" | grep -oP '^  .{4}--\K[\w-]+'); do
+			grep -F -- "\-\-${option//-/\\-}" "$manual"
 			grep -F -- "--$option" "$TOP/docs/vfdctl.md"
 		done
 	done

@@ -20,43 +20,62 @@ struct bar {
 	bool percent;
 };
 
-/* A number, or with % a share of @whole. */
-static double parse_value(const char *what, const char *text, double whole)
+/* A number, or with % a share of @whole. Returns what is wrong with it, or %NULL. */
+static const char *parse_value(const char *what, const char *text, double whole, double *value)
 {
+	static char problem[512];
 	char *end;
-	double value = strtod(text, &end);
-	bool found = end > text;
+	bool found;
 
+	*value = strtod(text, &end);
+	found = end > text;
 	end += strspn(end, " \t");
 	if (*end == '%' && whole) {
-		value *= whole / 100;
+		*value *= whole / 100;
 		end++;
 	}
-	if (!found || end[strspn(end, " \t\r")] || !isfinite(value))
-		fail(STATUS_USAGE, "%s cannot be '%s'; it takes a number such as 42 or 0.5%s", what,
-		     text, whole ? ", or 42%" : "");
-	return value;
+	if (found && !end[strspn(end, " \t\r")] && isfinite(*value))
+		return NULL;
+
+	snprintf(problem, sizeof(problem),
+		 "%s cannot be '%s'; it takes a number such as 42 or 0.5%s", what,
+		 printable(text_of(text)), whole ? ", or 42%" : "");
+	return problem;
 }
 
-static void draw(const struct bar *bar, const char *value)
+static void must_be_right(const char *problem)
 {
-	double share = clamp(parse_value("the value", value, bar->max) / bar->max, 0.0, 1.0);
+	if (problem)
+		fail(STATUS_USAGE, "%s", problem);
+}
+
+static void draw_share(const struct bar *bar, double share)
+{
 	unsigned int cell, lit, dots = share * bar->cells * VFD_GLYPH_COLUMNS + 0.5;
-	struct text text;
-	FILE *out = must_have(open_memstream(&text.bytes, &text.len));
+	struct text text = {};
 
 	if (bar->label)
-		fprintf(out, "%s ", bar->label);
+		text_printf(&text, "%s ", bar->label);
 	for (cell = 0; cell < bar->cells; cell++, dots -= lit) {
 		lit = min(dots, VFD_GLYPH_COLUMNS + 0U);
-		fputs(blocks[lit], out);
+		text_printf(&text, "%s", blocks[lit]);
 	}
 	if (bar->percent)
-		fprintf(out, " %3u%%", (unsigned int)(share * 100 + 0.5));
-	fclose(out);
+		text_printf(&text, " %3u%%", (unsigned int)(share * 100 + 0.5));
 
 	layout_print(&bar->layout, text, 0);
 	free(text.bytes);
+}
+
+static const char *draw(void *data, const char *line)
+{
+	const struct bar *bar = data;
+	double value;
+	const char *problem = parse_value("the value", line, bar->max, &value);
+
+	if (!problem)
+		draw_share(bar, clamp(value / bar->max, 0.0, 1.0));
+	return problem;
 }
 
 static unsigned int count_cells(const struct bar *bar)
@@ -76,9 +95,8 @@ static unsigned int count_cells(const struct bar *bar)
 int run_bar(const struct args *args)
 {
 	struct bar bar = { .label = args->label, .percent = args->percent };
-	struct text line;
 
-	bar.max = args->max ? parse_value("--max", args->max, 0) : 100;
+	must_be_right(parse_value("--max", args->max ?: "100", 0, &bar.max));
 	if (bar.max <= 0)
 		fail(STATUS_USAGE, "--max must be above 0");
 
@@ -88,14 +106,9 @@ int run_bar(const struct args *args)
 	bar.layout.row = bar.layout.row ?: bar.layout.rows;
 	bar.cells = count_cells(&bar);
 
-	if (strcmp(args->words[0], "-")) {
-		draw(&bar, args->words[0]);
-	} else {
-		catch_signals();
-		while (read_line(&line)) {
-			if (line.bytes[strspn(line.bytes, " \t\r")])
-				draw(&bar, line.bytes);
-		}
-	}
+	if (strcmp(args->words[0], "-"))
+		must_be_right(draw(&bar, args->words[0]));
+	else
+		follow_values(draw, &bar);
 	return close_display(bar.layout.vfd, args);
 }

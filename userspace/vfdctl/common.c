@@ -11,8 +11,11 @@
 #include "engine/base/number.h"
 #include "vfdctl.h"
 
+#define PRESENCE_MS	1000
+
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
 static atomic_bool stopped;
+static struct vfd *display;
 
 void fail(enum status status, const char *format, ...)
 {
@@ -65,10 +68,9 @@ unsigned int parse_number(const char *what, const char *text, unsigned int low, 
 
 struct vfd *open_display(const struct args *args)
 {
-	struct vfd *vfd = vfd_open(args->display);
-
-	must(!vfd);
-	return vfd;
+	display = vfd_open(args->display);
+	must(!display);
+	return display;
 }
 
 /* The display has no kernel driver, and so no memory from one run to the next. */
@@ -90,8 +92,9 @@ int close_display(struct vfd *vfd, const struct args *args)
 	if (args->hold) {
 		catch_signals();
 		must(vfd_sync(vfd));
-		wait_for(-1, 0, -1);
+		wait_while_present(-1);
 	}
+	display = NULL;
 	must(vfd_close(vfd));
 	return STATUS_OK;
 }
@@ -119,18 +122,37 @@ bool is_stopped(void)
 	return stopped;
 }
 
-/* Until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
-bool wait_for(int fd, short events, int timeout_ms)
+static bool is_ready(int fd, short events, int timeout_ms)
 {
 	const struct timespec timeout = { timeout_ms / 1000, timeout_ms % 1000 * 1000000 };
 	struct pollfd poll = { .fd = fd, .events = events };
 	sigset_t all, old;
+	bool ready;
 
 	sigfillset(&all);
 	pthread_sigmask(SIG_SETMASK, &all, &old);
-	if (!stopped)
-		ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old);
+	ready = !stopped && ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old) > 0;
 	pthread_sigmask(SIG_SETMASK, &old, NULL);
 
+	return ready;
+}
+
+/* Until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
+bool wait_for(int fd, short events, int timeout_ms)
+{
+	is_ready(fd, events, timeout_ms);
+	return !stopped;
+}
+
+/*
+ * Until @fd can be read, or with -1 for good. False if asked to stop. It fails
+ * when the open display goes, and overwrites that display's last answer.
+ */
+bool wait_while_present(int fd)
+{
+	while (!is_ready(fd, POLLIN, display ? PRESENCE_MS : -1) && !stopped) {
+		if (display)
+			get(display, "status");
+	}
 	return !stopped;
 }

@@ -34,7 +34,7 @@ _vfdctl_words()
 	esac
 
 	case $cur:${operands[0]}:${#operands[@]} in
-	-*) "$vfdctl" "${operands[@]:0:1}" --help | sed -n 's/^  .\{4\}\(--[a-z]*\).*/\1/p' ;;
+	-*) "$vfdctl" "${operands[@]:0:1}" --help | sed -n 's/^  .\{4\}\(--[a-z-]*\).*/\1/p' ;;
 	*::0 | *:help:1) "$vfdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
 	*:get:* | *:set:*)
 		_vfdctl_values "$prev" | grep . || "$vfdctl" get "${display[@]}" | cut -d= -f1 ;;

@@ -11,20 +11,15 @@
 
 /* @unit is the size of a code unit. */
 struct encoding {
-	const char *mark;
+	const char *name, *mark;
 	unsigned int unit;
 	bool big_endian;
 };
 
-static const struct encoding utf32le = { "\xff\xfe\0\0", 4, false };
-static const struct encoding utf32be = { "\0\0\xfe\xff", 4, true };
-static const struct encoding utf16le = { "\xff\xfe", 2, false };
-static const struct encoding utf16be = { "\xfe\xff", 2, true };
-
-static bool starts_with(struct text text, const char *mark, size_t len)
-{
-	return text.len >= len && !memcmp(text.bytes, mark, len);
-}
+static const struct encoding utf32le = { "UTF-32LE", "\xff\xfe\0\0", 4, false };
+static const struct encoding utf32be = { "UTF-32BE", "\0\0\xfe\xff", 4, true };
+static const struct encoding utf16le = { "UTF-16LE", "\xff\xfe", 2, false };
+static const struct encoding utf16be = { "UTF-16BE", "\xfe\xff", 2, true };
 
 /* Without a mark, UTF-16 shows by a zero in every character, or in its last LF and another. */
 static bool looks_like(struct text text, const struct encoding *utf16)
@@ -56,6 +51,14 @@ static const struct encoding *find_encoding(struct text text)
 	if (looks_like(text, &utf16le))
 		return &utf16le;
 	return looks_like(text, &utf16be) ? &utf16be : NULL;
+}
+
+/* The name of the UTF-16 or UTF-32 that @text is in, or %NULL. */
+const char *wide_encoding(struct text text)
+{
+	const struct encoding *encoding = find_encoding(text);
+
+	return encoding ? encoding->name : NULL;
 }
 
 static u32 unit_at(struct text text, size_t at, const struct encoding *encoding)
@@ -96,6 +99,7 @@ static struct text to_utf8(struct text text, const struct encoding *encoding)
 struct text read_file(const char *path)
 {
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
+	const char *name = file == stdin ? "the input" : path;
 	struct text text = { must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
 	const struct encoding *encoding;
 	char *cr;
@@ -103,19 +107,17 @@ struct text read_file(const char *path)
 	if (file)
 		text.len = fread(text.bytes, 1, MAX_FILE_SIZE + 1, file);
 	if (!file || ferror(file))
-		fail(STATUS_USAGE, "cannot read %s: %m", path);
+		fail(STATUS_USAGE, "cannot read %s: %m", name);
 	if (text.len > MAX_FILE_SIZE)
 		fail(STATUS_USAGE, "%s is over 1 MiB; for a stream, use 'vfdctl print --follow'",
-		     file == stdin ? "the input" : path);
-	fclose(file);
+		     name);
+	if (file != stdin)
+		fclose(file);
 
 	encoding = find_encoding(text);
 	if (encoding)
 		text = to_utf8(text, encoding);
-	while (starts_with(text, "\xef\xbb\xbf", 3)) {
-		text.len -= 3;
-		memmove(text.bytes, text.bytes + 3, text.len);
-	}
+	drop_byte_order_marks(&text);
 
 	/* Some programs on a Mac still end lines with CR alone. */
 	if (!memchr(text.bytes, '\n', text.len)) {
@@ -128,8 +130,7 @@ struct text read_file(const char *path)
 /* The words from @first_word on, joined as echo does; or else --file, or standard input. */
 struct text read_text(const struct args *args, int first_word)
 {
-	struct text text;
-	FILE *out;
+	struct text text = {};
 	int i;
 
 	if (args->count == first_word)
@@ -137,43 +138,7 @@ struct text read_text(const struct args *args, int first_word)
 	if (args->file)
 		fail(STATUS_USAGE, "give either a text or --file");
 
-	out = must_have(open_memstream(&text.bytes, &text.len));
 	for (i = first_word; i < args->count; i++)
-		fprintf(out, "%s%s", i > first_word ? " " : "", args->words[i]);
-	fclose(out);
-
+		text_printf(&text, "%s%s", i > first_word ? " " : "", args->words[i]);
 	return text;
-}
-
-/*
- * The next line of standard input, without its end, until the next call. What
- * is far too long for any row is dropped. False at the end, or if asked to stop.
- */
-bool read_line(struct text *line)
-{
-	static char bytes[4096];
-	int ch = EOF;
-
-	*line = (struct text){ bytes, 0 };
-	while (!is_stopped() && (ch = getchar()) != EOF && ch != '\n') {
-		if (line->len < sizeof(bytes) - 1)
-			bytes[line->len++] = ch;
-	}
-	bytes[line->len] = '\0';
-
-	return !is_stopped() && (ch == '\n' || line->len);
-}
-
-/* Split a line off @rest, without its LF. An empty text is one empty line. */
-bool next_line(struct text *rest, struct text *line)
-{
-	char *end;
-
-	if (!rest->bytes)
-		return false;
-
-	end = memchr(rest->bytes, '\n', rest->len);
-	*line = (struct text){ rest->bytes, end ? (size_t)(end - rest->bytes) : rest->len };
-	*rest = (struct text){ end ? end + 1 : NULL, end ? rest->len - line->len - 1 : 0 };
-	return true;
 }

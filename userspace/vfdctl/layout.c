@@ -6,9 +6,6 @@
 #include "engine/terminal/writer.h"
 #include "vfdctl.h"
 
-/* With Ctrl-Z, which some DOS programs end a file with. */
-#define BLANKS	" \t\r\n\x1a"
-
 static enum align parse_align(const char *text)
 {
 	if (!strcasecmp(text, "left"))
@@ -71,56 +68,39 @@ unsigned int layout_fit(const struct layout *layout, struct text *line, unsigned
 	return width;
 }
 
-static bool is_blank(char byte)
-{
-	return byte && strchr(BLANKS, byte);
-}
-
-static void trim_end(struct text *text)
-{
-	while (text->len && is_blank(text->bytes[text->len - 1]))
-		text->len--;
-}
-
-static void put_line(FILE *out, const struct layout *layout, struct text line)
+static void put_line(struct text *out, const struct layout *layout, struct text line)
 {
 	struct text cut;
 	unsigned int room;
 
-	trim_end(&line);
-	while (layout->align != ALIGN_LEFT && line.len && is_blank(*line.bytes)) {
-		line.bytes++;
-		line.len--;
-	}
+	line = trim_end(layout->align == ALIGN_LEFT ? line : trim_start(line));
 
 	cut = line;
 	room = layout->columns - layout_fit(layout, &cut, layout->columns);
 	if (layout->align != ALIGN_LEFT)
-		fprintf(out, "%*s", layout->align == ALIGN_RIGHT ? room : room / 2, "");
+		text_printf(out, "%*s", layout->align == ALIGN_RIGHT ? room : room / 2, "");
 
-	fwrite(line.bytes, 1, layout->row && layout->wraps ? cut.len : line.len, out);
-	fputc('\n', out);
+	text_add(out, line.bytes, layout->row && layout->wraps ? cut.len : line.len);
+	text_add_char(out, '\n');
 }
 
 /* In one write, so that no half frame shows. Blank lines at the end would scroll text away. */
 void layout_print(const struct layout *layout, struct text text, unsigned int flags)
 {
-	struct text frame, line;
-	FILE *out = must_have(open_memstream(&frame.bytes, &frame.len));
+	struct text out = {}, line;
 	unsigned int row = layout->row;
 
-	trim_end(&text);
+	text = trim_end(text);
 	if (row)
-		fprintf(out, "\033[%uH", row);
+		text_printf(&out, "\033[%uH", row);
 
 	while (next_line(&text, &line)) {
 		if (layout->row && row++ > layout->rows)
 			fail(STATUS_USAGE, "from row %u on, there is room for only %u of the lines",
 			     layout->row, layout->rows - layout->row + 1);
-		put_line(out, layout, line);
+		put_line(&out, layout, line);
 	}
-	fclose(out);
 
-	must(vfd_write(layout->vfd, frame.bytes, frame.len, flags));
-	free(frame.bytes);
+	must(vfd_write(layout->vfd, out.bytes, out.len, flags));
+	free(out.bytes);
 }

@@ -3,6 +3,7 @@
  * vfdctl's command line.
  */
 
+#include <fcntl.h>
 #include <getopt.h>
 #include <limits.h>
 
@@ -11,8 +12,9 @@
 /* getopt_long() gives a long option as this, plus its index. */
 #define LONG_OPTION	0x100
 
-#define OPTION(field, letter, value, help) \
-	{ #field, offsetof(struct args, field), letter, value, help }
+#define NAMED(name, field, letter, value, help) \
+	{ name, offsetof(struct args, field), letter, value, help }
+#define OPTION(field, ...)	NAMED(#field, field, __VA_ARGS__)
 
 static const struct option_info {
 	const char *name;
@@ -78,11 +80,13 @@ static const char **value_of(struct args *args, const struct option_info *option
 	return (const char **)((char *)args + option->offset);
 }
 
-/* No option's name is part of another's. */
 static bool takes(const struct command *command, const struct option_info *option)
 {
-	return strstr(command ? command->options : "display version", option->name) ||
-	       option->letter == 'h';
+	char names[128], name[32];
+
+	snprintf(names, sizeof(names), " %s help ", command ? command->options : "display version");
+	snprintf(name, sizeof(name), " %s ", option->name);
+	return strstr(names, name);
 }
 
 static void print_help(const struct command *command)
@@ -212,11 +216,26 @@ static int run(struct args *args)
 	return command->run(args);
 }
 
+/*
+ * The next file to be opened would take a closed one's number, and get our
+ * messages. A mere path keeps the number, and still cannot be read or written.
+ */
+static void fill_standard_descriptors(void)
+{
+	int fd;
+
+	for (fd = 0; fd <= 2; fd++) {
+		if (fcntl(fd, F_GETFD) < 0 && open("/", O_PATH) < 0)
+			fail(STATUS_FAILED, "cannot open /: %m");
+	}
+}
+
 int main(int argc, char **argv)
 {
 	struct args args = {};
 	int status;
 
+	fill_standard_descriptors();
 	parse(&args, argc, argv);
 	status = run(&args);
 	if (fflush(stdout) || ferror(stdout))

@@ -18,8 +18,8 @@ enum status {
 /* Each option is the text that was given for it, "" for a switch, or %NULL. */
 struct args {
 	const char *align, *baud, *blocks, *display, *dots, *escape, *file, *follow, *font;
-	const char *format, *help, *hold, *json, *label, *max, *once, *parity, *percent;
-	const char *root, *row, *seconds, *version;
+	const char *format, *glyph_slots, *help, *hold, *json, *label, *max, *once, *parity;
+	const char *percent, *root, *row, *seconds, *version;
 	char **words;
 	int count;
 };
@@ -27,7 +27,9 @@ struct args {
 /* The commands, which return an &enum status. */
 int run_attach(const struct args *args);
 int run_bar(const struct args *args);
+int run_bridge(const struct args *args);
 int run_chart(const struct args *args);
+int run_check(const struct args *args);
 int run_clear(const struct args *args);
 int run_clock(const struct args *args);
 int run_doctor(const struct args *args);
@@ -38,6 +40,7 @@ int run_preview(const struct args *args);
 int run_print(const struct args *args);
 int run_set(const struct args *args);
 int run_show(const struct args *args);
+int run_simulate(const struct args *args);
 
 /* common.c */
 VFD_PRINTF(2, 3) _Noreturn void fail(enum status status, const char *format, ...);
@@ -54,17 +57,33 @@ int close_display(struct vfd *vfd, const struct args *args);
 void catch_signals(void);
 bool is_stopped(void);
 bool wait_for(int fd, short events, int timeout_ms);
+bool wait_while_present(int fd);
 
-/* input.c. A text may hold NUL, which prints glyph 0. */
+/* text.c. A text may hold NUL, which prints glyph 0. */
 struct text {
 	char *bytes;
 	size_t len;
 };
 
+struct text text_of(const char *string);
+void text_add(struct text *text, const char *bytes, size_t len);
+void text_add_char(struct text *text, u32 ch);
+VFD_PRINTF(2, 3) void text_printf(struct text *text, const char *format, ...);
+bool starts_with(struct text text, const char *bytes, size_t len);
+void drop_byte_order_marks(struct text *text);
+struct text trim_start(struct text text);
+struct text trim_end(struct text text);
+bool next_line(struct text *rest, struct text *line);
+const char *printable(struct text text);
+
+/* input.c */
+const char *wide_encoding(struct text text);
 struct text read_file(const char *path);
 struct text read_text(const struct args *args, int first_word);
+
+/* stream.c */
 bool read_line(struct text *line);
-bool next_line(struct text *rest, struct text *line);
+void follow_values(const char *(*draw)(void *data, const char *line), void *data);
 
 /* layout.c */
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
