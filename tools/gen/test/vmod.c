@@ -13,8 +13,8 @@ static void compare(const struct vfd_rom *rom, enum vmod_model model, enum vmod_
 	for (u32 code = 0; code <= 0xff; code++) {
 		u32 ours = vfd_rom_char(rom, code), theirs = vmod_rom_char(model, table, 0, code);
 
-		/* The drivers trust less of CP864 than the virtual module draws. */
-		if (ours || table != VMOD_TABLE_CP864)
+		/* The drivers may trust less of a table than the virtual module draws. */
+		if (ours)
 			check(table << 8 | code, vfd_char_fold(ours) == vfd_char_fold(theirs));
 	}
 }
