@@ -64,12 +64,6 @@ void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms)
 	screen->published++;
 }
 
-size_t vfd_screen_read(const struct vfd_screen *screen, char buf[VFD_MAX_READ])
-{
-	return vfd_text_read(&screen->draft, screen->model,
-			     screen->settings.line_overflow == VFD_LINE_MARQUEE, buf);
-}
-
 /* As charlcd has it, the cursor and its blinking are two switches. */
 void vfd_screen_switch_cursor(struct vfd_screen *screen, enum vfd_cursor_style style, bool on)
 {

@@ -4,7 +4,7 @@
  *
  * Writers edit the draft. It is published when a writer is done, or has had
  * long enough, and only published text reaches the glass: a marquee step or a
- * refresh can then never show half of somebody's frame.
+ * refresh can then never show half of somebody's text.
  *
  * The engine has no clock and no lock. Callers pass a monotonic time in ms,
  * and serialise everything that takes a &struct vfd_screen.
@@ -16,7 +16,7 @@
 
 #define VFD_NEVER		U64_MAX
 
-/* How long a change waits for the rest of its frame. */
+/* How long a change waits for the rest of its text. */
 #define VFD_GATHER_MS		20
 #define VFD_GATHER_REPLACE_MS	250
 
@@ -101,7 +101,6 @@ void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
 		     const struct vfd_port *port, struct vfd_arena *arena, u64 now_ms);
 void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms);
 void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms);
-size_t vfd_screen_read(const struct vfd_screen *screen, char buf[VFD_MAX_READ]);
 
 void vfd_screen_switch_cursor(struct vfd_screen *screen, enum vfd_cursor_style style, bool on);
 enum vfd_cursor_style vfd_screen_cursor(const struct vfd_screen *screen);

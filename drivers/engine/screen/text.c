@@ -4,7 +4,6 @@
  */
 
 #include "text.h"
-#include "../terminal/utf8.h"
 
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
 {
@@ -105,29 +104,4 @@ u32 vfd_text_unicode(const struct vfd_model *model, u32 ch)
 
 	return vfd_model_char(model, vfd_raw_table(ch), vfd_raw_country(ch), (u8)ch) ?:
 	       VFD_REPLACEMENT_CHAR;
-}
-
-/* One line of UTF-8 for each row. Returns the length; no NUL is added. */
-size_t vfd_text_read(const struct vfd_text *text, const struct vfd_model *model, bool marquee,
-		     char buf[VFD_MAX_READ])
-{
-	const struct vfd_row *row;
-	unsigned int i, len;
-	size_t size = 0;
-
-	for (row = text->rows; row < text->rows + model->rows; row++) {
-		len = marquee ? max(vfd_row_length(row), model->columns) : model->columns;
-
-		for (i = 0; i < len; i++) {
-			unsigned int column = i;
-
-			if (len == model->columns)
-				column = (i + text->pan) % VFD_PAN_COLUMNS;
-			size += vfd_utf8_encode(vfd_text_unicode(model, vfd_row_get(row, column)),
-						buf + size);
-		}
-		buf[size++] = '\n';
-	}
-
-	return size;
 }

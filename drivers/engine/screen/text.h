@@ -11,11 +11,12 @@
 #define VFD_MAX_ROW_CHARS	256
 #define VFD_USER_GLYPHS		16
 #define VFD_USER_GLYPH_BASE	0xe000
+#define VFD_REPLACEMENT_CHAR	0xfffd
 
 /* charlcd's display shift turns a row round as an HD44780 does its 40 cells. */
 #define VFD_PAN_COLUMNS		40
 
-/* The most that vfd_text_read() gives. */
+/* The most that vfd_screen_read() gives. */
 #define VFD_MAX_READ		(VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS * 4 + 1))
 
 /*
@@ -98,7 +99,5 @@ void vfd_text_scroll(struct vfd_text *text);
 void vfd_text_pan(struct vfd_text *text, bool left);
 void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
-size_t vfd_text_read(const struct vfd_text *text, const struct vfd_model *model, bool marquee,
-		     char buf[VFD_MAX_READ]);
 
 #endif

@@ -209,9 +209,7 @@ static void run_plain(struct vfd_writer *writer, char letter)
 		screen->saved = writer->cursor;
 		break;
 	case '8':
-		writer->cursor = screen->saved;
-		writer->placed = true;
-		writer->base = 0;
+		vfd_terminal_restore(writer, screen->saved);
 		break;
 	case 'c':
 		vfd_terminal_clear(writer);

@@ -13,17 +13,26 @@ static struct vfd_row *cursor_row(struct vfd_writer *writer)
 	return &writer->screen->draft.rows[writer->cursor.row];
 }
 
+/* Put the cursor where it once was. As any placing does, this keeps the old text. */
+void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor)
+{
+	writer->cursor = cursor;
+	writer->base = 0;
+	if (writer->progress < VFD_PROGRESS_PLACED) {
+		writer->progress = VFD_PROGRESS_PLACED;
+		writer->new_screen = 0;
+	}
+}
+
 /* Put the cursor somewhere, or as near as the screen allows. */
 void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
 {
 	const struct vfd_model *model = writer->screen->model;
 
-	writer->cursor = (struct vfd_cursor){
+	vfd_terminal_restore(writer, (struct vfd_cursor){
 		.column = clamp(column, 0, (int)model->columns - 1),
 		.row = clamp(row, 0, (int)model->rows - 1),
-	};
-	writer->placed = true;
-	writer->base = 0;
+	});
 }
 
 void vfd_terminal_clear(struct vfd_writer *writer)
@@ -41,8 +50,10 @@ void vfd_terminal_return(struct vfd_writer *writer)
 	writer->cursor.returned = false;
 	if (!writer->cursor.fed)
 		writer->cursor.column = 0;
-	if (writer->sent_cr)
-		writer->placed = true;
+
+	/* One that it only inherited places nothing. */
+	if (writer->progress == VFD_PROGRESS_CR)
+		vfd_terminal_restore(writer, writer->cursor);
 }
 
 static void next_row(struct vfd_writer *writer)
@@ -64,15 +75,11 @@ static void next_row(struct vfd_writer *writer)
 /* Do what was put off until there is something to show. */
 static void begin_output(struct vfd_writer *writer)
 {
-	if (writer->replace && !writer->placed) {
+	if (writer->replace && writer->progress < VFD_PROGRESS_PLACED) {
 		vfd_terminal_clear(writer);
-		writer->first_frame = true;
-		writer->published = writer->screen->published;
-	} else if (writer->replace) {
-		writer->first_frame = false;
+		writer->new_screen = writer->screen->published + 1;
 	}
-	writer->replace = false;
-	writer->printed = true;
+	writer->progress = VFD_PROGRESS_PRINTED;
 	writer->base = 0;
 
 	if (writer->cursor.fed)
@@ -171,8 +178,7 @@ static void backspace(struct vfd_writer *writer)
 	struct vfd_cursor *cursor = &writer->cursor;
 
 	vfd_terminal_return(writer);
-	writer->placed = true;
-	writer->base = 0;
+	vfd_terminal_restore(writer, *cursor);
 
 	if (cursor->column && !cursor->fed) {
 		cursor->column--;
@@ -202,7 +208,8 @@ void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 		break;
 	case '\r':
 		writer->cursor.returned = true;
-		writer->sent_cr = true;
+		if (writer->progress == VFD_PROGRESS_NONE)
+			writer->progress = VFD_PROGRESS_CR;
 		writer->base = 0;
 		break;
 	}

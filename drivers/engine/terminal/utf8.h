@@ -9,7 +9,6 @@
 #include "../base/types.h"
 
 #define VFD_UTF8_MAX		4
-#define VFD_REPLACEMENT_CHAR	0xfffd
 
 /* The start of a sequence whose end has not come yet. */
 struct vfd_utf8 {

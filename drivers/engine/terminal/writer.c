@@ -66,10 +66,10 @@ static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, siz
 	if (writer->screen->settings.encoding != VFD_ENCODING_UTF8)
 		return false;
 
-	if (!writer->seen && len > 1) {
+	if (writer->input < VFD_INPUT_ONE_BYTE && len > 1) {
 		first = bytes[0];
 		second = bytes[1];
-	} else if (writer->seen == 1 && writer->utf8.len) {
+	} else if (writer->input == VFD_INPUT_ONE_BYTE && writer->utf8.len) {
 		first = writer->utf8.bytes[0];
 		second = bytes[0];
 	} else {
@@ -79,54 +79,45 @@ static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, siz
 	return (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff);
 }
 
+/* Programs for /dev/lcd send a position in one open, and the text in the next. */
+static bool hands_over(const struct vfd_writer *writer)
+{
+	return writer->progress == VFD_PROGRESS_CR || writer->progress == VFD_PROGRESS_PLACED;
+}
+
 static void take_cursor(struct vfd_writer *writer, u64 now_ms)
 {
+	bool first = writer->input < VFD_INPUT_ONE_BYTE;
 	struct vfd_screen *screen = writer->screen;
 
-	if (!writer->seen || writer->append)
+	if (first || writer->append)
 		writer->cursor = screen->draft.cursor;
 	if (writer->cursor.address) {
 		writer->cursor.row = min(writer->cursor.row + 0U, screen->model->rows - 1);
 		writer->cursor.address = false;
 	}
-	if (writer->seen)
-		return;
 
-	if (now_ms < screen->handed_until_ms) {
-		writer->cursor = screen->handed;
-		writer->placed = true;
+	if (first && writer->replace)
+		writer->new_screen = screen->published + 1;
+	if (first && now_ms < screen->handed_until_ms)
+		vfd_terminal_restore(writer, screen->handed);
+
+	/* What it took, or offered after its last write, is not for others now. */
+	if (hands_over(writer))
 		screen->handed_until_ms = 0;
-	}
-	writer->first_frame = writer->replace;
-	writer->published = screen->published;
-}
-
-/* Programs for /dev/lcd send a position in one open, and the text in the next. */
-static void hand_over(struct vfd_writer *writer, u64 now_ms)
-{
-	struct vfd_screen *screen = writer->screen;
-	bool handing = !writer->printed && (writer->placed || writer->sent_cr);
-
-	if (handing) {
-		screen->handed = writer->cursor;
-		screen->handed_until_ms = now_ms + HANDOVER_MS;
-	} else if (writer->handing) {
-		screen->handed_until_ms = 0;
-	}
-	writer->handing = handing;
 }
 
 static void store_cursor(struct vfd_writer *writer, u64 now_ms)
 {
 	struct vfd_screen *screen = writer->screen;
+	bool replacing = writer->new_screen == screen->published + 1;
 
 	screen->draft.cursor = writer->cursor;
-	hand_over(writer, now_ms);
-
-	if (writer->published != screen->published || (writer->replace && writer->placed))
-		writer->first_frame = false;
-	vfd_screen_touch(screen,
-			 now_ms + (writer->first_frame ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
+	if (hands_over(writer)) {
+		screen->handed = writer->cursor;
+		screen->handed_until_ms = now_ms + HANDOVER_MS;
+	}
+	vfd_screen_touch(screen, now_ms + (replacing ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
 }
 
 /**
@@ -142,17 +133,19 @@ int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64
 {
 	size_t i;
 
-	writer->called = true;
+	if (writer->input == VFD_INPUT_NONE)
+		writer->input = VFD_INPUT_EMPTY;
 	if (!len)
 		return 0;
 
-	if (writer->refused || opens_as_utf16(writer, bytes, len)) {
-		writer->refused = true;
+	if (writer->input == VFD_INPUT_UTF16 || opens_as_utf16(writer, bytes, len)) {
+		writer->input = VFD_INPUT_UTF16;
 		return -EILSEQ;
 	}
 
 	take_cursor(writer, now_ms);
-	writer->seen = writer->seen || len > 1 ? 2 : 1;
+	writer->input = writer->input == VFD_INPUT_EMPTY && len == 1 ? VFD_INPUT_ONE_BYTE :
+			VFD_INPUT_MORE;
 	for (i = 0; i < len; i++)
 		take_byte(writer, bytes[i]);
 	store_cursor(writer, now_ms);
@@ -165,15 +158,12 @@ bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 {
 	struct vfd_screen *screen = writer->screen;
 
-	if (writer->refused)
-		return false;
-
-	if (writer->replace && !writer->called) {
+	if (writer->replace && writer->input == VFD_INPUT_NONE) {
 		vfd_text_clear(&screen->draft);
 		screen->draft.cursor = (struct vfd_cursor){};
 		screen->handed_until_ms = 0;
 		vfd_screen_touch(screen, now_ms);
-	} else if (!writer->seen) {
+	} else if (writer->input != VFD_INPUT_ONE_BYTE && writer->input != VFD_INPUT_MORE) {
 		return false;
 	} else if (writer->utf8.len) {
 		take_cursor(writer, now_ms);
@@ -183,4 +173,28 @@ bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 
 	vfd_screen_publish(screen, now_ms);
 	return true;
+}
+
+/* What read() gives: a line of UTF-8 for each row. Returns the length; no NUL is added. */
+size_t vfd_screen_read(const struct vfd_screen *screen, char *buf)
+{
+	bool marquee = screen->settings.line_overflow == VFD_LINE_MARQUEE;
+	const struct vfd_model *model = screen->model;
+	const struct vfd_text *text = &screen->draft;
+	const struct vfd_row *row;
+	unsigned int i, len;
+	size_t size = 0;
+	u32 ch;
+
+	for (row = text->rows; row < text->rows + model->rows; row++) {
+		len = marquee ? max(vfd_row_length(row), model->columns) : model->columns;
+
+		for (i = 0; i < len; i++) {
+			ch = vfd_row_get(row, len > model->columns ? i :
+					 (i + text->pan) % VFD_PAN_COLUMNS);
+			size += vfd_utf8_encode(vfd_text_unicode(model, ch), buf + size);
+		}
+		buf[size++] = '\n';
+	}
+	return size;
 }

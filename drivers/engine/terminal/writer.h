@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One descriptor's stream of text and escapes, on its way into the draft.
+ * One descriptor's stream of text and escapes, on its way into the draft, and
+ * the draft on its way back.
  */
 #ifndef VFD_ENGINE_WRITER_H
 #define VFD_ENGINE_WRITER_H
@@ -9,22 +10,33 @@
 #include "../screen/screen.h"
 #include "utf8.h"
 
+/* What a descriptor has been given. A UTF-16 mark counts only as its first two bytes. */
+enum vfd_input {
+	VFD_INPUT_NONE,
+	VFD_INPUT_EMPTY,	/* only writes of no bytes */
+	VFD_INPUT_ONE_BYTE,
+	VFD_INPUT_MORE,
+	VFD_INPUT_UTF16,	/* which is refused */
+};
+
+/* The most that it has done with that. This only ever rises. */
+enum vfd_progress {
+	VFD_PROGRESS_NONE,
+	VFD_PROGRESS_CR,	/* which places the cursor, unless an LF follows */
+	VFD_PROGRESS_PLACED,
+	VFD_PROGRESS_PRINTED,	/* a character or an LF */
+};
+
 /**
  * struct vfd_writer - an open descriptor
  * @screen: What it writes on.
  * @append: It takes the display's cursor at every write. May be changed.
- * @replace: The old text goes when it first prints, unless it is @placed.
- * @called: It has been written to, if only zero bytes.
- * @refused: Its data is UTF-16.
- * @placed: It has moved the cursor, other than by printing.
- * @sent_cr: It has written a CR. One that it only inherits places nothing.
- * @printed: It has printed a character or an LF.
- * @handing: &vfd_screen.handed is its offer.
+ * @replace: The old text goes when it first prints, unless it places the cursor before.
  * @no_autowrap: After ESC[?7l.
- * @first_frame: The frame that it is replacing the screen with has had no
- *	publishing yet, provided that &vfd_screen.published still is @published.
- * @published: See @first_frame.
- * @seen: Bytes taken, counted up to 2.
+ * @input: See there.
+ * @progress: See there.
+ * @new_screen: The number of the publishing that shows the screen which it is
+ *	putting in the old one's place, or 0. That one waits longer than others.
  * @base: The character before the cursor that an accent would join, or 0.
  * @cursor: Its own.
  * @utf8: A character that is not whole yet.
@@ -34,16 +46,10 @@ struct vfd_writer {
 	struct vfd_screen *screen;
 	bool append;
 	bool replace;
-	bool called;
-	bool refused;
-	bool placed;
-	bool sent_cr;
-	bool printed;
-	bool handing;
 	bool no_autowrap;
-	bool first_frame;
-	unsigned int published;
-	unsigned int seen;
+	enum vfd_input input;
+	enum vfd_progress progress;
+	unsigned int new_screen;
 	u32 base;
 	struct vfd_cursor cursor;
 	struct vfd_utf8 utf8;
@@ -53,5 +59,6 @@ struct vfd_writer {
 void vfd_writer_open(struct vfd_writer *writer, struct vfd_screen *screen, bool replace);
 int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64 now_ms);
 bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms);
+size_t vfd_screen_read(const struct vfd_screen *screen, char *buf);
 
 #endif
