@@ -34,7 +34,7 @@ unused	:= $(filter-out $(gpio),gpio-none gpio wiring lines-v1 lines-v2)
 library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c \
 	   drivers/bus/shared/*.c userspace/libvfd/*.c)
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
-vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/host/draw.c)
+vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
 
 .PHONY: all install uninstall clean FORCE

@@ -8,8 +8,10 @@
 
 #include "vfdctl.h"
 
-#define FIRST_CODE	0x20
 #define END_CODE	0x100
+
+/* Codes below the space would be control bytes, and are written as characters from here on. */
+#define ROM_CHARS	0xe100
 
 /* What the chart changes. */
 static struct setting {
@@ -63,19 +65,25 @@ static void take_over(struct vfd *vfd)
 /* Rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the code after the last. */
 static unsigned int show_page(const struct layout *layout, unsigned int code)
 {
-	unsigned int row, i, per_row = 16;
+	unsigned int row, i, per_row = 16, end = code < ' ' ? ' ' : END_CODE;
 	struct text page = {};
 
 	while (per_row > 1 && strlen("A0: ") + per_row > layout->columns)
 		per_row /= 2;
 
-	for (row = 0; row < layout->rows && code < END_CODE; row++) {
+	code -= code % per_row;
+	for (row = 0; row < layout->rows && code < end; row++) {
 		text_printf(&page, "%02X: ", code);
-		for (i = 0; i < per_row; i++)
-			text_printf(&page, "%c", code++);
+		for (i = 0; i < per_row; i++, code++) {
+			if (code < ' ')
+				text_add_char(&page, ROM_CHARS + code);
+			else
+				text_printf(&page, "%c", code);
+		}
 		text_add_char(&page, '\n');
 	}
 
+	must(vfd_set(layout->vfd, "encoding", end == ' ' ? "utf-8" : "rom"));
 	must(vfd_write(layout->vfd, page.bytes, page.len, 0) ?: vfd_sync(layout->vfd));
 	free(page.bytes);
 	return code;
@@ -95,7 +103,8 @@ static bool turn_page(int seconds)
 /* False if the user has had enough. */
 static bool show_font(const struct layout *layout, const char *font, int seconds)
 {
-	unsigned int code = FIRST_CODE;
+	const struct vfd_model *model = layout->vfd->model;
+	unsigned int code = ' ' - (model ? model->protocol->low_codes : 0);
 	const char *rows;
 
 	must(vfd_set(layout->vfd, "font", font));

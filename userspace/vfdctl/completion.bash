@@ -9,7 +9,7 @@ _vfdctl_values()
 	case $1 in
 	brightness) "$vfdctl" get "${display[@]}" brightness_levels ;;
 	font) "$vfdctl" get "${display[@]}" available_fonts ;;
-	encoding) echo utf-8 rom ;;
+	encoding) echo utf-8 rom hd44780 ;;
 	country) echo usa france germany uk denmark1 sweden italy spain japan norway denmark2 ;;
 	cursor) echo off on blink ;;
 	line_overflow) echo wrap clip shift marquee ;;

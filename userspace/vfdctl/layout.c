@@ -24,7 +24,7 @@ struct layout layout_for(struct vfd *vfd, const struct args *args, enum align al
 
 	layout.columns = atoi(get(vfd, "columns"));
 	layout.rows = atoi(get(vfd, "rows"));
-	layout.rom = !strcmp(get(vfd, "encoding"), "rom");
+	layout.rom = strcmp(get(vfd, "encoding"), "utf-8");
 	layout.wraps = !strcmp(get(vfd, "line_overflow"), "wrap");
 	layout.row = args->row ? parse_number("--row", args->row, 1, layout.rows) : 0;
 	layout.align = args->align ? parse_align(args->align) : align;

@@ -95,7 +95,7 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @rows: Its height.
  * @row: The first row to write, counted from 1; 0 replaces the whole screen.
  * @align: Within a row.
- * @rom: Each byte takes a cell.
+ * @rom: The encoding is not UTF-8, and each byte takes a cell.
  * @wraps: A line that is too long would spill into the next row.
  */
 struct layout {
