@@ -93,7 +93,8 @@ guest_packages()
 	if [ ! -f "$list" ]; then
 		libraries=$(private_apt "$suite" arm64 apt-get -s --no-install-recommends \
 			    install "${names[@]}")
-		awk '$1 == "Inst" && $2 ~ /^(z?lib|ncurses-base)/ && $2 !~ /perl/ { print $2 }' \
+		# The rest serve the install scripts, which never run here.
+		awk '$1 == "Inst" && $2 ~ /^(z?lib|ncurses-base|python)/ && $2 !~ /perl/ { print $2 }' \
 			<<<"$libraries" >"$list"
 	fi
 	mapfile -t -O ${#names[@]} names <"$list"
