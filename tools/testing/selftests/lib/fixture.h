@@ -57,8 +57,7 @@ static inline const char *displays_to_run(const char *fixture, const char *patte
 	return count ? labels[pick(&seed, count)] : patterns;
 }
 
-static inline void add_displays(struct __fixture_metadata *fixture, const char *patterns,
-				bool applies)
+static inline void add_displays(struct __fixture_metadata *fixture, const char *patterns)
 {
 	patterns = displays_to_run(fixture->name, patterns);
 	for (struct display **d = display_list(); *d; d++) {
@@ -74,16 +73,16 @@ static inline void add_displays(struct __fixture_metadata *fixture, const char *
 	}
 	if (!fixture->variant)
 		fail("no display is called %s", patterns);
-	if (!applies)
-		fixture->tests = NULL;
 }
 
-/* Where @applies is false, as on a kernel without LEDs, the tests are not listed. */
+/* Where @applies is false, as on a kernel without LEDs, each test is reported as skipped. */
 #define DISPLAYS_IF(type, patterns, applies)					\
 	FIXTURE(type) {};							\
 	FIXTURE_VARIANT(type) { struct display *d; };				\
 	FIXTURE_SETUP(type)							\
 	{									\
+		if (!(applies))							\
+			SKIP(return, "it needs %s", #applies);			\
 		display_unbind(variant->d);					\
 		sim(variant->d, "readings %d", VMOD_ALL_READINGS);		\
 		sim(variant->d, "clear");					\
@@ -96,7 +95,7 @@ static inline void add_displays(struct __fixture_metadata *fixture, const char *
 	}									\
 	static void __attribute__((constructor)) type##_add_displays(void)	\
 	{									\
-		add_displays(&_##type##_fixture_object, patterns, applies);	\
+		add_displays(&_##type##_fixture_object, patterns);		\
 	}
 
 #define DISPLAYS(type, patterns)	DISPLAYS_IF(type, patterns, true)

@@ -58,7 +58,7 @@ __u64 now_us(void);
 void sleep_ms(unsigned int ms);
 /* Until @ms after @start_us, a time from now_us(). */
 void sleep_until(__u64 start_us, unsigned int ms);
-/* Whether the kernel has charlcd, loaded or not */
+/* Whether the kernel has charlcd, built in or as a module */
 bool have_charlcd(void);
 /* A seeded number below @limit. */
 unsigned int pick(__u64 *seed, unsigned int limit);

@@ -122,7 +122,7 @@ bool have_charlcd(void)
 	struct utsname system;
 
 	uname(&system);
-	return exists("/lib/modules/%s/charlcd.ko", system.release);
+	return exists("/lib/modules/%s/vfd-charlcd.ko", system.release);
 }
 
 unsigned int pick(__u64 *seed, unsigned int limit)
