@@ -111,6 +111,7 @@ static void vfd_disconnect(struct vfd_device *vfd, bool dark)
 	WRITE_ONCE(vfd->gone, true);
 	mutex_unlock(&vfd->lock);
 	wake_up_all(&vfd->wait);
+	wake_up_all(&vfd->pollers);
 
 	vfd_lcd_remove(vfd);
 	vfd_worker_park(vfd, dark);

@@ -48,6 +48,8 @@ enum vfd_phase {
  * @completed: How many of those have been sent, or have failed.
  * @error: The bus's error, until it works again.
  * @wait: For @completed and @gone.
+ * @pollers: Woken whenever the text may have changed, and for @gone.
+ * @level: The brightness level that the worker last saw, to notify of changes.
  * @timer: Queues @work.
  * @work: The worker.
  * @view: The worker's copy of @screen.
@@ -73,6 +75,8 @@ struct vfd_device {
 	int error;
 
 	wait_queue_head_t wait;
+	wait_queue_head_t pollers;
+	unsigned int level;
 	struct hrtimer timer;
 	struct work_struct work;
 	struct vfd_view view;

@@ -5,6 +5,7 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
@@ -12,6 +13,7 @@
 #include <linux/uio.h>
 
 #include "../engine/terminal/writer.h"
+#include "compat.h"
 #include "device.h"
 
 /* A write of up to this many bytes is never interleaved with another. */
@@ -22,31 +24,49 @@
  * @vfd: Its display.
  * @writer: Protected by the display's lock.
  * @read_lock: Protects the rest.
- * @snapshot: The screen as of the last read from offset 0.
- * @snapshot_len: Its length.
+ * @was_read: There has been a read.
+ * @snapshot_len: The length of @snapshot.
+ * @snapshot: The screen as of the last read from offset 0, or else of the open.
+ *	As much room again follows, for poll() to compare the present one in. A
+ *	descriptor that cannot read has neither.
  */
 struct vfd_file {
 	struct vfd_device *vfd;
 	struct vfd_writer writer;
 	struct mutex read_lock; /* see above */
-	char *snapshot;
+	bool was_read;
 	size_t snapshot_len;
+	char snapshot[];
 };
+
+static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
+{
+	size_t len;
+
+	mutex_lock(&vfd->lock);
+	len = vfd_screen_read(&vfd->screen, text);
+	mutex_unlock(&vfd->lock);
+
+	return len;
+}
 
 static int vfd_open(struct inode *inode, struct file *file)
 {
 	struct vfd_device *vfd = container_of(inode->i_cdev, struct vfd_device, cdev);
+	size_t room = file->f_mode & FMODE_READ ? 2 * VFD_MAX_READ : 0;
 	struct vfd_file *priv;
 
 	if (READ_ONCE(vfd->gone))
 		return -ENODEV;
 
-	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
+	priv = kzalloc(struct_size(priv, snapshot, room), GFP_KERNEL_ACCOUNT);
 	if (!priv)
 		return -ENOMEM;
 
 	priv->vfd = vfd;
 	mutex_init(&priv->read_lock);
+	if (room)
+		priv->snapshot_len = vfd_read_screen(vfd, priv->snapshot);
 	vfd_writer_open(&priv->writer, &vfd->screen,
 			file->f_mode & FMODE_WRITE && file->f_flags & O_TRUNC);
 	file->private_data = priv;
@@ -65,7 +85,6 @@ static int vfd_close(struct inode *inode, struct file *file)
 	mutex_unlock(&vfd->lock);
 
 	mutex_destroy(&priv->read_lock);
-	kfree(priv->snapshot);
 	kfree(priv);
 
 	return 0;
@@ -123,25 +142,9 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return err && err != -ERESTARTSYS ? err : done;
 }
 
-static int vfd_take_snapshot(struct vfd_file *priv)
+static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct vfd_device *vfd = priv->vfd;
-
-	if (!priv->snapshot)
-		priv->snapshot = kmalloc(VFD_MAX_READ, GFP_KERNEL_ACCOUNT);
-	if (!priv->snapshot)
-		return -ENOMEM;
-
-	mutex_lock(&vfd->lock);
-	priv->snapshot_len = vfd_screen_read(&vfd->screen, priv->snapshot);
-	mutex_unlock(&vfd->lock);
-
-	return 0;
-}
-
-static ssize_t vfd_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
-{
-	struct vfd_file *priv = file->private_data;
+	struct vfd_file *priv = iocb->ki_filp->private_data;
 	ssize_t ret = 0;
 
 	if (READ_ONCE(priv->vfd->gone))
@@ -149,13 +152,44 @@ static ssize_t vfd_read(struct file *file, char __user *buf, size_t count, loff_
 	if (mutex_lock_interruptible(&priv->read_lock))
 		return -ERESTARTSYS;
 
-	if (!*pos || !priv->snapshot)
-		ret = vfd_take_snapshot(priv);
-	if (!ret)
-		ret = simple_read_from_buffer(buf, count, pos, priv->snapshot, priv->snapshot_len);
+	if (!iocb->ki_pos || !priv->was_read)
+		priv->snapshot_len = vfd_read_screen(priv->vfd, priv->snapshot);
+	priv->was_read = true;
+
+	if (iocb->ki_pos < priv->snapshot_len && iov_iter_count(to)) {
+		ret = copy_to_iter(priv->snapshot + iocb->ki_pos,
+				   priv->snapshot_len - iocb->ki_pos, to) ?: -EFAULT;
+		iocb->ki_pos += max_t(ssize_t, ret, 0);
+	}
 
 	mutex_unlock(&priv->read_lock);
 	return ret;
+}
+
+static bool vfd_text_has_changed(struct vfd_file *priv)
+{
+	char *text = priv->snapshot + VFD_MAX_READ;
+	bool changed;
+
+	mutex_lock(&priv->read_lock);
+	changed = vfd_read_screen(priv->vfd, text) != priv->snapshot_len ||
+		  memcmp(text, priv->snapshot, priv->snapshot_len);
+	mutex_unlock(&priv->read_lock);
+
+	return changed;
+}
+
+static __poll_t vfd_poll(struct file *file, poll_table *wait)
+{
+	struct vfd_file *priv = file->private_data;
+
+	poll_wait(file, &priv->vfd->pollers, wait);
+
+	if (READ_ONCE(priv->vfd->gone))
+		return DEFAULT_POLLMASK | EPOLLHUP;
+	if (file->f_mode & FMODE_READ && vfd_text_has_changed(priv))
+		return DEFAULT_POLLMASK | EPOLLPRI;
+	return DEFAULT_POLLMASK;
 }
 
 static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -184,7 +218,10 @@ const struct file_operations vfd_fops = {
 	.open		= vfd_open,
 	.release	= vfd_close,
 	.write_iter	= vfd_write_iter,
-	.read		= vfd_read,
+	.read_iter	= vfd_read_iter,
+	.splice_write	= iter_file_splice_write,
+	.splice_read	= copy_splice_read,
+	.poll		= vfd_poll,
 	.llseek		= default_llseek,
 	.fsync		= vfd_fsync,
 	.unlocked_ioctl	= vfd_ioctl,

@@ -4,6 +4,8 @@
  * so that frames for which the bus had no time are skipped.
  */
 
+#include <linux/poll.h>
+
 #include "compat.h"
 #include "device.h"
 
@@ -14,6 +16,7 @@ void vfd_worker_kick(struct vfd_device *vfd)
 {
 	lockdep_assert_held(&vfd->lock);
 
+	wake_up_poll(&vfd->pollers, EPOLLPRI);
 	if (vfd->phase == VFD_RUNNING)
 		queue_work(vfd_workqueue, &vfd->work);
 }
@@ -25,6 +28,7 @@ void vfd_worker_arm(struct vfd_device *vfd)
 
 	lockdep_assert_held(&vfd->lock);
 
+	wake_up_poll(&vfd->pollers, EPOLLPRI);
 	if (vfd->phase != VFD_RUNNING || when_ms == vfd->armed_ms)
 		return;
 
@@ -46,6 +50,8 @@ static enum hrtimer_restart vfd_timer_expired(struct hrtimer *timer)
 /* Record how sending went, and release those who asked for frames up to @ticket. */
 static void vfd_report(struct vfd_device *vfd, unsigned long ticket, int err)
 {
+	bool changed = err != vfd->error;
+
 	mutex_lock(&vfd->lock);
 	if (err && !vfd->error)
 		dev_err(&vfd->dev, "cannot reach the module: %pe\n", ERR_PTR(err));
@@ -55,6 +61,8 @@ static void vfd_report(struct vfd_device *vfd, unsigned long ticket, int err)
 	WRITE_ONCE(vfd->completed, ticket);
 	mutex_unlock(&vfd->lock);
 
+	if (changed)
+		sysfs_notify(&vfd->dev.kobj, NULL, "status");
 	wake_up_all(&vfd->wait);
 }
 
@@ -94,6 +102,7 @@ static void vfd_work(struct work_struct *work)
 	u64 now_ms, next_view_ms = VFD_NEVER;
 	enum vfd_phase phase;
 	unsigned long ticket;
+	unsigned int level;
 	int err;
 
 	mutex_lock(&vfd->lock);
@@ -108,10 +117,15 @@ static void vfd_work(struct work_struct *work)
 		vfd_view_still(&vfd->view, &vfd->screen, phase == VFD_PARKING_DARK, now_ms);
 		vfd->phase = VFD_PARKED;
 	}
+	level = vfd_screen_level(&vfd->screen, now_ms);
 	mutex_unlock(&vfd->lock);
 
 	if (phase == VFD_PARKED)
 		return;
+
+	if (level != vfd->level)
+		sysfs_notify(&vfd->dev.kobj, NULL, "actual_brightness");
+	vfd->level = level;
 
 	if (!vfd_awaits_retry(vfd, phase, ticket, now_ms)) {
 		err = vfd_panel_update(&vfd->panel, &vfd->view, now_ms);
@@ -185,7 +199,9 @@ void vfd_worker_init(struct vfd_device *vfd)
 {
 	vfd->phase = VFD_PARKED;
 	vfd->due_ms = VFD_NEVER;
+	vfd->level = vfd_screen_level(&vfd->screen, vfd_now_ms());
 	init_waitqueue_head(&vfd->wait);
+	init_waitqueue_head(&vfd->pollers);
 	INIT_WORK(&vfd->work, vfd_work);
 	vfd_hrtimer_setup(&vfd->timer, vfd_timer_expired);
 }

@@ -5,6 +5,7 @@
  * Boot: -d tools/rig/sim/dts/five.dts
  */
 #include <sys/ioctl.h>
+#include <sys/sendfile.h>
 #include <sys/uio.h>
 
 #include "lib/fixture.h"
@@ -164,6 +165,26 @@ DISPLAY_TEST(calls, vectors)
 	EXPECT_EQ(writev(fd, parts, ARRAY_SIZE(parts)), 6);
 	EXPECT_EQ(fsync(fd), 0);
 	EXPECT_TRUE(holds(d, "one é"));
+}
+
+DISPLAY_TEST(calls, sendfile_and_splice)
+{
+	int ends[2], file = memfd_create("text", 0), fd = display_open(d, O_TRUNC);
+	int size = (facts(d)->columns + 1) * facts(d)->rows;
+	char text[100] = "";
+
+	ASSERT_EQ(pwrite(file, "sent é", 7, 0), 7);
+	EXPECT_EQ(sendfile(fd, file, NULL, 100), 7);
+	ASSERT_EQ(pipe(ends), 0);
+	write_text(ends[1], CSI "5G too");
+	EXPECT_EQ(splice(ends[0], NULL, fd, NULL, 100, 0), 8);
+	EXPECT_EQ(fsync(fd), 0);
+	EXPECT_TRUE(holds(d, "sent too"));
+
+	ASSERT_EQ(splice(fd, NULL, ends[1], NULL, 100, 0), size);
+	EXPECT_EQ(read(ends[0], text, sizeof(text)), size);
+	EXPECT_EQ(strncmp(text, "sent too", 8), 0);
+	EXPECT_EQ(sendfile(file, display_open(d, 0), NULL, 100), size);
 }
 
 DISPLAY_TEST(calls, bad_addresses)
