@@ -117,6 +117,11 @@ static int vfd_serdev_open(struct vfd_serdev *priv)
 	return 0;
 }
 
+static void vfd_serdev_finish(void *uart)
+{
+	vfd_uart_finish(uart);
+}
+
 static int vfd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
@@ -147,7 +152,8 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	vfd_uart_init(&priv->uart, &vfd_serdev_uart_ops, priv->speed,
 		      FRAME_BITS + (priv->parity != SERDEV_PARITY_NONE));
 
-	return devm_vfd_register(dev, model, &priv->uart.link.port);
+	return devm_add_action(dev, vfd_serdev_finish, &priv->uart) ?:
+	       devm_vfd_register(dev, model, &priv->uart.link.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

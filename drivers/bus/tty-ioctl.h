@@ -23,9 +23,10 @@ struct vfd_tty_attach {
 
 /*
  * Make the tty a display, until it is closed, hung up or given another line
- * discipline. Set its termios first. Setting the discipline and this ioctl both
- * need CAP_SYS_ADMIN. Fails with EINVAL if there is no such serial module or it
- * lacks the tty's speed or framing, and with EBUSY if the tty is a display.
+ * discipline. Set its termios first: afterwards that fails with EBUSY. Setting
+ * the discipline and this ioctl both need CAP_SYS_ADMIN. Fails with EINVAL if
+ * there is no such serial module or it lacks the tty's speed or framing, and
+ * with EBUSY if the tty is a display.
  */
 #define VFD_TTY_ATTACH	_IOWR('v', 0xd0, struct vfd_tty_attach)
 

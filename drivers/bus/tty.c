@@ -133,12 +133,42 @@ static int vfd_tty_attach(struct vfd_tty *priv, struct vfd_tty_attach __user *ar
 	return ret < 0 ? ret : put_user(ret, &arg->number);
 }
 
+static bool vfd_tty_sets_termios(unsigned int cmd)
+{
+	static const unsigned int setters[] = {
+		TCSETS, TCSETSW, TCSETSF, TCSETA, TCSETAW, TCSETAF,
+#ifdef TCSETS2
+		TCSETS2, TCSETSW2, TCSETSF2,
+#endif
+#ifdef TIOCSETP
+		TIOCSETP, TIOCSETN,
+#endif
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(setters); i++) {
+		if (cmd == setters[i])
+			return true;
+	}
+	return false;
+}
+
 static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
 {
-	if (cmd == VFD_TTY_ATTACH)
-		return vfd_tty_attach(tty->disc_data, (void __user *)arg);
+	struct vfd_tty *priv = tty->disc_data;
+	int ret;
 
-	return tty_mode_ioctl(tty, cmd, arg);
+	if (cmd == VFD_TTY_ATTACH)
+		return vfd_tty_attach(priv, (void __user *)arg);
+	if (!vfd_tty_sets_termios(cmd))
+		return tty_mode_ioctl(tty, cmd, arg);
+
+	/* Locked termios would not do: some adapters take the speed from a field that it misses. */
+	mutex_lock(&priv->lock);
+	ret = priv->vfd ? -EBUSY : tty_mode_ioctl(tty, cmd, arg);
+	mutex_unlock(&priv->lock);
+
+	return ret;
 }
 
 /* Only to be woken by a hang-up, which the tty core then reports itself. */
@@ -177,8 +207,10 @@ static void vfd_tty_close(struct tty_struct *tty)
 {
 	struct vfd_tty *priv = tty->disc_data;
 
-	if (priv->vfd)
+	if (priv->vfd) {
 		vfd_detach(priv->vfd);
+		vfd_uart_finish(&priv->uart);
+	}
 
 	tty->disc_data = NULL;
 	mutex_destroy(&priv->lock);

@@ -17,6 +17,9 @@
 #define VFD_UART_TIMEOUT_MS	500
 #define VFD_UART_DRAIN_TRIES	2
 
+/* How far a working adapter may be behind the time that its bytes should have taken. */
+#define VFD_UART_LAG_US		100000
+
 /*
  * Neither kind of UART says whether its wait timed out, so only the clock can.
  * One late return is no proof, as the worker may have been kept off the CPU.
@@ -89,6 +92,19 @@ void vfd_uart_init(struct vfd_uart *uart, const struct vfd_uart_ops *ops, unsign
 	uart->link.port.byte_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, speed);
 }
 EXPORT_SYMBOL_GPL(vfd_uart_init);
+
+/**
+ * vfd_uart_finish() - empty a UART's queue, after its display has been removed
+ * @uart: From vfd_uart_init().
+ *
+ * One that has stalled, and cannot say so, would hold up its close for 30 s.
+ */
+void vfd_uart_finish(struct vfd_uart *uart)
+{
+	vfd_sleep_us(VFD_UART_LAG_US);
+	uart->ops->discard(uart);
+}
+EXPORT_SYMBOL_GPL(vfd_uart_finish);
 
 /**
  * vfd_uart_check_speed() - refuse a speed that a module lacks

@@ -63,6 +63,26 @@ TTY_TEST(wrong_requests)
 	pty_set_discipline(pty->slave, N_TTY);
 }
 
+TTY_TEST(the_line_keeps_its_settings)
+{
+	struct termios termios;
+
+	ASSERT_EQ(pty_attach(pty, MODEL), 0);
+	ASSERT_EQ(tcgetattr(pty->slave, &termios), 0);
+	cfsetspeed(&termios, B2400);
+	EXPECT_EQ(ERRNO_OF(tcsetattr(pty->slave, TCSANOW, &termios)), EBUSY);
+	EXPECT_EQ(ERRNO_OF(tcsetattr(pty->slave, TCSAFLUSH, &termios)), EBUSY);
+	shell("! stty -F %s 2400", ptsname(pty->master));
+
+	ASSERT_EQ(tcgetattr(pty->slave, &termios), 0);
+	EXPECT_EQ(cfgetospeed(&termios), B9600);
+	put(&pty->d, "still here");
+	EXPECT_STREQ(pty_look(pty), "still here");
+
+	ASSERT_EQ(pty_set_discipline(pty->slave, N_TTY), 0);
+	shell("stty -F %s 2400", ptsname(pty->master));
+}
+
 /* A pty always has 8 bits and no parity, so this needs the console's UART. */
 TEST(wrong_framing)
 {
