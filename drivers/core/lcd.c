@@ -136,9 +136,16 @@ void vfd_lcd_remove(struct vfd_device *vfd)
 	mutex_unlock(&vfd_lcd_lock);
 }
 
+/* udev hears of /dev/lcd while it is being taken. The lock makes it wait for the answer. */
 static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", READ_ONCE(vfd_lcd_owner) == to_vfd_device(dev));
+	bool owns;
+
+	mutex_lock(&vfd_lcd_lock);
+	owns = vfd_lcd_owner == to_vfd_device(dev);
+	mutex_unlock(&vfd_lcd_lock);
+
+	return sysfs_emit(buf, "%d\n", owns);
 }
 
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
