@@ -5,11 +5,11 @@
  */
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../core/compat.h"
 #include "../core/vfd.h"
 #include "match.h"
 #include "shared/strobe.h"
@@ -39,7 +39,7 @@ static struct vfd_gpio *to_vfd_gpio(struct vfd_strobe *strobe)
 
 static int vfd_gpio_set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
 {
-	return vfd_gpiod_set(to_vfd_gpio(strobe)->pins[pin], value);
+	return vfd_set_gpio(to_vfd_gpio(strobe)->pins[pin], value);
 }
 
 static int vfd_gpio_get_busy(struct vfd_strobe *strobe)
@@ -51,8 +51,11 @@ static int vfd_gpio_set_data(struct vfd_strobe *strobe, u8 value)
 {
 	struct gpio_descs *data = to_vfd_gpio(strobe)->data;
 	unsigned long bits = value;
+	int err;
 
-	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+	err = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+	vfd_flush_gpio(data->desc[0]);
+	return err;
 }
 
 static int vfd_gpio_get_data(struct vfd_strobe *strobe)

@@ -9,11 +9,11 @@
 #include <linux/bitrev.h>
 #include <linux/cache.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
+#include "../core/compat.h"
 #include "../core/vfd.h"
 #include "match.h"
 
@@ -30,6 +30,39 @@ struct vfd_spi {
 	u8 bytes[VFD_MAX_PACKET_WORDS] ____cacheline_aligned;	/* for DMA */
 };
 
+/*
+ * Some controllers, such as spi-gpio and the Raspberry Pi 5's, move the clock to
+ * its idle level only after the chip select. If a neighbour in mode 0 left it
+ * low, the module would take that edge for a bit. So a byte goes to nobody first,
+ * and the neighbours are kept off until ours have followed.
+ *
+ * These controllers need to be told of the selection even when a GPIO makes it,
+ * and so a transfer with cs_off would hang. SPI_NO_CS spares only the GPIO.
+ */
+static int vfd_spi_sync(struct vfd_spi *priv, unsigned int count)
+{
+	struct spi_transfer idle = { .tx_buf = priv->bytes, .len = 1 };
+	struct spi_device *spi = priv->spi;
+	struct spi_message message;
+	int err;
+
+	if (!(spi->controller->flags & VFD_SPI_GPIO_SS) || !vfd_spi_cs_gpio(spi))
+		return spi_sync_transfer(spi, priv->transfers, count);
+
+	spi_bus_lock(spi->controller);
+	spi->mode |= SPI_NO_CS;
+	spi_message_init_with_transfers(&message, &idle, 1);
+	err = spi_sync_locked(spi, &message);
+	spi->mode &= ~SPI_NO_CS;
+
+	spi_message_init_with_transfers(&message, priv->transfers, count);
+	if (!err)
+		err = spi_sync_locked(spi, &message);
+	spi_bus_unlock(spi->controller);
+
+	return err;
+}
+
 static int vfd_spi_send_frame(struct vfd_spi *priv, const u16 *words, unsigned int count)
 {
 	unsigned int i;
@@ -43,7 +76,7 @@ static int vfd_spi_send_frame(struct vfd_spi *priv, const u16 *words, unsigned i
 			.delay.unit = SPI_DELAY_UNIT_USECS,
 		};
 	}
-	return spi_sync_transfer(priv->spi, priv->transfers, count);
+	return vfd_spi_sync(priv, count);
 }
 
 static int vfd_spi_send(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -79,20 +112,6 @@ static int vfd_spi_setup(struct spi_device *spi)
 	return spi_setup(spi);
 }
 
-/*
- * spi-gpio starts with the clock low and raises it only after the chip select,
- * which the module would take for a bit. A byte sent to nobody leaves it high.
- * If that fails, so will the first frame, and be reported. Other controllers are
- * spared it, as some ignore cs_off.
- */
-static void vfd_spi_rest_clock(struct vfd_spi *priv)
-{
-	struct spi_transfer transfer = { .tx_buf = priv->bytes, .len = 1, .cs_off = true };
-
-	if (of_device_is_compatible(priv->spi->controller->dev.of_node, "spi-gpio"))
-		spi_sync_transfer(priv->spi, &transfer, 1);
-}
-
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -125,7 +144,6 @@ static int vfd_spi_probe(struct spi_device *spi)
 	if (err)
 		return dev_err_probe(dev, err,
 				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
-	vfd_spi_rest_clock(priv);
 
 	port = &priv->link.port;
 	port->send = vfd_spi_send;

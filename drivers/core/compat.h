@@ -18,6 +18,22 @@
 #define VFD_RECEIVED_T size_t
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define vfd_spi_cs_gpio(spi)	((spi)->cs_gpiod)
+#else
+#define vfd_spi_cs_gpio(spi)	spi_get_csgpiod(spi, 0)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define copy_splice_read	generic_file_splice_read
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define VFD_SPI_GPIO_SS		SPI_MASTER_GPIO_SS
+#else
+#define VFD_SPI_GPIO_SS		SPI_CONTROLLER_GPIO_SS
+#endif
+
 static inline void vfd_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*function)(struct hrtimer *))
 {

@@ -98,11 +98,32 @@ void vfd_sleep_us(unsigned int us)
 }
 EXPORT_SYMBOL_GPL(vfd_sleep_us);
 
+/*
+ * Wait until a write has reached its pin. On a Raspberry Pi 5 writes are posted
+ * over PCIe, and a delay between two of them can vanish; a read cannot overtake
+ * them. What it gives, or that the line cannot be read, does not matter.
+ */
+void vfd_flush_gpio(struct gpio_desc *gpio)
+{
+	if (!gpiod_cansleep(gpio))
+		gpiod_get_value(gpio);
+}
+EXPORT_SYMBOL_GPL(vfd_flush_gpio);
+
+int vfd_set_gpio(struct gpio_desc *gpio, bool value)
+{
+	int err = vfd_gpiod_set(gpio, value);
+
+	vfd_flush_gpio(gpio);
+	return err;
+}
+EXPORT_SYMBOL_GPL(vfd_set_gpio);
+
 static int vfd_link_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 {
 	struct vfd_link *link = container_of(port, struct vfd_link, port);
 
-	return vfd_gpiod_set(link->lines[line], asserted);
+	return vfd_set_gpio(link->lines[line], asserted);
 }
 
 /**

@@ -58,6 +58,8 @@ bool vfd_has_property(struct device *dev, enum vfd_property property);
 int vfd_check_properties(struct device *dev, const struct vfd_model *model, unsigned int required,
 			 unsigned int optional);
 int devm_vfd_link_init(struct device *dev, struct vfd_link *link);
+int vfd_set_gpio(struct gpio_desc *gpio, bool value);
+void vfd_flush_gpio(struct gpio_desc *gpio);
 void vfd_sleep_us(unsigned int us);
 
 /* uart.c */
@@ -85,5 +87,6 @@ int vfd_uart_check_speed(struct device *dev, const struct vfd_model *model, cons
 			 unsigned int speed);
 void vfd_uart_init(struct vfd_uart *uart, const struct vfd_uart_ops *ops, unsigned int speed,
 		   unsigned int frame_bits);
+void vfd_uart_finish(struct vfd_uart *uart);
 
 #endif

@@ -12,6 +12,8 @@
 #define EXPANDER_US	70
 /* spi-gpio ignores the clock speed: only the time that a change takes keeps it under 1 MHz. */
 #define THREE_WIRE_NS	300
+/* Posted writes that follow each other within this time arrive all at once. */
+#define POSTED_NS	5000
 
 static const struct sim_line {
 	const char *name;
@@ -77,6 +79,9 @@ static int sim_gpio_write(struct gpio_chip *chip, unsigned long lines, unsigned 
 	bool fails = can_fail && sim_fails(s, &s->gpio_failure);
 
 	if (!fails) {
+		if (s->posted && s->unread && s->now_ns - s->module.now_ns < POSTED_NS)
+			s->now_ns = s->module.now_ns;
+		s->unread = true;
 		s->count.drives++;
 		sim_gpio_drive(s, turn ? lines : lines & s->outputs, levels);
 	}
@@ -153,10 +158,11 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	struct sim_socket *s = sim_gpio_lock(chip);
 	int ret;
 
-	if (sim_fails(s, &s->gpio_failure))
-		ret = -EIO;
-	else if (test_bit(line, &s->outputs))
+	s->unread = false;
+	if (test_bit(line, &s->outputs))
 		ret = test_bit(line, &s->levels);
+	else if (sim_fails(s, &s->gpio_failure))
+		ret = -EIO;
 	else
 		ret = !!vmod_sense(&s->module, s->now_ns, s->pin[line]);
 	sim_unlock(s);
@@ -198,6 +204,7 @@ int sim_gpio_add(struct sim_socket *s, unsigned int lines)
 	if (device_property_read_bool(s->dev, "host-5v-tolerant"))
 		s->harmful = -1;
 	s->switched = device_property_read_bool(s->dev, "switched-supply");
+	s->posted = device_property_read_bool(s->dev, "posted-writes");
 	sim_lock(s);
 	sim_gpio_reconnect(s);
 	sim_unlock(s);

@@ -51,6 +51,9 @@ struct sim_uart {
  * @levels: their levels
  * @harmful: the level of R/W or /RD that this host must not drive, or -1
  * @switched: the module's supply follows PIN_VCC
+ * @posted: writes to the lines can overtake the delays between them
+ * @unread: no read has followed the last write
+ * @spi_enabled: the Pi 5's controller has been told to select somebody
  * @gpio_failure: for the calls that can return an error
  * @spi_failure: for transfers
  * @uart: the serial port
@@ -67,7 +70,7 @@ struct sim_socket {
 	u32 pin[PIN_COUNT];
 	unsigned long outputs, levels;
 	int harmful;
-	bool switched;
+	bool switched, posted, unread, spi_enabled;
 
 	struct sim_failure gpio_failure, spi_failure;
 	struct sim_uart uart;
@@ -87,6 +90,7 @@ void sim_uart_noise(struct sim_socket *s);
 /* These undo themselves when the socket is unbound. */
 int sim_gpio_add(struct sim_socket *s, unsigned int lines);
 int sim_spi_add(struct sim_socket *s);
+int sim_spi_add_pi5(struct sim_socket *s);
 int sim_uart_add(struct sim_socket *s);
 int sim_debugfs_add(struct sim_socket *s, struct dentry *root);
 

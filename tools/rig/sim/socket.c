@@ -24,6 +24,7 @@ static const struct sim_port {
 } sim_ports[] = {
 	{ "serial", VMOD_UART, PIN_TEST + 1, sim_uart_add },
 	{ "spi", VMOD_3WIRE, PIN_VCC + 1, sim_spi_add },
+	{ "pi5-spi", VMOD_3WIRE, PIN_CS + 1, sim_spi_add_pi5 },
 	{ "3-wire", VMOD_3WIRE, PIN_SDA + 1 },
 	{ "parallel", VMOD_PARALLEL, PIN_COUNT },
 	{ "m68", VMOD_M68, PIN_COUNT },

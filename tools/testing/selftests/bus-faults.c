@@ -4,6 +4,7 @@
 
 #include "lib/fixture.h"
 #include "lib/scene.h"
+#include "lib/users.h"
 
 #define TIMEOUT_MS	2000
 #define RECOVERY_MS	3000
@@ -218,7 +219,45 @@ DISPLAY_TEST(spi, writes_do_not_hasten_the_retries)
 	EXPECT_TRUE(holds(d, "99"));
 }
 
+DISPLAYS(pi5, "ss42-pi5");
+
+DISPLAY_TEST(pi5, a_neighbour_in_mode_0_adds_no_bit)
+{
+	char path[32];
+	pid_t neighbour;
+	int bus;
+
+	shell("modprobe spidev");
+	ASSERT_EQ(sscanf(strrchr(d->device, '/'), "/spi%d", &bus), 1);
+	snprintf(path, sizeof(path), "/dev/spidev%d.1", bus);
+	neighbour = spawn();
+	if (!neighbour) {
+		while (!file_write(path, "long enough to sleep over"))
+			;
+		_exit(1);
+	}
+
+	sleep_ms(2);
+	EXPECT_TRUE(gives(d, "Łódź 21°C €", "Łódź 21°C €"));
+	kill(neighbour, SIGKILL);
+	EXPECT_EQ(reap(neighbour), 128 + SIGKILL);
+}
+
 DISPLAYS(uart, "da13-19200");
+
+DISPLAY_TEST(uart, one_that_cannot_tell_does_not_hold_up_the_unbind)
+{
+	__u64 start_us;
+
+	sim(d, "blind 1");
+	sim(d, "stall 1");
+	put(d, "stuck");
+	start_us = now_us();
+	display_unbind(d);
+	EXPECT_LT(now_us() - start_us, 3000000);
+	sim(d, "stall 0");
+	sim(d, "blind 0");
+}
 
 DISPLAY_TEST(uart, one_that_cannot_tell_times_out_once_it_is_full)
 {

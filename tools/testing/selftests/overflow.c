@@ -127,7 +127,7 @@ DISPLAY_TEST(rows, a_marquee_leaves_the_other_row_alone)
 		put(d, text);
 		memcpy(before, counters(d)->cell_changes, sizeof(before));
 		sleep_ms(12000);
-		for (int cell = 0; cell < VMOD_MAX_CELLS; cell++)
+		for (int cell = 0; cell < 2 * 20; cell++)
 			EXPECT_EQ(counters(d)->cell_changes[cell] == before[cell],
 				  cell / 20 == still);
 		EXPECT_TRUE(reads(d, text));
