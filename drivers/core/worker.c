@@ -89,11 +89,9 @@ static void vfd_refresh(struct vfd_device *vfd, unsigned long ticket, u64 next_v
  * Only fsync() and a last frame try a failed bus before it is time. Each try can
  * take a time-out, and the SPI core logs each.
  */
-static bool vfd_awaits_retry(struct vfd_device *vfd, enum vfd_phase phase, unsigned long ticket,
-			     u64 now_ms)
+static bool vfd_awaits_retry(struct vfd_device *vfd, unsigned long ticket, u64 now_ms)
 {
-	return vfd->error && phase == VFD_RUNNING && ticket == vfd->completed &&
-	       now_ms < vfd_panel_due_ms(&vfd->panel);
+	return vfd->error && ticket == vfd->completed && now_ms < vfd_panel_due_ms(&vfd->panel);
 }
 
 static void vfd_work(struct work_struct *work)
@@ -127,7 +125,9 @@ static void vfd_work(struct work_struct *work)
 		sysfs_notify(&vfd->dev.kobj, NULL, "actual_brightness");
 	vfd->level = level;
 
-	if (!vfd_awaits_retry(vfd, phase, ticket, now_ms)) {
+	if (phase != VFD_RUNNING) {
+		vfd_report(vfd, ticket, vfd_panel_leave(&vfd->panel, &vfd->view, now_ms));
+	} else if (!vfd_awaits_retry(vfd, ticket, now_ms)) {
 		err = vfd_panel_update(&vfd->panel, &vfd->view, now_ms);
 		if (err != -EINPROGRESS)
 			vfd_report(vfd, ticket, err);

@@ -247,10 +247,8 @@ static int stop(struct direct *direct)
 
 	vfd_view_still(&direct->view, &direct->screen,
 		       direct->screen.settings.shutdown_action == VFD_SHUTDOWN_BLANK, now_ms());
-	err = vfd_panel_update(&direct->panel, &direct->view, now_ms());
-	if (err == -EINPROGRESS)
-		return vfd_fail(-EBUSY, "%s cannot go dark during its self-test", direct->device);
-	return vfd_fail_bus(err, direct->device);
+	return vfd_fail_bus(vfd_panel_leave(&direct->panel, &direct->view, now_ms()),
+			    direct->device);
 }
 
 static int direct_close(struct vfd *vfd)

@@ -157,6 +157,22 @@ int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 n
 	return finish(panel, now_ms);
 }
 
+/*
+ * As vfd_panel_update(), when no other will follow. A self-test that nothing can
+ * stop is waited out, or the module would stay lit, and deaf to its next driver.
+ */
+int vfd_panel_leave(struct vfd_panel *panel, struct vfd_view *view, u64 now_ms)
+{
+	struct vfd_wire *wire = &panel->shadow.wire;
+
+	if (panel->shadow.model->self_test_ms && view->settings.test == VFD_TEST_SELF)
+		view->settings.test = VFD_TEST_OFF;
+	if (now_ms < panel->deaf_until_ms)
+		vfd_wire_settle(wire, (panel->deaf_until_ms - now_ms) * 1000);
+
+	return vfd_panel_update(panel, view, max(now_ms, panel->deaf_until_ms));
+}
+
 /* When the caller should come round again, if nothing else makes it. */
 u64 vfd_panel_due_ms(const struct vfd_panel *panel)
 {

@@ -71,6 +71,7 @@ void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, stru
 		    struct vfd_arena *arena);
 void vfd_panel_forget(struct vfd_panel *panel);
 int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 now_ms);
+int vfd_panel_leave(struct vfd_panel *panel, struct vfd_view *view, u64 now_ms);
 int vfd_panel_refresh(struct vfd_panel *panel, u64 now_ms, bool text_waits);
 u64 vfd_panel_due_ms(const struct vfd_panel *panel);
 

@@ -86,6 +86,18 @@ DISPLAY_TEST(models, unsent_text_and_a_test_mode)
 	close(fd);
 }
 
+DISPLAYS_IF(deaf, "da13-9600", CAN_SUSPEND);
+
+DISPLAY_TEST(deaf, a_self_test_is_waited_out)
+{
+	put(d, "before");
+	attr_set(d, "test", "self-test");
+	sleep_and_wake();
+	EXPECT_TRUE(was_dark(d, 1));
+	display_sync(d);
+	EXPECT_TRUE(holds(d, "before"));
+}
+
 DISPLAYS_IF(stalled, "da2m-9600", CAN_SUSPEND);
 
 DISPLAY_TEST(stalled, a_failed_bus_does_not_keep_the_system_awake)

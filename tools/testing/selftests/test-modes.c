@@ -104,6 +104,24 @@ DISPLAY_TEST(command, self_test_ends_after_20_s)
 	EXPECT_EQ(look(d)->marks, 1 << 7);
 }
 
+DISPLAY_TEST(command, unbind_waits_for_the_module)
+{
+	attr_set(d, "test", "self-test");
+	display_unbind(d);
+	sleep_ms(25000);
+	EXPECT_EQ(look(d)->brightness, 0);
+	EXPECT_TRUE(dark(d));
+}
+
+DISPLAY_TEST(command, fsync_holds_after_a_rebind)
+{
+	attr_set(d, "test", "self-test");
+	display_unbind(d);
+	display_bind(d);
+	put(d, "rebound");
+	EXPECT_TRUE(holds(d, "rebound"));
+}
+
 DISPLAY_TEST(command, an_early_off_waits_for_the_module)
 {
 	put(d, "before");
