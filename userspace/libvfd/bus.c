@@ -5,6 +5,7 @@
 
 #include <limits.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -37,6 +38,24 @@ int vfd_bus_lock(int fd, const char *path)
 		return vfd_fail(-EBUSY, "another program has %s; 'fuser -v %s' tells which", path,
 				path);
 	return 0;
+}
+
+/* For a bus at the start of its allocation. A forked child's descriptor would keep the lock. */
+void vfd_bus_close(struct vfd_bus *bus)
+{
+	if (bus->fd > 0) {
+		flock(bus->fd, LOCK_UN);
+		close(bus->fd);
+	}
+	free(bus);
+}
+
+/* The kernel removes the node of a device that has been unplugged. */
+bool vfd_bus_is_gone(const struct vfd_bus *bus)
+{
+	struct stat st;
+
+	return bus->fd > 0 && !fstat(bus->fd, &st) && !st.st_nlink;
 }
 
 u64 vfd_now_ns(void)

@@ -33,10 +33,12 @@ struct vfd_spec {
 /**
  * struct vfd_bus - an open port
  * @port: For the engine.
+ * @fd: Its device; 0 if it has none.
  * @close: Release and free it.
  */
 struct vfd_bus {
 	struct vfd_port port;
+	int fd;
 	void (*close)(struct vfd_bus *bus);
 };
 
@@ -50,6 +52,8 @@ int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken);
 /* bus.c */
 int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus);
 int vfd_bus_lock(int fd, const char *path);
+void vfd_bus_close(struct vfd_bus *bus);
+bool vfd_bus_is_gone(const struct vfd_bus *bus);
 void vfd_bus_sleep(struct vfd_port *port, unsigned int us);
 void vfd_sleep_us(unsigned int us);
 u64 vfd_now_ns(void);

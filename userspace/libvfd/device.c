@@ -60,8 +60,8 @@ static int device_write(struct vfd *vfd, const void *text, size_t size, unsigned
 		err = check_present(device);
 		if (err)
 			return err;
-		device->text_fd = open(device->path, O_WRONLY | O_CLOEXEC |
-				       (flags & VFD_APPEND ? O_APPEND : O_TRUNC));
+		device->text_fd = vfd_open_file(device->path, O_WRONLY |
+						(flags & VFD_APPEND ? O_APPEND : O_TRUNC));
 		if (device->text_fd < 0)
 			return vfd_fail_access(-errno, device->path);
 	}
@@ -150,7 +150,7 @@ static int device_set(struct vfd *vfd, const char *name, const char *value)
 	if (len >= (int)sizeof(line))
 		return -EINVAL;
 
-	fd = open(path, O_WRONLY | O_CLOEXEC);
+	fd = vfd_open_file(path, O_WRONLY);
 	if (fd < 0)
 		return vfd_fail_access(-errno, path);
 	if (write(fd, line, len) < 0)
@@ -260,7 +260,7 @@ int vfd_device_open(const char *name, struct vfd **vfd)
 	if (!err)
 		err = find_folder(device);
 	if (!err) {
-		device->fd = open(device->path, O_RDWR | O_CLOEXEC);
+		device->fd = vfd_open_file(device->path, O_RDWR);
 		if (device->fd < 0)
 			err = vfd_fail_access(-errno, device->path);
 	}
@@ -272,6 +272,7 @@ int vfd_device_open(const char *name, struct vfd **vfd)
 	vfd_sysfs_read(device->folder, "model", model, sizeof(model));
 	device->vfd.model = vfd_model_find(model);
 	device->vfd.backend = &backend;
+	device->vfd.path = device->path;
 	device->text_fd = -1;
 	*vfd = &device->vfd;
 	return 0;

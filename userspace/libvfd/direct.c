@@ -200,6 +200,9 @@ static int direct_get(struct vfd *vfd, const char *name)
 		vfd_attr_show(&direct->screen, attr, vfd->answer, now_ms());
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
+	else if (!strcmp(name, "status") && (direct->error == -ENODEV ||
+					     vfd_bus_is_gone(direct->bus)))
+		err = vfd_fail_bus(-ENODEV, direct->device);
 	else if (!strcmp(name, "status"))
 		sprintf(vfd->answer, direct->error ? "-%s" : "ok", strerrorname_np(-direct->error));
 	else

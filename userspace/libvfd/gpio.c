@@ -3,6 +3,10 @@
  * Modules on GPIO lines: the drivers' strobe sequences, and the 3-wire port.
  */
 
+#include <fcntl.h>
+#include <pthread.h>
+#include <sys/queue.h>
+
 #include "wiring.h"
 
 #define HALF_CLOCK_NS	(500000000 / VFD_3WIRE_MAX_HZ)
@@ -14,7 +18,13 @@ struct gpio {
 	struct vfd_bus bus;
 	struct vfd_strobe strobe;
 	struct vfd_lines *lines[VFD_NR_ROLES];
+
+	LIST_ENTRY(gpio) link;
 };
+
+/* Lines stay taken while any process has them, so a forked child lets go of all. */
+static LIST_HEAD(, gpio) open_buses;
+static pthread_mutex_t open_buses_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static struct gpio *strobe_gpio(struct vfd_strobe *strobe)
 {
@@ -34,11 +44,20 @@ static void delay_ns(unsigned int ns)
 		;
 }
 
+/* A Pi 5 posts its writes, and only a read keeps the delay between two from vanishing. */
+static int drive(struct gpio *gpio, unsigned int role, unsigned int levels)
+{
+	int err = gpio->lines[role] ? vfd_lines_set(gpio->lines[role], levels) : -EBADF;
+
+	if (!err)
+		vfd_lines_get(gpio->lines[role]);
+	return err;
+}
+
 /* A pin is asserted when it is not at its idle level. */
 static int assert_pin(struct gpio *gpio, unsigned int role, bool asserted)
 {
-	return vfd_lines_set(gpio->lines[role],
-			     asserted != (vfd_roles[role].idle == VFD_LINES_HIGH));
+	return drive(gpio, role, asserted != (vfd_roles[role].idle == VFD_LINES_HIGH));
 }
 
 static int set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
@@ -53,7 +72,7 @@ static int get_busy(struct vfd_strobe *strobe)
 
 static int set_data(struct vfd_strobe *strobe, u8 value)
 {
-	return vfd_lines_set(strobe_gpio(strobe)->lines[VFD_PIN_DATA], value);
+	return drive(strobe_gpio(strobe), VFD_PIN_DATA, value);
 }
 
 static int get_data(struct vfd_strobe *strobe)
@@ -88,11 +107,10 @@ static int shift_byte(struct gpio *gpio, u8 byte)
 	int err = 0;
 
 	for (bit = 0; bit < 8 && !err; bit++) {
-		err = vfd_lines_set(gpio->lines[VFD_PIN_SCK], 0) ?:
-		      vfd_lines_set(gpio->lines[VFD_PIN_SDA], byte >> bit & 1);
+		err = drive(gpio, VFD_PIN_SCK, 0) ?: drive(gpio, VFD_PIN_SDA, byte >> bit & 1);
 		delay_ns(HALF_CLOCK_NS);
 		if (!err)
-			err = vfd_lines_set(gpio->lines[VFD_PIN_SCK], 1);
+			err = drive(gpio, VFD_PIN_SCK, 1);
 		delay_ns(HALF_CLOCK_NS);
 	}
 	vfd_sleep_us(gpio->strobe.model->wiring.execute_us);
@@ -133,16 +151,50 @@ static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 			  asserted);
 }
 
-static void gpio_close(struct vfd_bus *bus)
+static void release_lines(struct gpio *gpio)
 {
-	struct gpio *gpio = port_gpio(&bus->port);
 	unsigned int role = VFD_NR_ROLES;
 
 	while (role--) {
 		if (gpio->lines[role])
 			vfd_lines_release(gpio->lines[role]);
+		gpio->lines[role] = NULL;
 	}
-	free(gpio);
+}
+
+static void lock_buses(void)
+{
+	pthread_mutex_lock(&open_buses_lock);
+}
+
+static void unlock_buses(void)
+{
+	pthread_mutex_unlock(&open_buses_lock);
+}
+
+static void release_in_child(void)
+{
+	struct gpio *gpio;
+
+	for (gpio = LIST_FIRST(&open_buses); gpio; gpio = LIST_NEXT(gpio, link))
+		release_lines(gpio);
+	unlock_buses();
+}
+
+static __attribute__((constructor)) void watch_forks(void)
+{
+	pthread_atfork(lock_buses, unlock_buses, release_in_child);
+}
+
+static void gpio_close(struct vfd_bus *bus)
+{
+	struct gpio *gpio = port_gpio(&bus->port);
+
+	lock_buses();
+	release_lines(gpio);
+	LIST_REMOVE(gpio, link);
+	unlock_buses();
+	vfd_bus_close(bus);
 }
 
 static int fail_request(int err, const char *chip, const char *option)
@@ -169,15 +221,18 @@ int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return vfd_fail(-ENOMEM, "%m");
 
 	/* The strobes come first, so that nothing latches the other lines' first change. */
-	for (role = 0; role < VFD_NR_ROLES; role++) {
+	lock_buses();
+	LIST_INSERT_HEAD(&open_buses, gpio, link);
+	for (role = 0; role < VFD_NR_ROLES && !err; role++) {
 		if (wiring.counts[role])
 			err = vfd_lines_request(&gpio->lines[role], spec->device,
 						wiring.offsets[role], wiring.counts[role],
 						vfd_roles[role].idle);
-		if (err) {
-			gpio_close(&gpio->bus);
-			return fail_request(err, spec->device, vfd_roles[role].option);
-		}
+	}
+	unlock_buses();
+	if (err) {
+		gpio_close(&gpio->bus);
+		return fail_request(err, spec->device, vfd_roles[role - 1].option);
 	}
 
 	gpio->strobe = (struct vfd_strobe){
@@ -197,6 +252,7 @@ int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		.four_bit = gpio->strobe.four_bit,
 		.reverse_columns = wiring.reverse,
 	};
+	gpio->bus.fd = vfd_open_file(spec->device, O_PATH);
 	gpio->bus.close = gpio_close;
 	*bus = &gpio->bus;
 	return 0;

@@ -38,11 +38,13 @@ struct vfd_backend {
  * struct vfd - the start of each back end's handle
  * @backend: Its operations.
  * @model: The module; %NULL if the kernel knows one that this library does not.
+ * @path: Its /dev/vfdN; %NULL if it is not one of the kernel's.
  * @answer: The string that was last returned.
  */
 struct vfd {
 	const struct vfd_backend *backend;
 	const struct vfd_model *model;
+	const char *path;
 	char answer[VFD_MAX_READ + 1];
 };
 
@@ -51,6 +53,11 @@ VFD_PRINTF(2, 3) int vfd_fail(int err, const char *format, ...);
 int vfd_fail_access(int err, const char *path);
 int vfd_fail_bus(int err, const char *path);
 int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, const char *value);
+
+/* stdio.c. Nothing may be opened but through these. */
+void vfd_hold_stdio(void);
+int vfd_release_stdio(int result);
+int vfd_open_file(const char *path, int flags);
 
 /* sysfs.c */
 int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t size);

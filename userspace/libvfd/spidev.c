@@ -18,7 +18,7 @@
 
 struct spidev {
 	struct vfd_bus bus;
-	int fd;
+	bool clock_is_idle;
 	u32 hz;
 	unsigned int execute_us;
 };
@@ -48,30 +48,31 @@ static int send_frame(const struct spidev *spi, const u16 *words, unsigned int l
 	}
 
 	/* SPI_IOC_MESSAGE() needs a constant. */
-	if (ioctl(spi->fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, SPI_MSGSIZE(len)), transfers) < 0)
+	if (ioctl(spi->bus.fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, SPI_MSGSIZE(len)), transfers) < 0)
 		return errno == ESHUTDOWN ? -ENODEV : -errno;
 	return 0;
 }
 
 static int spidev_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
+	struct spidev *spi = container_of(port, struct spidev, bus.port);
 	unsigned int done, len;
 	int err = 0;
 
+	/*
+	 * A Pi 5 moves the clock to its idle level only after the chip select, and
+	 * that edge garbles the first packet. It is the start of a reset, which a
+	 * module can take twice.
+	 */
+	if (!spi->clock_is_idle)
+		err = send_frame(spi, words, vfd_frame_words(words, count));
+	spi->clock_is_idle = !err;
+
 	for (done = 0; done < count && !err; done += len) {
 		len = vfd_frame_words(words + done, count - done);
-		err = send_frame(container_of(port, struct spidev, bus.port), words + done, len);
+		err = send_frame(spi, words + done, len);
 	}
 	return err;
-}
-
-static void spidev_close(struct vfd_bus *bus)
-{
-	struct spidev *spi = container_of(bus, struct spidev, bus);
-
-	if (spi->fd >= 0)
-		close(spi->fd);
-	free(spi);
 }
 
 static int take_options(struct spidev *spi, struct vfd_spec *spec)
@@ -97,12 +98,12 @@ static int configure(struct spidev *spi, const char *path)
 	const u8 mode = SPI_MODE_3;
 	int err;
 
-	spi->fd = open(path, O_RDWR | O_CLOEXEC);
-	if (spi->fd < 0)
+	spi->bus.fd = vfd_open_file(path, O_RDWR);
+	if (spi->bus.fd < 0)
 		return vfd_fail_access(-errno, path);
 
-	err = vfd_bus_lock(spi->fd, path);
-	if (!err && ioctl(spi->fd, SPI_IOC_WR_MODE, &mode))
+	err = vfd_bus_lock(spi->bus.fd, path);
+	if (!err && ioctl(spi->bus.fd, SPI_IOC_WR_MODE, &mode))
 		err = vfd_fail(-EOPNOTSUPP, "%s cannot do SPI mode 3; on a Pi, use SPI0", path);
 	return err;
 }
@@ -117,13 +118,12 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 
 	*spi = (struct spidev){
 		.bus.port = { .send = spidev_send, .sleep = vfd_bus_sleep },
-		.bus.close = spidev_close,
-		.fd = -1,
+		.bus.close = vfd_bus_close,
 		.execute_us = spec->model->wiring.execute_us,
 	};
 	err = take_options(spi, spec) ?: configure(spi, spec->device);
 	if (err) {
-		spidev_close(&spi->bus);
+		vfd_bus_close(&spi->bus);
 		return err;
 	}
 

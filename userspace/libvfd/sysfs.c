@@ -19,7 +19,7 @@ int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t siz
 	*value = '\0';
 	if (snprintf(path, sizeof(path), "%s/%s", folder, name) >= PATH_MAX)
 		return -ENAMETOOLONG;
-	fd = open(path, O_RDONLY | O_CLOEXEC);
+	fd = vfd_open_file(path, O_RDONLY);
 	if (fd < 0)
 		return -errno;
 

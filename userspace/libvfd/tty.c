@@ -16,11 +16,6 @@
 /* How long a port may take, beyond the time that its bytes need. */
 #define STALL_US	1000000
 
-struct tty {
-	struct vfd_bus bus;
-	int fd;
-};
-
 static int parse_baud(const struct vfd_model *model, const char *text, unsigned int *baud)
 {
 	const unsigned int *speeds = model->wiring.speeds;
@@ -117,7 +112,7 @@ int vfd_tty_prepare(const struct vfd_model *model, const char *path, const char 
 	if (err)
 		return err;
 
-	fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	fd = vfd_open_file(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0)
 		return vfd_fail_access(-errno, path);
 	err = configure(fd, path, speed, flags);
@@ -140,7 +135,7 @@ static int last_error(void)
 static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
 	u64 give_up_ns = vfd_now_ns() + (count * port->byte_us + STALL_US) * 1000ULL;
-	int fd = container_of(port, struct tty, bus.port)->fd, queued = 0;
+	int fd = container_of(port, struct vfd_bus, port)->fd, queued = 0;
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i, done = 0;
 
@@ -166,37 +161,27 @@ static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 	return -ETIMEDOUT;
 }
 
-static void tty_close(struct vfd_bus *bus)
-{
-	struct tty *tty = container_of(bus, struct tty, bus);
-
-	close(tty->fd);
-	free(tty);
-}
-
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	const char *baud = vfd_spec_take(spec, "baud"), *parity = vfd_spec_take(spec, "parity");
 	int fd = vfd_spec_check_rest(spec, spec->model->wiring.parity ? "baud, parity" : "baud");
 	unsigned int byte_us = 0;
-	struct tty *tty;
 
 	if (!fd)
 		fd = vfd_tty_prepare(spec->model, spec->device, baud, parity, &byte_us);
 	if (fd < 0)
 		return fd;
 
-	tty = malloc(sizeof(*tty));
-	if (!tty) {
+	*bus = malloc(sizeof(**bus));
+	if (!*bus) {
 		close(fd);
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
-	*tty = (struct tty){
-		.bus.port = { .send = tty_send, .sleep = vfd_bus_sleep, .byte_us = byte_us },
-		.bus.close = tty_close,
+	**bus = (struct vfd_bus){
+		.port = { .send = tty_send, .sleep = vfd_bus_sleep, .byte_us = byte_us },
 		.fd = fd,
+		.close = vfd_bus_close,
 	};
-	*bus = &tty->bus;
 	return 0;
 }

@@ -55,9 +55,10 @@ struct vfd *vfd_open(const char *name)
 	int err;
 
 	name = vfd_default_name(name);
+	vfd_hold_stdio();
 	err = vfd_name_is_direct(name) ? open_direct(name, &vfd) : vfd_device_open(name, &vfd);
 
-	return result(err) ? NULL : vfd;
+	return result(vfd_release_stdio(err)) ? NULL : vfd;
 }
 
 int vfd_close(struct vfd *vfd)

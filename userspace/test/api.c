@@ -202,6 +202,16 @@ TEST(busy, "a port has one handle at a time")
 	finish(vfd);
 }
 
+TEST(status, "the status of an idle display tells when it has gone")
+{
+	struct vfd *vfd = start(",refresh_ms=0");
+
+	expect(is(vfd, "status", "ok"));
+	pty_unplug(&pty);
+	expect(failed_with(!vfd_get(vfd, "status"), ENODEV, "is gone"));
+	vfd_close(vfd);
+}
+
 TEST(wrong_calls, "a wrong call names its cause, and changes nothing")
 {
 	struct vfd *vfd = start("");

@@ -12,7 +12,8 @@ $(O)/pty-module: $(call test,pty-module) $(pty)
 $(O)/test-api: $(call test,api) $(check) $(pty) $(library)
 $(O)/test-ldisc: $(call test,ldisc) $(check) $(pty)
 $(O)/test-cases: $(call test,cases) $(pty) $(library)
-$(addprefix $(O)/,pty-module test-api test-ldisc test-cases):
+$(O)/test-process: $(call test,process) $(library)
+$(addprefix $(O)/,pty-module test-api test-ldisc test-cases test-process):
 	$(LINK) -o $@ $^ $(GPIOD_LIBS)
 
 # With GPIOD=1, the same again over the libgpiod 2 that is unpacked in GPIOD2.

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A program may run with its standard input, output or error closed. A display
+ * that got such a number would be sent the program's messages, even as commands.
+ * libgpiod opens files too, so the numbers are kept taken while anything is opened.
+ */
+
+#include <fcntl.h>
+#include <pthread.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static unsigned int holders;
+static bool held[STDERR_FILENO + 1];
+
+/* Reading or writing one of these fails, as it did while it was closed. */
+void vfd_hold_stdio(void)
+{
+	int fd;
+
+	pthread_mutex_lock(&lock);
+	holders++;
+	while ((fd = open("/", O_PATH | O_CLOEXEC)) >= 0 && fd <= STDERR_FILENO)
+		held[fd] = true;
+	if (fd >= 0)
+		close(fd);
+	pthread_mutex_unlock(&lock);
+}
+
+/* Returns @result, so that it can enclose the call that opens. */
+int vfd_release_stdio(int result)
+{
+	int fd, error = errno;
+
+	pthread_mutex_lock(&lock);
+	holders--;
+	for (fd = 0; fd <= STDERR_FILENO && !holders; fd++) {
+		if (held[fd])
+			close(fd);
+		held[fd] = false;
+	}
+	pthread_mutex_unlock(&lock);
+
+	errno = error;
+	return result;
+}
+
+/* As open(), with O_CLOEXEC. */
+int vfd_open_file(const char *path, int flags)
+{
+	vfd_hold_stdio();
+	return vfd_release_stdio(open(path, flags | O_CLOEXEC));
+}
