@@ -225,11 +225,10 @@ DISPLAY_TEST(pi5, a_neighbour_in_mode_0_adds_no_bit)
 {
 	char path[32];
 	pid_t neighbour;
-	int bus;
 
 	shell("modprobe spidev");
-	ASSERT_EQ(sscanf(strrchr(d->device, '/'), "/spi%d", &bus), 1);
-	snprintf(path, sizeof(path), "/dev/spidev%d.1", bus);
+	snprintf(path, sizeof(path), "/dev/spidev%d.1",
+		 atoi(strrchr(d->device, '/') + strlen("/spi")));
 	neighbour = spawn();
 	if (!neighbour) {
 		while (!file_write(path, "long enough to sleep over"))

@@ -43,7 +43,7 @@ FIXTURE_TEARDOWN(wrong)
 
 static void __attribute__((constructor)) add_wrong_displays(void)
 {
-	add_displays(&_wrong_fixture_object, "*", true);
+	add_displays(&_wrong_fixture_object, "*");
 }
 
 TEST_F(wrong, fails_the_probe)

@@ -9,7 +9,7 @@ CFLAGS	:= -O2 -Wall -Werror -MMD -MP -D_GNU_SOURCE= -I$(TOP)/tools -I$(TOP)/user
 LDFLAGS	:= -static -s
 
 sources	= $(patsubst $(TOP)/%.c,%.o,$(wildcard $(addprefix $(TOP)/,$1)))
-vmod	:= $(call sources,userspace/virtual/*.c userspace/virtual/host/draw.c)
+vmod	:= $(call sources,$(addprefix userspace/virtual/,*.c modules/*.c host/draw.c))
 rig	:= $(call sources,tools/testing/selftests/lib/*.c)
 tools	:= tools/rig/vm/guest/vm-host tools/rig/vm/guest/vfd-glass
 tests	:= $(addprefix tools/testing/selftests/,$(TESTS))
