@@ -4,6 +4,7 @@
 #
 #   O		where to build
 #   GPIOD	libgpiod's major version, 1 or 2, or none; by default what is installed
+#   UNICODE	yes, or none to do without FriBidi and libunistring; likewise
 
 TOP		:= ..
 O		?= $(TOP)/build/userspace
@@ -19,13 +20,22 @@ GPIOD		?= $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null | cut -d.
 GPIOD_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS	?= $(if $(filter none,$(GPIOD)),,$(shell $(PKG_CONFIG) --libs libgpiod))
 
+# Only vfdctl has these.
+ifndef UNICODE
+UNICODE		:= $(shell $(PKG_CONFIG) --exists fribidi 2>/dev/null && \
+		   $(CC) $(CPPFLAGS) -E -include unilbrk.h -xc /dev/null >/dev/null 2>&1 && \
+		   echo yes || echo none)
+endif
+UNICODE_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null)
+UNICODE_LIBS	?= $(if $(filter none,$(UNICODE)),,$(shell $(PKG_CONFIG) --libs fribidi) -lunistring)
+
 VERSION		:= $(shell cat $(TOP)/VERSION)
 SONAME		:= libvfd.so.1
 
 FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
 	   -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
 	   -I$(TOP)/drivers -I. -Ilibvfd \
-	   $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+	   $(GPIOD_CFLAGS) $(UNICODE_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
@@ -36,18 +46,22 @@ library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/mod
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
 vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
+unused	:= $(if $(filter none,$(UNICODE)),bidi wrap,none)
+vfdctl	:= $(filter-out $(unused:%=$(O)/userspace/vfdctl/language/%.o),$(vfdctl))
 
 .PHONY: all install uninstall clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(O)/vfdctl $(O)/$(SONAME)
 
-# Everything is built again when the flags or libgpiod change.
-$(O)/flags: export text := $(LINK) $(FLAGS) $(GPIOD) $(GPIOD_LIBS)
+# Everything is built again when the flags or the libraries change.
+$(O)/flags: export text := $(LINK) $(FLAGS) $(GPIOD) $(GPIOD_LIBS) $(UNICODE) $(UNICODE_LIBS)
 $(O)/flags: FORCE
 	@mkdir -p $(@D)
 	@echo "$$text" | cmp -s - $@ || { echo "$$text" >$@; [ $(GPIOD) != none ] || \
-		echo "libgpiod-dev is missing, so libvfd will not drive GPIO lines." >&2; }
+		echo "libgpiod-dev is missing, so libvfd will not drive GPIO lines." >&2; \
+		[ $(UNICODE) != none ] || echo "libfribidi-dev, libunistring-dev or pkgconf is" \
+		"missing, so vfdctl will not wrap words or reorder right-to-left text." >&2; }
 
 $(O)/%.o: $(TOP)/%.c $(O)/flags
 	@mkdir -p $(@D)
@@ -59,7 +73,7 @@ $(O)/$(SONAME): $(library) libvfd/libvfd.map
 
 # It uses more of the library than is public.
 $(O)/vfdctl: $(vfdctl) $(library) $(vmod)
-	$(LINK) -o $@ $^ $(GPIOD_LIBS)
+	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
 
 prefix	:= $(DESTDIR)$(PREFIX)
 libdir	:= $(DESTDIR)$(LIBDIR)

@@ -223,6 +223,7 @@ completion()
 	completes cl "clear clock"
 	completes "-d vfd1 pr" "print preview"
 	completes "print --f" "--file --follow"
+	completes "print --n" "--no-bidi"
 	completes "print -a " "left center right"
 	completes "get idle" "idle_timeout_s idle_action"
 	completes "set cursor =" "off on blink"

@@ -14,7 +14,7 @@ static const char * const blocks[] = { " ", "▏", "▍", "▌", "▊", "█" };
 
 struct bar {
 	struct layout layout;
-	const char *label;
+	struct text label;
 	unsigned int cells;
 	double max;
 	bool percent;
@@ -54,8 +54,7 @@ static void draw_share(const struct bar *bar, double share)
 	unsigned int cell, lit, dots = share * bar->cells * VFD_GLYPH_COLUMNS + 0.5;
 	struct text text = {};
 
-	if (bar->label)
-		text_printf(&text, "%s ", bar->label);
+	text_add(&text, bar->label.bytes, bar->label.len);
 	for (cell = 0; cell < bar->cells; cell++, dots -= lit) {
 		lit = min(dots, VFD_GLYPH_COLUMNS + 0U);
 		text_printf(&text, "%s", blocks[lit]);
@@ -63,7 +62,7 @@ static void draw_share(const struct bar *bar, double share)
 	if (bar->percent)
 		text_printf(&text, " %3u%%", (unsigned int)(share * 100 + 0.5));
 
-	layout_print(&bar->layout, text, 0);
+	layout_put(&bar->layout, text, 0);
 	free(text.bytes);
 }
 
@@ -78,37 +77,40 @@ static const char *draw(void *data, const char *line)
 	return problem;
 }
 
-static unsigned int count_cells(const struct bar *bar)
+/* The label keeps any blanks at its end, with which a script lines up several bars. */
+static void share_out(struct bar *bar, const char *label)
 {
-	unsigned int taken = bar->percent ? PERCENT_CELLS : 0, columns = bar->layout.columns;
+	unsigned int taken = bar->percent ? PERCENT_CELLS : 0;
 
-	if (bar->label) {
-		struct text label = { (char *)bar->label, strlen(bar->label) };
-
-		taken += layout_fit(&bar->layout, &label, columns) + 1;
-		if (taken >= columns || strchr(bar->label, '\n'))
-			fail(STATUS_USAGE, "the label leaves no room for a bar");
+	if (label && !strchr(label, '\n')) {
+		bar->label = layout_rows(&bar->layout, text_of(label));
+		text_printf(&bar->label, "%s ", label + trim_end(text_of(label)).len);
+		taken += count_cells(&bar->layout, bar->label);
 	}
-	return columns - taken;
+	if (taken >= bar->layout.width || (label && !bar->label.len))
+		fail(STATUS_USAGE, "the %s leaves no room for a bar",
+		     label ? "label" : "percentage");
+	bar->cells = bar->layout.width - taken;
 }
 
 int run_bar(const struct args *args)
 {
-	struct bar bar = { .label = args->label, .percent = args->percent };
+	struct bar bar = { .percent = args->percent };
 
 	must_be_right(parse_value("--max", args->max ?: "100", 0, &bar.max));
 	if (bar.max <= 0)
 		fail(STATUS_USAGE, "--max must be above 0");
 
 	bar.layout = layout_for(open_display(args), args, ALIGN_LEFT);
-	if (bar.layout.rom)
-		fail(STATUS_FAILED, "a bar is made of UTF-8; run 'vfdctl set encoding=utf-8'");
+	need_utf8(&bar.layout, "a bar");
 	bar.layout.row = bar.layout.row ?: bar.layout.rows;
-	bar.cells = count_cells(&bar);
+	share_out(&bar, args->label);
 
 	if (strcmp(args->words[0], "-"))
 		must_be_right(draw(&bar, args->words[0]));
 	else
 		follow_values(draw, &bar);
+
+	free(bar.label.bytes);
 	return close_display(bar.layout.vfd, args);
 }

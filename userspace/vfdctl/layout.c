@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Putting lines on rows, aligned.
+ * Putting lines on rows: fit to be read, and aligned.
  */
 
-#include "engine/terminal/writer.h"
-#include "vfdctl.h"
+#include "language/language.h"
 
 static enum align parse_align(const char *text)
 {
@@ -17,90 +16,150 @@ static enum align parse_align(const char *text)
 	fail(STATUS_USAGE, "--align cannot be '%s'; it takes one of: left center right", text);
 }
 
-/* From --row and --align; @align is the default. */
+static void find_tables(struct layout *layout, const char *font)
+{
+	const struct vfd_model *model = layout->vfd->model;
+	unsigned int i;
+
+	if (!model)
+		return;
+
+	layout->tables = model->tables;
+	layout->nr_tables = model->nr_tables;
+	for (i = 0; i < model->nr_tables; i++) {
+		if (!strcmp(font, model->tables[i]->name)) {
+			layout->tables = &model->tables[i];
+			layout->nr_tables = 1;
+		}
+	}
+}
+
+/* From the display's settings and the options; @align is the default. */
 struct layout layout_for(struct vfd *vfd, const struct args *args, enum align align)
 {
-	struct layout layout = { .vfd = vfd };
+	struct layout layout = { .vfd = vfd, .word_wrap = args->wrap, .bidi = !args->no_bidi };
 
 	layout.columns = atoi(get(vfd, "columns"));
 	layout.rows = atoi(get(vfd, "rows"));
+	layout.slots = atoi(get(vfd, "glyph_slots"));
 	layout.rom = strcmp(get(vfd, "encoding"), "utf-8");
 	layout.wraps = !strcmp(get(vfd, "line_overflow"), "wrap");
+	layout.clips = !strcmp(get(vfd, "line_overflow"), "clip");
+	find_tables(&layout, get(vfd, "font"));
+
 	layout.row = args->row ? parse_number("--row", args->row, 1, layout.rows) : 0;
+	layout.width = layout.columns;
 	layout.align = args->align ? parse_align(args->align) : align;
+	if (args->wrap)
+		need_utf8(&layout, "--wrap");
 
 	return layout;
 }
 
-/*
- * Cut @line to at most @columns cells, and return how many it takes. The engine
- * does the counting, on a screen of its own, so that accents, escapes and bytes
- * that are not UTF-8 count as they will on the display.
- */
-unsigned int layout_fit(const struct layout *layout, struct text *line, unsigned int columns)
+void need_utf8(const struct layout *layout, const char *what)
 {
-	static const struct vfd_port no_port;
-	u64 block[VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS + 8)] = {};
-	struct vfd_arena arena = { .block = (u8 *)block };
-	struct vfd_screen screen;
-	struct vfd_writer writer;
-	unsigned int width = 0;
-	size_t i, len = 0;
+	if (layout->rom)
+		fail(STATUS_FAILED, "%s needs UTF-8; run 'vfdctl set encoding=utf-8'", what);
+}
 
-	vfd_screen_init(&screen, layout->vfd->model ?: vfd_models[0], &no_port, &arena, 0);
-	screen.settings.line_overflow = VFD_LINE_MARQUEE;
-	screen.settings.encoding = layout->rom ? VFD_ENCODING_ROM : VFD_ENCODING_UTF8;
-	vfd_writer_open(&writer, &screen, false);
+static struct text trim(const struct layout *layout, struct text line)
+{
+	return trim_end(layout->align == ALIGN_LEFT ? line : trim_start(line));
+}
 
-	for (i = 0; i < line->len && writer.cursor.column <= columns; i++) {
-		vfd_writer_write(&writer, (u8 *)line->bytes + i, 1, 0);
-		if (i + 1 == line->len)
-			vfd_writer_close(&writer, 0);
+static void add_row(struct text *rows, struct text row)
+{
+	text_add(rows, row.bytes, row.len);
+	text_add_char(rows, '\n');
+}
 
-		/* Bytes that wait to become a character take a cell each if they are cut off. */
-		if (writer.cursor.column + writer.utf8.len <= columns) {
-			width = writer.cursor.column + writer.utf8.len;
-			len = i + 1;
-		}
+/* It is cut before it is turned round, since its beginning is what must stay. */
+static void add_reordered(struct text *rows, const struct layout *layout, struct text row,
+			  enum direction direction)
+{
+	if (layout->wraps || layout->clips)
+		row = trim_end(cut_to(layout, row, layout->width));
+
+	row = reorder(row, direction);
+	add_row(rows, row);
+	free(row.bytes);
+}
+
+static void add_line(struct text *rows, const struct layout *layout, struct text source)
+{
+	struct text line = spell_out(layout, source), rest, row;
+	enum direction direction = layout->bidi ? direction_of(line) : DIRECTION_NONE;
+
+	warn_of_unshown(layout, line);
+
+	/* The display's own wrapping would put the end of a reordered line on top. */
+	if (layout->word_wrap || (direction && layout->wraps && !layout->row)) {
+		rest = wrap(layout, line);
+		free(line.bytes);
+		line = rest;
 	}
 
-	line->len = len;
-	return width;
+	for (rest = line; next_line(&rest, &row);) {
+		if (direction)
+			add_reordered(rows, layout, trim(layout, row), direction);
+		else
+			add_row(rows, trim(layout, row));
+	}
+	free(line.bytes);
 }
 
-static void put_line(struct text *out, const struct layout *layout, struct text line)
+/*
+ * The rows for a user's text, with an LF between them; the caller frees them.
+ * Blank lines at the end are dropped, as they would scroll text away.
+ */
+struct text layout_rows(const struct layout *layout, struct text text)
 {
-	struct text cut;
-	unsigned int room;
-
-	line = trim_end(layout->align == ALIGN_LEFT ? line : trim_start(line));
-
-	cut = line;
-	room = layout->columns - layout_fit(layout, &cut, layout->columns);
-	if (layout->align != ALIGN_LEFT)
-		text_printf(out, "%*s", layout->align == ALIGN_RIGHT ? room : room / 2, "");
-
-	text_add(out, line.bytes, layout->row && layout->wraps ? cut.len : line.len);
-	text_add_char(out, '\n');
-}
-
-/* In one write, so that no half frame shows. Blank lines at the end would scroll text away. */
-void layout_print(const struct layout *layout, struct text text, unsigned int flags)
-{
-	struct text out = {}, line;
 	unsigned int row = layout->row;
+	struct text rows = {}, line;
 
-	text = trim_end(text);
-	if (row)
-		text_printf(&out, "\033[%uH", row);
-
-	while (next_line(&text, &line)) {
+	for (text = trim_end(text); next_line(&text, &line);) {
 		if (layout->row && row++ > layout->rows)
 			fail(STATUS_USAGE, "from row %u on, there is room for only %u of the lines",
 			     layout->row, layout->rows - layout->row + 1);
-		put_line(&out, layout, line);
+
+		if (layout->rom)
+			add_row(&rows, trim(layout, line));
+		else
+			add_line(&rows, layout, trim(layout, line));
 	}
+	rows.len--;
+	return rows;
+}
+
+static void put_row(struct text *out, const struct layout *layout, struct text row)
+{
+	struct text cut = cut_to(layout, row, layout->width);
+	unsigned int room = cut.len < row.len ? 0 : layout->width - count_cells(layout, row);
+
+	if (layout->align != ALIGN_LEFT)
+		text_printf(out, "%*s", layout->align == ALIGN_RIGHT ? room : room / 2, "");
+	add_row(out, layout->row && layout->wraps ? cut : row);
+}
+
+/* Show @rows just as they are. In one write, so that no half text shows. */
+void layout_put(const struct layout *layout, struct text rows, unsigned int flags)
+{
+	unsigned int number = layout->row;
+	struct text out = {}, row;
+
+	if (layout->row)
+		text_printf(&out, "\033[%uH", layout->row);
+	while (next_line(&rows, &row) && (!layout->row || number++ <= layout->rows))
+		put_row(&out, layout, row);
 
 	must(vfd_write(layout->vfd, out.bytes, out.len, flags));
 	free(out.bytes);
+}
+
+void layout_print(const struct layout *layout, struct text text, unsigned int flags)
+{
+	struct text rows = layout_rows(layout, text);
+
+	layout_put(layout, rows, flags);
+	free(rows.bytes);
 }

@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <getopt.h>
 #include <limits.h>
+#include <locale.h>
 
 #include "vfdctl.h"
 
@@ -25,6 +26,8 @@ static const struct option_info {
 } options[] = {
 	OPTION(row, 'r', "N", "start at row N, counted from 1, and keep the others"),
 	OPTION(align, 'a', "HOW", "left, center or right"),
+	OPTION(wrap, 'w', NULL, "break long lines at words"),
+	NAMED("no-bidi", no_bidi, 0, NULL, "leave right-to-left text in the order given"),
 	OPTION(file, 'f', "FILE", "take the text from FILE"),
 	OPTION(follow, 'F', NULL, "show each line of standard input as it comes"),
 	OPTION(label, 'l', "TEXT", "put TEXT before the bar"),
@@ -56,7 +59,8 @@ static const struct command {
 	{ "list", "", 0, 0, run_list, "json", "list the kernel's displays" },
 	{ "get", "[NAME]...", 0, INT_MAX, run_get, "display", "print settings, or all of them" },
 	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set, "display hold", "change settings" },
-	{ "print", "[TEXT]...", 0, INT_MAX, run_print, "row align file follow display hold",
+	{ "print", "[TEXT]...", 0, INT_MAX, run_print,
+	  "row align wrap no-bidi file follow display hold",
 	  "show text, or else standard input" },
 	{ "clear", "", 0, 0, run_clear, "row display", "blank the screen, or one row" },
 	{ "bar", "VALUE", 1, 1, run_bar, "row label max percent display hold",
@@ -66,7 +70,8 @@ static const struct command {
 	{ "glyph", "SLOT [FILE]", 1, 2, run_glyph, "escape display",
 	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
 	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
-	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview, "row align file blocks",
+	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview,
+	  "row align wrap no-bidi file blocks",
 	  "draw a text's dots, with no display" },
 	{ "chart", "", 0, 0, run_chart, "font seconds display",
 	  "page through the module's ROM codes" },
@@ -236,6 +241,10 @@ int main(int argc, char **argv)
 	int status;
 
 	fill_standard_descriptors();
+
+	/* For iconv(), so that a character is spelt out alike for a user and for a service. */
+	setlocale(LC_CTYPE, "C.UTF-8");
+
 	parse(&args, argc, argv);
 	status = run(&args);
 	if (fflush(stdout) || ferror(stdout))

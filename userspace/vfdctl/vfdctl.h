@@ -19,7 +19,7 @@ enum status {
 struct args {
 	const char *align, *baud, *blocks, *display, *dots, *escape, *file, *follow, *font;
 	const char *format, *glyph_slots, *help, *hold, *json, *label, *max, *once, *parity;
-	const char *percent, *root, *row, *seconds, *version;
+	const char *code_page, *no_bidi, *percent, *root, *row, *seconds, *version, *wrap;
 	char **words;
 	int count;
 };
@@ -93,21 +93,43 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @vfd: The display.
  * @columns: Its width.
  * @rows: Its height.
- * @row: The first row to write, counted from 1; 0 replaces the whole screen.
- * @align: Within a row.
+ * @slots: Its glyph slots.
+ * @tables: The ROM tables that its font setting lets it use.
+ * @nr_tables: How many.
  * @rom: The encoding is not UTF-8, and each byte takes a cell.
  * @wraps: A line that is too long would spill into the next row.
+ * @clips: It would lose its end.
+ * @row: The first row to write, counted from 1; 0 replaces the whole screen.
+ * @width: The cells that a row of the text has.
+ * @align: Within those.
+ * @word_wrap: Break long lines at words.
+ * @bidi: Put right-to-left text into reading order.
  */
 struct layout {
 	struct vfd *vfd;
-	unsigned int columns, rows, row;
+	unsigned int columns, rows, slots;
+	const struct vfd_rom * const *tables;
+	unsigned int nr_tables;
+	bool rom, wraps, clips;
+
+	unsigned int row, width;
 	enum align align;
-	bool rom, wraps;
+	bool word_wrap, bidi;
 };
 
 struct layout layout_for(struct vfd *vfd, const struct args *args, enum align align);
-unsigned int layout_fit(const struct layout *layout, struct text *line, unsigned int columns);
+void need_utf8(const struct layout *layout, const char *what);
+struct text layout_rows(const struct layout *layout, struct text text);
+void layout_put(const struct layout *layout, struct text rows, unsigned int flags);
 void layout_print(const struct layout *layout, struct text text, unsigned int flags);
+
+/* cells.c */
+unsigned int count_cells(const struct layout *layout, struct text line);
+struct text as_taken(const struct layout *layout, struct text line);
+struct text cut_to(const struct layout *layout, struct text line, unsigned int cells);
+
+/* shapes.c */
+bool can_show(const struct layout *layout, u32 ch);
 
 /* preview.c */
 struct vfd *preview_open(const char *name);

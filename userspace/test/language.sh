@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# What vfdctl does for a native reader: order, wrapping and spelling.
+
+# Escapes keep an editor from reordering the tests themselves.
+SHALOM=$'\u05e9\u05dc\u05d5\u05dd' MOLASH=$'\u05dd\u05d5\u05dc\u05e9'
+OLAM=$'\u05e2\u05d5\u05dc\u05dd' MALO=$'\u05dd\u05dc\u05d5\u05e2'
+
+# looks_as CELLS ARGUMENT...: the same dots as for that text, taken in the order given.
+looks_as()
+{
+	same "$(vfdctl preview 20l203da2m --no-bidi "$1")" "$(vfdctl preview "${@:2}")"
+}
+
+reading_order()
+{
+	local long="$SHALOM $OLAM $OLAM $OLAM $OLAM 12"
+
+	[ "$(vfdctl preview 20l203da2m --no-bidi "$SHALOM")" != \
+	  "$(vfdctl preview 20l203da2m "$SHALOM")" ]
+	looks_as "$MALO $MOLASH" 20l203da2m "$SHALOM $OLAM"
+	looks_as "!(3.50) $MOLASH" 20l203da2m "$SHALOM (3.50)!"
+	looks_as "Now: $MALO $MOLASH!" 20l203da2m "Now: $SHALOM $OLAM!"
+	looks_as "$MALO $MOLASH" 20l203da2m "$SHALOM "$'\e[1;31m'"$OLAM"$'\e[m'
+	looks_as "$MOLASH"$'\n'"$MALO" 20l203da2m "$SHALOM"$'\e[2H'"$OLAM"
+	looks_as "$MOLASH"$'\n'"$MALO" 20l203da2m "$SHALOM"$'\r\n'"$OLAM"
+	looks_as "$MALO 👍🏽 $MOLASH" 20l203da2m "$SHALOM 👍🏽 $OLAM"
+
+	looks_as "$MALO $MALO $MALO $MOLASH"$'\n'"12 $MALO" 20l203da2m "$long"
+	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m --row 1 "$long"
+	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m,line_overflow=clip "$long"
+}
+
+wrapping()
+{
+	on_pty
+	gives "A line that is too|long for a row" print --wrap "A line that is too long for a row"
+	gives "  A line that is too|                long" print -w -a right A line that is too long
+	gives "Exactly twenty cells|and more" print -w "Exactly twenty cells   and more"
+	gives "A rather long, well-|known word" print -w "A rather long, well-known word"
+	gives "It all comes to|100 EUR" print -w $'It all comes to 100\u00a0EUR'
+	gives "Vraiment, c'est|vrai ?" print -w "Vraiment, c'est vrai ?"
+	gives "Die lange Donau-|dampfschifffahrt" print -w $'Die lange Donau\u00addampfschifffahrt'
+	gives "one|two" print -w $'one\u2028two'
+	gives "abcdefghijklmnopqrsé|uvwxyz 1" print -w $'abcdefghijklmnopqrse\u0301uvwxyz 1'
+	gives "Un café, un thé, une|crème" print -w $'Un caf\xe9, un the\u0301, \e[1mune cr\xe8me'
+	gives "|A line that is too" print -w -r 2 "A line that is too long"
+	fails 1 "--wrap needs UTF-8" vfdctl -d "$VFD_DISPLAY,encoding=rom" print -w text
+}
+
+spelling()
+{
+	on_pty
+	gives "98.5 MHz|Henry IV" print $'98.5 ㎒\nHenry Ⅳ'
+	LC_ALL=C gives "                 MHz|" print -a right ㎒
+	gives "1 1/3 cups, 2/3 l|" print "1⅓ cups, ⅔ l"
+	gives "Żółć ½ 21°C €|?? ok" print $'Żółć ½ 21°C €\n你好 ok'
+	gives "|MHz ████████" bar --label ㎒ 50
+}
+
+# said_on_a_terminal ARGUMENT...
+said_on_a_terminal()
+{
+	script -qec "vfdctl ${*@Q}" /dev/null </dev/null | tr -d '\r'
+}
+
+warning()
+{
+	on_pty
+	same "vfdctl: the display has no shape for 你 (U+4F60), and shows it and its like as ?" \
+	     "$(said_on_a_terminal print $'你好\n世界')"
+	same "" "$(said_on_a_terminal print 'Żółć ㎒ ﬁ ア ♥?')"
+	silent vfdctl print 你好
+}
+
+# The make is a dry run, but for the file that notes the flags.
+without_the_libraries()
+{
+	local make=(make -s -C "$TOP/userspace" O="$WORK/bare" PKG_CONFIG=false)
+
+	fails 0 "libfribidi-dev, libunistring-dev" "${make[@]}" "$WORK/bare/flags"
+	"${make[@]}" -n "$WORK/bare/vfdctl" | grep language/none.c
+	"${make[@]}" CFLAGS=-Werror "$WORK/bare/userspace/vfdctl/language/none.o"
+	same "" "$("${make[@]}" PKG_CONFIG=pkg-config -n "$WORK/bare/libvfd.so.1" |
+		   grep -oE -- '-l(fribidi|unistring)')"
+}
+
+check "right-to-left text stands in reading order" reading_order
+check "print --wrap breaks by Unicode's rules" wrapping
+check "what the display lacks is spelt out" spelling
+check "a terminal gets one warning of what stays a question mark" warning
+check "a build without FriBidi or libunistring names them; libvfd has neither" without_the_libraries
