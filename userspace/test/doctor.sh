@@ -104,7 +104,120 @@ chip_select_is_taken()
 	finds "has not taken it"
 }
 
+# A display that only waits for its driver to take it.
+pi_with_display()
+{
+	new_pi
+	put "$1/display/compatible" 'samsung,20s207da4\0'
+}
+
+long_line()
+{
+	local line
+
+	pi_with_display $PL011
+	line=$(printf 'dtoverlay=vfd-serial,label=%071d' 0)
+	put boot/firmware/config.txt "#$line$line\r\n$line \r\n"
+	finds "has not taken it"
+
+	put boot/firmware/config.txt "\n${line}1\n"
+	fails 1 "line 2 of /boot/firmware/config.txt has 99 characters.*dtparam=" \
+		vfdctl doctor --root .
+	mv boot/firmware/{config,extra}.txt
+	put boot/firmware/config.txt 'include extra.txt\ninclude config.txt\n'
+	fails 1 "line 2 of /boot/firmware/extra.txt" vfdctl doctor --root .
+}
+
+late_disable_bt()
+{
+	pi_with_display $MINI_UART
+	put $MINI_UART/status 'disabled\0'
+	put boot/firmware/config.txt 'enable_uart=1\ndtoverlay=vfd-serial\ndtoverlay=disable-bt\n'
+	finds "disable-bt comes after vfd-serial.*Move"
+	put boot/firmware/config.txt 'dtoverlay=disable-bt\ndtoverlay=vfd-serial,uart=1\n'
+	finds "serial@7e215040, is disabled"
+}
+
+# No device appears, so nothing loads the module either.
+no_enable_uart()
+{
+	pi_with_display $MINI_UART
+	rmdir sys/bus/serial/drivers/vfd-serdev
+	put lib/modules/6.12.0-rpi/modules.dep 'updates/vfd-serdev.ko.xz: updates/vfd.ko.xz\n'
+	put proc/cmdline 'coherent_pool=1M 8250.nr_uarts=0 rootwait\n'
+	finds "mini UART.*Add enable_uart=1"
+	put proc/cmdline 'coherent_pool=1M 8250.nr_uarts=1 rootwait\n'
+	finds "modprobe vfd-serdev"
+}
+
+os_prefix()
+{
+	new_pi
+	put boot/firmware/config.txt '\xef\xbb\xbfos_prefix=current/\r\ndtoverlay=vfd-serial\r\n'
+	finds "running device tree lacks it"
+	put boot/firmware/current/overlays/README ''
+	finds "/boot/firmware/current/overlays has no such file.*dpkg-reconfigure"
+	mv boot/firmware/{,current/}overlays/vfd-serial.dtbo
+	finds "running device tree lacks it"
+}
+
+word_size()
+{
+	pi_with_display $PL011
+	rmdir sys/bus/serial/drivers/vfd-serdev
+	put proc/sys/kernel/osrelease '6.12.25+rpt-rpi-v8\n'
+	put bin/sh '\x7fELF\x02\x01'
+	finds "not installed for Linux.*linux-headers-rpi-v8 "
+	put bin/sh '\x7fELF\x01\x01'
+	finds "32-bit system runs a 64-bit kernel.*arm_64bit=0"
+	put $TREE/compatible 'raspberrypi,5-model-b\0brcm,bcm2712\0'
+	finds "32-bit system runs a 64-bit kernel.*Pi 5 has no other"
+
+	rm -r $PL011/display
+	fails 1 "32-bit system" vfdctl doctor --root .
+	put proc/sys/kernel/osrelease '6.6.51+rpt-rpi-v7l\n'
+	finds "no overlay"
+}
+
+# wire LINE GPIO: to the display of read_at_boot.
+wire()
+{
+	put "$TREE/display/$1-gpios" "\0\0\0\x07\0\0\0\x$(printf %02x "$2")\0\0\0\0"
+}
+
+read_at_boot()
+{
+	new_pi
+	mkdir -p sys/bus/platform/drivers/vfd-gpio
+	put $TREE/compatible 'raspberrypi,4-model-b\0brcm,bcm2711\0'
+	put $TREE/soc/gpio/phandle '\0\0\0\x07'
+	put $TREE/__symbols__/gpio '/soc/gpio\0'
+	put $TREE/display/compatible 'samsung,20t202da1j\0'
+	wire data 6
+
+	wire rd 8
+	finds "has not taken it"
+	wire rd 9
+	fails 1 "/RD is on GPIO 9.*5 V" vfdctl doctor --root .
+	put $TREE/soc/gpio/phandle '\0\0\0\x08'
+	finds "has not taken it"
+	put $TREE/soc/gpio/phandle '\0\0\0\x07'
+
+	rm $TREE/display/rd-gpios
+	wire rw 4
+	wire enable 21
+	finds "has not taken it"
+	wire enable 5
+	fails 1 "R/W and E are on GPIO 4 and 5.*5 V" vfdctl doctor --root .
+}
+
 check "doctor: no overlay" no_overlay
 check "doctor: no module" no_module
 check "doctor: a console or Bluetooth on the UART" uart_is_taken
 check "doctor: spidev on the chip select" chip_select_is_taken
+check "doctor: a line that the firmware cuts" long_line
+check "doctor: disable-bt after vfd-serial" late_disable_bt
+check "doctor: no enable_uart" no_enable_uart
+check "doctor: overlays below an os_prefix" os_prefix
+check "doctor: a 32-bit system on a 64-bit kernel" word_size
+check "doctor: pins that make the module drive the bus at boot" read_at_boot

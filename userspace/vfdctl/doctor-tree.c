@@ -7,18 +7,14 @@
 
 #include "doctor.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
 #define VENDOR	"samsung,"
-
-#define DISABLE_BT \
-	"Put dtoverlay=disable-bt before the display's line in config.txt, and reboot."
 
 /* nftw() passes no context. */
 static const glob_t *known_displays;
 static unsigned int nodes_found;
 
 /* Of a list of strings, this sees the first. */
-static bool has_value(const char *node, const char *property, const char *start)
+bool has_value(const char *node, const char *property, const char *start)
 {
 	char value[VFD_ATTR_SIZE];
 
@@ -26,7 +22,7 @@ static bool has_value(const char *node, const char *property, const char *start)
 	       !strncmp(value, start, strlen(start));
 }
 
-static bool is_enabled(const char *node)
+bool is_enabled(const char *node)
 {
 	return !resolve(NULL, "%s/status", node) || has_value(node, "status", "ok");
 }
@@ -95,6 +91,16 @@ static bool has_rival(const char *bus, const char *node, const char *pattern)
 }
 
 /* Each of these returns whether it found a reason for the driver not to work. */
+static bool check_controller(const char *controller)
+{
+	if (is_enabled(controller))
+		return false;
+
+	problem("the display's controller, %s, is disabled", basename(controller));
+	cure("Enable it. On a Pi, add enable_uart=1 or its own overlay to config.txt.");
+	return true;
+}
+
 static bool check_uart(const char *uart, const char *node)
 {
 	bool found = console_interferes(uart);
@@ -102,50 +108,54 @@ static bool check_uart(const char *uart, const char *node)
 	if (has_rival(uart, node, "bluetooth*")) {
 		problem("Bluetooth is on the display's UART");
 		cure(DISABLE_BT);
-		found = true;
-	} else if (has_value(uart, "compatible", "brcm,bcm2835-aux-uart") &&
-		   (has_value(node, "samsung,parity", "odd") ||
-		    has_value(node, "samsung,parity", "even"))) {
-		problem("the display is on the mini UART, which has no parity");
-		cure(DISABLE_BT);
-		found = true;
+		return true;
 	}
-	return found;
+	return check_mini_uart(uart, node) || check_controller(uart) || found;
 }
 
 static bool check_spi(const char *controller, const char *node)
 {
 	if (!has_rival(controller, node, "spidev*"))
-		return false;
+		return check_controller(controller);
 
 	problem("spidev has the display's chip select");
 	cure("Disable its node, as dtoverlay=vfd-12ss42 does, or use another chip select.");
 	return true;
 }
 
-static bool check_driver(const char *bus, const char *driver)
+/* With a fault on the bus there may be no device, and then nothing loads the driver. */
+static void check_driver(const char *bus, const char *driver, bool bus_is_faulty)
 {
+	bool loaded = resolve(NULL, "%s/sys/bus/%s/drivers/%s", root, bus, driver);
 	char release[NAME_MAX], list[PATH_MAX], pattern[64];
+	const char *flavour;
 
-	if (resolve(NULL, "%s/sys/bus/%s/drivers/%s", root, bus, driver))
-		return false;
-
-	vfd_sysfs_read(root, "proc/sys/kernel/osrelease", release, sizeof(release));
+	vfd_sysfs_read(root, RELEASE, release, sizeof(release));
 	snprintf(list, sizeof(list), "/lib/modules/%s/modules.dep", release);
 	snprintf(pattern, sizeof(pattern), "*%s.ko*:*", driver);
-	if (find_line(list, pattern, NULL, 0)) {
+
+	if (!loaded && !find_line(list, pattern, NULL, 0)) {
+		if (check_word_size())
+			return;
+
+		/* On a Pi this names the metapackage, which follows upgrades. */
+		flavour = strstr(release, "-rpi-");
+		problem("the module %s is not installed for Linux %s", driver, release);
+		cure("Install linux-headers-%s and samsung-vfd-dkms, or 'sudo make install'.",
+		     flavour ? flavour + 1 : release);
+	} else if (!bus_is_faulty && !loaded) {
 		problem("the module %s is not loaded", driver);
 		cure("Run 'sudo modprobe %s'.", driver);
-	} else {
-		problem("the module %s is not installed for Linux %s", driver, release);
-		cure("Install that kernel's headers and samsung-vfd-dkms, or 'sudo make install'.");
+	} else if (!bus_is_faulty) {
+		problem("its driver is loaded, but has not taken it");
+		cure("'sudo dmesg | grep vfd' names the property or the pin that is wrong.");
 	}
-	return true;
 }
 
 static void check_node(const char *node, const struct vfd_model *model)
 {
-	bool explained, bound = is_bound(node);
+	bool faulty = false, bound = is_bound(node);
+	const char *bus, *driver;
 	char parent[PATH_MAX];
 
 	resolve(parent, "%s/..", node);
@@ -153,21 +163,22 @@ static void check_node(const char *node, const struct vfd_model *model)
 		printf("%-9sa %s in the device tree, at %s\n", "found", model->name,
 		       strstr(node, TREE) ? strstr(node, TREE) + strlen(TREE) : node);
 
-	if (resolve(NULL, "%s/data-gpios", node))
-		explained = !bound && check_driver("platform", "vfd-gpio");
-	else if (model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE))
-		explained = !bound && check_spi(parent, node) + check_driver("spi", "vfd-spi");
-	else
-		explained = check_uart(parent, node) +
-			    (!bound && check_driver("serial", "vfd-serdev"));
-
-	if (!is_enabled(parent)) {
-		problem("the display's controller, %s, is disabled", basename(parent));
-		cure("Enable it. On a Pi, add enable_uart=1 or that UART's overlay to config.txt.");
-	} else if (!bound && !explained) {
-		problem("its driver is loaded, but has not taken it");
-		cure("'sudo dmesg | grep vfd' names the property or the pin that is wrong.");
+	if (resolve(NULL, "%s/data-gpios", node)) {
+		bus = "platform";
+		driver = "vfd-gpio";
+		check_pulls(node);
+	} else if (model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE)) {
+		bus = "spi";
+		driver = "vfd-spi";
+		faulty = !bound && check_spi(parent, node);
+	} else {
+		bus = "serial";
+		driver = "vfd-serdev";
+		faulty = check_uart(parent, node);
 	}
+
+	if (!bound)
+		check_driver(bus, driver, faulty);
 }
 
 static int visit(const char *path, const struct stat *st, int type, struct FTW *place)
@@ -187,57 +198,26 @@ static int visit(const char *path, const struct stat *st, int type, struct FTW *
 	return 0;
 }
 
-unsigned int check_tree(const glob_t *displays)
+void check_tree(const glob_t *displays)
 {
 	char tree[PATH_MAX];
+	bool has_tree = resolve(tree, "%s" TREE, root);
 
 	known_displays = displays;
-	if (resolve(tree, "%s" TREE, root))
+	if (has_tree)
 		nftw(tree, visit, 16, FTW_PHYS);
-	return nodes_found;
-}
-
-/* Returns whether @boot has a config.txt that asks for a display. */
-static bool check_config(const char *boot)
-{
-	char config[64], line[256], *overlay = line + strlen("dtoverlay=");
-
-	snprintf(config, sizeof(config), "%s/config.txt", boot);
-	if (!find_line(config, "dtoverlay=vfd*", line, sizeof(line)))
-		return false;
-
-	overlay[strcspn(overlay, ",: \t")] = '\0';
-	if (resolve(NULL, "%s%s/overlays/%s.dtbo", root, boot, overlay)) {
-		problem("%s asks for %s, but the running device tree lacks it", config, overlay);
-		cure("Reboot. If that does not help, check the line's parameters, and that it");
-		cure("stands under [all]: 'sudo vclog --msg' says what the firmware did with it.");
-	} else {
-		problem("%s asks for %s, but %s/overlays has no such file", config, overlay, boot);
-		cure("The overlays are vfd-serial, vfd-parallel, vfd-20t202 and vfd-12ss42.");
-		cure("Correct the name, or install samsung-vfd-dkms, and reboot.");
-	}
-	return true;
-}
-
-void explain_no_node(void)
-{
-	const char *boot = "/boot/firmware";
-
-	/* Where both exist, the one in /boot only says that it has moved. */
-	if (!resolve(NULL, "%s%s/config.txt", root, boot))
-		boot = "/boot";
-	if (check_config(boot))
+	if (nodes_found || displays->gl_pathc)
 		return;
 
-	if (resolve(NULL, "%s%s/config.txt", root, boot)) {
-		problem("no overlay for a display is loaded");
-		cure("Add a line such as dtoverlay=vfd-serial,20s207da4 to %s/config.txt,", boot);
-		cure("and reboot.");
-	} else if (resolve(NULL, "%s" TREE, root)) {
+	check_word_size();
+	if (explain_no_overlay())
+		return;
+
+	if (has_tree) {
 		problem("the device tree has no display");
 		cure("Add a node for it, with a compatible such as samsung,20s207da4.");
 	} else {
 		problem("no display is attached, and there is no device tree to name one");
 	}
-	cure("For a USB adapter or a PC's port, run 'sudo vfdctl attach MODEL /dev/ttyUSB0'.");
+	cure(USE_ATTACH);
 }

@@ -158,8 +158,8 @@ static void check_kernel(void)
 	vfd_sysfs_list(root, &displays);
 	for (i = 0; i < displays.gl_pathc; i++)
 		check_display(displays.gl_pathv[i]);
-	if (!check_tree(&displays) && !displays.gl_pathc)
-		explain_no_node();
+	check_config();
+	check_tree(&displays);
 
 	if (!displays.gl_pathc && resolve(path, "%s/dev/vfd0", root) && !stat(path, &st) &&
 	    S_ISREG(st.st_mode)) {

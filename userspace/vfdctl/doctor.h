@@ -9,6 +9,14 @@
 
 #include "vfdctl.h"
 
+#define TREE	"/sys/firmware/devicetree/base"
+#define RELEASE	"/proc/sys/kernel/osrelease"
+
+#define DISABLE_BT \
+	"Put dtoverlay=disable-bt before the display's line in config.txt, and reboot."
+#define USE_ATTACH \
+	"For a USB adapter or a PC's port, run 'sudo vfdctl attach MODEL /dev/ttyUSB0'."
+
 /* Before every path that is looked at: "", or --root. */
 extern const char *root;
 
@@ -19,8 +27,16 @@ VFD_PRINTF(2, 3) bool resolve(char path[PATH_MAX], const char *format, ...);
 bool find_line(const char *path, const char *pattern, char *found, size_t size);
 void cure_console(const char *tty);
 
-/* doctor-tree.c. Returns how many displays the device tree has. */
-unsigned int check_tree(const glob_t *displays);
-void explain_no_node(void);
+/* doctor-tree.c */
+bool has_value(const char *node, const char *property, const char *start);
+bool is_enabled(const char *node);
+void check_tree(const glob_t *displays);
+
+/* doctor-pi.c */
+void check_config(void);
+bool explain_no_overlay(void);
+bool check_mini_uart(const char *uart, const char *node);
+bool check_word_size(void);
+void check_pulls(const char *node);
 
 #endif
