@@ -55,7 +55,8 @@ properties:
   rd-gpios:
     description:
       /RD of the i80 bus, GPIO_ACTIVE_LOW when wired straight. If absent, tie
-      the pin high.
+      the pin high. It must be high from power-on too, or the module drives the
+      data lines at 5 V.
     maxItems: 1
 
   reset-gpios:
@@ -103,13 +104,13 @@ examples:
 
     display {
         compatible = "samsung,20t202da1j";
-        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
-                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
-                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
-                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
-        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
-        wr-gpios = <&gpio 9 GPIO_ACTIVE_LOW>;
-        rd-gpios = <&gpio 10 GPIO_ACTIVE_LOW>;
-        reset-gpios = <&gpio 11 GPIO_ACTIVE_LOW>;
+        data-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>, <&gpio 23 GPIO_ACTIVE_HIGH>,
+                     <&gpio 24 GPIO_ACTIVE_HIGH>, <&gpio 25 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 5 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 7 GPIO_ACTIVE_LOW>;
         samsung,5v-tolerant-bus;
     };
