@@ -53,7 +53,24 @@ untidy_values()
 	echo N/A | fails 2 "line 1: .*'N/A'" vfdctl bar -
 }
 
+# leaves_with_its_display ARGUMENT...: its input stays open, and says no more.
+leaves_with_its_display()
+{
+	end_jobs_at_exit
+	on_pty
+	rm -f "$WORK/input"
+	mkfifo "$WORK/input"
+	vfdctl "$@" <>"$WORK/input" 2>"$WORK/errors" &
+	echo 50 >"$WORK/input"
+	soon module_has text "$SHOWN"
+	unplug
+	soon grep "is gone" "$WORK/errors"
+	ends_with 3 $!
+}
+
 check "closed standard descriptors never lead to the module" closed_descriptors
 check "a stream that cannot be read, or is UTF-16, is an error" unreadable_streams
 check "a text that does not fit in memory is an error" short_of_memory
 check "bar - takes a byte-order mark, and goes on after a bad line" untidy_values
+SHOWN="held|" check "--hold ends when its display has gone" leaves_with_its_display print --hold held
+SHOWN="50|" check "so does a command that waits for a line" leaves_with_its_display print --follow
