@@ -31,14 +31,33 @@ static void tick(struct vfd_ticker *ticker, unsigned int period_ms, u64 now_ms, 
 	*next_ms = min(*next_ms, ticker->due_ms);
 }
 
-/* Returns whether this is the lit half, which it stays with a period of 0. */
-static bool blink(struct vfd_ticker *ticker, unsigned int period_ms, u64 now_ms, u64 *next_ms)
+/*
+ * Returns whether the text is to be lit, which it stays with a period of 0.
+ *
+ * A slow bus takes long to draw it, and that is no lit time. So the caller is
+ * asked back at once, which is when the drawing is done, and the lit half starts
+ * then. The dark half gives up to a third of its time, to keep the beat.
+ */
+static bool blink(struct vfd_blink *blink, unsigned int period_ms, u64 now_ms, u64 *next_ms)
 {
+	if (blink->period_ms != period_ms)
+		*blink = (struct vfd_blink){ .period_ms = period_ms, .due_ms = now_ms };
 	if (!period_ms)
-		ticker->steps = 0;
-	tick(ticker, period_ms, now_ms, next_ms);
+		return true;
 
-	return !(ticker->steps & 1);
+	if (now_ms >= blink->due_ms && blink->phase == VFD_BLINK_DARK) {
+		blink->phase = VFD_BLINK_DRAWING;
+		blink->beat_ms = blink->due_ms + 2 * period_ms;
+	} else if (blink->phase == VFD_BLINK_DRAWING) {
+		blink->phase = VFD_BLINK_LIT;
+		blink->due_ms = now_ms + period_ms;
+	} else if (now_ms >= blink->due_ms) {
+		blink->phase = VFD_BLINK_DARK;
+		blink->due_ms = max(blink->beat_ms, now_ms + period_ms - period_ms / 3);
+	}
+	*next_ms = min(*next_ms, max(blink->due_ms, now_ms));
+
+	return blink->phase != VFD_BLINK_DARK;
 }
 
 /* How many characters of @row take turns on the glass; 0 if it stands still. */

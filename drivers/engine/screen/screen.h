@@ -56,6 +56,14 @@ struct vfd_ticker {
 	unsigned int steps;
 };
 
+/* Something that blinks. Its phase ends at @due_ms, and its cycle should at @beat_ms. */
+struct vfd_blink {
+	enum { VFD_BLINK_DARK, VFD_BLINK_DRAWING, VFD_BLINK_LIT } phase;
+	unsigned int period_ms;
+	u64 due_ms;
+	u64 beat_ms;
+};
+
 /**
  * struct vfd_screen - the wanted screen
  * @model: The kind of module.
@@ -93,8 +101,8 @@ struct vfd_screen {
 	u64 handed_until_ms;
 
 	struct vfd_ticker *marquees;
-	struct vfd_ticker blink;
-	struct vfd_ticker cursor_blink;
+	struct vfd_blink blink;
+	struct vfd_blink cursor_blink;
 };
 
 void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
