@@ -40,26 +40,55 @@ static unsigned int mirror(const struct vfd_shadow *shadow, unsigned int cell)
 	return cell;
 }
 
+static u32 wanted_char(const struct vfd_view *view, const struct vfd_shadow *shadow,
+		       unsigned int cell)
+{
+	if (erases_to_darken(view, shadow->model))
+		return ' ';
+	if (view->settings.test == VFD_TEST_ALL_ON)
+		return FULL_BLOCK;
+	return view->chars[mirror(shadow, cell)];
+}
+
+/* Text moves if several cells change, and half of their letters come the same short way. */
+static void compare_row(struct vfd_frame *frame, const struct vfd_view *view,
+			const struct vfd_shadow *shadow, unsigned int row)
+{
+	unsigned int cell, i, changed = 0, letters = 0, columns = shadow->model->columns;
+	const int ways[] = { 1, 2, 3, 4, -1, -2, -3, -4, columns, -columns };
+	u8 came[ARRAY_SIZE(ways)] = {}, most = 0;
+
+	for (cell = row * columns; cell < (row + 1) * columns; cell++) {
+		u32 ch = wanted_char(view, shadow, cell);
+
+		changed += ch != frame->chars[cell];
+		if (ch == frame->chars[cell] || ch == ' ')
+			continue;
+		letters++;
+		for (i = 0; i < ARRAY_SIZE(ways); i++) {
+			if (cell + ways[i] < vfd_model_cells(shadow->model) &&
+			    frame->chars[cell + ways[i]] == ch && ++came[i] > most)
+				most = came[i];
+		}
+	}
+
+	if (changed)
+		frame->changed_rows |= BIT(row);
+	if (changed == 1 || (changed && (!most || 2 * most < letters)))
+		frame->new_rows |= BIT(row);
+}
+
 static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
 		       const struct vfd_shadow *shadow)
 {
-	const struct vfd_model *model = shadow->model;
-	unsigned int cell;
-	u32 ch;
+	unsigned int row, cell;
 
 	frame->changed_rows = 0;
-	for (cell = 0; cell < vfd_model_cells(model); cell++) {
-		if (erases_to_darken(view, model))
-			ch = ' ';
-		else if (view->settings.test == VFD_TEST_ALL_ON)
-			ch = FULL_BLOCK;
-		else
-			ch = view->chars[mirror(shadow, cell)];
-
-		if (frame->chars[cell] != ch)
-			frame->changed_rows |= BIT(cell / model->columns);
-		frame->chars[cell] = ch;
-	}
+	frame->new_rows = 0;
+	for (row = 0; row < shadow->model->rows; row++)
+		compare_row(frame, view, shadow, row);
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++)
+		frame->chars[cell] = wanted_char(view, shadow, cell);
 }
 
 static int rom_code(struct builder *builder, unsigned int cell, u32 ch)

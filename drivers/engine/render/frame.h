@@ -12,6 +12,7 @@
  * struct vfd_frame - what a module should hold
  * @chars: The character that each cell stands for.
  * @changed_rows: A bit for each row whose @chars differ from the last frame's.
+ * @new_rows: Those of them that get new text, rather than text that moves.
  * @cells: The code for each cell.
  * @glyphs: The shape for each of @slots.
  * @slots: A bit for each slot in use.
@@ -23,6 +24,7 @@
 struct vfd_frame {
 	u32 *chars;
 	unsigned int changed_rows;
+	unsigned int new_rows;
 	u16 *cells;
 	struct vfd_glyph glyphs[VFD_MAX_SLOTS];
 	u16 slots;

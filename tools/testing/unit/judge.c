@@ -270,6 +270,12 @@ static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
 		old_slots + slots_in_use(rig) > rig->screen.model->nr_slots);
 }
 
+/* Rather than go dark, a cell may show this while it waits for its glyph or table. */
+static bool is_stopgap(u32 ch, __u64 dots)
+{
+	return vmod_dots_show(dots, isalnum(vfd_char_standin(ch)) ? vfd_char_standin(ch) : '?');
+}
+
 static const char *judge_histories(const struct rig *rig, const struct vfd_view *old,
 				   const struct history *histories, bool may_blink)
 {
@@ -285,7 +291,8 @@ static const char *judge_histories(const struct rig *rig, const struct vfd_view 
 			return complain(rig, "cell %u flickered in a row that stays", cell);
 
 		for (unsigned int step = 1; step < history->last; step++) {
-			if (!may_pass(histories, rig->vmod.cells, cell, history->dots[step]))
+			if (!may_pass(histories, rig->vmod.cells, cell, history->dots[step]) &&
+			    !is_stopgap(rig->view.chars[cell], history->dots[step]))
 				return complain(rig, "cell %u showed %#x on the way", cell,
 						vmod_dots_char(history->dots[step]));
 		}

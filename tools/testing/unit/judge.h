@@ -29,7 +29,8 @@ const char *judge(const struct rig *rig);
 
 /*
  * rig_update() and judge(), with a look after every byte: a cell shows nothing
- * but old text, new text or a blank, and not even that in a row that stays.
+ * but old text, new text, its stand-in or a blank, and not even that in a row
+ * that stays.
  */
 const char *judge_update(struct rig *rig);
 
