@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The 12SS42DA1: 12x1, taking one command in each 3-wire frame. Section 5. */
+/* The 12SS42DA1: 12x1, taking one command in each 3-wire packet. Section 5. */
 #include "internal.h"
 
 /* A command's upper nibble. */
 enum { DP = 0x10, UDF = 0x20, DIM = 0x50, DLNG = 0x60, ALL = 0x70 };
 
-/* The command holds the frame's first byte and, for UDF, the next column. */
+/* The command holds the packet's first byte and, for UDF, the next column. */
 enum { AT_CODE, AT_COLUMN };
 
 #define SLOTS		8
@@ -13,16 +13,6 @@ enum { AT_CODE, AT_COLUMN };
 #define ALL_COLUMNS	0x1f
 
 static const __u8 levels[] = { 50, 56, 62, 69, 75, 81, 87, 94 };
-
-static unsigned int cell_at(const struct vmod *m, unsigned int address)
-{
-	return m->config.reversed ? m->cells - 1 - address : address;
-}
-
-static int cursor_cell(const struct vmod *m)
-{
-	return m->state.position < m->cells ? (int)cell_at(m, m->state.position) : -1;
-}
 
 static void put_digit(struct vmod *m, unsigned int address, __u64 cell)
 {
@@ -119,58 +109,43 @@ static void input(struct vmod *m, unsigned int byte)
 {
 	__u8 command = m->state.command[AT_CODE] & 0xf0;
 
-	if (!has_flag(m, F_IN_FRAME))
-		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a byte outside a frame", byte);
-	else if (!m->state.received)
+	if (!vmod_in_packet(m, byte))
+		return;
+	if (!m->state.received)
 		start_command(m, byte);
 	else if (command == DP)
 		write_character(m, byte);
 	else if (command == UDF)
 		write_column(m, byte);
 	else
-		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a second command in one frame", byte);
+		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a second command in one packet", byte);
 }
 
-void vmod_frame_start(struct vmod *m)
-{
-	if (has_flag(m, F_UNPOWERED))
-		return;
-	if (has_flag(m, F_IN_FRAME))
-		vmod_frame_end(m);
-	put_flag(m, F_IN_FRAME, true);
-	m->count.frames++;
-}
-
-void vmod_frame_end(struct vmod *m)
+static void end_packet(struct vmod *m)
 {
 	__u8 columns = m->state.command[AT_COLUMN];
 
-	if (!has_flag(m, F_IN_FRAME))
-		return;
 	if (columns)
-		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a frame ends within a glyph", columns);
-	put_flag(m, F_IN_FRAME, false);
-	end_command(m);
-}
-
-static void meddle_frame(struct vmod *m, __u32 *seed, __u8 code, unsigned int count)
-{
-	vmod_frame_start(m);
-	input(m, code);
-	vmod_feed_random(m, seed, count, 0x00, 0x7f);
-	vmod_frame_end(m);
+		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a packet ends within a glyph", columns);
 }
 
 /* The rise of /CS ends any command, so no half of one can be left. */
 static void meddle(struct vmod *m, __u32 *seed)
 {
-	meddle_frame(m, seed, UDF, 5 * SLOTS);
-	meddle_frame(m, seed, DP, m->cells);
-	meddle_frame(m, seed, DP | vmod_random(seed, m->cells), 0);
-	meddle_frame(m, seed, DIM | vmod_random(seed, 8), 0);
-	meddle_frame(m, seed, DLNG | vmod_random(seed, 8), 0);
-	meddle_frame(m, seed, ALL | vmod_random(seed, 3), 0);
+	vmod_feed_packet(m, seed, UDF, 5 * SLOTS, 0x7f);
+	vmod_feed_packet(m, seed, DP, m->cells, 0x7f);
+	vmod_feed_packet(m, seed, DP | vmod_random(seed, m->cells), 0, 0);
+	vmod_feed_packet(m, seed, DIM | vmod_random(seed, 8), 0, 0);
+	vmod_feed_packet(m, seed, DLNG | vmod_random(seed, 8), 0, 0);
+	vmod_feed_packet(m, seed, ALL | vmod_random(seed, 3), 0, 0);
 }
+
+/* Section 4.7 */
+static const struct vmod_3wire three_wire = {
+	.cycle = 1000, .width = 300, .data = 300,
+	.cs_setup = 300, .cs_hold = 16000, .cs_gap = 300, .byte_gap = 8000,
+	.end_packet = end_packet,
+};
 
 const struct vmod_ops vmod_12ss42da1 = {
 	.name = "12SS42DA1",
@@ -178,8 +153,8 @@ const struct vmod_ops vmod_12ss42da1 = {
 	.rows = 1,
 	.font_jumpers = 1,
 	.wirings = 1 << VMOD_3WIRE,
+	.three_wire = &three_wire,
 	.power_on = power_on,
 	.input = input,
-	.cursor_cell = cursor_cell,
 	.meddle = meddle,
 };

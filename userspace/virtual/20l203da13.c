@@ -28,22 +28,9 @@ static void power_on(struct vmod *m)
 	s->marks = 0;
 }
 
-static bool in_range(struct vmod *m, __u8 value, __u8 least, __u8 most, const char *text)
-{
-	if (value >= least && value <= most)
-		return true;
-	vmod_fault(m, VMOD_FAULT_RANGE, text, value);
-	return false;
-}
-
 static unsigned int row(const struct vmod *m)
 {
 	return m->state.position >= m->config.columns;
-}
-
-static unsigned int row_start(const struct vmod *m)
-{
-	return row(m) * m->config.columns;
 }
 
 static bool shifts_at_right_end(const struct vmod *m)
@@ -55,7 +42,6 @@ static bool shifts_at_right_end(const struct vmod *m)
 static void print(struct vmod *m, __u8 code)
 {
 	struct vmod_state *s = &m->state;
-	int index = has_flag(m, F_USER_SET) ? vmod_find_glyph(m, code) : -1;
 	bool shifts = shifts_at_right_end(m);
 
 	if (shifts) {
@@ -64,7 +50,7 @@ static void print(struct vmod *m, __u8 code)
 			vmod_shift_row(m, !row(m), true);
 	}
 	put_cell(m, s->position,
-		 index < 0 ? vmod_rom_cell(m, code) : vmod_glyph_cell(s->glyph[index], code));
+		 has_flag(m, F_USER_SET) ? vmod_code_cell(m, code) : vmod_rom_cell(m, code));
 	if (!shifts)
 		vmod_next_cell(m);
 }
@@ -134,8 +120,8 @@ static void annunciator(struct vmod *m, __u8 on, __u8 column)
 {
 	__u32 marks;
 
-	if (!in_range(m, on, 0, 1, "US # neither on nor off") ||
-	    !in_range(m, column, 0, m->config.columns, "US # beyond the last column"))
+	if (!vmod_in_range(m, on, 0, 1, "US # neither on nor off") ||
+	    !vmod_in_range(m, column, 0, m->config.columns, "US # beyond the last column"))
 		return;
 	marks = column ? 1U << (column - 1) : (1U << m->config.columns) - 1;
 	m->state.marks = on ? m->state.marks | marks : m->state.marks & ~marks;
@@ -162,8 +148,8 @@ static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 second)
 		s->position = m->cells - 1;
 		break;
 	case '$':
-		if (in_range(m, n, 1, columns, "US $ with no such column") &&
-		    in_range(m, second, 1, 2, "US $ with no such line"))
+		if (vmod_in_range(m, n, 1, columns, "US $ with no such column") &&
+		    vmod_in_range(m, second, 1, 2, "US $ with no such line"))
 			s->position = (second - 1) * columns + n - 1;
 		break;
 	case 'E':
@@ -171,7 +157,7 @@ static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 second)
 		s->blink = n == 0xff ? 0 : n;
 		break;
 	case 'X':
-		if (in_range(m, n, 1, 4, "US X with no such level"))
+		if (vmod_in_range(m, n, 1, 4, "US X with no such level"))
 			s->level = 20 + 20 * n;
 		break;
 	case '#':
@@ -210,23 +196,24 @@ static void esc_command(struct vmod *m, __u8 code, __u8 n)
 		m->count.resets++;
 		break;
 	case '%':
-		if (in_range(m, n, 0, 1, "ESC % neither on nor off"))
+		if (vmod_in_range(m, n, 0, 1, "ESC % neither on nor off"))
 			put_flag(m, F_USER_SET, n);
 		break;
 	case '?':
-		if (in_range(m, n, 0x20, 0x7e, "ESC ? outside 20-7E") && vmod_find_glyph(m, n) >= 0)
+		if (vmod_in_range(m, n, 0x20, 0x7e, "ESC ? outside 20-7E") &&
+		    vmod_find_glyph(m, n) >= 0)
 			vmod_drop_glyph(m, vmod_find_glyph(m, n));
 		break;
 	case 'R':
-		if (in_range(m, n, 0, 10, "ESC R with no such country"))
+		if (vmod_in_range(m, n, 0, 10, "ESC R with no such country"))
 			select_country(m, n);
 		break;
 	case '=':
-		if (in_range(m, n, 1, 3, "ESC = with no such device"))
+		if (vmod_in_range(m, n, 1, 3, "ESC = with no such device"))
 			put_flag(m, F_DESELECTED, n == 1);
 		break;
 	case 't':
-		if (in_range(m, n, 0, 7, "ESC t with no such table"))
+		if (vmod_in_range(m, n, 0, 7, "ESC t with no such table"))
 			m->state.table = VMOD_TABLE_CP437 + n;
 		break;
 	default:
@@ -234,15 +221,10 @@ static void esc_command(struct vmod *m, __u8 code, __u8 n)
 	}
 }
 
-/* Five columns from the left, with bit 6 at the top. */
 static void define(struct vmod *m, __u8 code, const __u8 *columns)
 {
 	bool live = reads_as(m, VMOD_GLYPH_CHANGES_CELLS);
-	__u64 dots = 0;
-	unsigned int i;
-
-	for (i = 0; i < 35; i++)
-		dots = dots << 1 | ((columns[i % 5] >> (6 - i / 5)) & 1);
+	__u64 dots = vmod_column_dots(columns, false);
 
 	if (vmod_find_glyph(m, code) < 0 && m->state.glyphs == GLYPHS) {
 		if (!reads_as(m, VMOD_FIFTH_GLYPH_EVICTS))
@@ -264,13 +246,13 @@ static bool continue_definition(struct vmod *m, __u8 byte)
 
 	switch (s->received - 1) {
 	case AT_HEIGHT:
-		return !in_range(m, byte, 1, 1, "ESC & with s other than 1");
+		return !vmod_in_range(m, byte, 1, 1, "ESC & with s other than 1");
 	case AT_FIRST:
-		return !in_range(m, byte, 0x20, 0x7e, "ESC & outside 20-7E");
+		return !vmod_in_range(m, byte, 0x20, 0x7e, "ESC & outside 20-7E");
 	case AT_LAST:
-		return !in_range(m, byte, command[AT_FIRST], 0x7e, "ESC & with m out of range");
+		return !vmod_in_range(m, byte, command[AT_FIRST], 0x7e, "ESC & with a wrong m");
 	case AT_WIDTH:
-		if (!in_range(m, byte, 0, 5, "ESC & wider than 5 dots"))
+		if (!vmod_in_range(m, byte, 0, 5, "ESC & wider than 5 dots"))
 			return true;
 	}
 	if (s->received < AT_COLUMNS + command[AT_WIDTH])
@@ -297,12 +279,8 @@ static void input(struct vmod *m, unsigned int byte)
 	struct vmod_state *s = &m->state;
 	const __u8 *command = s->command;
 
-	/* 5.4.17: all is then meant for the printer, except ESC = itself. */
-	if (has_flag(m, F_DESELECTED) && s->received < 2 && !(s->received && byte == '=')) {
-		end_command(m);
-		if (byte != ESC)
-			return;
-	}
+	if (vmod_is_for_printer(m, byte))
+		return;
 
 	s->command[s->received++] = byte;
 	if (command[0] == ESC && command[1] == '&') {
@@ -359,6 +337,7 @@ const struct vmod_ops vmod_20l203da13 = {
 	.columns = 20,
 	.rows = 2,
 	.font_jumpers = 8,
+	.has_parity = true,
 	.wirings = 1 << VMOD_UART,
 	.readings = VMOD_GLYPH_CHANGES_CELLS | VMOD_COUNTRY_CHANGES_CELLS | VMOD_MD3_SHIFTS_BOTH |
 		    VMOD_FIFTH_GLYPH_EVICTS | VMOD_CLEAR_CLEARS_MARKS,

@@ -32,25 +32,6 @@ static void power_on(struct vmod *m)
 	s->table = m->config.font_jumpers ? VMOD_TABLE_KATAKANA : VMOD_TABLE_EUROPEAN;
 }
 
-static __u64 cell_for(const struct vmod *m, __u8 code)
-{
-	int index = vmod_find_glyph(m, code);
-
-	return index < 0 ? vmod_rom_cell(m, code) : vmod_glyph_cell(m->state.glyph[index], code);
-}
-
-/* On a module that draws from its codes all the time, @code has a new shape. */
-static void redraw(struct vmod *m, __u8 code)
-{
-	unsigned int i;
-
-	if (!reads_as(m, VMOD_GLYPH_CHANGES_CELLS))
-		return;
-	for (i = 0; i < m->cells; i++)
-		if (cell_code(m->state.cell[i]) == code)
-			put_cell(m, i, cell_for(m, code));
-}
-
 static void print(struct vmod *m, __u8 code)
 {
 	struct vmod_state *s = &m->state;
@@ -58,7 +39,7 @@ static void print(struct vmod *m, __u8 code)
 
 	if (has_flag(m, F_PENDING))
 		vmod_shift_row(m, row, true);
-	put_cell(m, s->position, cell_for(m, code));
+	put_cell(m, s->position, vmod_code_cell(m, code));
 
 	if (s->mode != MODE_HORIZONTAL || s->position % columns != columns - 1)
 		vmod_next_cell(m);
@@ -66,25 +47,6 @@ static void print(struct vmod *m, __u8 code)
 		put_flag(m, F_PENDING, true);
 	else
 		vmod_shift_row(m, row, true);
-}
-
-static void define(struct vmod *m, __u8 code, const __u8 *pattern)
-{
-	int index = vmod_find_glyph(m, code);
-
-	if (is_control(code))
-		vmod_fault(m, VMOD_FAULT_GLYPH_ON_CONTROL, "a glyph on a control code", code);
-
-	if (index >= 0 && reads_as(m, VMOD_REDEFINE_RENEWS)) {
-		vmod_drop_glyph(m, index);
-	} else if (index < 0 && m->state.glyphs == GLYPHS) {
-		__u8 oldest = m->state.glyph_code[0];
-
-		vmod_drop_glyph(m, 0);
-		redraw(m, oldest);
-	}
-	vmod_store_glyph(m, code, vmod_udf_dots(pattern));
-	redraw(m, code);
 }
 
 static void execute(struct vmod *m, const __u8 *command)
@@ -110,7 +72,7 @@ static void execute(struct vmod *m, const __u8 *command)
 			vmod_step(m, columns);
 		break;
 	case CR:
-		s->position -= position % columns;
+		s->position = row_start(m);
 		break;
 	case DP:
 		vmod_display_position(m, data);
@@ -132,7 +94,10 @@ static void execute(struct vmod *m, const __u8 *command)
 		vmod_select_font(m, code == FA ? VMOD_TABLE_EUROPEAN : VMOD_TABLE_KATAKANA);
 		break;
 	case UDF:
-		define(m, data, command + 2);
+		if (is_control(data))
+			vmod_fault(m, VMOD_FAULT_GLYPH_ON_CONTROL, "a glyph on a control code",
+				   data);
+		vmod_replace_code(m, data, vmod_udf_dots(command + 2));
 		break;
 	case RST:
 		power_on(m);
@@ -166,10 +131,7 @@ static void input(struct vmod *m, unsigned int byte)
 		execute(m, s->command);
 		end_command(m);
 	}
-
-	/* Erased cells hold spaces, so a glyph on 20 shows in them too. */
-	if (vmod_find_glyph(m, ' ') >= 0)
-		redraw(m, ' ');
+	vmod_redraw_blanks(m);
 }
 
 static void meddle(struct vmod *m, __u32 *seed)

@@ -1,26 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The 12SS42DA1's port, pin by pin or behind an SPI controller. Section 4.7. */
+/* The 3-wire port, pin by pin or behind an SPI controller. */
 #include "internal.h"
 
-#define CYCLE_NS	1000
-#define EDGE_NS		300	/* each width, set-up and hold but the next two */
-#define PROCESS_NS	(8 * VMOD_US)
-#define CS_HOLD_NS	(16 * VMOD_US)
+static const struct vmod_3wire *spec_of(const struct vmod *m)
+{
+	return ops_of(m)->three_wire;
+}
+
+void vmod_packet_start(struct vmod *m)
+{
+	if (has_flag(m, F_UNPOWERED) || m->config.wiring != VMOD_3WIRE)
+		return;
+	vmod_packet_end(m);
+	put_flag(m, F_IN_PACKET, true);
+	m->count.packets++;
+}
+
+void vmod_packet_end(struct vmod *m)
+{
+	if (!has_flag(m, F_IN_PACKET))
+		return;
+	if (m->state.received)
+		spec_of(m)->end_packet(m);
+	put_flag(m, F_IN_PACKET, false);
+	end_command(m);
+}
+
+/* A byte that comes while /CS is high is a fault. */
+bool vmod_in_packet(struct vmod *m, __u8 byte)
+{
+	if (!has_flag(m, F_IN_PACKET))
+		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a byte outside a packet", byte);
+	return has_flag(m, F_IN_PACKET);
+}
+
+/* A packet from an earlier program: @code, and @count bytes up to @most. */
+void vmod_feed_packet(struct vmod *m, __u32 *seed, __u8 code, unsigned int count, __u8 most)
+{
+	vmod_packet_start(m);
+	vmod_feed(m, &code, 1);
+	vmod_feed_random(m, seed, count, 0x00, most);
+	vmod_packet_end(m);
+}
 
 static void chip_select(struct vmod *m, bool selected)
 {
 	struct vmod_port *port = &m->port;
 
 	if (selected) {
-		vmod_need(m, port->select_ns, EDGE_NS, "/CS was high too briefly");
-		vmod_frame_start(m);
+		vmod_need(m, port->select_ns, spec_of(m)->cs_gap, "/CS was high too briefly");
+		vmod_packet_start(m);
 	} else {
 		if (port->wrote)
-			vmod_need(m, port->latch_ns, CS_HOLD_NS, "short /CS hold");
+			vmod_need(m, port->latch_ns, spec_of(m)->cs_hold, "short /CS hold");
 		if (port->bits)
-			vmod_fault(m, VMOD_FAULT_SEQUENCE, "a frame ends within a byte",
+			vmod_fault(m, VMOD_FAULT_SEQUENCE, "a packet ends within a byte",
 				   port->bits);
-		vmod_frame_end(m);
+		vmod_packet_end(m);
 	}
 	port->select_ns = m->now_ns;
 	port->bits = 0;
@@ -28,28 +64,42 @@ static void chip_select(struct vmod *m, bool selected)
 	port->early = false;
 }
 
-static void take_byte(struct vmod *m, __u8 byte, bool early)
+static __u8 mirror(__u8 byte)
 {
-	vmod_input(m, byte, early);
-	m->port.ready_ns = m->now_ns + PROCESS_NS;
+	__u8 out = 0;
+	unsigned int i;
+
+	for (i = 0; i < 8; i++)
+		out = out << 1 | ((byte >> i) & 1);
+	return out;
+}
+
+/* Bit 0 of @bits came first. */
+static void take_byte(struct vmod *m, __u8 bits, bool early)
+{
+	__u64 ready_ns = m->now_ns + spec_of(m)->byte_gap;
+
+	vmod_input(m, spec_of(m)->msb_first ? mirror(bits) : bits, early);
+	if (m->port.ready_ns < ready_ns)
+		m->port.ready_ns = ready_ns;
 }
 
 static void clock_edge(struct vmod *m, bool rising)
 {
 	struct vmod_port *port = &m->port;
 
-	vmod_need(m, port->select_ns, EDGE_NS, "short /CS set-up");
+	vmod_need(m, port->select_ns, spec_of(m)->cs_setup, "short /CS set-up");
 	if (!port->bits && m->now_ns < port->ready_ns)
 		port->early = true;
 	if (!rising) {
-		vmod_need(m, port->latch_ns, EDGE_NS, "CLK was high too briefly");
+		vmod_need(m, port->latch_ns, spec_of(m)->width, "CLK was high too briefly");
 		port->assert_ns = m->now_ns;
 		return;
 	}
 
-	vmod_need(m, port->assert_ns, EDGE_NS, "CLK was low too briefly");
-	vmod_need(m, port->latch_ns, CYCLE_NS, "CLK above 1 MHz");
-	vmod_need(m, port->data_ns, EDGE_NS, "short SDA set-up");
+	vmod_need(m, port->assert_ns, spec_of(m)->width, "CLK was low too briefly");
+	vmod_need(m, port->latch_ns, spec_of(m)->cycle, "CLK is too fast");
+	vmod_need(m, port->data_ns, spec_of(m)->data, "short SDA set-up");
 	port->latch_ns = m->now_ns;
 	port->wrote = true;
 	port->shifter = port->shifter >> 1 | (port->levels & VMOD_PIN_SDA ? 0x80 : 0x00);
@@ -69,7 +119,7 @@ void vmod_3wire_pins(struct vmod *m, __u32 changed)
 		chip_select(m, selected);
 	if (changed & VMOD_PIN_SDA) {
 		if (port->wrote)
-			vmod_need(m, port->latch_ns, EDGE_NS, "short SDA hold");
+			vmod_need(m, port->latch_ns, spec_of(m)->data, "short SDA hold");
 		port->data_ns = m->now_ns;
 	}
 	if (selected && (changed & VMOD_PIN_CLK))
@@ -79,16 +129,6 @@ void vmod_3wire_pins(struct vmod *m, __u32 changed)
 void vmod_spi_select(struct vmod *m, __u64 now_ns, bool selected)
 {
 	vmod_drive(m, now_ns, VMOD_PIN_CS, selected ? 0 : VMOD_PIN_CS);
-}
-
-static __u8 mirror(__u8 byte)
-{
-	__u8 out = 0;
-	unsigned int i;
-
-	for (i = 0; i < 8; i++)
-		out = out << 1 | ((byte >> i) & 1);
-	return out;
 }
 
 __u64 vmod_spi_byte(struct vmod *m, __u64 now_ns, __u8 byte, const struct vmod_spi *spi)
@@ -101,7 +141,7 @@ __u64 vmod_spi_byte(struct vmod *m, __u64 now_ns, __u8 byte, const struct vmod_s
 	listening = !has_flag(m, F_UNPOWERED) && !(port->levels & VMOD_PIN_CS);
 	early = m->now_ns < port->ready_ns;
 	if (listening)
-		vmod_need(m, port->select_ns, EDGE_NS, "short /CS set-up");
+		vmod_need(m, port->select_ns, spec_of(m)->cs_setup, "short /CS set-up");
 
 	vmod_advance(m, m->now_ns + 8ULL * cycle_ns);
 	if (!listening)
@@ -109,8 +149,8 @@ __u64 vmod_spi_byte(struct vmod *m, __u64 now_ns, __u8 byte, const struct vmod_s
 
 	port->latch_ns = m->now_ns;
 	port->wrote = true;
-	if (cycle_ns < CYCLE_NS)
-		vmod_fault(m, VMOD_FAULT_TIMING, "CLK above 1 MHz", cycle_ns);
+	if (cycle_ns < spec_of(m)->cycle)
+		vmod_fault(m, VMOD_FAULT_TIMING, "CLK is too fast", cycle_ns);
 	if (spi->mode == 3)
 		take_byte(m, spi->lsb_first ? byte : mirror(byte), early);
 	else

@@ -8,11 +8,33 @@ const struct vmod_ops *const vmod_models[VMOD_MODELS] = {
 	[VMOD_20L203DA13] = &vmod_20l203da13,
 	[VMOD_20T202DA1J] = &vmod_20t202da1j,
 	[VMOD_12SS42DA1] = &vmod_12ss42da1,
+	[VMOD_20T202DA2JA] = &vmod_20t202da2ja,
+	[VMOD_20S401DA1] = &vmod_20s401da1,
+	[VMOD_CU16025] = &vmod_cu16025,
+	[VMOD_CU20025] = &vmod_cu20025,
+	[VMOD_CU20045] = &vmod_cu20045,
+	[VMOD_8_MD_06INKM] = &vmod_8_md_06inkm,
+	[VMOD_16_SD_13GINK] = &vmod_16_sd_13gink,
+	[VMOD_ESCPOS] = &vmod_escpos,
 };
 
 const char *vmod_model_name(enum vmod_model model)
 {
 	return vmod_models[model]->name;
+}
+
+enum vmod_model vmod_find_model(const char *name)
+{
+	enum vmod_model model = 0;
+
+	while (model < VMOD_MODELS && strcasecmp(vmod_model_name(model), name))
+		model++;
+	return model;
+}
+
+enum vmod_wiring vmod_first_wiring(enum vmod_model model)
+{
+	return __builtin_ctz(vmod_models[model]->wirings);
 }
 
 __u32 vmod_readings_of(enum vmod_model model)
@@ -33,8 +55,9 @@ static bool config_is_possible(const struct vmod_config *config)
 	ops = vmod_models[config->model];
 	if (!(ops->wirings & (1 << config->wiring)) || config->columns > ops->columns ||
 	    config->font_jumpers >= ops->font_jumpers || config->exec_ns > ops->exec_ns ||
-	    (config->parity && config->model != VMOD_20L203DA13) ||
-	    (config->four_lines && config->model != VMOD_20T202DA1J))
+	    (config->parity && !ops->has_parity) ||
+	    (config->four_lines && !has_registers(config)) ||
+	    (config->en_wired && !(ops->pins & VMOD_PIN_EN)))
 		return false;
 
 	for (i = 0; i < VMOD_COUNT(ops->bauds); i++)
@@ -118,7 +141,7 @@ __u64 vmod_key(const struct vmod *m)
 void vmod_restore(struct vmod *m, const struct vmod_state *state)
 {
 	m->state = *state;
-	m->seen.dirty = (1ULL << m->cells) - 1;
+	vmod_touch_all(m);
 	vmod_settle(m);
 }
 
@@ -134,6 +157,15 @@ void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u
 	faults->of_kind[kind]++;
 	if (!faults->count++)
 		faults->first = faults->last;
+}
+
+/* If @value is outside the range, that is a fault. */
+bool vmod_in_range(struct vmod *m, __u8 value, __u8 least, __u8 most, const char *text)
+{
+	if (value >= least && value <= most)
+		return true;
+	vmod_fault(m, VMOD_FAULT_RANGE, text, value);
+	return false;
 }
 
 void vmod_clear_faults(struct vmod *m)
@@ -175,8 +207,8 @@ bool vmod_input(struct vmod *m, unsigned int value, bool too_soon)
 
 	if (wiring != VMOD_UART && wiring != VMOD_3WIRE)
 		m->count.strobes++;
-	/* The 20T202DA1J alone knows which strobe completes a byte. */
-	if (m->config.model != VMOD_20T202DA1J)
+	/* With four lines, only the controller knows which strobe completes a byte. */
+	if (!has_registers(&m->config))
 		m->count.bytes++;
 
 	if (is_due(&mishaps->flip_in))
@@ -222,7 +254,18 @@ void vmod_strobe(struct vmod *m, bool rs, __u8 value)
 
 __u8 vmod_strobe_read(struct vmod *m, bool rs)
 {
-	return vmod_20t202da1j_read(m, rs, false);
+	return vmod_hd44780_read(m, rs, false);
+}
+
+/* A slow module holds one byte while it works on the last, and loses a further one. */
+static void receive(struct vmod *m, __u8 byte)
+{
+	struct vmod_port *port = &m->port;
+
+	if (vmod_input(m, byte, m->now_ns < port->ready_ns) && reads_as(m, VMOD_SLOW_SERIAL)) {
+		port->ready_ns = port->busy_ns > m->now_ns ? port->busy_ns : m->now_ns;
+		port->busy_ns = port->ready_ns + m->config.exec_ns;
+	}
 }
 
 void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
@@ -242,5 +285,5 @@ void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
 	else if (parity != m->config.parity)
 		vmod_fault(m, VMOD_FAULT_FORMAT, "the wrong parity", parity);
 	else
-		vmod_input(m, byte, m->now_ns < m->port.ready_ns);
+		receive(m, byte);
 }

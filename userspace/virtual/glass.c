@@ -6,7 +6,9 @@
 
 unsigned int vmod_brightness(const struct vmod *m)
 {
-	return has_flag(m, F_UNPOWERED | F_DARK) ? 0 : m->state.level;
+	if (has_flag(m, F_UNPOWERED | F_DARK | F_STAND_BY) || !(m->port.levels & VMOD_PIN_EN))
+		return 0;
+	return m->state.level;
 }
 
 /* The lit dots, with CELL_UNDERLINE and CELL_UNWRITTEN. */
@@ -59,7 +61,9 @@ static int cursor_cell(const struct vmod *m)
 {
 	const struct vmod_ops *ops = ops_of(m);
 
-	return ops->cursor_cell ? ops->cursor_cell(m) : m->state.position;
+	if (ops->cursor_cell)
+		return ops->cursor_cell(m);
+	return m->state.position < m->cells ? (int)cell_at(m, m->state.position) : -1;
 }
 
 static enum vmod_cursor lit_cursor(const struct vmod *m)
@@ -119,22 +123,28 @@ static void settle_cell(struct vmod *m, unsigned int cell)
 			   "a lit cell shows undefined glyph RAM", cell);
 }
 
+void vmod_touch_all(struct vmod *m)
+{
+	unsigned int i;
+
+	for (i = 0; i < m->cells / 32U; i++)
+		m->seen.dirty[i] = ~0U;
+	m->seen.dirty[i] = (1U << m->cells % 32) - 1;
+}
+
 /* Called after each step of the state. It looks only at the cells that were touched. */
 void vmod_settle(struct vmod *m)
 {
 	struct vmod_seen *seen = &m->seen;
-	unsigned int brightness = vmod_brightness(m), cursor = lit_cursor(m);
+	unsigned int brightness = vmod_brightness(m), cursor = lit_cursor(m), i;
 	__u32 look = (m->state.flags & (F_ALL_ON | F_SELF_TEST)) | (brightness ? 0 : F_DARK);
 
 	if (look != seen->look)
-		seen->dirty = (1ULL << m->cells) - 1;
+		vmod_touch_all(m);
 	seen->look = look;
-	for (; seen->dirty; seen->dirty &= seen->dirty - 1) {
-		/* In halves, as 32-bit kernels have no __ctzdi2(). */
-		__u32 low = seen->dirty & 0xffffffff;
-
-		settle_cell(m, low ? __builtin_ctz(low) : 32 + __builtin_ctz(seen->dirty >> 32));
-	}
+	for (i = 0; i < VMOD_COUNT(seen->dirty); i++)
+		for (; seen->dirty[i]; seen->dirty[i] &= seen->dirty[i] - 1)
+			settle_cell(m, 32 * i + __builtin_ctz(seen->dirty[i]));
 
 	if (cursor)
 		cursor |= cursor_cell(m) << 8;

@@ -1,19 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The 20T202DA1J: 20x2, with the instructions of an HD44780. Sections 5 and 6. */
-#include "internal.h"
-
-/* The top set bit names an instruction. */
-enum {
-	CLEAR = 0x01, HOME = 0x02, ENTRY_MODE = 0x04, DISPLAY = 0x08, SHIFT = 0x10,
-	FUNCTION_SET = 0x20, SET_CGRAM = 0x40, SET_DDRAM = 0x80,
-};
-
-/* Their bits, by the datasheet's names. */
-enum {
-	ENTRY_ID = 0x02, ENTRY_S = 0x01, DISPLAY_D = 0x04, DISPLAY_C = 0x02, DISPLAY_B = 0x01,
-	SHIFT_SC = 0x08, SHIFT_RL = 0x04, FUNCTION_IF = 0x10, FUNCTION_N = 0x08,
-	FUNCTION_BR = 0x03, BUSY_FLAG = 0x80,
-};
+/*
+ * What the modules with an HD44780's instructions have in common, by sections 5
+ * and 6 of the 20T202DA1J's datasheet. Brightness is each module's own matter.
+ */
+#include "hd44780.h"
 
 /* In 4-bit mode the command holds the first half's byte, and what kind it was. */
 enum { AT_VALUE, AT_KIND };
@@ -21,7 +11,6 @@ enum { KIND_RS = 1, KIND_READ = 2 };
 
 #define LINE		40	/* DD-RAM bytes in a line */
 #define SECOND_LINE	0x40
-#define EXEC_NS		(37 * VMOD_US)
 #define HOME_NS		(1520 * VMOD_US)
 
 static unsigned int ddram_index(unsigned int address)
@@ -29,16 +18,25 @@ static unsigned int ddram_index(unsigned int address)
 	return address & SECOND_LINE ? address - SECOND_LINE + LINE : address;
 }
 
-static int cursor_cell(const struct vmod *m)
+/* The cell that shows a DD-RAM address, or -1. Rows 3 and 4 continue rows 1 and 2. */
+static int cell_of(const struct vmod *m, unsigned int address)
 {
-	const struct vmod_state *s = &m->state;
-	unsigned int column = (ddram_index(s->position) + LINE - s->shift) % LINE;
-	bool lower = s->position & SECOND_LINE;
+	unsigned int column = (ddram_index(address) + LINE - m->state.shift) % LINE;
+	unsigned int row = address / SECOND_LINE + column / (LINE / 2) * 2;
 
-	if (has_flag(m, F_IN_CGRAM) || column >= m->config.columns ||
-	    (lower && has_flag(m, F_ONE_LINE)))
+	column %= LINE / 2;
+	if (row >= ops_of(m)->rows || column >= m->config.columns)
 		return -1;
-	return lower * m->config.columns + column;
+	return row * m->config.columns + column;
+}
+
+int vmod_hd44780_cursor_cell(const struct vmod *m)
+{
+	unsigned int address = m->state.position;
+
+	if (has_flag(m, F_IN_CGRAM) || ((address & SECOND_LINE) && has_flag(m, F_ONE_LINE)))
+		return -1;
+	return cell_of(m, address);
 }
 
 /* Table 11: bit 4 of the eighth row lights the cursor's dot, so it too must be written. */
@@ -58,13 +56,14 @@ static __u64 glyph_cell(const struct vmod *m, __u8 code)
 static void draw_cell(struct vmod *m, unsigned int cell)
 {
 	unsigned int columns = m->config.columns, row = cell / columns;
-	__u8 code = m->state.ddram[row * LINE + (cell % columns + m->state.shift) % LINE];
+	unsigned int column = (row / 2 * LINE / 2 + cell % columns + m->state.shift) % LINE;
+	__u8 code = m->state.ddram[row % 2 * LINE + column];
 	__u64 value = code < 0x10 ? glyph_cell(m, code) : vmod_rom_cell(m, code);
 
 	put_cell(m, cell, row && has_flag(m, F_ONE_LINE) ? value | CELL_HIDDEN : value);
 }
 
-static void draw_all(struct vmod *m)
+void vmod_hd44780_draw(struct vmod *m)
 {
 	unsigned int i;
 
@@ -72,7 +71,7 @@ static void draw_all(struct vmod *m)
 		draw_cell(m, i);
 }
 
-static void power_on(struct vmod *m)
+void vmod_hd44780_power_on(struct vmod *m)
 {
 	struct vmod_state *s = &m->state;
 	unsigned int i;
@@ -99,7 +98,7 @@ static void move_address(struct vmod *m, bool up)
 static void shift_display(struct vmod *m, bool left)
 {
 	m->state.shift = (m->state.shift + (left ? 1 : LINE - 1)) % LINE;
-	draw_all(m);
+	vmod_hd44780_draw(m);
 }
 
 static void set_address(struct vmod *m, unsigned int address, bool in_cgram)
@@ -125,28 +124,16 @@ static void write_data(struct vmod *m, __u8 byte)
 		vmod_redraw_glyph(m, slot, glyph_cell(m, slot) & CELL_GLYPH_BITS);
 		vmod_redraw_glyph(m, slot + 8, glyph_cell(m, slot) & CELL_GLYPH_BITS);
 	} else {
-		unsigned int column = (ddram_index(address) + LINE - s->shift) % LINE;
+		int cell = cell_of(m, address);
 
 		s->ddram[ddram_index(address)] = byte;
 		if (has_flag(m, F_ENTRY_SHIFT))
 			shift_display(m, up);
-		else if (column < m->config.columns)
-			draw_cell(m, address / SECOND_LINE * m->config.columns + column);
+		else if (cell >= 0)
+			draw_cell(m, cell);
 	}
 	move_address(m, up);
 	put_flag(m, F_READABLE, false);
-}
-
-static void function_set(struct vmod *m, __u8 byte)
-{
-	bool one_line = !(byte & FUNCTION_N);
-
-	put_flag(m, F_FOUR_BIT, !(byte & FUNCTION_IF));
-	m->state.level = 100 - 25 * (byte & FUNCTION_BR);
-	if (one_line != has_flag(m, F_ONE_LINE)) {
-		put_flag(m, F_ONE_LINE, one_line);
-		draw_all(m);
-	}
 }
 
 static void instruction(struct vmod *m, __u8 byte)
@@ -161,7 +148,7 @@ static void instruction(struct vmod *m, __u8 byte)
 	} else if (byte & SET_CGRAM) {
 		set_address(m, byte - SET_CGRAM, true);
 	} else if (byte & FUNCTION_SET) {
-		function_set(m, byte);
+		put_flag(m, F_FOUR_BIT, !(byte & FUNCTION_IF));
 	} else if (byte & SHIFT) {
 		if (byte & SHIFT_SC) {
 			shift_display(m, !(byte & SHIFT_RL));
@@ -184,13 +171,13 @@ static void instruction(struct vmod *m, __u8 byte)
 		s->position = 0;
 		s->shift = 0;
 		put_flag(m, F_IN_CGRAM | F_READABLE, false);
-		draw_all(m);
+		vmod_hd44780_draw(m);
 	} else {
 		vmod_fault(m, VMOD_FAULT_CODE, "code 00 is undefined", byte);
 	}
 }
 
-static void become_busy(struct vmod *m, __u64 ns)
+void vmod_hd44780_become_busy(struct vmod *m, __u64 ns)
 {
 	if (reads_as(m, VMOD_BUSY_AS_HD44780)) {
 		m->port.busy_ns = m->now_ns + ns;
@@ -198,18 +185,17 @@ static void become_busy(struct vmod *m, __u64 ns)
 	}
 }
 
-static void execute(struct vmod *m, bool rs, __u8 byte)
+void vmod_hd44780_execute(struct vmod *m, unsigned int word)
 {
-	if (has_flag(m, F_FRESH) && (rs || byte / FUNCTION_SET != 1))
-		vmod_fault(m, VMOD_FAULT_SEQUENCE, "Function Set must come first", byte);
+	if (has_flag(m, F_FRESH) && !is_function_set(word))
+		vmod_fault(m, VMOD_FAULT_SEQUENCE, "Function Set must come first", word & 0xff);
 	put_flag(m, F_FRESH, false);
 
-	m->count.bytes++;
-	if (rs)
-		write_data(m, byte);
+	if (word & INPUT_RS)
+		write_data(m, word);
 	else
-		instruction(m, byte);
-	become_busy(m, !rs && byte && byte < ENTRY_MODE ? HOME_NS : EXEC_NS);
+		instruction(m, word);
+	vmod_hd44780_become_busy(m, word && word < ENTRY_MODE ? HOME_NS : EXEC_NS);
 }
 
 static void first_half(struct vmod *m, __u8 kind, __u8 value)
@@ -230,7 +216,7 @@ static __u8 second_half(struct vmod *m, __u8 kind)
 	return value;
 }
 
-static void input(struct vmod *m, unsigned int value)
+int vmod_hd44780_strobe(struct vmod *m, unsigned int value)
 {
 	bool rs = value & INPUT_RS;
 	__u8 bus = value & 0xff;
@@ -238,12 +224,15 @@ static void input(struct vmod *m, unsigned int value)
 	if (m->config.four_lines)
 		bus = (bus & 0x0f) << 4 | (m->config.low_lines_high ? 0x0f : 0x00);
 
-	if (!has_flag(m, F_FOUR_BIT))
-		execute(m, rs, bus);
-	else if (!m->state.received)
-		first_half(m, rs, bus & 0xf0);
-	else
-		execute(m, rs, (second_half(m, rs) & 0xf0) | bus >> 4);
+	if (has_flag(m, F_FOUR_BIT)) {
+		if (!m->state.received) {
+			first_half(m, rs, bus & 0xf0);
+			return -1;
+		}
+		bus = (second_half(m, rs) & 0xf0) | bus >> 4;
+	}
+	m->count.bytes++;
+	return bus | (value & INPUT_RS);
 }
 
 static __u8 read_register(struct vmod *m, bool rs, bool busy)
@@ -265,11 +254,11 @@ static __u8 read_register(struct vmod *m, bool rs, bool busy)
 }
 
 /* One read strobe. Returns the wired lines. */
-__u8 vmod_20t202da1j_read(struct vmod *m, bool rs, bool busy)
+__u8 vmod_hd44780_read(struct vmod *m, bool rs, bool busy)
 {
 	__u8 bus, kind = KIND_READ | (rs ? KIND_RS : 0);
 
-	if (has_flag(m, F_UNPOWERED) || m->config.model != VMOD_20T202DA1J) {
+	if (has_flag(m, F_UNPOWERED) || !has_registers(&m->config)) {
 		bus = m->config.floats_high ? 0xff : 0x00;
 		return m->config.four_lines ? bus >> 4 : bus;
 	}
@@ -288,17 +277,16 @@ __u8 vmod_20t202da1j_read(struct vmod *m, bool rs, bool busy)
 
 	if (rs && !m->state.received) {
 		move_address(m, !has_flag(m, F_DECREMENT));
-		become_busy(m, EXEC_NS);
+		vmod_hd44780_become_busy(m, EXEC_NS);
 		vmod_settle(m);
 	}
 	return m->config.four_lines ? bus >> 4 : bus;
 }
 
-static void meddle(struct vmod *m, __u32 *seed)
+void vmod_hd44780_meddle(struct vmod *m, __u32 *seed)
 {
 	unsigned int i;
 
-	execute(m, false, FUNCTION_SET | vmod_random(seed, FUNCTION_SET));
 	instruction(m, SET_CGRAM);
 	for (i = 0; i < sizeof(m->state.cgram); i++)
 		write_data(m, vmod_random(seed, 0x20));
@@ -317,19 +305,3 @@ static void meddle(struct vmod *m, __u32 *seed)
 		first_half(m, rs, vmod_random(seed, 16) << 4);
 	}
 }
-
-const struct vmod_ops vmod_20t202da1j = {
-	.name = "20T202DA1J",
-	.columns = 20,
-	.rows = 2,
-	.font_jumpers = 1,
-	.wirings = 1 << VMOD_M68 | 1 << VMOD_I80,
-	.readings = VMOD_BUSY_AS_HD44780,
-	.pins = VMOD_PIN_RST,
-	.reset_pulse_ns = 500,
-	.start_ns = 100 * VMOD_US,
-	.power_on = power_on,
-	.input = input,
-	.cursor_cell = cursor_cell,
-	.meddle = meddle,
-};

@@ -9,6 +9,7 @@
 #else
 #include <assert.h>
 #include <string.h>
+#include <strings.h>
 #endif
 
 #include "vmod.h"
@@ -24,17 +25,18 @@ enum {
 	F_ALL_ON	= 0x0004,
 	F_SELF_TEST	= 0x0008,
 	F_LEFTOVER	= 0x0010,	/* the command was begun before a warm reboot */
-	F_PENDING	= 0x0020,	/* the next character first clears, or shifts */
-	F_USER_SET	= 0x0040,	/* 20L203DA13: ESC % 1 */
-	F_DESELECTED	= 0x0080,	/* 20L203DA13: ESC = 1 */
-	F_FOUR_BIT	= 0x0100,	/* 20T202DA1J, down to F_READABLE */
+	F_PENDING	= 0x0020,	/* the next character clears, shifts or dims */
+	F_USER_SET	= 0x0040,	/* ESC % 1 */
+	F_DESELECTED	= 0x0080,	/* ESC = 1 */
+	F_FOUR_BIT	= 0x0100,	/* like an HD44780, down to F_READABLE */
 	F_ONE_LINE	= 0x0200,
 	F_DECREMENT	= 0x0400,
 	F_ENTRY_SHIFT	= 0x0800,
 	F_IN_CGRAM	= 0x1000,
-	F_FRESH		= 0x2000,	/* no Function Set yet */
+	F_FRESH		= 0x2000,	/* no Function Set yet; on a Futaba, no dimming set */
 	F_READABLE	= 0x4000,	/* the data register matches the address */
-	F_IN_FRAME	= 0x8000,	/* 12SS42DA1 */
+	F_IN_PACKET	= 0x8000,	/* 3-wire */
+	F_STAND_BY	= 0x10000,	/* Futaba */
 };
 
 /* vmod_state.mode, on the modules with a serial port */
@@ -56,8 +58,32 @@ enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
 #define CELL_KIND_SHIFT		56
 #define CELL_BLANK		(CELL_PLAIN | (__u64)' ' << CELL_CODE_SHIFT)
 
-/* Above the byte that is passed to the 20T202DA1J. */
+/* Above the byte of an M68 or i80 strobe. */
 #define INPUT_RS		0x100
+
+/* The minimum times of a port with a data bus and a strobe, in ns. */
+struct vmod_strobe_times {
+	__u16 cycle, pulse, read_pulse, gap;
+	__u16 select_setup, select_hold, data_setup, data_hold, access;
+};
+
+/**
+ * struct vmod_3wire - a 3-wire port, with its minimum times in ns
+ * @cycle: of CLK
+ * @width: of either level of CLK
+ * @data: SDA's set-up, and its hold
+ * @cs_setup: from the fall of /CS to the first edge
+ * @cs_hold: from the last edge to the rise of /CS
+ * @cs_gap: between packets
+ * @byte_gap: between bytes
+ * @msb_first: the order of the bits
+ * @end_packet: judges a packet that has had a byte, as /CS rises
+ */
+struct vmod_3wire {
+	__u16 cycle, width, data, cs_setup, cs_hold, cs_gap, byte_gap;
+	bool msb_first;
+	void (*end_packet)(struct vmod *m);
+};
 
 /**
  * struct vmod_ops - one model
@@ -65,25 +91,31 @@ enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
  * @columns: of the real glass
  * @rows: of the real glass
  * @font_jumpers: how many settings they have
+ * @has_parity: its UART can be set to odd or even
  * @wirings: a bit for each enum vmod_wiring
  * @readings: those that matter here
- * @pins: which of /RST and /TEST it has
+ * @pins: which of /RST, /TEST and EN it has
  * @bauds: the speeds, the factory's first
  * @exec_ns: the longest that the parallel port is busy
  * @wait_ns: from the end of BUSY to the next write
  * @reset_pulse_ns: the shortest pulse on /RST
  * @start_ns: from power-on or reset to the first byte
+ * @strobe_times: its own, if they are not its wiring's usual ones
+ * @three_wire: for VMOD_3WIRE
  * @power_on: fills in a zeroed state whose cells are blank
- * @input: takes a byte or, on the 20T202DA1J, a strobe
+ * @input: takes a byte or an M68 or i80 strobe
  * @cursor_cell: the cell of the write position, if that is not state.position
  * @meddle: does what an earlier program might have done
  */
 struct vmod_ops {
 	const char *name;
 	__u8 columns, rows, font_jumpers;
+	bool has_parity;
 	__u32 wirings, readings, pins;
-	__u32 bauds[4];
+	__u32 bauds[8];
 	__u32 exec_ns, wait_ns, reset_pulse_ns, start_ns;
+	const struct vmod_strobe_times *strobe_times;
+	const struct vmod_3wire *three_wire;
 	void (*power_on)(struct vmod *m);
 	void (*input)(struct vmod *m, unsigned int value);
 	int (*cursor_cell)(const struct vmod *m);
@@ -91,7 +123,9 @@ struct vmod_ops {
 };
 
 extern const struct vmod_ops vmod_20l203da2m, vmod_20s207da4, vmod_20l203da13;
-extern const struct vmod_ops vmod_20t202da1j, vmod_12ss42da1;
+extern const struct vmod_ops vmod_20t202da1j, vmod_12ss42da1, vmod_20t202da2ja;
+extern const struct vmod_ops vmod_20s401da1, vmod_cu16025, vmod_cu20025, vmod_cu20045;
+extern const struct vmod_ops vmod_8_md_06inkm, vmod_16_sd_13gink, vmod_escpos;
 extern const struct vmod_ops *const vmod_models[VMOD_MODELS];
 
 static inline const struct vmod_ops *ops_of(const struct vmod *m)
@@ -101,7 +135,13 @@ static inline const struct vmod_ops *ops_of(const struct vmod *m)
 
 static inline bool reads_as(const struct vmod *m, enum vmod_reading reading)
 {
-	return m->config.readings & reading;
+	return m->config.readings & ops_of(m)->readings & reading;
+}
+
+/* Whether the port has RS, and can be read. */
+static inline bool has_registers(const struct vmod_config *config)
+{
+	return config->wiring == VMOD_M68 || config->wiring == VMOD_I80;
 }
 
 static inline bool has_flag(const struct vmod *m, unsigned int flags)
@@ -114,10 +154,21 @@ static inline void put_flag(struct vmod *m, unsigned int flags, bool on)
 	m->state.flags = on ? m->state.flags | flags : m->state.flags & ~flags;
 }
 
+/* The cell that an address of the glass lights. */
+static inline unsigned int cell_at(const struct vmod *m, unsigned int address)
+{
+	return m->config.reversed ? m->cells - 1 - address : address;
+}
+
+static inline unsigned int row_start(const struct vmod *m)
+{
+	return m->state.position - m->state.position % m->config.columns;
+}
+
 static inline void put_cell(struct vmod *m, unsigned int cell, __u64 value)
 {
 	m->state.cell[cell] = value;
-	m->seen.dirty |= 1ULL << cell;
+	m->seen.dirty[cell / 32] |= 1U << cell % 32;
 }
 
 static inline __u8 cell_code(__u64 cell)
@@ -143,10 +194,12 @@ static inline void end_command(struct vmod *m)
 
 /* core.c */
 void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u32 value);
+bool vmod_in_range(struct vmod *m, __u8 value, __u8 least, __u8 most, const char *text);
 void vmod_cold_start(struct vmod *m);
 bool vmod_input(struct vmod *m, unsigned int value, bool too_soon);
 
 /* glass.c */
+void vmod_touch_all(struct vmod *m);
 void vmod_settle(struct vmod *m);
 
 /* mishaps.c */
@@ -162,6 +215,8 @@ void vmod_feed_random(struct vmod *m, __u32 *seed, unsigned int count,
 void vmod_port_init(struct vmod *m);
 void vmod_need(struct vmod *m, __u64 since_ns, __u32 least_ns, const char *text);
 void vmod_3wire_pins(struct vmod *m, __u32 changed);
+bool vmod_in_packet(struct vmod *m, __u8 byte);
+void vmod_feed_packet(struct vmod *m, __u32 *seed, __u8 code, unsigned int count, __u8 most);
 
 /* rom.c */
 __u64 vmod_mix(__u64 value);
@@ -169,24 +224,34 @@ __u64 vmod_ram_noise(const struct vmod *m, unsigned int address);
 __u64 vmod_rom_cell(const struct vmod *m, __u8 code);
 
 /* screen.c */
-__u64 vmod_glyph_cell(__u64 glyph, __u8 code);
-__u64 vmod_udf_dots(const __u8 *pattern);
 void vmod_blank(struct vmod *m, unsigned int first, unsigned int count);
 void vmod_clear_screen(struct vmod *m);
 void vmod_scroll(struct vmod *m, unsigned int to_row);
+void vmod_shift(struct vmod *m, unsigned int first, unsigned int count, bool left);
 void vmod_shift_row(struct vmod *m, unsigned int row, bool left);
 void vmod_step(struct vmod *m, int cells);
 void vmod_next_cell(struct vmod *m);
 void vmod_rub_out(struct vmod *m);
 void vmod_display_position(struct vmod *m, __u8 position);
 void vmod_select_font(struct vmod *m, enum vmod_table table);
+
+/* glyphs.c */
+__u64 vmod_glyph_cell(__u64 glyph, __u8 code);
+__u64 vmod_udf_dots(const __u8 *pattern);
+__u64 vmod_column_dots(const __u8 *columns, bool bit_0_at_top);
 void vmod_redraw_glyph(struct vmod *m, __u8 code, __u64 glyph);
 void vmod_forget_glyphs(struct vmod *m);
 int vmod_find_glyph(const struct vmod *m, __u8 code);
 void vmod_drop_glyph(struct vmod *m, unsigned int index);
 void vmod_store_glyph(struct vmod *m, __u8 code, __u64 glyph);
+__u64 vmod_code_cell(const struct vmod *m, __u8 code);
+void vmod_replace_code(struct vmod *m, __u8 code, __u64 glyph);
+void vmod_redraw_blanks(struct vmod *m);
 
-/* 20t202da1j.c */
-__u8 vmod_20t202da1j_read(struct vmod *m, bool rs, bool busy);
+/* modules/escpos.c */
+bool vmod_is_for_printer(struct vmod *m, __u8 byte);
+
+/* modules/hd44780.c */
+__u8 vmod_hd44780_read(struct vmod *m, bool rs, bool busy);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pins: /RST, /TEST, and the three ports that have a data bus and a strobe. */
+/* Pins: /RST, /TEST, EN, and the three ports that have a data bus and a strobe. */
 #include "internal.h"
 
 #define BUSY_DELAY_NS	50
@@ -8,33 +8,38 @@
 #define CONTROL_PINS	(VMOD_PIN_RST | VMOD_PIN_TEST)
 
 /*
- * A port's pins and its minimum times, in ns. The parallel port's are from both
- * modules' AC tables. The 20T202DA1J's figures are unreadable, so its times are
- * those of the uPD16314, PT6314 and HT16514.
+ * A port's pins and its usual times. The parallel port's are from its modules' AC
+ * tables. The 20T202DA1J's figures are unreadable, so its times are those of the
+ * uPD16314, PT6314 and HT16514.
  */
 static const struct port_type {
 	__u32 pins, strobes, selects;
-	__u16 cycle, pulse, read_pulse, gap;
-	__u16 select_setup, select_hold, data_setup, data_hold, access;
+	struct vmod_strobe_times times;
 } port_types[] = {
 	[VMOD_UART] = { .pins = 0 },
 	[VMOD_PARALLEL] = {
 		.pins = VMOD_PIN_DATA | VMOD_PIN_WR | VMOD_PIN_SEL,
 		.strobes = VMOD_PIN_WR, .selects = VMOD_PIN_SEL,
-		.pulse = 50,
-		.select_setup = 50, .select_hold = 50, .data_setup = 50, .data_hold = 50,
+		.times = {
+			.pulse = 50,
+			.select_setup = 50, .select_hold = 50, .data_setup = 50, .data_hold = 50,
+		},
 	},
 	[VMOD_M68] = {
 		.pins = VMOD_PIN_DATA | VMOD_PIN_RS | VMOD_PIN_E | VMOD_PIN_RW,
 		.strobes = VMOD_PIN_E, .selects = VMOD_PIN_RS | VMOD_PIN_RW,
-		.cycle = 500, .pulse = 230, .read_pulse = 230, .gap = 230, .access = 160,
-		.select_setup = 20, .select_hold = 10, .data_setup = 80, .data_hold = 10,
+		.times = {
+			.cycle = 500, .pulse = 230, .read_pulse = 230, .gap = 230, .access = 160,
+			.select_setup = 20, .select_hold = 10, .data_setup = 80, .data_hold = 10,
+		},
 	},
 	[VMOD_I80] = {
 		.pins = VMOD_PIN_DATA | VMOD_PIN_RS | VMOD_PIN_WR | VMOD_PIN_RD,
 		.strobes = VMOD_PIN_WR | VMOD_PIN_RD, .selects = VMOD_PIN_RS,
-		.cycle = 200, .pulse = 30, .read_pulse = 70, .gap = 100, .access = 70,
-		.select_setup = 10, .select_hold = 10, .data_setup = 55, .data_hold = 55,
+		.times = {
+			.cycle = 200, .pulse = 30, .read_pulse = 70, .gap = 100, .access = 70,
+			.select_setup = 10, .select_hold = 10, .data_setup = 55, .data_hold = 55,
+		},
 	},
 	[VMOD_3WIRE] = { .pins = VMOD_PIN_CS | VMOD_PIN_CLK | VMOD_PIN_SDA },
 };
@@ -44,10 +49,15 @@ static const struct port_type *type_of(const struct vmod *m)
 	return &port_types[m->config.wiring];
 }
 
+static const struct vmod_strobe_times *times_of(const struct vmod *m)
+{
+	return ops_of(m)->strobe_times ?: &type_of(m)->times;
+}
+
 static __u32 idle_levels(const struct vmod *m)
 {
 	return VMOD_PIN_WR | VMOD_PIN_RD | CONTROL_PINS | VMOD_PIN_CS | VMOD_PIN_CLK |
-	       (m->config.sel_wired ? VMOD_PIN_SEL : 0);
+	       (m->config.sel_wired ? VMOD_PIN_SEL : 0) | (m->config.en_wired ? 0 : VMOD_PIN_EN);
 }
 
 static __u32 data_pins(const struct vmod *m)
@@ -57,7 +67,8 @@ static __u32 data_pins(const struct vmod *m)
 
 static __u32 wired_pins(const struct vmod *m)
 {
-	__u32 tied = (m->config.sel_wired ? 0 : VMOD_PIN_SEL) | (VMOD_PIN_DATA & ~data_pins(m));
+	__u32 tied = (m->config.sel_wired ? 0 : VMOD_PIN_SEL) |
+		     (m->config.en_wired ? 0 : VMOD_PIN_EN) | (VMOD_PIN_DATA & ~data_pins(m));
 
 	return (type_of(m)->pins | ops_of(m)->pins) & ~tied;
 }
@@ -94,8 +105,8 @@ static bool latch_data(struct vmod *m, __u32 levels, __u64 ready_ns)
 {
 	unsigned int value = (levels & data_pins(m)) >> (m->config.four_lines ? 4 : 0);
 
-	vmod_need(m, m->port.assert_ns, type_of(m)->pulse, "short write pulse");
-	vmod_need(m, m->port.data_ns, type_of(m)->data_setup, "short data set-up");
+	vmod_need(m, m->port.assert_ns, times_of(m)->pulse, "short write pulse");
+	vmod_need(m, m->port.data_ns, times_of(m)->data_setup, "short data set-up");
 	if (~m->port.driven & data_pins(m))
 		vmod_fault(m, VMOD_FAULT_BUS, "a write with floating data lines", value);
 	return vmod_input(m, value | (levels & VMOD_PIN_RS ? INPUT_RS : 0), m->now_ns < ready_ns);
@@ -114,7 +125,7 @@ static void parallel_strobe(struct vmod *m, __u32 before)
 	if (before & port->levels & VMOD_PIN_SEL)
 		return;
 
-	vmod_need(m, port->select_ns, type_of(m)->select_setup, "short /SEL set-up");
+	vmod_need(m, port->select_ns, times_of(m)->select_setup, "short /SEL set-up");
 	if (latch_data(m, port->levels, ready_ns > port->ready_ns ? ready_ns : port->ready_ns))
 		port->busy_ns = m->now_ns + m->config.exec_ns;
 	port->latch_ns = m->now_ns;
@@ -123,26 +134,26 @@ static void parallel_strobe(struct vmod *m, __u32 before)
 
 static void bus_strobe(struct vmod *m, __u32 before)
 {
-	const struct port_type *type = type_of(m);
+	const struct vmod_strobe_times *times = times_of(m);
 	struct vmod_port *port = &m->port;
 	__u32 levels = port->levels;
 
 	if (is_strobing(m, levels) && is_strobing(m, before)) {
 		vmod_fault(m, VMOD_FAULT_BUS, "/RD and /WR overlap", 0);
 	} else if (is_strobing(m, levels)) {
-		vmod_need(m, port->select_ns, type->select_setup, "short RS or R/W set-up");
-		vmod_need(m, port->assert_ns, type->cycle, "short cycle");
-		vmod_need(m, port->latch_ns, type->gap, "short gap between strobes");
+		vmod_need(m, port->select_ns, times->select_setup, "short RS or R/W set-up");
+		vmod_need(m, port->assert_ns, times->cycle, "short cycle");
+		vmod_need(m, port->latch_ns, times->gap, "short gap between strobes");
 		port->assert_ns = m->now_ns;
 		if (is_reading(levels))
-			port->shifter = vmod_20t202da1j_read(m, levels & VMOD_PIN_RS,
-							     m->now_ns < port->busy_ns);
+			port->shifter = vmod_hd44780_read(m, levels & VMOD_PIN_RS,
+							  m->now_ns < port->busy_ns);
 	} else {
 		port->wrote = !is_reading(before);
 		if (port->wrote)
 			latch_data(m, before, port->ready_ns);
 		else
-			vmod_need(m, port->assert_ns, type->read_pulse, "short read pulse");
+			vmod_need(m, port->assert_ns, times->read_pulse, "short read pulse");
 		port->latch_ns = m->now_ns;
 	}
 }
@@ -155,13 +166,14 @@ static void bus_pins(struct vmod *m, __u32 before, __u32 changed)
 
 	if (changed & VMOD_PIN_DATA) {
 		if (port->wrote)
-			vmod_need(m, port->latch_ns, type->data_hold, "short data hold");
+			vmod_need(m, port->latch_ns, times_of(m)->data_hold, "short data hold");
 		if ((port->levels & (VMOD_PIN_E | VMOD_PIN_RW)) == VMOD_PIN_E)
 			vmod_fault(m, VMOD_FAULT_TIMING, "data not set before E rose", 0);
 		port->data_ns = m->now_ns;
 	}
 	if (changed & type->selects) {
-		vmod_need(m, port->latch_ns, type->select_hold, "short /SEL, RS or R/W hold");
+		vmod_need(m, port->latch_ns, times_of(m)->select_hold,
+			  "short /SEL, RS or R/W hold");
 		if (!parallel && is_strobing(m, before))
 			vmod_fault(m, VMOD_FAULT_TIMING, "RS or R/W changed during a strobe", 0);
 		port->select_ns = m->now_ns;
@@ -214,6 +226,8 @@ static void set_pins(struct vmod *m, __u32 levels, __u32 driven)
 
 	if (changed & CONTROL_PINS)
 		control_pins(m, changed);
+	if (changed & VMOD_PIN_EN)
+		vmod_settle(m);
 	if (m->config.wiring == VMOD_3WIRE)
 		vmod_3wire_pins(m, changed);
 	else
@@ -257,7 +271,7 @@ __u32 vmod_sense(struct vmod *m, __u64 now_ns, __u32 pins)
 		levels |= VMOD_PIN_BUSY;
 
 	if ((pins & VMOD_PIN_DATA) && is_reading(levels)) {
-		vmod_need(m, port->assert_ns, type_of(m)->access, "a read before the data is out");
+		vmod_need(m, port->assert_ns, times_of(m)->access, "a read before the data is out");
 		levels &= ~VMOD_PIN_DATA;
 		levels |= port->shifter << (m->config.four_lines ? 4 : 0);
 	}

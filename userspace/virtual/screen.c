@@ -1,24 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Operations on cells and glyphs that several modules have in common. */
+/* Operations on cells that several modules have in common. */
 #include "internal.h"
-
-__u64 vmod_glyph_cell(__u64 glyph, __u8 code)
-{
-	__u64 kind = glyph & CELL_UNWRITTEN ? VMOD_CELL_UNDEFINED : VMOD_CELL_GLYPH;
-
-	return glyph | (__u64)code << CELL_CODE_SHIFT | kind << CELL_KIND_SHIFT;
-}
-
-/* PT1 to PT5 of UDF: the dots row by row from the top bit, then five spare bits. */
-__u64 vmod_udf_dots(const __u8 *pattern)
-{
-	__u64 bits = 0;
-	unsigned int i;
-
-	for (i = 0; i < 5; i++)
-		bits = bits << 8 | pattern[i];
-	return bits >> 5;
-}
 
 void vmod_blank(struct vmod *m, unsigned int first, unsigned int count)
 {
@@ -44,15 +26,20 @@ void vmod_scroll(struct vmod *m, unsigned int to_row)
 	vmod_blank(m, from, columns);
 }
 
-void vmod_shift_row(struct vmod *m, unsigned int row, bool left)
+/* Shift a run of cells by one, leaving a blank behind. */
+void vmod_shift(struct vmod *m, unsigned int first, unsigned int count, bool left)
 {
-	unsigned int columns = m->config.columns, i;
-	unsigned int cell = row * columns + (left ? 0 : columns - 1);
+	unsigned int cell = left ? first : first + count - 1;
 	int step = left ? 1 : -1;
 
-	for (i = 1; i < columns; i++, cell += step)
+	for (; count > 1; count--, cell += step)
 		put_cell(m, cell, m->state.cell[cell + step]);
 	put_cell(m, cell, CELL_BLANK);
+}
+
+void vmod_shift_row(struct vmod *m, unsigned int row, bool left)
+{
+	vmod_shift(m, row * m->config.columns, m->config.columns, left);
 }
 
 /* Move the position round the screen, by less than its size. */
@@ -89,7 +76,7 @@ void vmod_display_position(struct vmod *m, __u8 position)
 	put_flag(m, F_PENDING, false);
 }
 
-/* FA, FB and FC on those two. */
+/* FA, FB and FC on those two, and CT0 and CT1 on the 20S401DA1. */
 void vmod_select_font(struct vmod *m, enum vmod_table table)
 {
 	unsigned int i;
@@ -100,61 +87,4 @@ void vmod_select_font(struct vmod *m, enum vmod_table table)
 	for (i = 0; i < m->cells; i++)
 		if (!cell_is_glyph(m->state.cell[i]))
 			put_cell(m, i, vmod_rom_cell(m, cell_code(m->state.cell[i])));
-}
-
-/* Give the cells that show glyph @code a new shape. */
-void vmod_redraw_glyph(struct vmod *m, __u8 code, __u64 glyph)
-{
-	unsigned int i;
-
-	for (i = 0; i < m->cells; i++) {
-		__u64 cell = m->state.cell[i];
-
-		if (cell_is_glyph(cell) && cell_code(cell) == code)
-			put_cell(m, i, vmod_glyph_cell(glyph, code) | (cell & CELL_HIDDEN));
-	}
-}
-
-/* For modules whose glyphs sit in numbered slots. */
-void vmod_forget_glyphs(struct vmod *m)
-{
-	unsigned int i;
-
-	for (i = 0; i < VMOD_COUNT(m->state.glyph); i++)
-		m->state.glyph[i] = vmod_ram_noise(m, i) | CELL_UNWRITTEN;
-}
-
-/* The rest is for modules whose glyphs replace character codes. */
-int vmod_find_glyph(const struct vmod *m, __u8 code)
-{
-	int i;
-
-	for (i = 0; i < m->state.glyphs; i++)
-		if (m->state.glyph_code[i] == code)
-			return i;
-	return -1;
-}
-
-void vmod_drop_glyph(struct vmod *m, unsigned int index)
-{
-	struct vmod_state *s = &m->state;
-
-	for (s->glyphs--; index < s->glyphs; index++) {
-		s->glyph[index] = s->glyph[index + 1];
-		s->glyph_code[index] = s->glyph_code[index + 1];
-	}
-	s->glyph[index] = 0;
-	s->glyph_code[index] = 0;
-}
-
-/* The caller makes room for a new code. */
-void vmod_store_glyph(struct vmod *m, __u8 code, __u64 glyph)
-{
-	int index = vmod_find_glyph(m, code);
-
-	if (index < 0)
-		index = m->state.glyphs++;
-	m->state.glyph[index] = glyph;
-	m->state.glyph_code[index] = code;
-	m->count.glyphs++;
 }

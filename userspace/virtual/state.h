@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #endif
 
-#define VMOD_MAX_CELLS	40
+#define VMOD_MAX_CELLS	80
 
 enum vmod_model {
 	VMOD_20L203DA2M,
@@ -16,15 +16,23 @@ enum vmod_model {
 	VMOD_20L203DA13,
 	VMOD_20T202DA1J,
 	VMOD_12SS42DA1,
+	VMOD_20T202DA2JA,
+	VMOD_20S401DA1,
+	VMOD_CU16025,
+	VMOD_CU20025,
+	VMOD_CU20045,
+	VMOD_8_MD_06INKM,
+	VMOD_16_SD_13GINK,
+	VMOD_ESCPOS,
 	VMOD_MODELS
 };
 
 enum vmod_wiring {
-	VMOD_UART,		/* 20L203DA2M, 20S207DA4, 20L203DA13 */
-	VMOD_PARALLEL,		/* 20L203DA2M, 20S207DA4 */
-	VMOD_M68,		/* 20T202DA1J */
+	VMOD_UART,		/* 20L203DA2M, 20S207DA4, 20L203DA13, 20S401DA1, ESC/POS */
+	VMOD_PARALLEL,		/* 20L203DA2M, 20S207DA4, 20S401DA1 */
+	VMOD_M68,		/* 20T202DA1J, Noritake */
 	VMOD_I80,		/* 20T202DA1J */
-	VMOD_3WIRE,		/* 12SS42DA1 */
+	VMOD_3WIRE,		/* 12SS42DA1, 20T202DA2JA, Futaba */
 };
 
 enum vmod_parity { VMOD_PARITY_NONE, VMOD_PARITY_ODD, VMOD_PARITY_EVEN };
@@ -32,10 +40,10 @@ enum vmod_parity { VMOD_PARITY_NONE, VMOD_PARITY_ODD, VMOD_PARITY_EVEN };
 enum vmod_cursor { VMOD_CURSOR_OFF, VMOD_CURSOR_ON, VMOD_CURSOR_BLINK };
 
 enum vmod_table {
-	VMOD_TABLE_ROM,		/* the only one of the 20T202DA1J or 12SS42DA1 */
+	VMOD_TABLE_ROM,		/* of a module that has only one */
 	VMOD_TABLE_EUROPEAN,
 	VMOD_TABLE_KATAKANA,
-	VMOD_TABLE_CP437,	/* from here, in the order of ESC t */
+	VMOD_TABLE_CP437,	/* from here to CP852, as the 20L203DA13's ESC t */
 	VMOD_TABLE_CP850,
 	VMOD_TABLE_CP866,
 	VMOD_TABLE_CP737,
@@ -43,6 +51,11 @@ enum vmod_table {
 	VMOD_TABLE_CP10,
 	VMOD_TABLE_CP864,
 	VMOD_TABLE_CP852,
+	VMOD_TABLE_CP860,
+	VMOD_TABLE_CP863,
+	VMOD_TABLE_CP865,
+	VMOD_TABLE_CP1252,
+	VMOD_TABLE_CP858,
 	VMOD_TABLES
 };
 
@@ -55,15 +68,15 @@ enum vmod_reading {
 	 * the next character clears the screen, unless DP came first.
 	 */
 	VMOD_WRAP_CLEARS		= 0x002,
-	/* 20L203DA2M: RST forgets the glyphs. */
+	/* 20L203DA2M, 20S401DA1: RST forgets the glyphs. */
 	VMOD_RST_FORGETS_GLYPHS		= 0x004,
 	/* 20S207DA4: DC6 shifts before the next character, not after the row's last. */
 	VMOD_DC6_SHIFTS_LATE		= 0x008,
-	/* 20S207DA4: a redefined glyph becomes the last to be evicted. */
+	/* 20S207DA4, 20S401DA1: a redefined glyph becomes the last to be evicted. */
 	VMOD_REDEFINE_RENEWS		= 0x010,
-	/* 20L203DA2M, 20S207DA4: switching the font changes cells already shown. */
+	/* Those two and the 20L203DA2M: switching the font changes cells already shown. */
 	VMOD_FONT_CHANGES_CELLS		= 0x020,
-	/* Those two and the 20L203DA13: so does defining a glyph. */
+	/* Those three, the 20L203DA13 and ESC/POS: so does defining a glyph. */
 	VMOD_GLYPH_CHANGES_CELLS	= 0x040,
 	/* 20L203DA13: so does ESC R. */
 	VMOD_COUNTRY_CHANGES_CELLS	= 0x080,
@@ -73,12 +86,23 @@ enum vmod_reading {
 	VMOD_FIFTH_GLYPH_EVICTS		= 0x200,
 	/* 20L203DA2M, 20L203DA13: clearing the screen clears the marks. */
 	VMOD_CLEAR_CLEARS_MARKS		= 0x400,
-	/* 20T202DA1J: busy as an HD44780 is (37 us, 1.52 ms), not always ready. */
+	/* 20T202DA1J, 20T202DA2JA, Noritake: busy as an HD44780 is, not always ready. */
 	VMOD_BUSY_AS_HD44780		= 0x800,
-	VMOD_ALL_READINGS		= 0xfff,
+	/* 20S401DA1, ESC/POS: a row's end is followed by its own start, not the next row's. */
+	VMOD_ROWS_WRAP_ALONE		= 0x1000,
+	/* 20S401DA1: LF clears all and CR homes, as its sheet says; not as on a CU40026. */
+	VMOD_LF_CLEARS			= 0x2000,
+	/* 20S401DA1: a serial byte too takes 750 us, which is more than one at 19200 bit/s. */
+	VMOD_SLOW_SERIAL		= 0x4000,
+	/* Futaba: E8 to EF have no second byte (2.7), not one that is ignored (table 2). */
+	VMOD_NO_DUMMY_BYTE		= 0x8000,
+	VMOD_ALL_READINGS		= 0xffff,
 };
 
-/* Zero is the factory's setting, in every field after the wiring. */
+/*
+ * Zero is the factory's setting, in every field after the wiring. The 20S401DA1's
+ * parity may be an exception: its table of jumpers is misprinted, and suggests even.
+ */
 struct vmod_config {
 	enum vmod_model model;
 	enum vmod_wiring wiring;
@@ -89,7 +113,7 @@ struct vmod_config {
 	__u32 exec_ns;		/* parallel: BUSY time, if below the datasheet's limit */
 	/*
 	 * The table at power-on. 20L203DA2M: 0 katakana, 1 european.
-	 * 20S207DA4: 0 european, 1 katakana. 20L203DA13: n of ESC t.
+	 * 20S207DA4, 20S401DA1: 0 european, 1 katakana. 20L203DA13: n of ESC t.
 	 */
 	__u8 font_jumpers;
 	/*
@@ -100,15 +124,15 @@ struct vmod_config {
 	bool sel_wired;		/* parallel: /SEL is not tied low */
 	bool four_lines;	/* M68, i80: only DB4-DB7 are wired... */
 	bool low_lines_high;	/* ...and DB0-DB3 are tied high, not low */
-	bool reversed;		/* 3-wire: address 0 is the right end */
+	bool reversed;		/* 12SS42DA1, Futaba: address 0 is the right end */
+	bool en_wired;		/* Futaba: EN is not tied high */
 	bool floats_high;	/* without power, BUSY and the bus read as ones */
 };
 
 enum vmod_fault_kind {
 	/*
-	 * A byte while busy, in reset or in self-test, within 10 ms of the
-	 * 20S207DA4's RST, 100 us of the 20T202DA1J's reset or 8 us of the
-	 * 12SS42DA1's last byte. The byte is lost.
+	 * A byte while busy, in reset or in self-test, or too soon after power-on,
+	 * a reset or the last byte. The byte is lost.
 	 */
 	VMOD_FAULT_BUSY,
 	/* A short set-up, hold, pulse, cycle or read access. The byte still counts. */
@@ -117,16 +141,16 @@ enum vmod_fault_kind {
 	VMOD_FAULT_FORMAT,
 	/* Both sides drive the bus, neither does, or the module lacks the line. */
 	VMOD_FAULT_BUS,
-	/* A reserved or undefined code. It is ignored. */
+	/* A reserved or undefined code. It is ignored, but for Futaba's "all on". */
 	VMOD_FAULT_CODE,
-	/* An argument out of range. The command is ignored. */
+	/* An argument out of range. The command is ignored, unless its effect is known. */
 	VMOD_FAULT_RANGE,
 	/*
-	 * A 3-wire frame cut short or with a second command; two nibbles that
-	 * differ in RS or direction; no Function Set first; a read of stale data.
+	 * A 3-wire packet cut short or with a second command; two nibbles that
+	 * differ in RS or direction; set-up left out; a read of stale data.
 	 */
 	VMOD_FAULT_SEQUENCE,
-	/* 20S207DA4: a glyph on a control code, which loses its function. */
+	/* 20S207DA4, 20S401DA1: a glyph on a control code, which loses its function. */
 	VMOD_FAULT_GLYPH_ON_CONTROL,
 	/* A lit cell shows glyph RAM that was never, or only partly, written. */
 	VMOD_FAULT_UNDEFINED_GLYPH,
@@ -151,7 +175,10 @@ struct vmod_counters {
 	__u32 bytes;		/* sent to a powered module; two nibbles are one */
 	__u32 strobes;		/* write strobes of the parallel, M68 and i80 ports */
 	__u32 reads;		/* read strobes */
-	__u32 frames;		/* 3-wire */
+	union {
+		__u32 packets;	/* 3-wire */
+		__u32 frames;
+	};
 	__u32 resets;		/* by command or by /RST */
 	__u32 glyphs;		/* definitions */
 	__u32 brightness_changes;
@@ -165,19 +192,23 @@ struct vmod_state {
 	__u64 cell[VMOD_MAX_CELLS];	/* packed as internal.h says */
 	union {
 		__u64 words[19];
-		struct {		/* every model but the 20T202DA1J */
+		struct {		/* every model but those below */
 			__u64 glyph[16];
 			__u8 glyph_code[16];	/* oldest first */
 			__u8 glyphs;
 		};
-		struct {		/* 20T202DA1J */
+		struct {		/* those like an HD44780 */
 			__u64 cgram_written;
 			__u8 cgram[64];
 			__u8 ddram[80];
 		};
+		struct {		/* Futaba */
+			__u64 pattern[8];
+			__u8 dcram[24], adram[24];
+		};
 	};
 	__u32 marks;
-	__u16 flags;		/* see internal.h */
+	__u32 flags;		/* see internal.h */
 	__u8 position;		/* the cell, or the address counter */
 	__u8 mode;		/* what happens at a row's end */
 	__u8 level;		/* percent, even while dark */
@@ -188,7 +219,7 @@ struct vmod_state {
 	__u8 shift;
 	__u8 digits;
 	__u8 received;		/* how much of a command is in @command */
-	__u8 command[16];
+	__u8 command[14];
 };
 
 /* Private: the pins, and when each last changed. */
@@ -212,19 +243,20 @@ struct vmod_mishaps {
 /* Private: the glass as it was last seen, to count changes. */
 struct vmod_seen {
 	__u64 dots[VMOD_MAX_CELLS];
-	__u64 dirty;		/* cells that may have changed since */
+	__u32 dirty[(VMOD_MAX_CELLS + 31) / 32];	/* cells that may have changed since */
 	__u32 look, marks;
 	__u16 cursor;
 	__u8 brightness, blink;
 };
 
-/* One flat value: copy it freely. Read the first six fields, and write none. */
+/* One flat value: copy it freely. Read the first seven fields, and write none. */
 struct vmod {
 	struct vmod_config config;
 	struct vmod_state state;
 	struct vmod_faults faults;
 	struct vmod_counters count;
 	__u64 now_ns;
+	__u32 glyphs_ever;	/* ESC/POS: definitions begun, which nothing sets back to 0 */
 	__u8 cells;
 
 	__u64 test_end_ns;

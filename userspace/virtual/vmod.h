@@ -3,10 +3,10 @@
  * Strict virtual VFD modules, written from the datasheets. They share no code
  * or table with the drivers.
  *
- * The library is every .c file in this folder. It needs no allocation, I/O,
- * floating point or 64-bit division, so it builds in a kernel module and on the
- * host. It takes no lock and reads no clock: the caller passes the time, in ns,
- * and never turns it back.
+ * The library is every .c file in this folder and in modules/. It needs no
+ * allocation, I/O, floating point or 64-bit division, so it builds in a kernel
+ * module and on the host. It takes no lock and reads no clock: the caller passes
+ * the time, in ns, and never turns it back.
  */
 #ifndef VMOD_H
 #define VMOD_H
@@ -19,6 +19,12 @@
 
 /* The datasheet's name, such as "20S207DA4". */
 const char *vmod_model_name(enum vmod_model model);
+
+/* The reverse, in either case. VMOD_MODELS if there is none. */
+enum vmod_model vmod_find_model(const char *name);
+
+/* The first in enum vmod_wiring that @model has. */
+enum vmod_wiring vmod_first_wiring(enum vmod_model model);
 
 /* The bits of enum vmod_reading that make a difference to @model. */
 __u32 vmod_readings_of(enum vmod_model model);
@@ -46,15 +52,18 @@ void vmod_restore(struct vmod *m, const struct vmod_state *state);
  * vmod_hold_busy() still make the module refuse it.
  */
 
-/* Bytes on a serial or parallel port, or within a 3-wire frame. */
+/* Bytes on a serial or parallel port, or within a 3-wire packet. */
 void vmod_byte(struct vmod *m, __u8 byte);
 void vmod_bytes(struct vmod *m, const void *bytes, unsigned int count);
 
-/* 12SS42DA1: /CS falls, and rises. */
-void vmod_frame_start(struct vmod *m);
-void vmod_frame_end(struct vmod *m);
+/* 3-wire: /CS falls, and rises. */
+void vmod_packet_start(struct vmod *m);
+void vmod_packet_end(struct vmod *m);
 
-/* 20T202DA1J: one strobe. With four lines, values are nibbles, 0 to 15. */
+#define vmod_frame_start	vmod_packet_start
+#define vmod_frame_end		vmod_packet_end
+
+/* M68 and i80: one strobe. With four lines, values are nibbles, 0 to 15. */
 void vmod_strobe(struct vmod *m, bool rs, __u8 value);
 __u8 vmod_strobe_read(struct vmod *m, bool rs);
 
@@ -65,7 +74,7 @@ void vmod_test_line(struct vmod *m, bool active);
 /*
  * Timed input. Pins carry electrical levels, so an active-low pin is asserted
  * by a 0. One that the host does not drive rests at its idle level: E and R/W
- * low, /SEL low unless it is wired, every other control pin high.
+ * low, /SEL low unless it is wired, EN low if it is, every other control pin high.
  */
 enum vmod_pin {
 	VMOD_PIN_D0	= 0x00001,	/* Dn is VMOD_PIN_D0 << n; four lines are D4-D7 */
@@ -77,11 +86,12 @@ enum vmod_pin {
 	VMOD_PIN_E	= 0x01000,	/* M68: latches as it falls */
 	VMOD_PIN_RW	= 0x02000,	/* M68: high reads */
 	VMOD_PIN_RD	= 0x04000,	/* i80, active low */
-	VMOD_PIN_RST	= 0x08000,	/* 20L203DA2M and 20T202DA1J, active low */
+	VMOD_PIN_RST	= 0x08000,	/* 20L203DA2M, M68, i80 and Futaba, active low */
 	VMOD_PIN_TEST	= 0x10000,	/* 20L203DA2M and 20S207DA4, active low */
 	VMOD_PIN_CS	= 0x20000,	/* 3-wire, active low */
 	VMOD_PIN_CLK	= 0x40000,	/* 3-wire: samples as it rises */
 	VMOD_PIN_SDA	= 0x80000,
+	VMOD_PIN_EN	= 0x100000,	/* Futaba boards: low stops the converter */
 };
 
 /* The host makes @pins outputs, all at once, at their bits in @levels. */
@@ -90,7 +100,7 @@ void vmod_drive(struct vmod *m, __u64 now_ns, __u32 pins, __u32 levels);
 /* The host makes @pins inputs. */
 void vmod_release(struct vmod *m, __u64 now_ns, __u32 pins);
 
-/* The levels of @pins, with BUSY and the 20T202DA1J's answer to a read. */
+/* The levels of @pins, with BUSY and the answer to a read. */
 __u32 vmod_sense(struct vmod *m, __u64 now_ns, __u32 pins);
 
 /* A UART byte whose stop bit ends at @now_ns, as the sender framed it. */
@@ -101,7 +111,7 @@ void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
 struct vmod_spi {
 	__u32 hz;
 	__u8 mode;		/* 0 to 3 */
-	bool lsb_first;		/* if not, the module gets each byte mirrored */
+	bool lsb_first;		/* the wrong order mirrors each byte */
 };
 
 /* An SPI controller lowers (@selected) or raises /CS. */
@@ -144,10 +154,10 @@ struct vmod_cell {
 	enum vmod_cell_kind kind;
 	enum vmod_table table;
 	__u8 code;		/* the ROM code, or the glyph's code or slot */
-	bool underline;		/* 20T202DA1J: dot 36 of a glyph is lit */
+	bool underline;		/* lit by a glyph's dot 36, or by a 16-SD-13GINK's ADRAM */
 };
 
-/* About 1 KiB, so keep it off a kernel stack. */
+/* About 2 KiB, so keep it off a kernel stack. */
 struct vmod_glass {
 	struct vmod_cell cell[VMOD_MAX_CELLS];
 	enum vmod_model model;
@@ -159,9 +169,9 @@ struct vmod_glass {
 	enum vmod_table table;		/* the one selected now */
 	unsigned int country;		/* 20L203DA13: n of ESC R */
 	unsigned int blink_ms;		/* 20L203DA13: US E; dots show the lit phase */
-	unsigned int shift;		/* 20T202DA1J: columns to the left, 0 to 39 */
-	unsigned int digits;		/* 12SS42DA1: DLNG, 9 to 16 */
-	bool one_line;			/* 20T202DA1J: the lower row is dark */
+	unsigned int shift;		/* like an HD44780: columns to the left, 0 to 39 */
+	unsigned int digits;		/* 12SS42DA1, Futaba: how many are scanned */
+	bool one_line;			/* 20T202DA1J, 20T202DA2JA: the lower row is dark */
 	bool powered, all_on, self_test;
 };
 

@@ -13,6 +13,8 @@
 #include "../../../drivers/models/models.h"
 #include "../../../userspace/virtual/vmod.h"
 
+#define VMOD_MODELS	5	/* those that have a driver */
+
 #define NS_PER_US	1000ULL
 #define NS_PER_MS	1000000ULL
 

@@ -26,7 +26,7 @@ TEST(characters, "12SS42DA1: characters follow DP, from either end")
 	after(light_up, "lkjihgfedcba", 11);
 }
 
-TEST(frames, "12SS42DA1: one command a frame, and no reserved ones")
+TEST(packets, "12SS42DA1: one command a packet, and no reserved ones")
 {
 	start(12SS42DA1);
 	ignored("30", CODE);

@@ -10,17 +10,15 @@ struct vmod m;
 
 void start_with(struct vmod_config config)
 {
-	if (!config.wiring && config.model == VMOD_20T202DA1J)
-		config.wiring = VMOD_M68;
-	if (!config.wiring && config.model == VMOD_12SS42DA1)
-		config.wiring = VMOD_3WIRE;
+	if (!config.wiring)
+		config.wiring = vmod_first_wiring(config.model);
 	if (!vmod_init(&m, &config))
 		errx(1, "no such %s", vmod_model_name(config.model));
 }
 
 static void send_byte(bool data, __u8 byte)
 {
-	if (m.config.model == VMOD_20T202DA1J)
+	if (m.config.wiring == VMOD_M68 || m.config.wiring == VMOD_I80)
 		vmod_strobe(&m, data, byte);
 	else
 		vmod_byte(&m, byte);
@@ -28,17 +26,15 @@ static void send_byte(bool data, __u8 byte)
 
 void send(const char *script)
 {
-	bool framed = m.config.model == VMOD_12SS42DA1;
 	char *end;
 
-	if (framed)
-		vmod_frame_start(&m);
+	vmod_packet_start(&m);
 	while (*script) {
 		if (*script == ' ') {
 			script++;
 		} else if (*script == ';') {
-			vmod_frame_end(&m);
-			vmod_frame_start(&m);
+			vmod_packet_end(&m);
+			vmod_packet_start(&m);
 			script++;
 		} else if (*script == '\'') {
 			while (*++script != '\'')
@@ -51,8 +47,7 @@ void send(const char *script)
 			script = end;
 		}
 	}
-	if (framed)
-		vmod_frame_end(&m);
+	vmod_packet_end(&m);
 }
 
 void shows_at(const char *file, int line, const char *text)
@@ -66,7 +61,7 @@ void shows_at(const char *file, int line, const char *text)
 	for (unsigned int cell = 0; cell < m.cells; cell++) {
 		wchar_t ch;
 
-		if (cell == m.config.columns && *next == '|')
+		if (cell && cell % m.config.columns == 0 && *next == '|')
 			next++;
 		ch = *next && *next != '|' ? *next++ : ' ';
 		if (!vmod_shows(&m, cell, ch))

@@ -25,9 +25,9 @@ extern struct vmod m;
 void start_with(struct vmod_config config);
 
 /*
- * Send a script, untimed: bytes in hex, and 'text'. On the 20T202DA1J, text and
+ * Send a script, untimed: bytes in hex, and 'text'. On an M68 or i80 port, text and
  * bytes after a + are data, and others are instructions; with four lines each
- * is one strobe. On the 12SS42DA1 a script is a frame, and ; starts another.
+ * is one strobe. On a 3-wire port a script is a packet, and ; starts another.
  */
 void send(const char *script);
 

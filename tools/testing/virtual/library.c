@@ -18,10 +18,22 @@ TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
 		{ .model = VMOD_20S207DA4, .four_lines = true },
 		{ .model = VMOD_20T202DA1J, .wiring = VMOD_UART },
 		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .columns = 13 },
+		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .en_wired = true },
+		{ .model = VMOD_20T202DA2JA, .wiring = VMOD_3WIRE, .four_lines = true },
+		{ .model = VMOD_20S401DA1, .baud = 38400 },
+		{ .model = VMOD_CU20045, .wiring = VMOD_I80 },
 	};
 
 	for (unsigned int i = 0; i < COUNT(wrong); i++)
 		check(i, !vmod_init(&m, &wrong[i]));
+}
+
+TEST(names, "a model is found by its name, in either case")
+{
+	for (enum vmod_model model = 0; model < VMOD_MODELS; model++)
+		check(model, vmod_find_model(vmod_model_name(model)) == model);
+	expect(vmod_find_model("16-sd-13gink") == VMOD_16_SD_13GINK);
+	expect(vmod_find_model("cu200") == VMOD_MODELS);
 }
 
 TEST(counters, "the counters see a flicker, and not a cell that is written again unchanged")
@@ -65,6 +77,12 @@ TEST(unknown_codes, "a code whose shape is unknown shows no character")
 			[VMOD_20L203DA13] = "7f",
 			[VMOD_20T202DA1J] = "38 0c +81",
 			[VMOD_12SS42DA1] = "70; 10 7e",
+			[VMOD_20T202DA2JA] = "f8 38; f8 0c; fa 81",
+			[VMOD_20S401DA1] = "81",
+			[VMOD_CU16025 ... VMOD_CU20045] = "38 0c +81",
+			[VMOD_8_MD_06INKM] = "e0 07; e4 f0; e8; 20 0c",
+			[VMOD_16_SD_13GINK] = "e4 f0; e8; 20 98",
+			[VMOD_ESCPOS] = "7f",
 		};
 
 		start_with((struct vmod_config){ .model = model });
@@ -90,30 +108,31 @@ static void random_input(void)
 	/* Mostly small values, which are commands and their arguments. */
 	__u8 byte = random() % 3 ? random() % 0x28 : random();
 
+	if (m.config.model == VMOD_20T202DA2JA && !m.state.received)
+		byte |= 0xf8;
+
 	switch (random() % 64) {
 	case 0:
 		vmod_power(&m, m.now_ns + random() % (30000 * MS), random() % 8);
 		break;
 	case 1 ... 4:
-		if (m.config.model == VMOD_12SS42DA1)
-			vmod_frame_start(&m);
-		if (m.config.model == VMOD_20T202DA1J)
-			vmod_strobe_read(&m, random() % 2);
+		vmod_packet_start(&m);
+		vmod_strobe_read(&m, random() % 2);
 		break;
 	case 5:
 		drive(random() % MS, random(), random() | VMOD_PIN_RST | VMOD_PIN_TEST);
 		break;
 	default:
-		vmod_strobe(&m, m.config.model == VMOD_20T202DA1J && random() % 2, byte);
+		vmod_strobe(&m, m.config.wiring == VMOD_M68 && random() % 2, byte);
 	}
 }
 
 TEST(random_bytes, "under random input, the counters miss no change that a viewer sees")
 {
-	for (unsigned int seed = 0; seed < 100; seed++) {
+	for (unsigned int seed = 0; seed < 10 * VMOD_MODELS; seed++) {
 		srandom(seed);
 		start_with((struct vmod_config){
-			.model = seed % VMOD_MODELS, .columns = seed % 13,
+			.model = seed % VMOD_MODELS, .columns = seed % 9,
 			.readings = random() & VMOD_ALL_READINGS,
 		});
 		vmod_warm_reboot(&m, seed);
@@ -173,4 +192,17 @@ TEST(drawing_extras, "the cursor and the marks are drawn under their cells")
 			   "│⠀⠀⠀⠀⠀⠀│\n"
 			   "│⠀⠀⠀⠠⡤⠀│\n"
 			   "└──────┘\n"));
+}
+
+TEST(drawing_sizes, "four rows are drawn, and so are eight columns")
+{
+	start(20S401DA1, .columns = 1);
+	send("'L' 1b 'H' 03 'T'");
+	expect(is_drawn_as(VMOD_DRAW_BRAILLE, 14,
+			   "┌ 20┐\n│⡇⠀⠀│\n│⠧⠤⠄│\n│⠀⠀⠀│\n"
+			   "│⠀⠀⠀│\n│⠀⠀⠀│\n│⠀⠀⠀│\n"
+			   "│⠀⠀⠀│\n│⠀⠀⠀│\n│⠀⠀⠀│\n"
+			   "│⠉⡏⠁│\n│⠀⠇⠀│\n│⠀⠀⠀│\n└───┘\n"));
+	start(8_MD_06INKM);
+	expect(vmod_draw_width(glass(), VMOD_DRAW_BRAILLE) == 26);
 }

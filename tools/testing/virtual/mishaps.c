@@ -86,7 +86,7 @@ TEST(warm_reboot, "mishaps: a warm reboot leaves what its seed says, often half 
 			check(seed, vmod_key(&m) == key);
 		}
 		check(model, dimmed && dimmed < SEEDS && halves < SEEDS);
-		check(model, !halves == (model == VMOD_12SS42DA1));
+		check(model, !halves == (m.config.wiring == VMOD_3WIRE));
 	}
 }
 

@@ -60,6 +60,21 @@ TEST(uart_reset, "UART: the 20S207DA4 needs 10 ms after RST")
 	shows("a");
 }
 
+TEST(slow_serial, "readings: the 20S401DA1 may lose bytes that come at 19200 bit/s unpaced")
+{
+	for (int with = 0; with < 2; with++) {
+		start(20S401DA1, .readings = with ? VMOD_SLOW_SERIAL : 0);
+		for (const char *text = "abcde"; *text; text++)
+			vmod_uart_byte(&m, m.now_ns + 521 * US, *text, 19200, VMOD_PARITY_NONE);
+		if (with)
+			faulted(BUSY);
+		shows(with ? "abcd" : "abcde");
+		for (int i = 0; i < 100; i++)
+			vmod_uart_byte(&m, m.now_ns + 750 * US, 0x14, 19200, VMOD_PARITY_NONE);
+		check(with, !m.faults.count);
+	}
+}
+
 static void start_parallel(void)
 {
 	start(20S207DA4, .wiring = VMOD_PARALLEL, .sel_wired = true);
@@ -105,6 +120,7 @@ TEST(parallel_busy, "parallel: BUSY rises late, and a byte before its end is los
 {
 	try_busy(VMOD_20L203DA2M, 350 * US, 20);
 	try_busy(VMOD_20S207DA4, 500 * US, 50);
+	try_busy(VMOD_20S401DA1, 750 * US, 50);
 }
 
 TEST(parallel_bus, "parallel: /SEL, floating data, and a host that drives BUSY")
@@ -152,6 +168,22 @@ TEST(m68_times, "M68: pulse, cycle, set-up and hold times")
 	too_short("during a strobe");
 }
 
+static void start_noritake(void)
+{
+	start(CU20025);
+	send("38 0c");
+}
+
+TEST(noritake_times, "M68: Noritake's E is slower")
+{
+	TRY_STEPS(start_noritake, { 0, DATA | VMOD_PIN_RS, 'A' | VMOD_PIN_RS, NULL },
+		  { 40, VMOD_PIN_E, ~0, "set-up" }, { 450, VMOD_PIN_E, 0, "pulse" },
+		  { 10, DATA, 0, "data hold" });
+	TRY_STEPS(start_noritake, { 0, DATA | VMOD_PIN_RS, 'A' | VMOD_PIN_RS, NULL },
+		  { LONG, VMOD_PIN_E, ~0, NULL }, { 450, VMOD_PIN_E, 0, NULL },
+		  { 550, VMOD_PIN_E, ~0, "cycle" });
+}
+
 TEST(i80_times, "i80: pulse, cycle, set-up and hold times")
 {
 	TRY_STEPS(start_i80, { 0, DATA, 'A', NULL }, { LONG, VMOD_PIN_RS, ~0, NULL },
@@ -193,9 +225,9 @@ TEST(bus_reads, "M68 and i80: reads take time, and the host must let go of the b
 /* End a strobe @ns from now. */
 static void m68_write(__u64 ns, __u32 levels)
 {
-	drive(ns - 500, DATA | VMOD_PIN_RS | VMOD_PIN_RW, levels);
+	drive(ns - 600, DATA | VMOD_PIN_RS | VMOD_PIN_RW, levels);
 	drive(100, VMOD_PIN_E, ~0);
-	drive(400, VMOD_PIN_E, 0);
+	drive(500, VMOD_PIN_E, 0);
 }
 
 TEST(m68_nibbles, "M68: four lines are DB4 to DB7")
@@ -224,6 +256,21 @@ TEST(m68_busy, "readings: the 20T202DA1J may be busy as an HD44780 is")
 		drive(US, VMOD_PIN_RS | VMOD_PIN_RW, VMOD_PIN_RW);
 		drive(US, VMOD_PIN_E, ~0);
 		check(with, sense(US, DATA) == (with ? 0x82 : 0x03));
+	}
+}
+
+TEST(noritake_waits, "M68: Noritake's need 260 ms after power-on, and may need 5 ms after Clear")
+{
+	for (int hurry = 0; hurry < 2; hurry++) {
+		start(CU16025, .readings = VMOD_BUSY_AS_HD44780);
+		vmod_power(&m, 0, false);
+		vmod_power(&m, 0, true);
+		m68_write(260 * MS - hurry, 0x38);
+		send("38 0c");
+		m68_write(LONG, 0x01);
+		m68_write(5 * MS - hurry, VMOD_PIN_RS | 'a');
+		check(hurry, m.faults.of_kind[VMOD_FAULT_BUSY] == 2U * hurry);
+		check(hurry, vmod_shows(&m, 0, hurry ? ' ' : 'a'));
 	}
 }
 
@@ -260,81 +307,4 @@ TEST(test_line, "/TEST: the module is deaf while it is low, and starts afresh")
 	vmod_test_line(&m, false);
 	after("", "", 0);
 	expect(glass()->cursor == VMOD_CURSOR_ON);
-}
-
-static const struct vmod_spi good_spi = { .hz = 1000000, .mode = 3, .lsb_first = true };
-
-static void spi_frame(const char *bytes, struct vmod_spi spi, __u64 gap_ns, __u64 hold_ns)
-{
-	__u64 end_ns;
-
-	vmod_spi_select(&m, m.now_ns + 300, true);
-	end_ns = vmod_spi_byte(&m, m.now_ns + 300, *bytes, &spi);
-	while (*++bytes)
-		end_ns = vmod_spi_byte(&m, end_ns + gap_ns, *bytes, &spi);
-	vmod_spi_select(&m, end_ns + hold_ns, false);
-}
-
-static void start_3wire(void)
-{
-	start(12SS42DA1, .columns = 2);
-	send("10 '  '; 70");
-}
-
-TEST(spi, "SPI: mode, bit order, speed, and the waits after each byte")
-{
-	start_3wire();
-	spi_frame("\x10x", good_spi, 8 * US, 16 * US);
-	shows("x");
-	spi_frame("\x10y", good_spi, 8 * US - 1, 16 * US);
-	faulted(BUSY);
-	spi_frame("\x10", good_spi, 0, 16 * US - 1);
-	too_short("/CS hold");
-	spi_frame("\x10", (struct vmod_spi){ 1000001, 3, true }, 0, LONG);
-	too_short("1 MHz");
-	spi_frame("\x71", (struct vmod_spi){ 1000000, 0, true }, 0, LONG);
-	faulted(FORMAT);
-	shows("x");
-	spi_frame("\x08\x82", (struct vmod_spi){ 1000000, 3, false }, LONG, LONG);
-	shows("A");
-}
-
-static void clock_bits(__u8 byte, int count, __u64 high_ns, __u64 low_ns)
-{
-	for (int i = 0; i < count; i++) {
-		drive(high_ns, VMOD_PIN_CLK | VMOD_PIN_SDA, byte >> i & 1 ? VMOD_PIN_SDA : 0);
-		drive(low_ns, VMOD_PIN_CLK, ~0);
-	}
-}
-
-TEST(three_wires, "3-wire, pin by pin: bits, edges and frames")
-{
-	start_3wire();
-	drive(0, VMOD_PIN_CS, 0);
-	clock_bits(0x10, 8, 300, 700);
-	sense(8 * US - 700, 0);
-	clock_bits('A', 8, 700, 300);
-	shows("A");
-	sense(8 * US - 701, 0);
-	clock_bits('B', 8, 700, 300);
-	faulted(BUSY);
-
-	clock_bits(0, 1, LONG, 299);
-	too_short("low too briefly");
-	clock_bits(0, 1, 299, LONG);
-	too_short("high too briefly");
-	clock_bits(0, 1, 500, 499);
-	too_short("1 MHz");
-	drive(299, VMOD_PIN_SDA, ~0);
-	too_short("SDA hold");
-	drive(LONG, VMOD_PIN_CLK, 0);
-	drive(LONG, VMOD_PIN_SDA, 0);
-	drive(299, VMOD_PIN_CLK, ~0);
-	too_short("SDA set-up");
-	drive(LONG, VMOD_PIN_CS, ~0);
-	faulted(SEQUENCE);
-	drive(299, VMOD_PIN_CS, 0);
-	too_short("/CS was high");
-	drive(299, VMOD_PIN_CLK, 0);
-	too_short("/CS set-up");
 }

@@ -29,6 +29,17 @@ static const struct {
 	  "'abcdefgh' 1f 03 1f 0d 'x'", "bcdx|efgh", "bcdx|fgh" },
 	{ VMOD_20L203DA13, VMOD_FIFTH_GLYPH_EVICTS,
 	  "1b '%' 01 1b '&' 01 'ae' 01 7f 00 00 00 02 7f 7f 'ae'", "▏e", "a▍" },
+	{ VMOD_20S401DA1, VMOD_ROWS_WRAP_ALONE, "'abcde'", "abcd|e", "ebcd" },
+	{ VMOD_20S401DA1, VMOD_ROWS_WRAP_ALONE, "1b 'H' 04 08 'a'", "   a", "|a" },
+	{ VMOD_20S401DA1, VMOD_ROWS_WRAP_ALONE, "13 'abcde'", "abcd|e", "c de" },
+	{ VMOD_20S401DA1, VMOD_LF_CLEARS, "'a' 0a 'b'", "a| b", " b" },
+	{ VMOD_20S401DA1, VMOD_LF_CLEARS, "1b 'H' 0a 0d 'a'", "||a", "a" },
+	{ VMOD_20S401DA1, VMOD_FONT_CHANGES_CELLS, "b1 19", "±", "ｱ" },
+	{ VMOD_20S401DA1, VMOD_GLYPH_CHANGES_CELLS, "'ab' 1b 'Ca' " BLOCK_UDF, "ab", "█b" },
+	{ VMOD_20S401DA1, VMOD_RST_FORGETS_GLYPHS, "1b 'Ca' " BLOCK_UDF "1b 'Ia'", "█", "a" },
+	{ VMOD_ESCPOS, VMOD_ROWS_WRAP_ALONE, "'abcde'", "abcd|e", "ebcd" },
+	{ VMOD_ESCPOS, VMOD_GLYPH_CHANGES_CELLS,
+	  "1b '%' 01 1b '&' 01 'aa' 05 7f 0 0 0 0 'a' 1b '&' 01 'aa' 05 " BLOCK_UDF, "▏", "█" },
 };
 
 TEST(screens, "readings: wrapping, shifting, fonts and glyphs give either screen")
