@@ -92,7 +92,8 @@ install: all
 	ln -sf $(SONAME) $(libdir)/libvfd.so
 	$(call fill,libvfd/libvfd.pc.in,$(libdir)/pkgconfig/libvfd.pc)
 	install -D -m 644 -t $(prefix)/include libvfd/vfd.h
-	install -D -m 644 -t $(prefix)/lib/udev/rules.d udev/60-vfd.rules
+	sed 's|/usr/bin/vfdctl|$(PREFIX)/bin/vfdctl|' udev/60-vfd.rules | \
+		install -D -m 644 /dev/stdin $(prefix)/lib/udev/rules.d/60-vfd.rules
 	$(call fill,systemd/vfd-attach@.service.in,$(unit))
 	install -D -m 644 -t $(prefix)/share/man/man1 vfdctl/vfdctl.1
 	install -D -m 644 -t $(prefix)/share/man/man3 libvfd/libvfd.3

@@ -24,8 +24,8 @@ help_and_version()
 	local command option manual=$TOP/userspace/vfdctl/vfdctl.1
 
 	same "vfdctl $(cat "$TOP/VERSION")" "$(vfdctl --version)"
-	for command in list get set print clear bar clock glyph show preview chart attach doctor; do
-		vfdctl --help | grep "^  $command "
+	vfdctl --help | grep "^  print "
+	for command in $(vfdctl --help | grep -oP '^  \K[a-z]+'); do
 		grep "^\.BR\? $command\b" "$manual"
 		grep "^| \`$command\b" "$TOP/docs/vfdctl.md"
 		for option in $(vfdctl help "$command" | grep -oP '^  .{4}--\K[\w-]+'); do

@@ -3,23 +3,76 @@
  * vfdctl clock.
  */
 
+#include <err.h>
 #include <locale.h>
 #include <time.h>
 
 #include "vfdctl.h"
 
-static void draw(const struct layout *layout, const char *format)
+static int count_line_ends(struct text text)
+{
+	int count = 0;
+
+	while (text.len--)
+		count += *text.bytes++ == '\n';
+	return count;
+}
+
+/* The first of @rows becomes as tall as the others leave room for; failing that, it stays. */
+static void enlarge(const struct layout *layout, struct text *rows)
+{
+	struct text big = {}, rest = *rows, first;
+	static bool warned;
+	const char *problem;
+
+	next_line(&rest, &first);
+	problem = add_big_digits(&big, layout, first, rows_left(layout) - count_line_ends(*rows));
+	if (problem) {
+		if (!warned)
+			warnx("the digits stay small, as %s", problem);
+		warned = true;
+		return;
+	}
+
+	text_add(&big, rows->bytes + first.len, rows->len - first.len);
+	free(rows->bytes);
+	*rows = big;
+}
+
+/* Returns how many rows it took after the first. */
+static int draw(const struct layout *layout, const char *format, bool big)
 {
 	struct timespec now;
 	char bytes[1024];
-	struct text text = { bytes, 0 };
+	struct text rows = { bytes, 0 };
+	int count;
 
 	/* time() may lag, and so repeat the second that has just ended. */
 	clock_gettime(CLOCK_REALTIME, &now);
-	text.len = strftime(bytes, sizeof(bytes), format, localtime(&now.tv_sec));
-	if (!text.len)
+	rows.len = strftime(bytes, sizeof(bytes), format, localtime(&now.tv_sec));
+	if (!rows.len)
 		fail(STATUS_USAGE, "--format gives no text, or far too much");
-	layout_print(layout, text, 0);
+
+	rows = layout_rows(layout, rows);
+	if (big)
+		enlarge(layout, &rows);
+	layout_put(layout, rows, 0);
+
+	count = count_line_ends(rows);
+	free(rows.bytes);
+	return count;
+}
+
+/* A clock that has stopped tells the wrong time. */
+static void blank(const struct layout *layout, int line_ends)
+{
+	struct text rows = {};
+
+	text_add(&rows, "", 0);
+	while (line_ends--)
+		text_add_char(&rows, '\n');
+	layout_put(layout, rows, 0);
+	free(rows.bytes);
 }
 
 static int ms_to_next_second(void)
@@ -30,19 +83,29 @@ static int ms_to_next_second(void)
 	return 1000 - now.tv_nsec / 1000000;
 }
 
+static const char *default_format(const struct layout *layout, bool big)
+{
+	if (big)
+		return "%R";
+	return layout->rows > 1 && !layout->row ? "%T%n%a %-d %b %Y" : "%T";
+}
+
 int run_clock(const struct args *args)
 {
 	const struct layout layout = layout_for(open_display(args), args, ALIGN_CENTER);
-	const char *format = layout.rows > 1 && !layout.row ? "%T%n%a %-d %b %Y" : "%T";
+	int line_ends;
+
+	if (args->big)
+		need_utf8(&layout, "--big");
 
 	setlocale(LC_TIME, "");
 	catch_signals();
 	do
-		draw(&layout, args->format ?: format);
+		line_ends = draw(&layout, args->format ?: default_format(&layout, args->big),
+				 args->big);
 	while (!args->once && wait_for(-1, 0, ms_to_next_second()));
 
-	/* A clock that has stopped tells the wrong time. */
 	if (!args->once)
-		layout_print(&layout, (struct text){ "", 0 }, 0);
+		blank(&layout, line_ends);
 	return close_display(layout.vfd, args);
 }

@@ -27,18 +27,20 @@ void fail(enum status status, const char *format, ...)
 	exit(status);
 }
 
-/* With libvfd's message, and the status that suits its errno. */
+/* The status that suits an errno of libvfd's. */
+enum status status_for(int error)
+{
+	if (error == EINVAL || error == ENOENT || error == EROFS || error == EILSEQ)
+		return STATUS_USAGE;
+	if (error == ENODEV)
+		return STATUS_NO_DISPLAY;
+	return error == EACCES || error == EPERM ? STATUS_DENIED : STATUS_FAILED;
+}
+
+/* With libvfd's message. */
 void fail_as_library(int error)
 {
-	enum status status = STATUS_FAILED;
-
-	if (error == EINVAL || error == ENOENT || error == EROFS || error == EILSEQ)
-		status = STATUS_USAGE;
-	else if (error == ENODEV)
-		status = STATUS_NO_DISPLAY;
-	else if (error == EACCES || error == EPERM)
-		status = STATUS_DENIED;
-	fail(status, "%s", vfd_error());
+	fail(status_for(error), "%s", vfd_error());
 }
 
 /* For what a public call of libvfd returned. */

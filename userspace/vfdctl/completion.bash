@@ -36,8 +36,10 @@ _vfdctl_words()
 	case $cur:${operands[0]}:${#operands[@]} in
 	-*) "$vfdctl" "${operands[@]:0:1}" --help | sed -n 's/^  .\{4\}\(--[a-z-]*\).*/\1/p' ;;
 	*::0 | *:help:1) "$vfdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
-	*:get:* | *:set:*)
-		_vfdctl_values "$prev" | grep . || "$vfdctl" get "${display[@]}" | cut -d= -f1 ;;
+	*:get:*) "$vfdctl" get "${display[@]}" | cut -d= -f1 ;;
+	*:set:*)
+		_vfdctl_values "$prev" | grep . ||
+			"$vfdctl" get "${display[@]}" --settings | cut -d= -f1 ;;
 	*:attach:1) echo "$serial" ;;
 	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
 	*:preview:1) echo "$serial 20t202da1j 12ss42da1" ;;
@@ -61,8 +63,8 @@ _vfdctl()
 		esac
 	done
 
-	if [[ $prev =~ ^(-f|--file|--root)$ || ${operands[0]}:${#operands[@]}:$cur == glyph:2:[!-]* ||
-	      ${operands[0]}:${#operands[@]}:$cur == glyph:2: ]]; then
+	if [[ $prev =~ ^(-f|--file|--root)$ ||
+	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|save:1|restore:1)$ ) ]]; then
 		compopt -o default 2>/dev/null
 		COMPREPLY=()
 	else

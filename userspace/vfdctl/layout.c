@@ -62,6 +62,12 @@ void need_utf8(const struct layout *layout, const char *what)
 		fail(STATUS_FAILED, "%s needs UTF-8; run 'vfdctl set encoding=utf-8'", what);
 }
 
+/* From the first row of the text down. */
+int rows_left(const struct layout *layout)
+{
+	return layout->rows - (layout->row ?: 1) + 1;
+}
+
 static struct text trim(const struct layout *layout, struct text line)
 {
 	return trim_end(layout->align == ALIGN_LEFT ? line : trim_start(line));
@@ -120,7 +126,7 @@ struct text layout_rows(const struct layout *layout, struct text text)
 	for (text = trim_end(text); next_line(&text, &line);) {
 		if (layout->row && row++ > layout->rows)
 			fail(STATUS_USAGE, "from row %u on, there is room for only %u of the lines",
-			     layout->row, layout->rows - layout->row + 1);
+			     layout->row, rows_left(layout));
 
 		if (layout->rom)
 			add_row(&rows, trim(layout, line));

@@ -34,3 +34,58 @@ bool can_show(const struct layout *layout, u32 ch)
 	       vfd_char_is_zero_width(ch) || vfd_char_standin(ch) || is_in_rom(layout, ch) ||
 	       (layout->slots && vfd_char_glyph(vfd_char_fold(ch), &glyph));
 }
+
+/*
+ * Whether @ch shows in its true shape on one screen with those taken before. A
+ * screen may have to do with one table, so only the first counts.
+ */
+bool take_shape(struct shapes *shapes, u32 ch)
+{
+	const struct layout *layout = shapes->layout;
+	struct vfd_glyph glyph;
+	unsigned int i;
+
+	if (ch == ' ' || (layout->nr_tables && table_has(layout->tables[0], ch)))
+		return true;
+
+	for (i = 0; i < shapes->count; i++) {
+		if (shapes->drawn[i] == ch)
+			return true;
+	}
+	if (shapes->count == min(layout->slots, VFD_MAX_SLOTS + 0U) ||
+	    !vfd_char_glyph(vfd_char_fold(ch), &glyph))
+		return false;
+
+	shapes->drawn[shapes->count++] = ch;
+	return true;
+}
+
+/**
+ * choose_steps() - the shapes for a bar's end
+ * @layout: The display.
+ * @all: A shape for each number of lit dots, from a blank to the full block.
+ * @wanted: Those in between, in the order in which they get slots.
+ * @steps: Gets, for each of @all, the nearest that the display can show.
+ */
+void choose_steps(const struct layout *layout, const u32 *all, const u32 *wanted, u32 *steps)
+{
+	struct shapes shapes = { .layout = layout };
+	int i, near, distance, last = 0;
+	unsigned int had;
+
+	while (all[last + 1])
+		last++;
+	take_shape(&shapes, all[last]);
+	had = BIT(0) | BIT(last);
+
+	for (; *wanted; wanted++) {
+		for (i = 1; i < last; i++)
+			had |= (all[i] == *wanted && take_shape(&shapes, *wanted)) << i;
+	}
+
+	for (i = 0; i <= last; i++) {
+		for (distance = 0, near = i; !(had & BIT(near)); distance++)
+			near = had & BIT(i - distance) ? i - distance : i + distance;
+		steps[i] = all[near];
+	}
+}

@@ -81,7 +81,7 @@ bool read_line(struct text *line)
  *
  * A CR ends a line too, as progress meters write it.
  */
-void follow_values(const char *(*draw)(void *data, const char *line), void *data)
+void follow_values(const char *(*draw)(void *data, char *line), void *data)
 {
 	unsigned int number = 0;
 	bool good = false, bad = false;

@@ -17,9 +17,10 @@ enum status {
 
 /* Each option is the text that was given for it, "" for a switch, or %NULL. */
 struct args {
-	const char *align, *baud, *blocks, *display, *dots, *escape, *file, *follow, *font;
-	const char *format, *glyph_slots, *help, *hold, *json, *label, *max, *once, *parity;
-	const char *code_page, *no_bidi, *percent, *root, *row, *seconds, *version, *wrap;
+	const char *align, *baud, *big, *blocks, *code_page, *column, *display, *dots, *escape;
+	const char *file, *follow, *font, *format, *glyph_slots, *help, *hold, *json, *label, *max;
+	const char *models, *no_bidi, *once, *parity, *percent, *popup, *root, *row, *scroll;
+	const char *seconds, *settings, *version, *width, *wrap;
 	char **words;
 	int count;
 };
@@ -27,6 +28,7 @@ struct args {
 /* The commands, which return an &enum status. */
 int run_attach(const struct args *args);
 int run_bar(const struct args *args);
+int run_bars(const struct args *args);
 int run_bridge(const struct args *args);
 int run_chart(const struct args *args);
 int run_check(const struct args *args);
@@ -38,12 +40,15 @@ int run_glyph(const struct args *args);
 int run_list(const struct args *args);
 int run_preview(const struct args *args);
 int run_print(const struct args *args);
+int run_restore(const struct args *args);
+int run_save(const struct args *args);
 int run_set(const struct args *args);
 int run_show(const struct args *args);
 int run_simulate(const struct args *args);
 
 /* common.c */
 VFD_PRINTF(2, 3) _Noreturn void fail(enum status status, const char *format, ...);
+enum status status_for(int error);
 _Noreturn void fail_as_library(int error);
 void must(int result);
 void *must_have(const void *pointer);
@@ -83,7 +88,16 @@ struct text read_text(const struct args *args, int first_word);
 
 /* stream.c */
 bool read_line(struct text *line);
-void follow_values(const char *(*draw)(void *data, const char *line), void *data);
+void follow_values(const char *(*draw)(void *data, char *line), void *data);
+
+/* values.c */
+const char *parse_value(const char *what, const char *text, double whole, double *value);
+void must_be_right(const char *problem);
+double parse_max(const struct args *args);
+
+/* settings.c */
+struct text list_values(struct vfd *vfd, bool facts);
+void need_lasting_settings(const struct args *args);
 
 /* layout.c */
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
@@ -119,6 +133,7 @@ struct layout {
 
 struct layout layout_for(struct vfd *vfd, const struct args *args, enum align align);
 void need_utf8(const struct layout *layout, const char *what);
+int rows_left(const struct layout *layout);
 struct text layout_rows(const struct layout *layout, struct text text);
 void layout_put(const struct layout *layout, struct text rows, unsigned int flags);
 void layout_print(const struct layout *layout, struct text text, unsigned int flags);
@@ -128,8 +143,20 @@ unsigned int count_cells(const struct layout *layout, struct text line);
 struct text as_taken(const struct layout *layout, struct text line);
 struct text cut_to(const struct layout *layout, struct text line, unsigned int cells);
 
-/* shapes.c */
+/* shapes.c. The characters that are to have the glyph slots of one screen. */
+struct shapes {
+	const struct layout *layout;
+	u32 drawn[VFD_MAX_SLOTS];
+	unsigned int count;
+};
+
 bool can_show(const struct layout *layout, u32 ch);
+bool take_shape(struct shapes *shapes, u32 ch);
+void choose_steps(const struct layout *layout, const u32 *all, const u32 *wanted, u32 *steps);
+
+/* digits.c */
+const char *add_big_digits(struct text *out, const struct layout *layout, struct text line,
+			   int most_rows);
 
 /* preview.c */
 struct vfd *preview_open(const char *name);

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl save and restore: settings in a file, as NAME=VALUE lines. People edit
+ * these files, and every later release must still read them.
+ */
+
+#include <err.h>
+#include <limits.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "vfdctl.h"
+
+#define FOLDER	"/etc/vfd"
+
+static void name_file(char path[PATH_MAX], const char *name)
+{
+	char *slash = path + strlen(FOLDER "/");
+
+	snprintf(path, PATH_MAX, FOLDER "/%.200s.conf", name);
+	while ((slash = strchr(slash, '/')))
+		*slash = '_';
+}
+
+/* By the display's label if it has one, since its number may change. */
+static void find_file(char path[PATH_MAX], struct vfd *vfd, bool must_exist)
+{
+	char device[PATH_MAX];
+
+	if (!vfd->path)
+		fail(STATUS_USAGE, "only the kernel's displays have a file in %s; name a file",
+		     FOLDER);
+
+	if (*get(vfd, "label")) {
+		name_file(path, get(vfd, "label"));
+		if (!must_exist || !access(path, F_OK))
+			return;
+	}
+	name_file(path, basename(realpath(vfd->path, device) ?: strcpy(device, vfd->path)));
+}
+
+static _Noreturn void fail_to_save(const char *path, const char *draft)
+{
+	int error = errno;
+
+	if (draft)
+		unlink(draft);
+	errno = error;
+	if (error == EACCES || error == EPERM)
+		fail(STATUS_DENIED, "cannot write %s: %m; use sudo", path);
+	fail(STATUS_FAILED, "cannot write %s: %m", path);
+}
+
+/* After a power cut it holds the old text or the new. A link to it stays one. */
+static void replace_file(const char *name, struct text text)
+{
+	char resolved[PATH_MAX], draft[PATH_MAX + 8];
+	const char *path = realpath(name, resolved) ?: name;
+	struct stat old = { .st_mode = S_IFREG | 0644, .st_uid = -1, .st_gid = -1 };
+	FILE *file;
+	int fd;
+
+	stat(path, &old);
+	if (!S_ISREG(old.st_mode) || !strcmp(name, "-"))
+		fail(STATUS_USAGE, "%s is no plain file; 'vfdctl get --settings' prints them", name);
+
+	snprintf(draft, sizeof(draft), "%s.XXXXXX", path);
+	fd = mkstemp(draft);
+	if (fd < 0)
+		fail_to_save(name, NULL);
+
+	/* Only root can give a file away. */
+	file = must_have(fdopen(fd, "w"));
+	if ((fchown(fd, old.st_uid, old.st_gid) && errno != EPERM) ||
+	    fchmod(fd, old.st_mode & 0666) || fwrite(text.bytes, text.len, 1, file) != 1 ||
+	    fflush(file) || fsync(fd) || fclose(file) || rename(draft, path))
+		fail_to_save(name, draft);
+}
+
+int run_save(const struct args *args)
+{
+	struct vfd *vfd = open_display(args);
+	struct text settings = list_values(vfd, false), rest = settings, line, text = {};
+	char path[PATH_MAX];
+
+	text_printf(&text, "# Settings of a %s. \"vfdctl save\" replaces this whole file.\n",
+		    get(vfd, "model"));
+
+	/* A test would hide the text at every start. */
+	while (next_line(&rest, &line) && line.len) {
+		if (!starts_with(line, "test=", strlen("test=")))
+			text_add(&text, line.bytes, line.len + 1);
+	}
+
+	if (!args->count) {
+		find_file(path, vfd, false);
+		if (mkdir(FOLDER, 0755) && errno != EEXIST)
+			fail_to_save(FOLDER, NULL);
+	}
+	replace_file(args->count ? args->words[0] : path, text);
+	if (!args->count)
+		puts(path);
+
+	free(text.bytes);
+	free(settings.bytes);
+	return close_display(vfd, args);
+}
+
+/* A copy in small letters, without the blanks or quotes round it. */
+static char *tidy(const char *start, const char *end)
+{
+	struct text text = trim_end(trim_start((struct text){ (char *)start, end - start }));
+	char *copy, *at;
+
+	if (text.len > 1 && strchr("\"'", *text.bytes) && text.bytes[text.len - 1] == *text.bytes)
+		text = (struct text){ text.bytes + 1, text.len - 2 };
+
+	copy = must_have(strdup(printable(text)));
+	for (at = copy; *at; at++)
+		*at = tolower((u8)*at);
+	return copy;
+}
+
+/* Returns an &enum status, having said what is wrong. */
+static int restore_line(struct vfd *vfd, const char *path, unsigned int number, struct text line)
+{
+	const char *end = memchr(line.bytes, '#', line.len) ?: line.bytes + line.len;
+	const char *equals = memchr(line.bytes, '=', end - line.bytes);
+	int status = STATUS_OK;
+	char *name, *value;
+
+	line = trim_end(trim_start((struct text){ line.bytes, end - line.bytes }));
+	if (!line.len || *line.bytes == ';')
+		return STATUS_OK;
+	if (!equals) {
+		warnx("%s, line %u: '%s' is not NAME=VALUE", path, number, printable(line));
+		return STATUS_USAGE;
+	}
+
+	name = tidy(line.bytes, equals);
+	value = tidy(equals + 1, end);
+	if (vfd_set(vfd, name, value)) {
+		must(errno == ENODEV);
+		status = status_for(errno);
+		warnx("%s, line %u: %s", path, number, vfd_error());
+	}
+	free(value);
+	free(name);
+	return status;
+}
+
+static int restore_file(struct vfd *vfd, const char *path)
+{
+	struct text file = read_file(path), rest = file, line;
+	unsigned int number = 0;
+	int status = STATUS_OK;
+
+	while (next_line(&rest, &line))
+		status = restore_line(vfd, path, ++number, line) ?: status;
+	free(file.bytes);
+	return status;
+}
+
+/* udev runs it for every display, so it is no error that nothing was saved. */
+int run_restore(const struct args *args)
+{
+	int status = STATUS_OK;
+	char path[PATH_MAX];
+	struct vfd *vfd;
+
+	need_lasting_settings(args);
+	vfd = open_display(args);
+	if (!args->count)
+		find_file(path, vfd, true);
+
+	if (!args->count && access(path, F_OK) && errno == ENOENT)
+		warnx("there is no %s; 'vfdctl save' writes it", path);
+	else
+		status = restore_file(vfd, args->count ? args->words[0] : path);
+
+	close_display(vfd, args);
+	return status;
+}
