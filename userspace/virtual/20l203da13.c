@@ -30,7 +30,7 @@ static void power_on(struct vmod *m)
 
 static unsigned int row(const struct vmod *m)
 {
-	return m->state.position >= m->config.columns;
+	return m->state.position / m->config.columns;
 }
 
 static bool shifts_at_right_end(const struct vmod *m)
@@ -43,12 +43,11 @@ static void print(struct vmod *m, __u8 code)
 {
 	struct vmod_state *s = &m->state;
 	bool shifts = shifts_at_right_end(m);
+	unsigned int i;
 
-	if (shifts) {
-		vmod_shift_row(m, row(m), true);
-		if (reads_as(m, VMOD_MD3_SHIFTS_BOTH))
-			vmod_shift_row(m, !row(m), true);
-	}
+	for (i = 0; shifts && i < m->config.rows; i++)
+		if (i == row(m) || reads_as(m, VMOD_MD3_SHIFTS_BOTH))
+			vmod_shift_row(m, i, true);
 	put_cell(m, s->position,
 		 has_flag(m, F_USER_SET) ? vmod_code_cell(m, code) : vmod_rom_cell(m, code));
 	if (!shifts)
@@ -62,20 +61,22 @@ static void move_left(struct vmod *m)
 	if (s->mode == MODE_HORIZONTAL && s->position == row_start(m)) {
 		vmod_shift_row(m, row(m), false);
 	} else if (s->mode == MODE_VERTICAL && !s->position) {
-		vmod_scroll(m, 1);
+		vmod_scroll(m, false);
 		s->position = m->config.columns - 1;
 	} else {
 		vmod_step(m, -1);
 	}
 }
 
-/* LF goes towards row 1, and US LF towards row 0. */
-static void move_towards(struct vmod *m, unsigned int edge)
+/* LF, or US LF. */
+static void move_vertically(struct vmod *m, bool down)
 {
-	if (row(m) != edge || m->state.mode == MODE_OVERWRITE)
-		vmod_step(m, m->config.columns);
+	bool at_edge = down ? in_last_row(m) : !row(m);
+
+	if (!at_edge || m->state.mode == MODE_OVERWRITE)
+		vmod_step(m, down ? m->config.columns : -m->config.columns);
 	else if (m->state.mode == MODE_VERTICAL)
-		vmod_scroll(m, !edge);
+		vmod_scroll(m, down);
 }
 
 static void single_byte(struct vmod *m, __u8 code)
@@ -93,7 +94,7 @@ static void single_byte(struct vmod *m, __u8 code)
 			vmod_next_cell(m);
 		break;
 	case LF:
-		move_towards(m, 1);
+		move_vertically(m, true);
 		break;
 	case HOM:
 		s->position = 0;
@@ -118,12 +119,12 @@ static void single_byte(struct vmod *m, __u8 code)
 
 static void annunciator(struct vmod *m, __u8 on, __u8 column)
 {
-	__u32 marks;
+	__u64 marks;
 
 	if (!vmod_in_range(m, on, 0, 1, "US # neither on nor off") ||
 	    !vmod_in_range(m, column, 0, m->config.columns, "US # beyond the last column"))
 		return;
-	marks = column ? 1U << (column - 1) : (1U << m->config.columns) - 1;
+	marks = column ? 1ULL << (column - 1) : (1ULL << m->config.columns) - 1;
 	m->state.marks = on ? m->state.marks | marks : m->state.marks & ~marks;
 }
 
@@ -139,7 +140,7 @@ static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 second)
 		s->mode = MODE_OVERWRITE + code - MD1;
 		break;
 	case LF:
-		move_towards(m, 0);
+		move_vertically(m, false);
 		break;
 	case CR:
 		s->position = row_start(m) + columns - 1;
@@ -149,7 +150,7 @@ static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 second)
 		break;
 	case '$':
 		if (vmod_in_range(m, n, 1, columns, "US $ with no such column") &&
-		    vmod_in_range(m, second, 1, 2, "US $ with no such line"))
+		    vmod_in_range(m, second, 1, m->config.rows, "US $ with no such line"))
 			s->position = (second - 1) * columns + n - 1;
 		break;
 	case 'E':
@@ -336,6 +337,7 @@ const struct vmod_ops vmod_20l203da13 = {
 	.name = "20L203DA13",
 	.columns = 20,
 	.rows = 2,
+	.any_size = true,
 	.font_jumpers = 8,
 	.has_parity = true,
 	.wirings = 1 << VMOD_UART,

@@ -73,9 +73,9 @@ static void mark(struct vmod *m, __u8 position, bool on)
 	if (column >= m->config.columns)
 		vmod_fault(m, VMOD_FAULT_RANGE, "TON or TOF outside the lower row", position);
 	else if (on)
-		m->state.marks |= 1U << column;
+		m->state.marks |= 1ULL << column;
 	else
-		m->state.marks &= ~(1U << column);
+		m->state.marks &= ~(1ULL << column);
 }
 
 static bool is_slot(struct vmod *m, __u8 slot)
@@ -218,6 +218,7 @@ const struct vmod_ops vmod_20l203da2m = {
 	.name = "20L203DA2M",
 	.columns = 20,
 	.rows = 2,
+	.any_size = true,
 	.font_jumpers = 2,
 	.wirings = 1 << VMOD_UART | 1 << VMOD_PARALLEL,
 	.readings = VMOD_RST_HOMES | VMOD_WRAP_CLEARS | VMOD_RST_FORGETS_GLYPHS |

@@ -66,8 +66,8 @@ static void execute(struct vmod *m, const __u8 *command)
 		vmod_next_cell(m);
 		break;
 	case LF:
-		if (mode == MODE_VERTICAL && position >= columns)
-			vmod_scroll(m, 0);
+		if (mode == MODE_VERTICAL && in_last_row(m))
+			vmod_scroll(m, true);
 		else
 			vmod_step(m, columns);
 		break;
@@ -161,6 +161,7 @@ const struct vmod_ops vmod_20s207da4 = {
 	.name = "20S207DA4",
 	.columns = 20,
 	.rows = 2,
+	.any_size = true,
 	.font_jumpers = 2,
 	.wirings = 1 << VMOD_UART | 1 << VMOD_PARALLEL,
 	.readings = VMOD_DC6_SHIFTS_LATE | VMOD_REDEFINE_RENEWS | VMOD_FONT_CHANGES_CELLS |

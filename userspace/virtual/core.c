@@ -42,6 +42,15 @@ __u32 vmod_readings_of(enum vmod_model model)
 	return vmod_models[model]->readings;
 }
 
+static bool size_is_possible(const struct vmod_config *config, const struct vmod_ops *ops)
+{
+	unsigned int columns = config->columns ?: ops->columns, rows = config->rows ?: ops->rows;
+
+	if (ops->any_size)
+		return columns <= 40 && rows <= 4 && columns * rows <= VMOD_MAX_CELLS;
+	return columns <= ops->columns && rows == ops->rows;
+}
+
 static bool config_is_possible(const struct vmod_config *config)
 {
 	const struct vmod_ops *ops;
@@ -53,7 +62,7 @@ static bool config_is_possible(const struct vmod_config *config)
 		return false;
 
 	ops = vmod_models[config->model];
-	if (!(ops->wirings & (1 << config->wiring)) || config->columns > ops->columns ||
+	if (!(ops->wirings & (1 << config->wiring)) || !size_is_possible(config, ops) ||
 	    config->font_jumpers >= ops->font_jumpers || config->exec_ns > ops->exec_ns ||
 	    (config->parity && !ops->has_parity) ||
 	    (config->four_lines && !has_registers(config)) ||
@@ -86,6 +95,8 @@ bool vmod_init(struct vmod *m, const struct vmod_config *config)
 	ops = vmod_models[wanted.model];
 	if (!wanted.columns)
 		wanted.columns = ops->columns;
+	if (!wanted.rows)
+		wanted.rows = ops->rows;
 	if (!wanted.baud)
 		wanted.baud = ops->bauds[0];
 	if (!wanted.exec_ns)
@@ -93,7 +104,7 @@ bool vmod_init(struct vmod *m, const struct vmod_config *config)
 
 	memset(m, 0, sizeof(*m));
 	m->config = wanted;
-	m->cells = wanted.columns * ops->rows;
+	m->cells = wanted.columns * wanted.rows;
 	vmod_port_init(m);
 	vmod_cold_start(m);
 	vmod_settle(m);
@@ -128,7 +139,7 @@ static __u64 hash_words(__u64 hash, const __u64 *words, unsigned int count)
 __u64 vmod_key(const struct vmod *m)
 {
 	const struct vmod_state *s = &m->state;
-	__u64 registers[4], hash;
+	__u64 registers[5], hash;
 
 	static_assert(sizeof(*s) == sizeof(s->cell) + sizeof(s->words) + sizeof(registers),
 		      "the key must cover the whole state");

@@ -47,8 +47,8 @@ static void single_byte(struct vmod *m, __u8 code)
 
 	if (code >= ' ')
 		print(m, code);
-	else if (code == LF && s->mode == MODE_VERTICAL && row_start(m))
-		vmod_scroll(m, 0);
+	else if (code == LF && s->mode == MODE_VERTICAL && in_last_row(m))
+		vmod_scroll(m, true);
 	else if (code == LF)
 		vmod_step(m, m->config.columns);
 	else if (code == HOM || code == CR)

@@ -74,7 +74,7 @@ static enum vmod_cursor lit_cursor(const struct vmod *m)
 	return m->state.cursor;
 }
 
-static __u32 lit_marks(const struct vmod *m)
+static __u64 lit_marks(const struct vmod *m)
 {
 	return vmod_brightness(m) ? m->state.marks : 0;
 }
@@ -89,7 +89,7 @@ void vmod_glass(const struct vmod *m, struct vmod_glass *glass)
 		glass->cell[i] = vmod_cell(m, i);
 	glass->model = m->config.model;
 	glass->columns = m->config.columns;
-	glass->rows = ops_of(m)->rows;
+	glass->rows = m->config.rows;
 	glass->brightness = vmod_brightness(m);
 	glass->cursor = lit_cursor(m);
 	glass->cursor_cell = cursor_cell(m);

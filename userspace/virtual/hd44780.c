@@ -25,7 +25,7 @@ static int cell_of(const struct vmod *m, unsigned int address)
 	unsigned int row = address / SECOND_LINE + column / (LINE / 2) * 2;
 
 	column %= LINE / 2;
-	if (row >= ops_of(m)->rows || column >= m->config.columns)
+	if (row >= m->config.rows || column >= m->config.columns)
 		return -1;
 	return row * m->config.columns + column;
 }

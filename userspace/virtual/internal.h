@@ -91,6 +91,7 @@ struct vmod_3wire {
  * @columns: of the real glass
  * @rows: of the real glass
  * @font_jumpers: how many settings they have
+ * @any_size: its commands make sense on a glass of any size
  * @has_parity: its UART can be set to odd or even
  * @wirings: a bit for each enum vmod_wiring
  * @readings: those that matter here
@@ -110,7 +111,7 @@ struct vmod_3wire {
 struct vmod_ops {
 	const char *name;
 	__u8 columns, rows, font_jumpers;
-	bool has_parity;
+	bool any_size, has_parity;
 	__u32 wirings, readings, pins;
 	__u32 bauds[8];
 	__u32 exec_ns, wait_ns, reset_pulse_ns, start_ns;
@@ -163,6 +164,11 @@ static inline unsigned int cell_at(const struct vmod *m, unsigned int address)
 static inline unsigned int row_start(const struct vmod *m)
 {
 	return m->state.position - m->state.position % m->config.columns;
+}
+
+static inline bool in_last_row(const struct vmod *m)
+{
+	return m->state.position >= m->cells - m->config.columns;
 }
 
 static inline void put_cell(struct vmod *m, unsigned int cell, __u64 value)
@@ -226,7 +232,7 @@ __u64 vmod_rom_cell(const struct vmod *m, __u8 code);
 /* screen.c */
 void vmod_blank(struct vmod *m, unsigned int first, unsigned int count);
 void vmod_clear_screen(struct vmod *m);
-void vmod_scroll(struct vmod *m, unsigned int to_row);
+void vmod_scroll(struct vmod *m, bool up);
 void vmod_shift(struct vmod *m, unsigned int first, unsigned int count, bool left);
 void vmod_shift_row(struct vmod *m, unsigned int row, bool left);
 void vmod_step(struct vmod *m, int cells);

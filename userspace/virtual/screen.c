@@ -16,14 +16,17 @@ void vmod_clear_screen(struct vmod *m)
 		m->state.marks = 0;
 }
 
-/* Move the other row to @to_row, leaving it blank. */
-void vmod_scroll(struct vmod *m, unsigned int to_row)
+/* Move every row by one, leaving a blank one behind. */
+void vmod_scroll(struct vmod *m, bool up)
 {
-	unsigned int columns = m->config.columns, from = to_row ? 0 : columns, i;
+	unsigned int columns = m->config.columns, kept = m->cells - columns, i;
 
-	for (i = 0; i < columns; i++)
-		put_cell(m, to_row * columns + i, m->state.cell[from + i]);
-	vmod_blank(m, from, columns);
+	for (i = 0; i < kept; i++) {
+		unsigned int cell = up ? i : m->cells - 1 - i;
+
+		put_cell(m, cell, m->state.cell[up ? cell + columns : cell - columns]);
+	}
+	vmod_blank(m, up ? kept : 0, columns);
 }
 
 /* Shift a run of cells by one, leaving a blank behind. */
@@ -42,7 +45,7 @@ void vmod_shift_row(struct vmod *m, unsigned int row, bool left)
 	vmod_shift(m, row * m->config.columns, m->config.columns, left);
 }
 
-/* Move the position round the screen, by less than its size. */
+/* Move the position round the screen, by no more than its size. */
 void vmod_step(struct vmod *m, int cells)
 {
 	m->state.position = (m->state.position + m->cells + cells) % m->cells;
@@ -53,8 +56,8 @@ void vmod_next_cell(struct vmod *m)
 {
 	vmod_step(m, 1);
 	if (!m->state.position && m->state.mode == MODE_VERTICAL) {
-		vmod_scroll(m, 0);
-		m->state.position = m->config.columns;
+		vmod_scroll(m, true);
+		m->state.position = m->cells - m->config.columns;
 	}
 }
 

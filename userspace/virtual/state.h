@@ -8,7 +8,10 @@
 #include <stdbool.h>
 #endif
 
+/* The largest real glass. Tests of made-up sizes may raise it, to at most 160. */
+#ifndef VMOD_MAX_CELLS
 #define VMOD_MAX_CELLS	80
+#endif
 
 enum vmod_model {
 	VMOD_20L203DA2M,
@@ -117,10 +120,11 @@ struct vmod_config {
 	 */
 	__u8 font_jumpers;
 	/*
-	 * A narrower glass. DP then takes row * columns + column, and the
-	 * 20L203DA2M's marks columns + column. vmod_init() fills in a 0.
+	 * Another size; vmod_init() fills in a 0. Any glass may be narrower. That of
+	 * the 20L203DA2M, 20S207DA4 or 20L203DA13 may be anything up to 40x4. DP then
+	 * takes row * columns + column, and the 20L203DA2M's marks columns + column.
 	 */
-	__u8 columns;
+	__u8 columns, rows;
 	bool sel_wired;		/* parallel: /SEL is not tied low */
 	bool four_lines;	/* M68, i80: only DB4-DB7 are wired... */
 	bool low_lines_high;	/* ...and DB0-DB3 are tied high, not low */
@@ -207,7 +211,7 @@ struct vmod_state {
 			__u8 dcram[24], adram[24];
 		};
 	};
-	__u32 marks;
+	__u64 marks;
 	__u32 flags;		/* see internal.h */
 	__u8 position;		/* the cell, or the address counter */
 	__u8 mode;		/* what happens at a row's end */
@@ -219,7 +223,7 @@ struct vmod_state {
 	__u8 shift;
 	__u8 digits;
 	__u8 received;		/* how much of a command is in @command */
-	__u8 command[14];
+	__u8 command[18];
 };
 
 /* Private: the pins, and when each last changed. */
@@ -242,9 +246,9 @@ struct vmod_mishaps {
 
 /* Private: the glass as it was last seen, to count changes. */
 struct vmod_seen {
-	__u64 dots[VMOD_MAX_CELLS];
-	__u32 dirty[(VMOD_MAX_CELLS + 31) / 32];	/* cells that may have changed since */
-	__u32 look, marks;
+	__u64 dots[VMOD_MAX_CELLS], marks;
+	__u32 dirty[VMOD_MAX_CELLS / 32 + 1];	/* cells that may have changed since */
+	__u32 look;
 	__u16 cursor;
 	__u8 brightness, blink;
 };

@@ -31,7 +31,7 @@ __u32 vmod_readings_of(enum vmod_model model);
 
 /*
  * Make a module that was powered up long before time 0. Returns false if the
- * model lacks the wiring, speed, parity, jumper setting or width asked for.
+ * model lacks the wiring, speed, parity, jumper setting or size asked for.
  */
 bool vmod_init(struct vmod *m, const struct vmod_config *config);
 

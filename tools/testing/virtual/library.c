@@ -21,6 +21,9 @@ TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
 		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .en_wired = true },
 		{ .model = VMOD_20T202DA2JA, .wiring = VMOD_3WIRE, .four_lines = true },
 		{ .model = VMOD_20S401DA1, .baud = 38400 },
+		{ .model = VMOD_20S401DA1, .rows = 2 },
+		{ .model = VMOD_20S207DA4, .columns = 41, .rows = 1 },
+		{ .model = VMOD_20S207DA4, .columns = 21, .rows = 4 },
 		{ .model = VMOD_CU20045, .wiring = VMOD_I80 },
 	};
 
@@ -34,6 +37,22 @@ TEST(names, "a model is found by its name, in either case")
 		check(model, vmod_find_model(vmod_model_name(model)) == model);
 	expect(vmod_find_model("16-sd-13gink") == VMOD_16_SD_13GINK);
 	expect(vmod_find_model("cu200") == VMOD_MODELS);
+}
+
+TEST(sizes, "on a made-up glass, moves, scrolls and marks reach every row and column")
+{
+	start(20S207DA4, .columns = 2, .rows = 3);
+	after("'abcdefg'", "cd|ef|g", 5);
+	after("10 01 0a 0a 0a", "ef|g", 5);
+	start(20L203DA13, .columns = 2, .rows = 3);
+	after("'abcde' 1f '$' 01 03 1f 0a", "ab|cd|e", 2);
+	after("1f 02 1f 0a 1f 0a", "|ab|cd", 0);
+	start(20L203DA13, .columns = 40, .rows = 1);
+	after("'a' 1f '#' 01 28 0a", "a", 1);
+	expect(m.state.marks == 1ULL << 39);
+	start(20L203DA2M, .columns = 40);
+	send("18 4f");
+	expect(m.state.marks == 1ULL << 39);
 }
 
 TEST(counters, "the counters see a flicker, and not a cell that is written again unchanged")
