@@ -7,5 +7,5 @@ include $(TOP)/tools/rig/vm/guest/Makefile
 
 sections := $(basename $(call sources,tools/bench/*.c))
 
-$(sections): %: %.o $(call sources,tools/bench/lib/*.c) $(rig) $(vmod)
+$(sections): %: %.o $(call sources,tools/bench/common/*.c tools/bench/lib/*.c) $(rig) $(vmod)
 	$(CC) $(LDFLAGS) -o $@ $^

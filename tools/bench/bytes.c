@@ -47,14 +47,9 @@ static unsigned int lcdproc_row(void)
 	return total;
 }
 
-static unsigned int driver_bytes(struct display *d, const struct workload *whole)
+static unsigned int driver_bytes(struct display *d, unsigned int index)
 {
-	static struct workload w;
-
-	if (facts(d)->rows == ROWS)
-		w = *whole;
-	else
-		workload_crop(&w, whole, facts(d)->columns);
+	const struct workload *w = workload_for(index, facts(d)->columns, facts(d)->rows);
 
 	/* No workload inherits a mode from the one before. */
 	display_unbind(d);
@@ -62,8 +57,8 @@ static unsigned int driver_bytes(struct display *d, const struct workload *whole
 	attr_set(d, "refresh_ms", "0");
 
 	for (int i = 0; i < FRAMES; i++) {
-		put(d, w.frames[i].text);
-		must_show(d, w.frames[i].text);
+		put(d, w->frames[i].text);
+		must_show(d, w->frames[i].text);
 		if (!i)
 			sim(d, "clear");
 	}
@@ -89,7 +84,7 @@ static void module_rows(const struct module *m, unsigned int lcdproc)
 	cell("%s", model);
 	for (int i = 0; i < WORKLOADS; i++) {
 		unsigned int limit = m->limits[i] * (100 + SLACK_PERCENT) / 100 ?: redraw;
-		unsigned int bytes = driver_bytes(d, workload(i));
+		unsigned int bytes = driver_bytes(d, i);
 
 		cell("%u%s", bytes, goal(bytes <= limit, "%s, %s: %u bytes, at most %u", model,
 					 workload(i)->name, bytes, limit));

@@ -33,16 +33,12 @@ static const struct kind *kind_of(const struct display *d)
 
 static void show_workloads(struct display *d)
 {
-	static struct workload w;
-
 	for (int i = 0; i < WORKLOADS; i++) {
-		w = *workload(i);
-		if (facts(d)->rows < ROWS)
-			workload_crop(&w, workload(i), facts(d)->columns);
+		const struct workload *w = workload_for(i, facts(d)->columns, facts(d)->rows);
 
 		for (int j = 0; j < FRAMES_EACH; j++) {
-			put(d, w.frames[j].text);
-			must_show(d, w.frames[j].text);
+			put(d, w->frames[j].text);
+			must_show(d, w->frames[j].text);
 		}
 	}
 }

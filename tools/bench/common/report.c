@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A section's results: /out/table in Markdown, and /out/goals in TAP. */
-#include "bench.h"
-#include "testing/selftests/lib/format.h"
+/* A section's results: "table" in Markdown, and "goals" in TAP. */
+#include "common.h"
+#include "../../testing/selftests/lib/format.h"
 
-#define MAX_ROWS	32
+#define MAX_ROWS	48
 #define MAX_CELLS	10
 
 static char *table[MAX_ROWS][MAX_CELLS];
@@ -14,7 +14,7 @@ static FILE *output(const char *path)
 	FILE *file = fopen(path, "a");
 
 	if (!file)
-		fail("%s: %m", path);
+		err(1, "%s", path);
 	return file;
 }
 
@@ -23,7 +23,7 @@ void cell(const char *format, ...)
 	char text[128];
 
 	if (rows == MAX_ROWS || cells == MAX_CELLS)
-		fail("the table is full");
+		errx(1, "the table is full");
 	FORMAT(text);
 	table[rows][cells++] = strdup(text);
 }
@@ -46,7 +46,7 @@ void row(const char *format, ...)
 
 const char *goal(bool met, const char *format, ...)
 {
-	FILE *file = output("/out/goals");
+	FILE *file = output("goals");
 	char text[256];
 
 	FORMAT(text);
@@ -89,7 +89,7 @@ static void write_rule(FILE *file)
 /* The first column is set to the left, and the figures to the right. */
 void write_table(void)
 {
-	FILE *file = output("/out/table");
+	FILE *file = output("table");
 
 	for (unsigned int y = 0; y < rows; y++) {
 		for (unsigned int x = 0; x < MAX_CELLS && table[0][x]; x++) {

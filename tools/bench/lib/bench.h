@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the benchmark's sections share. Whatever cannot do its job ends the section. */
+/* What the sections that run in a guest share. */
 #ifndef BENCH_H
 #define BENCH_H
 
-#include <stdlib.h>
-#include <string.h>
-
+#include "bench/common/common.h"
 #include "testing/selftests/lib/rig.h"
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
@@ -16,43 +14,12 @@
 
 /* frames.c */
 
-#define COLUMNS		20
-#define ROWS		2
-#define FRAMES		100
-
-/* UTF-8, each row padded to the width, with LF between rows */
-struct frame {
-	char text[ROWS * (3 * COLUMNS + 1)];
-};
-
-struct workload {
-	const char *name;
-	struct frame frames[FRAMES];
-};
-
-#define WORKLOADS	6
-
-/* clock, till, ticker, log, meter and pages, in that order */
-const struct workload *workload(unsigned int index);
-/* For one short row: the @columns cells of @from that change most often. */
-void workload_crop(struct workload *to, const struct workload *from, unsigned int columns);
 /* The glass must show @text, and the module must have counted no fault. */
 void must_show(struct display *d, const char *text);
 /* A copy of a module, or one that is in no socket, must show @text, which is ASCII. */
 void module_must_show(const struct vmod *m, const char *who, const char *text);
 /* As the shell's >, without waiting for the glass */
 void replace(const char *device, const char *text);
-
-/* report.c */
-
-/* Add a cell to the table's last row. The first row is its head. */
-PRINTF(1, 2) void cell(const char *format, ...);
-void end_row(void);
-/* A whole row, with | between its cells */
-PRINTF(1, 2) void row(const char *format, ...);
-/* Record a goal. Returns what to print after the figure, which is nothing if it is met. */
-PRINTF(2, 3) const char *goal(bool met, const char *format, ...);
-void write_table(void);
 
 /* meters.c */
 
