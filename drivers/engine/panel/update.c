@@ -49,6 +49,16 @@ static bool depends(const struct vfd_model *model, const struct changes *changes
 	return changes->country && vfd_model_is_national(model, code);
 }
 
+/* What @cell shows while it waits for its glyph or table. Only new text may be dark. */
+static u16 stopgap(const struct vfd_frame *frame, const struct vfd_model *model, unsigned int cell)
+{
+	char standin = vfd_char_standin(frame->chars[cell]);
+
+	if (frame->new_rows & BIT(cell / model->columns))
+		return VFD_CODE_BLANK;
+	return isalnum(standin) ? standin : '?';
+}
+
 /* Free the cells that depend on @next. What needs any of @pending cannot be shown yet. */
 static void vacate(struct vfd_panel *panel, const struct changes *next,
 		   const struct changes *pending)
@@ -63,8 +73,10 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 
 		if (!depends(model, next, old) || (old == new && !next->slot_bytes))
 			cells[cell] = old;
+		else if (!depends(model, pending, new))
+			cells[cell] = new;
 		else
-			cells[cell] = depends(model, pending, new) ? VFD_CODE_BLANK : new;
+			cells[cell] = stopgap(&panel->frame, model, cell);
 	}
 	vfd_plan(&panel->shadow, &goal);
 }
@@ -114,18 +126,6 @@ static void change_tables(struct vfd_panel *panel, const struct changes *changes
 	distrust(shadow, &next);
 }
 
-/* In a row that stays, a new code may well be the same shape. It must not be erased first. */
-static void spare_steady_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal)
-{
-	unsigned int cell;
-
-	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
-		if (vfd_goal_differs(goal, shadow, cell) &&
-		    !(goal->free_rows & BIT(cell / shadow->model->columns)))
-			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
-	}
-}
-
 static bool needs_plan(const struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	unsigned int cell;
@@ -157,16 +157,16 @@ static void update_marks(struct vfd_panel *panel)
 void vfd_update_text(struct vfd_panel *panel)
 {
 	const struct vfd_frame *frame = &panel->frame;
+	const struct changes changes = find_changes(panel);
 	const struct vfd_goal goal = {
 		.cells = frame->cells,
 		.park = frame->regs.cell,
-		.free_rows = frame->changed_rows,
+		.changed_rows = frame->changed_rows,
+		.new_rows = frame->new_rows,
 		.keep_marks = panel->marks,
 	};
-	const struct changes changes = find_changes(panel);
 	struct vfd_shadow *shadow = &panel->shadow;
 
-	spare_steady_rows(shadow, &goal);
 	if (frame->regs.level < shadow->regs.level)
 		vfd_shadow_set_level(shadow, frame->regs.level);
 

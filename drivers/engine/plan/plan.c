@@ -34,7 +34,7 @@ static const struct kind {
 	{ VFD_OP_HSCROLL, VFD_OP_LEFT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_START },
 };
 
-/* @count times @kind on @row; with @late, once the text that it spares is printed. */
+/* @count times @kind on @row; with @late, once the other rows are printed. */
 struct opening {
 	const struct kind *kind;
 	unsigned int row;
@@ -101,46 +101,55 @@ static void print_other_rows(struct vfd_shadow *shadow, const struct vfd_goal *g
 	}
 }
 
-/* As on a terminal: print at the edge what the scroll will carry to its place. */
-static void print_ahead(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int row)
-{
-	unsigned int columns = shadow->model->columns, first = row * columns;
-	u16 cells[VFD_MAX_CELLS];
-	const struct vfd_goal before = { .cells = cells };
-
-	memcpy(cells, goal->cells, vfd_model_cells(shadow->model) * sizeof(*cells));
-	memcpy(cells + first, goal->cells + (row ? first - columns : columns),
-	       columns * sizeof(*cells));
-	vfd_tour(shadow, &before, first, first + columns, VFD_UNKNOWN);
-}
-
 /* Everything that comes before the opening's command. */
 static void prepare(struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		    const struct opening *opening)
 {
-	if (opening->late && opening->kind->scope == ANY_ROW)
+	if (opening->late)
 		print_other_rows(shadow, goal, opening->row);
-	else if (opening->late)
-		print_ahead(shadow, goal, opening->row);
 
 	vfd_route(shadow, goal, find_spot(shadow, goal, opening));
 	if (opening->kind->mode != ANY_MODE)
 		vfd_shadow_set_mode(shadow, opening->kind->mode);
 }
 
-static bool disturbs(const struct search *search, const struct vfd_shadow *trial)
+/* Whether @cell is where a scroll brings text in, and so has to leave a blank. */
+static bool is_edge(const struct search *search, const struct opening *opening, unsigned int cell)
 {
-	unsigned int row, cell, columns = trial->model->columns;
+	unsigned int columns = search->shadow->model->columns;
+	const struct kind *kind = opening->kind;
 
-	for (row = 0; row < trial->model->rows; row++) {
-		if (search->goal->free_rows & BIT(row))
+	if (kind->mode == ANY_MODE || cell / columns != opening->row || opening->count > 1)
+		return false;
+	if (kind->mode == VFD_OP_VSCROLL)
+		return search->goal->changed_rows & BIT(opening->row);
+	return cell % columns == (kind->spot == ROW_END ? columns - 1 : 0);
+}
+
+/* Whether the opening, which has led to @trial, keeps the rule in plan.h. */
+static bool is_steady(const struct search *search, const struct vfd_shadow *trial,
+		      const struct opening *opening)
+{
+	unsigned int cell, columns = trial->model->columns;
+	const struct vfd_goal *goal = search->goal;
+	bool carries = true, blanks_edge = false;
+
+	for (cell = 0; cell < vfd_model_cells(trial->model); cell++) {
+		u16 code = vfd_shadow_code(trial, cell);
+		bool harmed = code != vfd_shadow_code(search->shadow, cell) &&
+			      (code != VFD_CODE_BLANK ||
+			       !vfd_goal_may_blank(goal, search->shadow, cell));
+
+		if (code == goal->cells[cell])
 			continue;
-		for (cell = row * columns; cell < (row + 1) * columns; cell++) {
-			if (vfd_shadow_code(trial, cell) != vfd_shadow_code(search->shadow, cell))
-				return true;
-		}
+		if (is_edge(search, opening, cell))
+			blanks_edge |= harmed;
+		else if (harmed)
+			return false;
+		else if (opening->kind->mode == VFD_OP_VSCROLL || cell / columns == opening->row)
+			carries = false;
 	}
-	return false;
+	return carries || !blanks_edge;
 }
 
 static unsigned int spent(const struct search *search, const struct vfd_shadow *trial)
@@ -175,10 +184,8 @@ static void try_opening(struct search *search, const struct kind *kind, unsigned
 	unsigned int most = 1;
 	struct vfd_shadow trial;
 
-	/* These leave the position at the edge, and so can be repeated. */
-	if (kind->mode == VFD_OP_HSCROLL)
-		most = model->columns - 1;
-	else if (kind->op == VFD_OP_DOWN || kind->op == VFD_OP_UP)
+	/* Scrolling every row out is a way to clear the screen. */
+	if (kind->op == VFD_OP_DOWN && search->goal->new_rows == GENMASK(model->rows - 1, 0))
 		most = model->rows;
 
 	vfd_shadow_try(&trial, search->shadow);
@@ -186,16 +193,15 @@ static void try_opening(struct search *search, const struct kind *kind, unsigned
 
 	while (opening.count++ < most && spent(search, &trial) < search->least) {
 		vfd_shadow_send(&trial, kind->op);
-		if (disturbs(search, &trial))
-			return;
-		weigh(search, &trial, &opening);
+		if (is_steady(search, &trial, &opening))
+			weigh(search, &trial, &opening);
 	}
 }
 
 static void try_kind(struct search *search, const struct kind *kind)
 {
 	const struct vfd_model *model = search->shadow->model;
-	unsigned int row, free_rows = search->goal->free_rows;
+	unsigned int row;
 
 	if (!vfd_model_has(model, kind->op) || !vfd_model_has(model, kind->needs) ||
 	    (kind->op == VFD_OP_CLEAR && search->goal->keep_marks))
@@ -204,17 +210,12 @@ static void try_kind(struct search *search, const struct kind *kind)
 	if (kind->scope != ANY_ROW) {
 		row = kind->scope == BOTTOM_ROW ? model->rows - 1 : 0;
 		try_opening(search, kind, row, false);
-		if (kind->scope != SCREEN && free_rows == GENMASK(model->rows - 1, 0))
-			try_opening(search, kind, row, true);
 		return;
 	}
 
 	for (row = 0; row < model->rows; row++) {
-		if (!(free_rows & BIT(row)))
-			continue;
 		try_opening(search, kind, row, false);
-		if (free_rows != BIT(row))
-			try_opening(search, kind, row, true);
+		try_opening(search, kind, row, true);
 	}
 }
 
@@ -240,7 +241,7 @@ static bool open_best(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
 	/* Each round lowers the cost of the whole, so this ends. */
-	while (goal->free_rows && open_best(shadow, goal))
+	while (goal->changed_rows && open_best(shadow, goal))
 		;
 	finish(shadow, goal);
 }

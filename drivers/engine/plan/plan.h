@@ -6,6 +6,10 @@
  * finds the shortest path between two cells, tour.c the best order in which to
  * visit the cells that differ, and plan.c what to clear or scroll beforehand.
  * A cost is never looked up: the commands are run on a copy, and counted.
+ *
+ * A steady picture comes before bytes, so a cell changes only to what it is to
+ * hold. It may be blank on the way if it changes in a row of new text, or if it
+ * is at the edge of a scroll that carries the other cells to their places.
  */
 #ifndef VFD_ENGINE_PLAN_H
 #define VFD_ENGINE_PLAN_H
@@ -16,13 +20,16 @@
  * struct vfd_goal - where a plan has to end
  * @cells: The code for each cell.
  * @park: The cell to leave the write position at, or %VFD_UNKNOWN for any.
- * @free_rows: A bit for each row that may show other things on the way.
+ * @changed_rows: A bit for each row whose text changes. Without any, nothing
+ *	is cleared or scrolled.
+ * @new_rows: Those of them that get new text, rather than text that moves.
  * @keep_marks: Marks are lit, which clearing the screen might put out.
  */
 struct vfd_goal {
 	const u16 *cells;
 	unsigned int park;
-	unsigned int free_rows;
+	unsigned int changed_rows;
+	unsigned int new_rows;
 	bool keep_marks;
 };
 
@@ -42,6 +49,15 @@ static inline bool vfd_goal_differs(const struct vfd_goal *goal, const struct vf
 				    unsigned int cell)
 {
 	return vfd_shadow_code(shadow, cell) != goal->cells[cell];
+}
+
+static inline bool vfd_goal_may_blank(const struct vfd_goal *goal, const struct vfd_shadow *shadow,
+				      unsigned int cell)
+{
+	return goal->cells[cell] == VFD_CODE_BLANK ||
+	       vfd_shadow_code(shadow, cell) == VFD_CODE_BLANK ||
+	       (goal->new_rows & BIT(cell / shadow->model->columns) &&
+		vfd_goal_differs(goal, shadow, cell));
 }
 
 void vfd_routes_find(struct vfd_routes *routes, const struct vfd_shadow *shadow,

@@ -110,7 +110,6 @@ static void walk(struct vfd_shadow *shadow, const struct vfd_goal *goal, const s
 	}
 }
 
-/* Erasing must not blink a cell that may well be right. */
 static bool can_erase(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		      const struct stop *stop)
 {
@@ -121,8 +120,7 @@ static bool can_erase(const struct vfd_shadow *shadow, const struct vfd_goal *go
 		return false;
 
 	for (cell = stop->first; cell <= stop->last; cell++) {
-		if (shadow->cells[cell] & VFD_CODE_UNKNOWN ||
-		    (!vfd_goal_differs(goal, shadow, cell) && goal->cells[cell] != VFD_CODE_BLANK))
+		if (!vfd_goal_may_blank(goal, shadow, cell))
 			return false;
 	}
 	return true;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A depth-first search with a rising limit. A sequence counts if it is right
- * under both readings, causes no fault and leaves alone the rows that stay.
+ * under both readings, causes no fault and keeps the rule in picture.h.
  *
  * Left out are the commands that lose settings (resets), and the 20T202DA1J's
  * display shift and entry mode, which change what all later addresses mean. So
@@ -10,10 +10,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "picture.h"
 #include "search.h"
 
 #define SEEN_SLOTS	(1 << 20)
-#define BOUND_SLOTS	(1 << 14)
 
 struct command {
 	const char *bytes;
@@ -23,6 +23,7 @@ struct command {
 
 struct node {
 	struct vmod_state state[READINGS];
+	struct picture pictures[READINGS];
 };
 
 /* Each is followed by a space. */
@@ -38,7 +39,8 @@ static const char * const controls[VMOD_MODELS] = {
 static struct {
 	struct vmod modules[READINGS];
 	const char *screen;
-	unsigned int columns, rows, fixed_rows;
+	struct picture wanted;
+	unsigned int columns, rows, new_rows;
 	struct command commands[96];
 	unsigned int nr_commands;
 	char jumps[VMOD_MAX_CELLS][4];
@@ -48,8 +50,13 @@ static struct {
 		__u64 key;
 		unsigned int round;
 		int bytes;
-	} seen[SEEN_SLOTS], bounds[BOUND_SLOTS];
+	} seen[SEEN_SLOTS];
 } s;
+
+static bool scrolls(enum vmod_model model)
+{
+	return model == VMOD_20S207DA4 || model == VMOD_20L203DA13;
+}
 
 static void add_command(const char *bytes, unsigned int len, bool is_text)
 {
@@ -90,6 +97,11 @@ static void list_commands(enum vmod_model model)
 	}
 	for (at = controls[model]; *at; at = strchr(at, ' ') + 1)
 		add_command(at, strcspn(at, " "), false);
+
+	/* Scrolling every row out is a way to clear the screen, and is judged as one. */
+	if (scrolls(model) && s.new_rows == (1U << s.rows) - 1)
+		add_command("\x0a\x0a\x0a\x0a", s.rows, false);
+
 	for (cell = 0; cell < s.columns * s.rows; cell++)
 		add_command(s.jumps[cell], encode_jump(model, cell, s.jumps[cell]), false);
 }
@@ -111,32 +123,26 @@ static void send(struct vmod *m, const struct command *command)
 	}
 }
 
-static void look(const struct vmod *m, char *glass)
-{
-	for (unsigned int cell = 0; cell < s.columns * s.rows; cell++)
-		glass[cell] = vmod_cell(m, cell).ch;
-}
-
 /*
  * No command changes the order of a row's characters, or joins two rows. So of
  * a wanted row, all must be printed but what one row has at one offset. Where
  * nothing scrolls, that is the row itself, in its place.
  */
-static unsigned int to_print(const char *wanted, const char *glass)
+static unsigned int to_print(int wanted_row, const struct picture *glass)
 {
-	enum vmod_model model = s.modules[0].config.model;
-	bool scrolls = model == VMOD_20S207DA4 || model == VMOD_20L203DA13;
+	const __u64 *wanted = s.wanted.dots + wanted_row;
+	bool moves = scrolls(s.modules[0].config.model);
 	int columns = s.columns, least = columns;
 
-	for (const char *row = glass; row < glass + s.rows * columns; row += columns) {
+	for (int row = 0; row < glass->cells; row += columns) {
 		for (int offset = 1 - columns; offset < columns; offset++) {
 			int count = 0;
 
-			if (!scrolls && (offset || row - glass != wanted - s.screen))
+			if (!moves && (offset || row != wanted_row))
 				continue;
 			for (int x = 0, from = offset; x < columns; x++, from++)
-				count += wanted[x] != ' ' &&
-					 (from < 0 || from >= columns || row[from] != wanted[x]);
+				count += wanted[x] && (from < 0 || from >= columns ||
+						       glass->dots[row + from] != wanted[x]);
 			if (count < least)
 				least = count;
 		}
@@ -144,37 +150,14 @@ static unsigned int to_print(const char *wanted, const char *glass)
 	return least;
 }
 
-/* At least this many bytes are needed; -1 if a row that stays was disturbed. */
-static int work_out_bound(const char *glass)
+/* At least this many bytes are needed. */
+static int bound(const struct picture *glass)
 {
 	int bytes = 0;
 
-	for (unsigned int row = 0, at = 0; row < s.rows; row++, at += s.columns) {
-		if (!memcmp(glass + at, s.screen + at, s.columns))
-			continue;
-		if (s.fixed_rows & 1 << row)
-			return -1;
-		bytes += to_print(s.screen + at, glass);
-	}
-	return bytes ?: !!memcmp(glass, s.screen, s.columns * s.rows);
-}
-
-/* Most commands only move, so the answer has mostly been worked out before. */
-static int bound(const struct vmod *m)
-{
-	typeof(*s.bounds) *slot;
-	char glass[VMOD_MAX_CELLS];
-	__u64 key = 0;
-
-	for (unsigned int cell = 0; cell < m->cells; cell++)
-		key = (key ^ key >> 29 ^ m->state.cell[cell]) * 0x9e3779b97f4a7c15;
-
-	slot = &s.bounds[(key >> 32) % BOUND_SLOTS];
-	if (slot->round != s.round || slot->key != key) {
-		look(m, glass);
-		*slot = (typeof(*slot)){ key, s.round, work_out_bound(glass) };
-	}
-	return slot->bytes;
+	for (int row = 0; row < glass->cells; row += s.columns)
+		bytes += to_print(row, glass);
+	return bytes ?: !!memcmp(glass->dots, s.wanted.dots, glass->cells * sizeof(*glass->dots));
 }
 
 /* The 20L203DA2M's readings differ in their flags once its last cell is printed. */
@@ -190,7 +173,7 @@ static bool relies_on_wrap(const struct node *from, const struct command *comman
 	       (byte == 0x09 && position == s.modules[0].cells - 1U);
 }
 
-/* Apply @command. Returns the bound, or -1 if it is above @left or none. */
+/* Apply @command. Returns the bound, or -1 if it is above @left or the command is wrong. */
 static int step(const struct node *from, const struct command *command, int left, struct node *to)
 {
 	int bytes, most = 0;
@@ -204,8 +187,13 @@ static int step(const struct node *from, const struct command *command, int left
 		vmod_restore(m, &from->state[i]);
 		vmod_clear_faults(m);
 		send(m, command);
-		bytes = m->faults.count ? -1 : bound(m);
-		if (bytes < 0 || bytes > left)
+		picture_take(&to->pictures[i], m);
+		if (m->faults.count ||
+		    !picture_is_steady(&from->pictures[i], &to->pictures[i], &s.wanted, s.new_rows))
+			return -1;
+
+		bytes = bound(&to->pictures[i]);
+		if (bytes > left)
 			return -1;
 		if (bytes > most)
 			most = bytes;
@@ -254,27 +242,27 @@ static bool reach(const struct node *node, int left)
 unsigned int fewest_bytes(const struct vmod *modules[READINGS], const char *screen,
 			  unsigned int limit, char path[256])
 {
-	char glass[VMOD_MAX_CELLS];
 	struct node start;
 	unsigned int bytes;
 
 	for (int i = 0; i < READINGS; i++) {
 		s.modules[i] = *modules[i];
 		start.state[i] = modules[i]->state;
+		picture_take(&start.pictures[i], modules[i]);
 	}
 	s.screen = screen;
 	s.columns = modules[0]->config.columns;
 	s.rows = modules[0]->cells / s.columns;
 	s.depth = 0;
 	s.round++;
+
+	s.wanted = start.pictures[0];
+	for (int cell = 0; screen[cell]; cell++)
+		vmod_char_dots(screen[cell], &s.wanted.dots[cell]);
+	s.new_rows = picture_new_rows(&start.pictures[0], &s.wanted);
 	list_commands(modules[0]->config.model);
 
-	look(modules[0], glass);
-	s.fixed_rows = 0;
-	for (unsigned int row = 0, at = 0; row < s.rows; row++, at += s.columns)
-		s.fixed_rows |= !memcmp(glass + at, screen + at, s.columns) << row;
-
-	for (bytes = bound(modules[0]); bytes && bytes < limit && !reach(&start, bytes);)
+	for (bytes = bound(&start.pictures[0]); bytes && bytes < limit && !reach(&start, bytes);)
 		bytes++;
 
 	*path = '\0';
