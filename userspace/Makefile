@@ -108,7 +108,7 @@ uninstall:
 		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 share/samsung-vfd/LCDd.conf \
 		share/bash-completion/completions/vfdctl) $(unit) \
 		$(addprefix $(libdir)/,$(SONAME) libvfd.so pkgconfig/libvfd.pc) \
-		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-12x1)
+		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-[0-9]*x[0-9])
 	rmdir $(prefix)/share/samsung-vfd $(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :
 	$(ldconfig)
 

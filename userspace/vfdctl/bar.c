@@ -68,7 +68,7 @@ int run_bar(const struct args *args)
 	need_utf8(&bar.layout, "a bar");
 	bar.layout.row = bar.layout.row ?: bar.layout.rows;
 	share_out(&bar, args->label);
-	choose_steps(&bar.layout, U" ▏▍▌▊█", U"▌▏▊▍", bar.steps);
+	choose_steps(&bar.layout, L" ▏▍▌▊█", L"▌▏▊▍", bar.steps);
 
 	if (strcmp(args->words[0], "-"))
 		must_be_right(draw(&bar, args->words[0]));

@@ -98,7 +98,7 @@ int run_bars(const struct args *args)
 
 	bars.layout = layout_for(open_display(args), args, ALIGN_LEFT);
 	need_utf8(&bars.layout, "a bar");
-	choose_steps(&bars.layout, U" ▁▂▃▄▆▇█", U"▄▂▇▁▃▆", bars.steps);
+	choose_steps(&bars.layout, L" ▁▂▃▄▆▇█", L"▄▂▇▁▃▆", bars.steps);
 
 	if (strcmp(words.bytes, "-"))
 		must_be_right(draw(&bars, words.bytes));

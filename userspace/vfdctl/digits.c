@@ -9,41 +9,47 @@
 #define DIGIT_COLUMNS	3
 #define COLON		10
 
-/* Each row has 0 to 9 and a colon, a blank apart. The first that a display can show is taken. */
+/* A blank, a full cell, an upper bar, a lower bar, both bars, and a dot. */
+#define PARTS		" #^_=o"
+
+/*
+ * Each of @rows has 0 to 9 and a colon, a blank apart, drawn in PARTS. @shapes
+ * are the characters for those. The first face that a display can show is taken.
+ */
 static const struct face {
 	unsigned int count;
-	const u32 *rows[4];
+	const wchar_t *shapes;
+	const char *rows[4];
 } faces[] = {
-	{ 4, { U"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█  ",
-	       U"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▀",
-	       U"█ █  █  █     █   █   █ █ █   █ █ █   █ ▄",
-	       U"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█  " } },
+	{ 4, L" █▀▄",
+	  { "#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#  ",
+	    "# #  #  __# __# #_# #__ #__   # #_# #_# ^",
+	    "# #  #  #     #   #   # # #   # # #   # _",
+	    "#_# _#_ #__ __#   # __# #_#   # #_# __#  " } },
 
-	{ 3, { U"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█ ▄",
-	       U"█ █  █  █▀▀ ▀▀█ ▀▀█ ▀▀█ █▀█   █ █▀█ ▀▀█ ▄",
-	       U"▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀  " } },
+	{ 3, L" █▀▄",
+	  { "#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^# _",
+	    "# #  #  #^^ ^^# ^^# ^^# #^#   # #^# ^^# _",
+	    "^^^ ^^^ ^^^ ^^^   ^ ^^^ ^^^   ^ ^^^ ^^^  " } },
 
-	{ 2, { U"█▔█ ▔█  ⚌⚌█ ⚌⚌█ █▂█ █⚌⚌ █⚌⚌ ▔▔█ █⚌█ █⚌█ •",
-	       U"█▂█ ▂█▂ █▂▂ ▂▂█   █ ▂▂█ █▂█   █ █▂█ ▂▂█ •" } },
+	{ 2, L" █▔▂⚌•",
+	  { "#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# o",
+	    "#_# _#_ #__ __#   # __# #_#   # #_# __# o" } },
 
 	/* From code page 437, for a display without slots. */
-	{ 2, { U"█▀█ ▀█  ▀▀█ ▀██ █▄█ █▀▀ █▄▄ ▀▀█ █≡█ █▀█ ■",
-	       U"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▀▀█ ■" } },
+	{ 2, L" █▀▄≡■",
+	  { "#^# ^#  ^^# ^## #_# #^^ #__ ^^# #=# #^# o",
+	    "#_# _#_ #__ __#   # __# #_#   # #_# ^^# o" } },
 };
 
 static bool can_show_face(const struct layout *layout, const struct face *face)
 {
 	struct shapes shapes = { .layout = layout };
-	unsigned int row;
-	const u32 *ch;
+	const wchar_t *ch = face->shapes;
 
-	for (row = 0; row < face->count; row++) {
-		for (ch = face->rows[row]; *ch; ch++) {
-			if (!take_shape(&shapes, *ch))
-				return false;
-		}
-	}
-	return true;
+	while (*ch && take_shape(&shapes, *ch))
+		ch++;
+	return !*ch;
 }
 
 static bool is_big(char byte)
@@ -55,7 +61,7 @@ static bool is_big(char byte)
 static struct text draw_row(const struct layout *layout, const struct face *face,
 			    unsigned int row, struct text line, bool roomy)
 {
-	const char *at = line.bytes, *end = at + line.len;
+	const char *at = line.bytes, *end = at + line.len, *parts = face->rows[row];
 	struct text out = {}, small;
 	unsigned int i, first;
 
@@ -73,8 +79,8 @@ static struct text draw_row(const struct layout *layout, const struct face *face
 			text_add_char(&out, ' ');
 
 		first = (*at == ':' ? COLON : *at - '0') * (DIGIT_COLUMNS + 1);
-		for (i = first; i < first + DIGIT_COLUMNS && face->rows[row][i]; i++)
-			text_add_char(&out, face->rows[row][i]);
+		for (i = first; i < first + DIGIT_COLUMNS && parts[i]; i++)
+			text_add_char(&out, face->shapes[strchr(PARTS, parts[i]) - PARTS]);
 		at++;
 	}
 	return out;

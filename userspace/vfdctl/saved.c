@@ -62,7 +62,8 @@ static void replace_file(const char *name, struct text text)
 
 	stat(path, &old);
 	if (!S_ISREG(old.st_mode) || !strcmp(name, "-"))
-		fail(STATUS_USAGE, "%s is no plain file; 'vfdctl get --settings' prints them", name);
+		fail(STATUS_USAGE, "%s is no plain file; 'vfdctl get --settings' prints them",
+		     name);
 
 	snprintf(draft, sizeof(draft), "%s.XXXXXX", path);
 	fd = mkstemp(draft);

@@ -3,6 +3,8 @@
  * Which characters a display can show, from its ROM or in its glyph slots.
  */
 
+#include <wchar.h>
+
 #include "vfdctl.h"
 
 /* The user's glyphs and the codes of the ROM are among these. */
@@ -67,25 +69,24 @@ bool take_shape(struct shapes *shapes, u32 ch)
  * @wanted: Those in between, in the order in which they get slots.
  * @steps: Gets, for each of @all, the nearest that the display can show.
  */
-void choose_steps(const struct layout *layout, const u32 *all, const u32 *wanted, u32 *steps)
+void choose_steps(const struct layout *layout, const wchar_t *all, const wchar_t *wanted,
+		  u32 *steps)
 {
 	struct shapes shapes = { .layout = layout };
-	int i, near, distance, last = 0;
-	unsigned int had;
+	int i, step, near, last = wcslen(all) - 1;
+	unsigned int had = BIT(last);
 
-	while (all[last + 1])
-		last++;
 	take_shape(&shapes, all[last]);
-	had = BIT(0) | BIT(last);
-
 	for (; *wanted; wanted++) {
-		for (i = 1; i < last; i++)
-			had |= (all[i] == *wanted && take_shape(&shapes, *wanted)) << i;
+		if (take_shape(&shapes, *wanted))
+			had |= BIT(wcschr(all, *wanted) - all);
 	}
 
 	for (i = 0; i <= last; i++) {
-		for (distance = 0, near = i; !(had & BIT(near)); distance++)
-			near = had & BIT(i - distance) ? i - distance : i + distance;
+		for (near = 0, step = 1; step <= last; step++) {
+			if (had & BIT(step) && abs(step - i) < abs(near - i))
+				near = step;
+		}
 		steps[i] = all[near];
 	}
 }

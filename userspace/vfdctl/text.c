@@ -119,5 +119,7 @@ const char *printable(struct text text)
 		else
 			text_add(&shown, text.bytes + i, 1);
 	}
+	if (i < text.len)
+		text_printf(&shown, "...");
 	return shown.bytes;
 }

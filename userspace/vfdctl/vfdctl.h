@@ -152,7 +152,8 @@ struct shapes {
 
 bool can_show(const struct layout *layout, u32 ch);
 bool take_shape(struct shapes *shapes, u32 ch);
-void choose_steps(const struct layout *layout, const u32 *all, const u32 *wanted, u32 *steps);
+void choose_steps(const struct layout *layout, const wchar_t *all, const wchar_t *wanted,
+		  u32 *steps);
 
 /* digits.c */
 const char *add_big_digits(struct text *out, const struct layout *layout, struct text line,
