@@ -115,7 +115,8 @@ static void set_country(struct vfd_wire *wire, unsigned int country)
 	vfd_wire_command(wire, ESC, 'R', country);
 }
 
-static void set_mark(struct vfd_wire *wire, unsigned int column, bool lit)
+static void set_mark(struct vfd_wire *wire, const struct vfd_model *model, unsigned int column,
+		     bool lit)
 {
 	vfd_wire_command(wire, US, '#', lit, column + 1);
 }

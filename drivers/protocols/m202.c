@@ -29,7 +29,6 @@ enum {
 	RST	= 0x1f,
 };
 
-#define FIRST_MARK	0x14
 #define MOST_ARGUMENTS	6	/* UDF's */
 
 static void clear_marks(struct vfd_wire *wire)
@@ -100,9 +99,11 @@ static void set_table(struct vfd_wire *wire, unsigned int table)
 	vfd_wire_command(wire, table ? FC : FA);
 }
 
-static void set_mark(struct vfd_wire *wire, unsigned int column, bool lit)
+/* The marks are numbered as the cells of the second row. */
+static void set_mark(struct vfd_wire *wire, const struct vfd_model *model, unsigned int column,
+		     bool lit)
 {
-	vfd_wire_command(wire, lit ? TON : TOF, FIRST_MARK + column);
+	vfd_wire_command(wire, lit ? TON : TOF, model->columns + column);
 }
 
 const struct vfd_protocol vfd_protocol_m202 = {

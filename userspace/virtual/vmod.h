@@ -165,7 +165,7 @@ struct vmod_glass {
 	unsigned int brightness;	/* percent, as in the datasheet; 0 is dark */
 	enum vmod_cursor cursor;	/* OFF when dark or out of view */
 	int cursor_cell;		/* the write position; -1 out of view */
-	__u32 marks;			/* lit triangles, bit 0 at the left */
+	__u64 marks;			/* lit triangles, bit 0 at the left */
 	enum vmod_table table;		/* the one selected now */
 	unsigned int country;		/* 20L203DA13: n of ESC R */
 	unsigned int blink_ms;		/* 20L203DA13: US E; dots show the lit phase */

@@ -176,7 +176,8 @@ struct vfd_protocol {
 	void (*set_table)(struct vfd_wire *wire, unsigned int table);
 	void (*set_page)(struct vfd_wire *wire, unsigned int table);
 	void (*set_country)(struct vfd_wire *wire, unsigned int country);
-	void (*set_mark)(struct vfd_wire *wire, unsigned int column, bool lit);
+	void (*set_mark)(struct vfd_wire *wire, const struct vfd_model *model, unsigned int column,
+			 bool lit);
 	void (*clear_marks)(struct vfd_wire *wire);
 };
 

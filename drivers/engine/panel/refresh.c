@@ -114,7 +114,8 @@ static bool resend_mark(struct vfd_panel *panel, unsigned int column, unsigned i
 	const struct vfd_model *model = panel->shadow.model;
 
 	if (panel->marks)
-		model->protocol->set_mark(&panel->shadow.wire, column, panel->marks >> column & 1);
+		model->protocol->set_mark(&panel->shadow.wire, model, column,
+					  panel->marks >> column & 1);
 	else if (model->protocol->clear_marks)
 		model->protocol->clear_marks(&panel->shadow.wire);
 

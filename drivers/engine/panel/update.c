@@ -148,7 +148,8 @@ static void update_marks(struct vfd_panel *panel)
 
 	for (column = 0; marks && column < model->columns; column++) {
 		if ((panel->marks ^ marks) & BIT_ULL(column))
-			model->protocol->set_mark(&panel->shadow.wire, column, marks >> column & 1);
+			model->protocol->set_mark(&panel->shadow.wire, model, column,
+						  marks >> column & 1);
 	}
 	panel->marks = marks;
 }

@@ -15,7 +15,8 @@ FLAGS := -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	 -Wno-missing-field-initializers
 SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-CC_checked := gcc $(SANITIZE)
+# The tests have glass of up to 40x4, which would slow the searches down.
+CC_checked := gcc $(SANITIZE) -DVMOD_MAX_CELLS=160
 CC_fast := gcc -O2
 CC_fuzz := clang $(SANITIZE)
 

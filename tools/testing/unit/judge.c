@@ -203,7 +203,8 @@ const char *judge_glass(const struct rig *rig)
 		return judge_all_cells(rig, VMOD_ALL_DOTS);
 
 	if (glass.marks != settings->marks)
-		return complain(rig, "the marks are %#x, not %#llx", glass.marks, settings->marks);
+		return complain(rig, "the marks are %#llx, not %#llx", glass.marks,
+				settings->marks);
 	if (glass.cursor &&
 	    (glass.cursor != view->cursor || glass.cursor_cell != view->cursor_cell))
 		return complain(rig, "cursor %u is in cell %d", glass.cursor, glass.cursor_cell);

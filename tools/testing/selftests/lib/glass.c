@@ -61,7 +61,7 @@ bool dark(struct display *d)
 	char text[SIM_TEXT_SIZE];
 
 	return lights_nothing(look(d)) ||
-	       complain("%s is lit, with marks %#x and cursor %d:\n%s", d->label, d->glass.marks,
+	       complain("%s is lit, with marks %#llx and cursor %d:\n%s", d->label, d->glass.marks,
 			d->glass.cursor, sim_text(&d->glass, text));
 }
 

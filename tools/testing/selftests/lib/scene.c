@@ -38,8 +38,8 @@ static void describe(const char *what, const struct vmod_glass *glass)
 {
 	char text[SIM_TEXT_SIZE];
 
-	complain("%s %u%%, marks %#x, cursor %d at %d:\n%s", what, glass->brightness, glass->marks,
-		 glass->cursor, glass->cursor_cell, sim_text(glass, text));
+	complain("%s %u%%, marks %#llx, cursor %d at %d:\n%s", what, glass->brightness,
+		 glass->marks, glass->cursor, glass->cursor_cell, sim_text(glass, text));
 }
 
 bool looks_like(struct display *d, const struct vmod_glass *glass)

@@ -6,6 +6,7 @@
  * every byte; and no stand-in remains while a slot is free.
  */
 #include "../alphabets.h"
+#include "../made-up.h"
 #include "common.h"
 
 #define FRAMES	40
@@ -162,4 +163,13 @@ TEST(random_20t202da1j, "random screens keep the glyph rules on the 20T202DA1J")
 TEST(random_12ss42da1, "random screens keep the glyph rules on the 12SS42DA1")
 {
 	try_module(VMOD_12SS42DA1);
+}
+
+TEST(random_sizes, "and on made-up modules from 8x1 to 40x4")
+{
+	for (unsigned int seed = 0; seed < 4 * nr_made_up; seed++) {
+		seed_with(seed);
+		rig_probe(&rig, made_up(seed % nr_made_up), below(VMOD_ALL_READINGS + 1), seed);
+		no_complaint(try_frames());
+	}
 }
