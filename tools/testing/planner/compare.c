@@ -3,8 +3,12 @@
  * compare [FRAMES [-v]]: the planner against an exhaustive search, on glass of
  * four columns. It prints a table row for each module: frames, the planner's
  * bytes, the fewest possible and the gap. -v lists the frames that differ.
+ * It fails if the planner breaks the rule that the search has to keep.
  */
+#include <err.h>
+
 #include "../unit/rig.h"
+#include "picture.h"
 #include "search.h"
 
 #define COLUMNS	4
@@ -70,10 +74,38 @@ static void edit(char *screen, unsigned int rows)
 	}
 }
 
+/* A frame on its way. @unsteady counts the bytes since @seen, the last steady picture. */
+static struct {
+	struct picture seen, wanted;
+	unsigned int new_rows, unsteady, most_unsteady;
+} way;
+
+static void watch(struct rig *rig)
+{
+	struct picture now;
+
+	picture_take(&now, &rig->vmod);
+	if (picture_is_steady(&way.seen, &now, &way.wanted, way.new_rows)) {
+		way.seen = now;
+		way.unsteady = 0;
+	} else if (++way.unsteady > way.most_unsteady) {
+		errx(1, "%s breaks the rule in picture.h", rig->wiring->name);
+	}
+}
+
 /* Returns the bytes that it took. */
 static unsigned int send_frame(struct rig *rig, const char *screen)
 {
+	unsigned int rows = rig->wiring->model->rows;
+
+	picture_take(&way.seen, &rig->vmod);
+	picture_of_text(&way.wanted, &rig->vmod, screen);
+	way.new_rows = picture_new_rows(&way.seen, &way.wanted);
+	/* Scrolling every row out is judged as one clear. */
+	way.most_unsteady = way.new_rows == GENMASK(rows - 1, 0) ? rows - 1 : 0;
+
 	vmod_clear_counters(&rig->vmod);
+	rig->watch = watch;
 	rig_write(rig, screen);
 
 	for (unsigned int cell = 0; screen[cell]; cell++) {

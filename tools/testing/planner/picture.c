@@ -14,6 +14,13 @@ void picture_take(struct picture *picture, const struct vmod *m)
 		picture->dots[cell] = vmod_lit_dots(m, cell);
 }
 
+void picture_of_text(struct picture *picture, const struct vmod *m, const char *text)
+{
+	picture_take(picture, m);
+	for (int cell = 0; cell < m->cells; cell++)
+		vmod_char_dots(text[cell], &picture->dots[cell]);
+}
+
 static bool are_blank(const __u64 *dots, int count)
 {
 	while (count && !dots[count - 1])

@@ -17,6 +17,8 @@ struct picture {
 };
 
 void picture_take(struct picture *picture, const struct vmod *m);
+/* What @m would show for @text, which has an ASCII character for each cell */
+void picture_of_text(struct picture *picture, const struct vmod *m, const char *text);
 bool picture_is_blank(const struct picture *picture);
 
 /*

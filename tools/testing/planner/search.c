@@ -256,9 +256,7 @@ unsigned int fewest_bytes(const struct vmod *modules[READINGS], const char *scre
 	s.depth = 0;
 	s.round++;
 
-	s.wanted = start.pictures[0];
-	for (int cell = 0; screen[cell]; cell++)
-		vmod_char_dots(screen[cell], &s.wanted.dots[cell]);
+	picture_of_text(&s.wanted, modules[0], screen);
 	s.new_rows = picture_new_rows(&start.pictures[0], &s.wanted);
 	list_commands(modules[0]->config.model);
 
