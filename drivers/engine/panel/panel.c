@@ -19,7 +19,7 @@ void vfd_panel_init(struct vfd_panel *panel, const struct vfd_model *model, stru
 		    struct vfd_arena *arena)
 {
 	memset(panel, 0, sizeof(*panel));
-	panel->shadow.model = model;
+	vfd_shadow_init(&panel->shadow, model, arena);
 	panel->shadow.wire.port = port;
 	panel->shadow.wire.words = panel->words;
 	vfd_frame_init(&panel->frame, model, arena);

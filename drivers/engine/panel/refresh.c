@@ -6,7 +6,7 @@
  */
 
 #include "panel.h"
-#include "../plan/plan.h"
+#include "../plan/tour.h"
 
 /* Each stage sends its @index-th part, and returns whether it has more. */
 typedef bool stage_fn(struct vfd_panel *panel, unsigned int index, unsigned int bytes);
@@ -103,7 +103,7 @@ static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned i
 			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 
-	vfd_plan(shadow, &goal);
+	vfd_tour(shadow, &goal, VFD_ALL_ROWS);
 	if (panel->frame.regs.table != VFD_UNKNOWN)
 		vfd_shadow_set_table(shadow, panel->frame.regs.table);
 	return more;

@@ -3,16 +3,17 @@
  * The order in which a frame is sent, so that no cell shows a wrong letter on
  * the way.
  *
- * Redefining a glyph, or switching the table or national set, may or may not
- * change the cells that show it. So those that must not change are vacated
- * before, and the others are sent again afterwards. Glyphs go first: a letter
- * that is about to lose its table can then move to one without a blink.
+ * A module may or may not redraw the cells that show a glyph when it is redefined,
+ * and likewise when the table or national set is switched. So a cell that would
+ * then be wrong is first given another code, and the rest are sent again afterwards.
+ * Glyphs change before tables, so that a letter which the new table lacks has its
+ * glyph ready when it has to leave the old one.
  */
 
 #include "panel.h"
 #include "../plan/plan.h"
 
-/* What cells can depend on, and is about to change. */
+/* What a frame changes: a bit for each slot that it redefines, and which registers. */
 struct changes {
 	u16 slots;
 	bool table;
@@ -40,6 +41,7 @@ static struct changes find_changes(const struct vfd_panel *panel)
 	return changes;
 }
 
+/* Whether @changes could alter the shape that @code shows. */
 static bool depends(const struct vfd_model *model, const struct changes *changes, u16 code)
 {
 	if (code & VFD_CODE_SLOT)
@@ -59,11 +61,11 @@ static u16 stopgap(const struct vfd_frame *frame, const struct vfd_model *model,
 	return isalnum(standin) ? standin : '?';
 }
 
-/* Free the cells that depend on @next. What needs any of @pending cannot be shown yet. */
+/* Reprint the cells that @next would spoil, with codes that need none of @pending. */
 static void vacate(struct vfd_panel *panel, const struct changes *next,
 		   const struct changes *pending)
 {
-	u16 cells[VFD_MAX_CELLS];
+	u16 *cells = panel->shadow.spare;
 	const struct vfd_goal goal = { .cells = cells, .park = VFD_UNKNOWN };
 	const struct vfd_model *model = panel->shadow.model;
 	unsigned int cell;
@@ -78,9 +80,10 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 		else
 			cells[cell] = stopgap(&panel->frame, model, cell);
 	}
-	vfd_plan(&panel->shadow, &goal);
+	vfd_tour(&panel->shadow, &goal, VFD_ALL_ROWS);
 }
 
+/* Have the cells sent again that may or may not have followed the changes. */
 static void distrust(struct vfd_shadow *shadow, const struct changes *made)
 {
 	unsigned int cell;
@@ -168,10 +171,11 @@ void vfd_update_text(struct vfd_panel *panel)
 	};
 	struct vfd_shadow *shadow = &panel->shadow;
 
+	/* Dim first and brighten last, so that neither text is ever too bright. */
 	if (frame->regs.level < shadow->regs.level)
 		vfd_shadow_set_level(shadow, frame->regs.level);
 
-	/* The module's cursor would follow the write position about. */
+	/* The module's cursor is hidden while sending, as it follows the write position. */
 	if (changes.slots) {
 		vfd_shadow_set_cursor(shadow, VFD_CURSOR_OFF);
 		change_glyphs(panel, &changes);

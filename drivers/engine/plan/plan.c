@@ -2,46 +2,52 @@
 /*
  * Openings: the commands that change many cells at once.
  *
- * Each that the model has is tried, and followed by a tour of what still
- * differs. The best is sent if it beats the tour alone, and the search starts
- * again. Scrolling is thus found from the two screens, whatever was written.
+ * A look at the cells rules out nearly all of them. Each of the others is run
+ * on a copy of the shadow, with a tour of what still differs, and its bytes are
+ * counted. Scrolling is thus found from the two screens, whatever was written.
  */
 
 #include "plan.h"
 
 #define ANY_MODE	VFD_UNKNOWN
 
-enum scope { SCREEN, TOP_ROW, BOTTOM_ROW, ANY_ROW };
+enum scope { TOP_ROW, BOTTOM_ROW, ANY_ROW };
 enum spot { ANYWHERE, NEAREST, FIRST_NEEDED, ROW_START, ROW_END };
+enum motion { ONWARD = -1, CLEARS, BACK };
 
-/* In @mode, go to @spot of a row and send @op. The model must also have @needs. */
+/*
+ * In @mode, go to @spot of a row and send @op. The model must also have @needs.
+ * With a @scope of %ANY_ROW it acts on that row, and otherwise on the screen.
+ */
 static const struct kind {
 	u8 mode;
 	u8 op;
 	u8 needs;
 	u8 scope;
 	u8 spot;
+	enum motion motion;
 } kinds[] = {
-	{ ANY_MODE,	  VFD_OP_CLEAR,	    VFD_OP_CLEAR,     SCREEN,	  ANYWHERE },
-	{ ANY_MODE,	  VFD_OP_CLEAR_ROW, VFD_OP_CLEAR_ROW, ANY_ROW,	  NEAREST },
-	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST },
-	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, FIRST_NEEDED },
-	{ VFD_OP_VSCROLL, VFD_OP_RIGHT,	    VFD_OP_VSCROLL,   BOTTOM_ROW, ROW_END },
-	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  NEAREST },
-	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  FIRST_NEEDED },
-	{ VFD_OP_VSCROLL, VFD_OP_LEFT,	    VFD_OP_UP,	      TOP_ROW,	  ROW_START },
-	{ VFD_OP_HSCROLL, VFD_OP_RIGHT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_END },
-	{ VFD_OP_HSCROLL, VFD_OP_LEFT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_START },
+	{ ANY_MODE,	  VFD_OP_CLEAR,	    VFD_OP_CLEAR,     TOP_ROW,	  ANYWHERE,	CLEARS },
+	{ ANY_MODE,	  VFD_OP_CLEAR_ROW, VFD_OP_CLEAR_ROW, ANY_ROW,	  NEAREST,	CLEARS },
+	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST,	CLEARS },
+	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST,	BACK },
+	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, FIRST_NEEDED,	BACK },
+	{ VFD_OP_VSCROLL, VFD_OP_RIGHT,	    VFD_OP_VSCROLL,   BOTTOM_ROW, ROW_END,	BACK },
+	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  NEAREST,	ONWARD },
+	{ VFD_OP_VSCROLL, VFD_OP_UP,	    VFD_OP_VSCROLL,   TOP_ROW,	  FIRST_NEEDED,	ONWARD },
+	{ VFD_OP_VSCROLL, VFD_OP_LEFT,	    VFD_OP_UP,	      TOP_ROW,	  ROW_START,	ONWARD },
+	{ VFD_OP_HSCROLL, VFD_OP_RIGHT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_END,	BACK },
+	{ VFD_OP_HSCROLL, VFD_OP_LEFT,	    VFD_OP_HSCROLL,   ANY_ROW,	  ROW_START,	ONWARD },
 };
 
-/* @count times @kind on @row; with @late, once the other rows are printed. */
+/* @kind on @row; with @late, once the other rows are printed. Without @kind, nothing. */
 struct opening {
 	const struct kind *kind;
 	unsigned int row;
-	unsigned int count;
 	bool late;
 };
 
+/* @least is what the plan with @best costs, or 0 until that has been counted. */
 struct search {
 	const struct vfd_shadow *shadow;
 	const struct vfd_goal *goal;
@@ -49,34 +55,53 @@ struct search {
 	unsigned int least;
 };
 
-static void finish(struct vfd_shadow *shadow, const struct vfd_goal *goal)
+/* Whether @kind on @row would put a cell right, and keep the picture steady. */
+static bool is_promising(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
+			 const struct kind *kind, unsigned int row)
 {
-	vfd_tour(shadow, goal, 0, vfd_model_cells(shadow->model), goal->park);
-}
+	unsigned int columns = shadow->model->columns, cell, from;
+	unsigned int first = kind->scope == ANY_ROW ? row * columns : 0;
+	unsigned int count = kind->scope == ANY_ROW ? columns : vfd_model_cells(shadow->model);
+	unsigned int step = kind->scope == ANY_ROW ? 1 : columns;
+	bool helps = false, carries = true, blanks_edge = false;
 
-static unsigned int nearest_in_row(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
-				   unsigned int first)
-{
-	unsigned int cell, best = first;
-	struct vfd_routes routes;
+	for (cell = first; cell < first + count; cell++) {
+		bool is_moved;
+		u16 code;
 
-	vfd_routes_find(&routes, shadow, goal, shadow->regs.cell);
-	for (cell = first; cell < first + shadow->model->columns; cell++) {
-		if (vfd_route_cost(&routes, shadow, cell) < vfd_route_cost(&routes, shadow, best))
-			best = cell;
+		from = cell + kind->motion * step;
+		is_moved = kind->motion != CLEARS && from - first < count;
+		code = is_moved ? vfd_shadow_code(shadow, from) : VFD_CODE_BLANK;
+		if (code == goal->cells[cell]) {
+			helps |= vfd_goal_differs(goal, shadow, cell);
+			continue;
+		}
+
+		carries &= !is_moved;
+		if (code == VFD_CODE_BLANK ? vfd_goal_may_blank(goal, shadow, cell) :
+					     code == vfd_shadow_code(shadow, cell))
+			continue;
+		if (is_moved || kind->motion == CLEARS || !(goal->changed_rows & BIT(row)))
+			return false;
+		blanks_edge = true;
 	}
-	return best;
+	return helps && (carries || !blanks_edge);
 }
 
-static unsigned int find_spot(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
+static unsigned int find_spot(struct vfd_shadow *shadow, const struct vfd_goal *goal,
 			      const struct opening *opening)
 {
-	unsigned int cell = opening->row * shadow->model->columns;
+	unsigned int cell = opening->row * shadow->model->columns, best = cell;
 	unsigned int last = cell + shadow->model->columns - 1;
 
 	switch (opening->kind->spot) {
 	case NEAREST:
-		return nearest_in_row(shadow, goal, cell);
+		vfd_routes_find(shadow, goal, shadow->regs.cell, VFD_UNKNOWN);
+		while (++cell <= last) {
+			if (vfd_route_cost(shadow, cell) < vfd_route_cost(shadow, best))
+				best = cell;
+		}
+		return best;
 	case FIRST_NEEDED:
 		while (cell < last && goal->cells[cell] == VFD_CODE_BLANK)
 			cell++;
@@ -90,158 +115,92 @@ static unsigned int find_spot(const struct vfd_shadow *shadow, const struct vfd_
 	}
 }
 
-static void print_other_rows(struct vfd_shadow *shadow, const struct vfd_goal *goal,
-			     unsigned int but)
+/* A scroll clears the screen if it is sent once for each row. */
+static bool scrolls_out(const struct kind *kind)
 {
-	unsigned int row, columns = shadow->model->columns;
-
-	for (row = 0; row < shadow->model->rows; row++) {
-		if (row != but)
-			vfd_tour(shadow, goal, row * columns, (row + 1) * columns, VFD_UNKNOWN);
-	}
+	return kind->mode == VFD_OP_VSCROLL && kind->motion == CLEARS;
 }
 
-/* Everything that comes before the opening's command. */
-static void prepare(struct vfd_shadow *shadow, const struct vfd_goal *goal,
-		    const struct opening *opening)
+/* Returns false, and stops, if the way to its spot has changed cells that it would move. */
+static bool send_opening(struct vfd_shadow *shadow, const struct vfd_goal *goal,
+			 const struct opening *opening)
 {
-	if (opening->late)
-		print_other_rows(shadow, goal, opening->row);
-
-	vfd_route(shadow, goal, find_spot(shadow, goal, opening));
-	if (opening->kind->mode != ANY_MODE)
-		vfd_shadow_set_mode(shadow, opening->kind->mode);
-}
-
-/* Whether @cell is where a scroll brings text in, and so has to leave a blank. */
-static bool is_edge(const struct search *search, const struct opening *opening, unsigned int cell)
-{
-	unsigned int columns = search->shadow->model->columns;
 	const struct kind *kind = opening->kind;
+	unsigned int count = scrolls_out(kind) ? shadow->model->rows : 1;
 
-	if (kind->mode == ANY_MODE || cell / columns != opening->row || opening->count > 1)
+	if (opening->late)
+		vfd_tour(shadow, goal, VFD_ALL_ROWS & ~BIT(opening->row));
+	vfd_route(shadow, goal, find_spot(shadow, goal, opening));
+	if (!is_promising(shadow, goal, kind, opening->row))
 		return false;
-	if (kind->mode == VFD_OP_VSCROLL)
-		return search->goal->changed_rows & BIT(opening->row);
-	return cell % columns == (kind->spot == ROW_END ? columns - 1 : 0);
+
+	if (kind->mode != ANY_MODE)
+		vfd_shadow_set_mode(shadow, kind->mode);
+	while (count--)
+		vfd_shadow_send(shadow, kind->op);
+	return true;
 }
 
-/* Whether the opening, which has led to @trial, keeps the rule in plan.h. */
-static bool is_steady(const struct search *search, const struct vfd_shadow *trial,
-		      const struct opening *opening)
+static unsigned int count_bytes(const struct search *search, const struct opening *opening)
 {
-	unsigned int cell, columns = trial->model->columns;
-	const struct vfd_goal *goal = search->goal;
-	bool carries = true, blanks_edge = false;
-
-	for (cell = 0; cell < vfd_model_cells(trial->model); cell++) {
-		u16 code = vfd_shadow_code(trial, cell);
-		bool harmed = code != vfd_shadow_code(search->shadow, cell) &&
-			      (code != VFD_CODE_BLANK ||
-			       !vfd_goal_may_blank(goal, search->shadow, cell));
-
-		if (code == goal->cells[cell])
-			continue;
-		if (is_edge(search, opening, cell))
-			blanks_edge |= harmed;
-		else if (harmed)
-			return false;
-		else if (opening->kind->mode == VFD_OP_VSCROLL || cell / columns == opening->row)
-			carries = false;
-	}
-	return carries || !blanks_edge;
-}
-
-static unsigned int spent(const struct search *search, const struct vfd_shadow *trial)
-{
-	return trial->wire.total - search->shadow->wire.total;
-}
-
-/* Finish from @opened on a copy, unless a byte for each cell is already too much. */
-static void weigh(struct search *search, const struct vfd_shadow *opened,
-		  const struct opening *opening)
-{
-	unsigned int cell, bound = spent(search, opened);
 	struct vfd_shadow trial;
-
-	for (cell = 0; cell < vfd_model_cells(opened->model); cell++)
-		bound += vfd_goal_differs(search->goal, opened, cell);
-	if (bound >= search->least)
-		return;
-
-	vfd_shadow_try(&trial, opened);
-	finish(&trial, search->goal);
-	if (spent(search, &trial) < search->least) {
-		search->least = spent(search, &trial);
-		search->best = *opening;
-	}
-}
-
-static void try_opening(struct search *search, const struct kind *kind, unsigned int row, bool late)
-{
-	const struct vfd_model *model = search->shadow->model;
-	struct opening opening = { .kind = kind, .row = row, .late = late };
-	unsigned int most = 1;
-	struct vfd_shadow trial;
-
-	/* Scrolling every row out is a way to clear the screen. */
-	if (kind->op == VFD_OP_DOWN && search->goal->new_rows == GENMASK(model->rows - 1, 0))
-		most = model->rows;
 
 	vfd_shadow_try(&trial, search->shadow);
-	prepare(&trial, search->goal, &opening);
+	if (opening->kind && !send_opening(&trial, search->goal, opening))
+		return U16_MAX;
+	vfd_tour(&trial, search->goal, VFD_ALL_ROWS);
 
-	while (opening.count++ < most && spent(search, &trial) < search->least) {
-		vfd_shadow_send(&trial, kind->op);
-		if (is_steady(search, &trial, &opening))
-			weigh(search, &trial, &opening);
+	return trial.wire.total - search->shadow->wire.total;
+}
+
+static void weigh(struct search *search, const struct opening *opening)
+{
+	unsigned int bytes = count_bytes(search, opening);
+
+	if (!search->least)
+		search->least = count_bytes(search, &search->best);
+	if (bytes < search->least) {
+		search->least = bytes;
+		search->best = *opening;
 	}
 }
 
 static void try_kind(struct search *search, const struct kind *kind)
 {
 	const struct vfd_model *model = search->shadow->model;
-	unsigned int row;
+	const struct vfd_goal *goal = search->goal;
+	unsigned int row = kind->scope == BOTTOM_ROW ? model->rows - 1 : 0;
+	unsigned int end = kind->scope == ANY_ROW ? model->rows : row + 1;
 
 	if (!vfd_model_has(model, kind->op) || !vfd_model_has(model, kind->needs) ||
-	    (kind->op == VFD_OP_CLEAR && search->goal->keep_marks))
+	    (kind->op == VFD_OP_CLEAR && goal->keep_marks) ||
+	    (scrolls_out(kind) && goal->new_rows != GENMASK(model->rows - 1, 0)))
 		return;
 
-	if (kind->scope != ANY_ROW) {
-		row = kind->scope == BOTTOM_ROW ? model->rows - 1 : 0;
-		try_opening(search, kind, row, false);
-		return;
-	}
-
-	for (row = 0; row < model->rows; row++) {
-		try_opening(search, kind, row, false);
-		try_opening(search, kind, row, true);
+	for (; row < end; row++) {
+		if (!is_promising(search->shadow, goal, kind, row))
+			continue;
+		weigh(search, &(struct opening){ kind, row, false });
+		if (kind->scope == ANY_ROW && goal->changed_rows & ~BIT(row))
+			weigh(search, &(struct opening){ kind, row, true });
 	}
 }
 
-/* Send the best opening. Returns false if the tour is best without one. */
-static bool open_best(struct vfd_shadow *shadow, const struct vfd_goal *goal)
-{
-	struct search search = { .shadow = shadow, .goal = goal, .least = U16_MAX };
-	const struct kind *kind;
-
-	weigh(&search, shadow, &search.best);
-	for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++)
-		try_kind(&search, kind);
-	if (!search.best.kind)
-		return false;
-
-	prepare(shadow, goal, &search.best);
-	while (search.best.count--)
-		vfd_shadow_send(shadow, search.best.kind->op);
-	return true;
-}
-
-/* Bring the cells and the write position to @goal. */
+/* Bring the cells and the write position to @goal, with at most one opening for each row. */
 void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 {
-	/* Each round lowers the cost of the whole, so this ends. */
-	while (goal->changed_rows && open_best(shadow, goal))
-		;
-	finish(shadow, goal);
+	struct search search = { .shadow = shadow, .goal = goal };
+	const struct kind *kind;
+	unsigned int round;
+
+	for (round = 0; round < shadow->model->rows; round++) {
+		for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++)
+			try_kind(&search, kind);
+		if (!search.best.kind)
+			break;
+
+		send_opening(shadow, goal, &search.best);
+		search = (struct search){ .shadow = shadow, .goal = goal };
+	}
+	vfd_tour(shadow, goal, VFD_ALL_ROWS);
 }

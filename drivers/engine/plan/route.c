@@ -4,7 +4,7 @@
  * given up where a jump would be as short.
  */
 
-#include "plan.h"
+#include "route.h"
 
 /* A step is a move, or printing again what a cell is to hold. */
 #define STEP_REWRITE	VFD_NR_MOVES
@@ -38,75 +38,78 @@ static unsigned int after_step(const struct vfd_shadow *shadow, const struct vfd
 	return to;
 }
 
-static void expand(struct vfd_routes *routes, const struct vfd_shadow *shadow,
-		   const struct vfd_goal *goal, unsigned int cell, unsigned int cost)
+static void expand(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int cell,
+		   unsigned int cost, unsigned int limit)
 {
 	unsigned int step, len, to;
 
 	for (step = 0; step <= STEP_REWRITE; step++) {
 		len = step == STEP_REWRITE ? 1 : shadow->model->protocol->commands[step].len;
-		if (!len)
+		if (!len || cost + len >= limit)
 			continue;
 
 		to = after_step(shadow, goal, cell, step);
-		if (to != VFD_UNKNOWN && cost + len < routes->cost[to]) {
-			routes->cost[to] = cost + len;
-			routes->from[to] = cell;
-			routes->step[to] = step;
-		}
+		if (to != VFD_UNKNOWN && cost + len < shadow->hops[to].cost)
+			shadow->hops[to] = (struct vfd_hop){ cost + len, cell, step };
 	}
 }
 
-/* @start may be %VFD_UNKNOWN. Read the result with vfd_route_cost(). */
-void vfd_routes_find(struct vfd_routes *routes, const struct vfd_shadow *shadow,
-		     const struct vfd_goal *goal, unsigned int start)
+/*
+ * Fill in @shadow->hops from @start, which may be %VFD_UNKNOWN, until the path
+ * to @end is found. If that is %VFD_UNKNOWN, all are.
+ */
+void vfd_routes_find(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int start,
+		     unsigned int end)
 {
-	unsigned int cost, cell, limit = jump_cost(shadow, 0);
+	unsigned int cost, cell, cells = vfd_model_cells(shadow->model);
+	unsigned int limit = jump_cost(shadow, 0);
+	struct vfd_hop *hops = shadow->hops;
 
-	memset(routes->cost, TOO_FAR, sizeof(routes->cost));
+	memset(hops, TOO_FAR, cells * sizeof(*hops));
 	if (start != VFD_UNKNOWN)
-		routes->cost[start] = 0;
-	if (limit > 1)
-		expand(routes, shadow, goal, start, 0);
+		hops[start].cost = 0;
+	expand(shadow, goal, start, 0, limit);
 
 	for (cost = 1; cost + 1 < limit; cost++) {
-		for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
-			if (routes->cost[cell] == cost)
-				expand(routes, shadow, goal, cell, cost);
+		if (end != VFD_UNKNOWN && hops[end].cost <= cost + 1)
+			return;
+		for (cell = 0; cell < cells; cell++) {
+			if (hops[cell].cost == cost)
+				expand(shadow, goal, cell, cost, limit);
 		}
 	}
 }
 
-/* Bytes to reach @cell; none for %VFD_UNKNOWN, which stands for anywhere. */
-unsigned int vfd_route_cost(const struct vfd_routes *routes, const struct vfd_shadow *shadow,
-			    unsigned int cell)
+/* Bytes to reach @cell, by the last search; none for %VFD_UNKNOWN, which is anywhere. */
+unsigned int vfd_route_cost(const struct vfd_shadow *shadow, unsigned int cell)
 {
 	if (cell == VFD_UNKNOWN)
 		return 0;
-	return min(routes->cost[cell] + 0U, jump_cost(shadow, cell));
+	if (shadow->hops[cell].cost == TOO_FAR)
+		return jump_cost(shadow, cell);
+	return shadow->hops[cell].cost;
 }
 
 /* Move the write position to @cell. */
 void vfd_route(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int cell)
 {
-	struct vfd_routes routes;
-	unsigned int next;
+	const struct vfd_hop *hop;
 
 	if (cell == shadow->regs.cell || cell == VFD_UNKNOWN)
 		return;
 
 	/* On a tie the jump wins: it also makes up for a byte that was lost. */
-	vfd_routes_find(&routes, shadow, goal, shadow->regs.cell);
-	if (jump_cost(shadow, cell) <= routes.cost[cell])
+	vfd_routes_find(shadow, goal, shadow->regs.cell, cell);
+	if (shadow->hops[cell].cost == TOO_FAR)
 		vfd_shadow_jump(shadow, cell);
 
 	while (shadow->regs.cell != cell) {
-		for (next = cell; routes.from[next] != shadow->regs.cell;)
-			next = routes.from[next];
+		for (hop = &shadow->hops[cell]; hop->from != shadow->regs.cell;)
+			hop = &shadow->hops[hop->from];
 
-		if (routes.step[next] == STEP_REWRITE)
+		if (hop->step == STEP_REWRITE)
 			vfd_shadow_print(shadow, goal->cells[shadow->regs.cell]);
 		else
-			vfd_shadow_send(shadow, routes.step[next]);
+			vfd_shadow_send(shadow, hop->step);
 	}
 }

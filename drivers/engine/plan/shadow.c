@@ -1,10 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each function that sends a command also applies it to the record, so the two
+ * Each function that sends a command also applies it to the shadow, so the two
  * cannot drift apart.
  */
 
 #include "shadow.h"
+
+void vfd_shadow_init(struct vfd_shadow *shadow, const struct vfd_model *model,
+		     struct vfd_arena *arena)
+{
+	shadow->model = model;
+	shadow->cells = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*shadow->cells));
+	shadow->spare = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*shadow->spare));
+	shadow->hops = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*shadow->hops));
+}
+
+/* A copy to try commands on, of which there is one at a time. It only counts their bytes. */
+void vfd_shadow_try(struct vfd_shadow *trial, const struct vfd_shadow *shadow)
+{
+	*trial = *shadow;
+	trial->wire.port = NULL;
+	trial->cells = memcpy(shadow->spare, shadow->cells,
+			      vfd_model_cells(shadow->model) * sizeof(*shadow->cells));
+}
 
 /* The cell beside @cell, past a row's end if the module goes on there. */
 static unsigned int beside(const struct vfd_shadow *shadow, unsigned int cell, bool right)

@@ -5,7 +5,15 @@
 #ifndef VFD_ENGINE_SHADOW_H
 #define VFD_ENGINE_SHADOW_H
 
+#include "../base/arena.h"
 #include "../base/model.h"
+
+/* The last step of the shortest path to a cell, and the bytes of the whole path. */
+struct vfd_hop {
+	u8 cost;
+	u8 from;
+	u8 step;
+};
 
 /**
  * struct vfd_shadow - a module's cells and registers, as of the last word sent
@@ -13,12 +21,16 @@
  * @wire: The way to it.
  * @regs: Its registers.
  * @cells: The code in each cell, along the rows.
+ * @spare: Room for as many codes, which vfd_shadow_try() overwrites.
+ * @hops: Room for a search of the paths to each cell.
  */
 struct vfd_shadow {
 	const struct vfd_model *model;
 	struct vfd_wire wire;
 	struct vfd_registers regs;
-	u16 cells[VFD_MAX_CELLS];
+	u16 *cells;
+	u16 *spare;
+	struct vfd_hop *hops;
 };
 
 static inline u16 vfd_shadow_code(const struct vfd_shadow *shadow, unsigned int cell)
@@ -26,12 +38,9 @@ static inline u16 vfd_shadow_code(const struct vfd_shadow *shadow, unsigned int 
 	return shadow->cells[cell] & ~VFD_CODE_STALE;
 }
 
-/* A copy to try commands on. It sends nothing, and counts on from @shadow. */
-static inline void vfd_shadow_try(struct vfd_shadow *trial, const struct vfd_shadow *shadow)
-{
-	*trial = *shadow;
-	trial->wire.port = NULL;
-}
+void vfd_shadow_init(struct vfd_shadow *shadow, const struct vfd_model *model,
+		     struct vfd_arena *arena);
+void vfd_shadow_try(struct vfd_shadow *trial, const struct vfd_shadow *shadow);
 
 unsigned int vfd_shadow_after_move(const struct vfd_shadow *shadow, unsigned int cell,
 				   enum vfd_op op);

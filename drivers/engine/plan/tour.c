@@ -7,20 +7,23 @@
  * found by Held and Karp's dynamic programme over the sets of stops.
  */
 
-#include "plan.h"
+#include "tour.h"
 
 /* The search doubles with each stop, and so the nearest are joined. */
-#define MAX_STOPS	5
+#define MAX_STOPS	4
 #define MAX_WAYS	(2 * MAX_STOPS)
 #define START		MAX_WAYS	/* as a way to come from */
 #define END		MAX_WAYS	/* as a way to go to */
+
+/* Erasing a stop saves a jump at most, so it never pays to print more cells again. */
+#define MOST_REPRINTED	3
 
 struct stop {
 	u8 first;
 	u8 last;
 };
 
-/* @extra is what the way costs beyond the stop's first one. */
+/* @extra is what the way costs beyond the stop's forward one. */
 struct way {
 	u8 stop;
 	bool backward;
@@ -31,7 +34,7 @@ struct way {
 
 /* @rest[stops][way] is the least that it takes to go on from @way and visit @stops. */
 struct tour {
-	struct stop stops[VFD_MAX_CELLS];
+	struct stop stops[MAX_STOPS + 1];
 	struct way ways[MAX_WAYS];
 	unsigned int nr_stops, nr_ways;
 	u8 travel[MAX_WAYS + 1][MAX_WAYS + 1];
@@ -51,34 +54,14 @@ static unsigned int first_to_rub_out(const struct vfd_shadow *shadow, const stru
 	return cell;
 }
 
-static void find_stops(struct tour *tour, const struct vfd_shadow *shadow,
-		       const struct vfd_goal *goal, unsigned int cell, unsigned int end)
-{
-	unsigned int rub_out = first_to_rub_out(shadow, goal);
-	struct stop *stop = NULL;
-
-	for (tour->nr_stops = 0; cell < end; cell++) {
-		if (!vfd_goal_differs(goal, shadow, cell)) {
-			stop = NULL;
-			continue;
-		}
-		if (!stop || cell == shadow->regs.cell || cell == rub_out ||
-		    !(cell % shadow->model->columns)) {
-			stop = &tour->stops[tour->nr_stops++];
-			stop->first = cell;
-		}
-		stop->last = cell;
-	}
-}
-
 static void join_nearest_stops(struct tour *tour, const struct vfd_shadow *shadow)
 {
-	unsigned int i, gap, best = 1, least = VFD_UNKNOWN;
+	unsigned int i, gap, best = 1, least = U16_MAX;
 	struct stop *stops = tour->stops;
 
 	for (i = 1; i < tour->nr_stops; i++) {
 		gap = stops[i].first - stops[i - 1].last;
-		/* To start on the spot is worth keeping. */
+		/* Joining across the write position would lose the start that costs nothing. */
 		if (stops[i - 1].last < shadow->regs.cell && shadow->regs.cell <= stops[i].first)
 			gap += VFD_MAX_CELLS;
 		if (gap < least) {
@@ -89,6 +72,29 @@ static void join_nearest_stops(struct tour *tour, const struct vfd_shadow *shado
 
 	stops[best - 1].last = stops[best].last;
 	memmove(stops + best, stops + best + 1, (--tour->nr_stops - best) * sizeof(*stops));
+}
+
+static void find_stops(struct tour *tour, const struct vfd_shadow *shadow,
+		       const struct vfd_goal *goal, unsigned int rows)
+{
+	unsigned int cell, columns = shadow->model->columns;
+	unsigned int rub_out = first_to_rub_out(shadow, goal);
+	struct stop *stop = NULL;
+
+	tour->nr_stops = 0;
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (!vfd_goal_differs(goal, shadow, cell) || !(rows & BIT(cell / columns)))
+			continue;
+
+		if (!stop || cell != stop->last + 1 || cell == shadow->regs.cell ||
+		    cell == rub_out || !(cell % columns)) {
+			tour->stops[tour->nr_stops++] = (struct stop){ cell, cell };
+			if (tour->nr_stops > MAX_STOPS)
+				join_nearest_stops(tour, shadow);
+			stop = &tour->stops[tour->nr_stops - 1];
+		}
+		stop->last = cell;
+	}
 }
 
 static void walk(struct vfd_shadow *shadow, const struct vfd_goal *goal, const struct stop *stop,
@@ -110,70 +116,53 @@ static void walk(struct vfd_shadow *shadow, const struct vfd_goal *goal, const s
 	}
 }
 
-static bool can_erase(const struct vfd_shadow *shadow, const struct vfd_goal *goal,
-		      const struct stop *stop)
-{
-	unsigned int cell;
-
-	if (!shadow->model->protocol->left_erases ||
-	    vfd_shadow_after_print(shadow, stop->last) == VFD_UNKNOWN)
-		return false;
-
-	for (cell = stop->first; cell <= stop->last; cell++) {
-		if (!vfd_goal_may_blank(goal, shadow, cell))
-			return false;
-	}
-	return true;
-}
-
-/* Returns what the way costs. */
-static unsigned int add_way(struct tour *tour, const struct vfd_shadow *shadow,
-			    const struct vfd_goal *goal, unsigned int index, bool backward)
+/* Backspace over the whole stop, and print it again up to its last letter. */
+static void add_backward_way(struct tour *tour, const struct vfd_shadow *shadow,
+			     const struct vfd_goal *goal, unsigned int index)
 {
 	const struct stop *stop = &tour->stops[index];
-	struct way *way = &tour->ways[tour->nr_ways++];
-	struct vfd_shadow trial;
+	unsigned int cell, end = stop->first, entry = vfd_shadow_after_print(shadow, stop->last);
 
-	*way = (struct way){
-		.stop = index,
-		.backward = backward,
-		.entry = backward ? vfd_shadow_after_print(shadow, stop->last) : stop->first,
-	};
+	for (cell = stop->first; cell <= stop->last; cell++) {
+		if (!vfd_goal_differs(goal, shadow, cell) ||
+		    !vfd_goal_may_blank(goal, shadow, cell))
+			return;
+		if (goal->cells[cell] != VFD_CODE_BLANK)
+			end = cell + 1;
+	}
 
-	vfd_shadow_try(&trial, shadow);
-	trial.regs.cell = way->entry;
-	walk(&trial, goal, stop, way);
-	way->exit = trial.regs.cell;
-
-	return trial.wire.total - shadow->wire.total;
+	if (entry != VFD_UNKNOWN && end - stop->first <= MOST_REPRINTED)
+		tour->ways[tour->nr_ways++] = (struct way){
+			index, true, entry, end > stop->last ? entry : end, end - stop->first
+		};
 }
 
 static void find_ways(struct tour *tour, const struct vfd_shadow *shadow,
 		      const struct vfd_goal *goal)
 {
-	unsigned int i, forward, backward;
+	unsigned int i;
 
 	for (tour->nr_ways = 0, i = 0; i < tour->nr_stops; i++) {
-		forward = add_way(tour, shadow, goal, i, false);
-		if (!can_erase(shadow, goal, &tour->stops[i]))
-			continue;
-
-		backward = add_way(tour, shadow, goal, i, true);
-		tour->ways[tour->nr_ways - 1].extra = backward - min(forward, backward);
+		tour->ways[tour->nr_ways++] = (struct way){
+			.stop = i,
+			.entry = tour->stops[i].first,
+			.exit = vfd_shadow_after_print(shadow, tour->stops[i].last),
+		};
+		if (shadow->model->protocol->left_erases)
+			add_backward_way(tour, shadow, goal, i);
 	}
 }
 
-static void measure_travel(struct tour *tour, const struct vfd_shadow *shadow,
+static void measure_travel(struct tour *tour, struct vfd_shadow *shadow,
 			   const struct vfd_goal *goal, unsigned int from, unsigned int park)
 {
 	unsigned int to, cell = from == START ? shadow->regs.cell : tour->ways[from].exit;
-	struct vfd_routes routes;
 
-	vfd_routes_find(&routes, shadow, goal, cell);
+	vfd_routes_find(shadow, goal, cell, VFD_UNKNOWN);
 	for (to = 0; to < tour->nr_ways; to++)
-		tour->travel[from][to] = vfd_route_cost(&routes, shadow, tour->ways[to].entry) +
+		tour->travel[from][to] = vfd_route_cost(shadow, tour->ways[to].entry) +
 					 tour->ways[to].extra;
-	tour->travel[from][END] = vfd_route_cost(&routes, shadow, park);
+	tour->travel[from][END] = vfd_route_cost(shadow, park);
 }
 
 /* The best way to take after @from with @stops left; @cost is for all of them. */
@@ -196,7 +185,7 @@ static unsigned int next_way(const struct tour *tour, unsigned int from, unsigne
 	return best;
 }
 
-static void solve(struct tour *tour, const struct vfd_shadow *shadow, const struct vfd_goal *goal,
+static void solve(struct tour *tour, struct vfd_shadow *shadow, const struct vfd_goal *goal,
 		  unsigned int park)
 {
 	unsigned int way, stops;
@@ -213,34 +202,28 @@ static void solve(struct tour *tour, const struct vfd_shadow *shadow, const stru
 	}
 }
 
-/**
- * vfd_tour() - print the cells that differ from the goal, in the best order
- * @shadow: The module, or a trial copy.
- * @goal: What the cells are to hold.
- * @first: The first cell to see to.
- * @end: The one after the last.
- * @park: Where to go afterwards, or %VFD_UNKNOWN.
- */
-void vfd_tour(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int first,
-	      unsigned int end, unsigned int park)
+/* Print the cells that differ from @goal in @rows, a bit for each. After all rows, park. */
+void vfd_tour(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int rows)
 {
-	unsigned int cell, stops, way = START;
+	unsigned int row, cell, stops, way = START, columns = shadow->model->columns;
+	unsigned int park = rows == VFD_ALL_ROWS ? goal->park : VFD_UNKNOWN;
 	struct tour tour;
 	u8 cost;
 
-	for (cell = first; cell < end && shadow->regs.mode != VFD_OP_OVERWRITE; cell++) {
-		if (vfd_goal_differs(goal, shadow, cell) && !vfd_shadow_can_print(shadow, cell))
+	/* Printing at a row's end must not scroll. */
+	for (row = 0, cell = columns - 1; row < shadow->model->rows; row++, cell += columns) {
+		if (rows & BIT(row) && vfd_goal_differs(goal, shadow, cell) &&
+		    !vfd_shadow_can_print(shadow, cell))
 			vfd_shadow_set_mode(shadow, VFD_OP_OVERWRITE);
 	}
 
-	find_stops(&tour, shadow, goal, first, end);
-	while (tour.nr_stops > MAX_STOPS)
-		join_nearest_stops(&tour, shadow);
+	find_stops(&tour, shadow, goal, rows);
 	find_ways(&tour, shadow, goal);
-	solve(&tour, shadow, goal, park);
+	if (tour.nr_ways > 1)
+		solve(&tour, shadow, goal, park);
 
 	for (stops = BIT(tour.nr_stops) - 1; stops; stops ^= BIT(tour.ways[way].stop)) {
-		way = next_way(&tour, way, stops, &cost);
+		way = tour.nr_ways > 1 ? next_way(&tour, way, stops, &cost) : 0;
 		walk(shadow, goal, &tour.stops[tour.ways[way].stop], &tour.ways[way]);
 	}
 	vfd_route(shadow, goal, park);
