@@ -18,9 +18,10 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/types.h>
+#include <linux/version.h>
 
-/* hex_to_bin() was in kernel.h before 6.4. */
-#if __has_include(<linux/hex.h>)
+/* hex_to_bin() was in kernel.h. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
 #include <linux/hex.h>
 #endif
 
