@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Another maker's display, in software: a client's bytes go in, and a canvas
+ * and answers come out. Its memory is all taken at the start.
+ */
+#ifndef BRIDGE_EMULATOR_H
+#define BRIDGE_EMULATOR_H
+
+#include "canvas.h"
+
+#define MAX_ARGUMENTS	9
+#define HIGH_CODES	0x80
+
+/* Commands are told apart by two bytes: a control code or FE, and any other. */
+#define COMMAND_NAMES	(0x20 * 0x100)
+
+struct emulator;
+
+/**
+ * struct command - an entry in a protocol's table, which ends with an empty one
+ * @code: The byte after the prefix.
+ * @length: How many bytes follow.
+ * @run: Takes those. Without it they are skipped, which is logged.
+ */
+struct command {
+	u8 code;
+	u8 length;
+	void (*run)(struct emulator *emulator, const u8 *args);
+};
+
+#define SKIP(code, length)	{ code, length, NULL }
+
+/**
+ * struct protocol - a command set
+ * @name: On the command line.
+ * @size: Of its state, which starts with a &struct emulator.
+ * @columns: The least width that clients take for granted.
+ * @rows: The least height.
+ * @code_page: At power-on, as iconv names it.
+ * @reset: Give the rest of its state the values of power-on.
+ * @take: Handle a byte that is no command's argument.
+ */
+struct protocol {
+	const char *name;
+	size_t size;
+	unsigned int columns, rows;
+	const char *code_page;
+	void (*reset)(struct emulator *emulator);
+	void (*take)(struct emulator *emulator, u8 byte);
+};
+
+extern const struct protocol escpos_protocol, matrix_orbital_protocol;
+
+/**
+ * struct emulator - the state that all protocols have
+ * @protocol: Which this is.
+ * @canvas: What has been drawn.
+ * @first_brightness: At power-on.
+ * @page: The code page's name.
+ * @page_is_fixed: The user chose it, so clients cannot.
+ * @high: Its characters, from 0x80.
+ * @skipping: How many bytes are yet to be dropped.
+ * @then: What is waiting for @wanted bytes, if anything.
+ * @wanted: See @then.
+ * @received: How many of them are in @args.
+ * @args: See @received.
+ * @answer: For the client. The caller sends it, and zeroes @answered.
+ * @answered: Its length.
+ * @logged: The commands that the log has named.
+ * @strange: The unknown ones that this client has sent.
+ * @nr_strange: How many of those.
+ * @garbled: They were so many that the state is taken to be an accident.
+ */
+struct emulator {
+	const struct protocol *protocol;
+	struct canvas canvas;
+	unsigned int first_brightness;
+
+	const char *page;
+	bool page_is_fixed;
+	struct cell high[HIGH_CODES];
+
+	unsigned int skipping;
+	void (*then)(struct emulator *emulator, const u8 *args);
+	unsigned int wanted, received;
+	u8 args[MAX_ARGUMENTS];
+
+	u8 answer[32];
+	unsigned int answered;
+
+	bool logged[COMMAND_NAMES];
+	bool strange[COMMAND_NAMES];
+	unsigned int nr_strange;
+	bool garbled;
+};
+
+/* For the bridge */
+struct emulator *emulator_new(const struct protocol *protocol, const struct extent *extent,
+			      unsigned int brightness);
+void emulator_free(struct emulator *emulator);
+void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len);
+void emulator_hang_up(struct emulator *emulator);
+void emulator_reset(struct emulator *emulator);
+
+/* For protocols. A single byte's @prefix is 0. */
+void emulator_expect(struct emulator *emulator, unsigned int length,
+		     void (*then)(struct emulator *emulator, const u8 *args));
+void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code);
+void emulator_log_skipped(struct emulator *emulator, u8 prefix, u8 code);
+void emulator_answer(struct emulator *emulator, u8 byte);
+
+/* code-page.c */
+bool emulator_load_page(struct emulator *emulator, const char *name);
+struct cell emulator_character(const struct emulator *emulator, u8 code);
+
+#endif

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A Matrix Orbital VK202-25, as LCDd and lcd4linux use it, but of the real
+ * display's size.
+ */
+
+#include "emulator.h"
+
+#define PREFIX		0xfe
+#define GLYPHS		8
+#define OUTPUTS		8
+#define TYPE_VK202_25	0x0e
+#define TYPE_VK204_25	0x0f
+
+struct matrix_orbital {
+	struct emulator emulator;
+	bool wraps, scrolls;
+};
+
+static struct matrix_orbital *to_state(struct emulator *emulator)
+{
+	return container_of(emulator, struct matrix_orbital, emulator);
+}
+
+static void take(struct emulator *emulator, u8 byte);
+
+/* Text */
+
+static void new_line(struct emulator *emulator, const u8 *args)
+{
+	struct canvas *canvas = &emulator->canvas;
+
+	canvas->column = 0;
+	if (canvas->row + 1 < canvas->rows)
+		canvas->row++;
+	else if (canvas->row + 1 == canvas->rows && to_state(emulator)->scrolls)
+		canvas_scroll(canvas, true);
+	else
+		canvas->row = 0;
+}
+
+/* Wrapping waits for the next character, so that the last cell can be written. */
+static void print(struct emulator *emulator, struct cell cell)
+{
+	struct canvas *canvas = &emulator->canvas;
+
+	if (canvas->column == canvas->columns && canvas->row < canvas->rows &&
+	    to_state(emulator)->wraps)
+		new_line(emulator, NULL);
+
+	canvas_put(canvas, cell);
+	if (canvas->column < canvas->columns)
+		canvas->column++;
+}
+
+static struct cell character(const struct emulator *emulator, u8 code)
+{
+	switch (code) {
+	case 0 ... GLYPHS - 1:
+		return (struct cell){ .glyph = code };
+	case 0x7e:
+		return (struct cell){ .text = "→" };
+	case 0x7f:
+		return (struct cell){ .text = "←" };
+	case 0xff:
+		return (struct cell){ .text = "█" };
+	default:
+		return emulator_character(emulator, code);
+	}
+}
+
+/* The eighth row, which is for a cursor, has no dots on a VFD. */
+static void define_glyph(struct emulator *emulator, const u8 *args)
+{
+	struct glyph glyph;
+	unsigned int y;
+
+	for (y = 0; y < GLYPH_ROWS; y++)
+		glyph.rows[y] = args[1 + y] & GENMASK(GLYPH_COLUMNS - 1, 0);
+	canvas_define(&emulator->canvas, args[0] % GLYPHS, &glyph);
+}
+
+static void clear(struct emulator *emulator, const u8 *args)
+{
+	canvas_clear(&emulator->canvas);
+}
+
+/* The cursor */
+
+static void go_to(struct emulator *emulator, const u8 *args)
+{
+	canvas_move(&emulator->canvas, (args[0] ?: 1) - 1, (args[1] ?: 1) - 1);
+}
+
+static void home(struct emulator *emulator, const u8 *args)
+{
+	canvas_move(&emulator->canvas, 0, 0);
+}
+
+static void carriage_return(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.column = 0;
+}
+
+/* Along the rows, and round from the last cell to the first. */
+static void step(struct canvas *canvas, int by)
+{
+	unsigned int cells = canvas->columns * canvas->rows;
+	unsigned int cell = (canvas->row * canvas->columns + canvas->column + cells + by) % cells;
+
+	canvas_move(canvas, cell % canvas->columns, cell / canvas->columns);
+}
+
+static void back(struct emulator *emulator, const u8 *args)
+{
+	step(&emulator->canvas, -1);
+}
+
+static void forward(struct emulator *emulator, const u8 *args)
+{
+	step(&emulator->canvas, 1);
+}
+
+static void backspace(struct emulator *emulator, const u8 *args)
+{
+	step(&emulator->canvas, -1);
+	canvas_put(&emulator->canvas, BLANK_CELL);
+}
+
+/* Brightness */
+
+/* The argument is a time-out in minutes, which lcd4linux takes for a level. */
+static void switch_on(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.look.dark = false;
+}
+
+static void switch_off(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.look.dark = true;
+}
+
+static void set_brightness(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.look.brightness = (args[0] * 100 + U8_MAX - 1) / U8_MAX;
+	emulator->canvas.look.dark = false;
+}
+
+/* LCDd sends 3 for the brightest, though the maker's manual has it the other way round. */
+static void set_level(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.look.brightness = 25 * (min(args[0], 3) + 1);
+	emulator->canvas.look.dark = false;
+}
+
+/* Questions, and hardware that is not there */
+
+static void tell_type(struct emulator *emulator, const u8 *args)
+{
+	emulator_answer(emulator, emulator->canvas.rows > 2 ? TYPE_VK204_25 : TYPE_VK202_25);
+}
+
+static void tell_zero(struct emulator *emulator, const u8 *args)
+{
+	emulator_answer(emulator, 0);
+}
+
+static void tell_serial_number(struct emulator *emulator, const u8 *args)
+{
+	emulator_answer(emulator, 0);
+	emulator_answer(emulator, 0);
+}
+
+/* Only the models with several outputs say which, and clients then go on with a command. */
+static void take_output_number(struct emulator *emulator, const u8 *args)
+{
+	if (args[0] < 1 || args[0] > OUTPUTS)
+		take(emulator, args[0]);
+}
+
+static void skip_start_screen(struct emulator *emulator, const u8 *args)
+{
+	emulator_log_skipped(emulator, PREFIX, 0x40);
+	emulator->skipping = emulator->canvas.columns * emulator->canvas.rows;
+}
+
+static const struct command controls[] = {
+	{ '\b', 0, backspace },
+	{ '\n', 0, new_line },
+	{ '\f', 0, clear },
+	{ '\r', 0, carriage_return },
+	{}
+};
+
+static const struct command commands[] = {
+	{ 0x26, 0, tell_zero },		/* the key that was pressed */
+	{ 0x35, 0, tell_serial_number },
+	{ 0x36, 0, tell_zero },		/* the firmware's version */
+	{ 0x37, 0, tell_type },
+	{ 0x40, 0, skip_start_screen },
+	{ 0x42, 1, switch_on },
+	{ 0x46, 0, switch_off },
+	{ 0x47, 2, go_to },
+	{ 0x48, 0, home },
+	{ 0x4c, 0, back },
+	{ 0x4d, 0, forward },
+	{ 0x4e, 9, define_glyph },
+	{ 0x56, 1, take_output_number },
+	{ 0x57, 1, take_output_number },
+	{ 0x58, 0, clear },
+	{ 0x59, 1, set_level },
+	{ 0x98, 1, set_brightness },	/* and save it */
+	{ 0x99, 1, set_brightness },
+
+	/* Contrast, and a backlight's colour */
+	SKIP(0x50, 1), SKIP(0x91, 1), SKIP(0xd0, 3),
+	/* The firmware's own bars and big digits */
+	SKIP(0x68, 0), SKIP(0x7c, 4), SKIP(0x73, 0), SKIP(0x76, 0), SKIP(0x3d, 2),
+	SKIP(0x6d, 0), SKIP(0x6f, 3), SKIP(0x6e, 0), SKIP(0x23, 2),
+	/* The keypad */
+	SKIP(0x41, 0), SKIP(0x45, 0), SKIP(0x4f, 0), SKIP(0x55, 1),
+	SKIP(0x60, 0), SKIP(0x7e, 1),
+	/* The port, and what is kept without power */
+	SKIP(0x33, 1), SKIP(0x34, 2), SKIP(0x39, 1), SKIP(0xa0, 1), SKIP(0xa4, 2),
+	SKIP(0x93, 1), SKIP(0xc0, 1), SKIP(0xc1, 10), SKIP(0xc2, 9),
+	SKIP(0xc3, 2), SKIP(0xca, 3), SKIP(0xcb, 3),
+	{}
+};
+
+static void take_command(struct emulator *emulator, const u8 *args)
+{
+	struct look *look = &emulator->canvas.look;
+	const struct {
+		u8 on, off;
+		bool *mode;
+	} switches[] = {
+		{ 0x43, 0x44, &to_state(emulator)->wraps },
+		{ 0x51, 0x52, &to_state(emulator)->scrolls },
+		{ 0x4a, 0x4b, &look->underline },
+		{ 0x53, 0x54, &look->block },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(switches); i++) {
+		if (args[0] == switches[i].on || args[0] == switches[i].off) {
+			*switches[i].mode = args[0] == switches[i].on;
+			return;
+		}
+	}
+	emulator_dispatch(emulator, commands, PREFIX, args[0]);
+}
+
+static void take(struct emulator *emulator, u8 byte)
+{
+	if (byte == PREFIX)
+		emulator_expect(emulator, 1, take_command);
+	else if (byte >= GLYPHS && byte < ' ')
+		emulator_dispatch(emulator, controls, 0, byte);
+	else
+		print(emulator, character(emulator, byte));
+}
+
+static void reset(struct emulator *emulator)
+{
+	to_state(emulator)->wraps = true;
+	to_state(emulator)->scrolls = true;
+}
+
+/* The real one has katakana from 0x80, but LCDd passes on its clients' Latin-1 as it is. */
+const struct protocol matrix_orbital_protocol = {
+	.name = "matrix-orbital",
+	.size = sizeof(struct matrix_orbital),
+	.code_page = "CP1252",
+	.reset = reset,
+	.take = take,
+};

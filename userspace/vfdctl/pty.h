@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A pty that stands in for a serial port, with vfdctl at the display's end.
+ */
+#ifndef VFDCTL_PTY_H
+#define VFDCTL_PTY_H
+
+/**
+ * struct pty - a port that programs may open and close at any time
+ * @fd: Our end, which never blocks. Reading it gives EIO while no program has the other.
+ * @path: Their end.
+ */
+struct pty {
+	int fd;
+	char path[32];
+};
+
+/*
+ * Open one in raw mode. @epoll tells of its bytes only as they come, so go on
+ * reading until that fails.
+ */
+void pty_open(struct pty *pty, int epoll);
+
+#endif
