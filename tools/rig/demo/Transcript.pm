@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Reads what the demo printed, and turns its pictures back into dots.
+# Reads what the demo or "vfdctl simulate" printed, and turns its pictures back into dots.
 package Transcript;
 
 use v5.36;
 use utf8;
 
 # The lengths of userspace/virtual/host/draw.c, in dots.
-use constant { CELL_WIDTH => 6, ROW_HEIGHT => 12 };
+use constant { CELL_WIDTH => 6, ROW_HEIGHT => 12, CURSOR_Y => 8 };
 
 # The bit of each dot in a braille pattern, line by line.
 my @BRAILLE = ([0, 3], [1, 4], [2, 5], [6, 7]);
@@ -40,21 +40,41 @@ sub cells($glass)
 	return @rows;
 }
 
-# A hash for each line of text ("line") or picture ("title" and "dots").
+# The row and column that a cursor is under, if one is.
+sub cursor($glass)
+{
+	my @dots = $glass->{dots}->@*;
+	my ($y) = grep { $_ % ROW_HEIGHT == CURSOR_Y && $dots[$_] =~ /1/ } 0 .. $#dots;
+
+	return $y ? (int $y / ROW_HEIGHT, index($dots[$y], 1) / CELL_WIDTH) : ();
+}
+
+# The next line of text ("line") or whole picture ("title" and "dots"), as a hash.
+sub next_item($file)
+{
+	my $picture;
+
+	binmode $file, ':utf8';
+	while (my $line = <$file>) {
+		$line =~ s/\e\[[\d;?]*[A-Za-z]|[\r\n]//g;
+		if ($line =~ /┌ (.*) ─*┐$/) {
+			$picture = { title => $1, dots => [] };
+		} elsif ($picture && $line =~ /^│(\p{Braille}+)│$/) {
+			push $picture->{dots}->@*, dots($1);
+		} else {
+			return $picture && $line =~ /^└/ ? $picture : { line => $line };
+		}
+	}
+	return;
+}
+
+# All of them.
 sub parse($file)
 {
 	my @items;
 
-	binmode $file, ':utf8';
-	while (<$file>) {
-		s/\e\[[\d;?]*[A-Za-z]|[\r\n]//g;
-		if (/┌ (.*) ─*┐$/) {
-			push @items, { title => $1, dots => [] };
-		} elsif (/^│(\p{Braille}+)│$/) {
-			push $items[-1]{dots}->@*, dots($1);
-		} elsif (!/^└/) {
-			push @items, { line => $_ };
-		}
+	while (my $item = next_item($file)) {
+		push @items, $item;
 	}
 	return @items;
 }
