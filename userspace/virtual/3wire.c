@@ -79,6 +79,8 @@ static void take_byte(struct vmod *m, __u8 bits, bool early)
 {
 	__u64 ready_ns = m->now_ns + spec_of(m)->byte_gap;
 
+	/* A busy 20T202DA2JA can still shift in a start byte, and most of the next. */
+	early |= m->state.received && m->now_ns < m->port.busy_ns;
 	vmod_input(m, spec_of(m)->msb_first ? mirror(bits) : bits, early);
 	if (m->port.ready_ns < ready_ns)
 		m->port.ready_ns = ready_ns;

@@ -179,10 +179,11 @@ static void instruction(struct vmod *m, __u8 byte)
 
 void vmod_hd44780_become_busy(struct vmod *m, __u64 ns)
 {
-	if (reads_as(m, VMOD_BUSY_AS_HD44780)) {
-		m->port.busy_ns = m->now_ns + ns;
+	if (!reads_as(m, VMOD_BUSY_AS_HD44780))
+		return;
+	m->port.busy_ns = m->now_ns + ns;
+	if (has_registers(&m->config))
 		m->port.ready_ns = m->port.busy_ns;
-	}
 }
 
 void vmod_hd44780_execute(struct vmod *m, unsigned int word)

@@ -157,7 +157,7 @@ TEST(serial_busy, "readings: the 20T202DA2JA may be busy as an HD44780 is")
 		start(20T202DA2JA, .readings = with ? VMOD_BUSY_AS_HD44780 : 0);
 		send("f8 38; f8 0c");
 		vmod_advance(&m, LONG);
-		spi_packet("\xfa\x41", spi, 0, 37 * US);
+		spi_packet("\xfa\x41", spi, 0, 37 * US - 8800);
 		spi_packet("\xf8\x02", spi, 0, MS);
 		shows("A");
 		spi_packet("\xfa\x42", spi, 0, MS);
