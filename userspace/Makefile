@@ -77,7 +77,7 @@ $(O)/vfdctl: $(vfdctl) $(library) $(vmod)
 
 prefix	:= $(DESTDIR)$(PREFIX)
 libdir	:= $(DESTDIR)$(LIBDIR)
-unit	:= $(prefix)/lib/systemd/system/vfd-attach@.service
+units	:= $(prefix)/lib/systemd/system
 
 # fill TEMPLATE,FILE
 fill	= sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' $1 | \
@@ -94,19 +94,22 @@ install: all
 	install -D -m 644 -t $(prefix)/include libvfd/vfd.h
 	sed 's|/usr/bin/vfdctl|$(PREFIX)/bin/vfdctl|' udev/60-vfd.rules | \
 		install -D -m 644 /dev/stdin $(prefix)/lib/udev/rules.d/60-vfd.rules
-	$(call fill,systemd/vfd-attach@.service.in,$(unit))
+	$(call fill,systemd/vfd-attach@.service.in,$(units)/vfd-attach@.service)
+	$(call fill,systemd/vfd-bridge@.service.in,$(units)/vfd-bridge@.service)
 	install -D -m 644 -t $(prefix)/share/man/man1 vfdctl/vfdctl.1
 	install -D -m 644 -t $(prefix)/share/man/man3 libvfd/libvfd.3
 	install -D -m 644 vfdctl/completion.bash $(prefix)/share/bash-completion/completions/vfdctl
-	install -D -m 644 -t $(prefix)/share/samsung-vfd lcdproc/LCDd.conf
+	install -D -m 644 -t $(prefix)/share/samsung-vfd lcdproc/*.conf
 	install -d $(DESTDIR)$(TERMINFO_DIR)/v
 	umask 022; tic -o $(DESTDIR)$(TERMINFO_DIR) terminfo/vfd.ti
 	$(ldconfig)
 
 uninstall:
 	rm -f $(addprefix $(prefix)/,bin/vfdctl include/vfd.h lib/udev/rules.d/60-vfd.rules \
-		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 share/samsung-vfd/LCDd.conf \
-		share/bash-completion/completions/vfdctl) $(unit) \
+		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 \
+		$(patsubst lcdproc/%,share/samsung-vfd/%,$(wildcard lcdproc/*.conf)) \
+		share/bash-completion/completions/vfdctl) \
+		$(units)/vfd-attach@.service $(units)/vfd-bridge@.service \
 		$(addprefix $(libdir)/,$(SONAME) libvfd.so pkgconfig/libvfd.pc) \
 		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-[0-9]*x[0-9])
 	rmdir $(prefix)/share/samsung-vfd $(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :

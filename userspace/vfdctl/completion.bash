@@ -40,6 +40,7 @@ _vfdctl_words()
 	*:set:*)
 		_vfdctl_values "$prev" | grep . ||
 			"$vfdctl" get "${display[@]}" --settings | cut -d= -f1 ;;
+	*:bridge:1) echo matrix-orbital escpos ;;
 	*:attach:1) echo "$serial" ;;
 	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
 	*:preview:1) echo "$serial 20t202da1j 12ss42da1" ;;
@@ -64,7 +65,7 @@ _vfdctl()
 	done
 
 	if [[ $prev =~ ^(-f|--file|--root)$ ||
-	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|save:1|restore:1)$ ) ]]; then
+	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|bridge:2|save:1|restore:1)$ ) ]]; then
 		compopt -o default 2>/dev/null
 		COMPREPLY=()
 	else

@@ -45,6 +45,7 @@ static const struct option_info {
 	OPTION(seconds, 0, "N", "turn the page every N seconds, not at Enter"),
 	OPTION(baud, 0, "N", "the speed that the jumpers select; the factory's by default"),
 	OPTION(parity, 0, "P", "none, odd or even"),
+	NAMED("code-page", code_page, 0, "NAME", "the bytes from 0x80, as iconv -l names them"),
 	OPTION(root, 0, "DIR", "look at a copy of /boot, /dev, /lib, /proc and /sys in DIR"),
 	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
 	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
@@ -84,6 +85,8 @@ static const struct command {
 	  "page through the module's ROM codes" },
 	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity",
 	  "make a serial port a /dev/vfdN until stopped" },
+	{ "bridge", "PROTOCOL LINK", 2, 2, run_bridge, "code-page display",
+	  "be a matrix-orbital or escpos display on a pty" },
 	{ "doctor", "", 0, 0, run_doctor, "root display", "find the usual mistakes" },
 };
 
@@ -124,9 +127,9 @@ static void print_help(const struct command *command)
 	for (option = options; option < options + ARRAY_SIZE(options); option++) {
 		snprintf(left, sizeof(left), "--%s %s", option->name, option->value ?: "");
 		if (takes(command, option) && option->letter)
-			printf("  -%c, %-16s%s\n", option->letter, left, option->help);
+			printf("  -%c, %-18s%s\n", option->letter, left, option->help);
 		else if (takes(command, option))
-			printf("      %-16s%s\n", left, option->help);
+			printf("      %-18s%s\n", left, option->help);
 	}
 
 	if (!command)
