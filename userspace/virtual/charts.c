@@ -178,9 +178,6 @@ __u32 vmod_rom_char(enum vmod_model model, enum vmod_table table, unsigned int c
 	case VMOD_16_SD_13GINK:
 		return char_16_sd(code);
 	case VMOD_20T202DA1J:
-		if (code == 0x82 || (code >= 0x94 && code <= 0x98))
-			return 0;
-		return vmod_rom_char(VMOD_20T202DA2JA, table, country, code);
 	case VMOD_20T202DA2JA:
 	case VMOD_CU16025:
 	case VMOD_CU20025:
