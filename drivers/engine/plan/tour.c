@@ -86,7 +86,7 @@ static void find_stops(struct tour *tour, const struct vfd_shadow *shadow,
 		if (!vfd_goal_differs(goal, shadow, cell) || !(rows & BIT(cell / columns)))
 			continue;
 
-		if (!stop || cell != stop->last + 1 || cell == shadow->regs.cell ||
+		if (!stop || cell != stop->last + 1U || cell == shadow->regs.cell ||
 		    cell == rub_out || !(cell % columns)) {
 			tour->stops[tour->nr_stops++] = (struct stop){ cell, cell };
 			if (tour->nr_stops > MAX_STOPS)
