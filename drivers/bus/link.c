@@ -10,8 +10,8 @@
 #include <linux/regulator/consumer.h>
 #include <linux/sched.h>
 
-#include "compat.h"
-#include "vfd.h"
+#include "../core/compat.h"
+#include "../core/vfd.h"
 
 #define VFD_MAX_SLACK_US	200U
 

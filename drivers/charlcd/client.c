@@ -5,7 +5,7 @@
 
 #include <linux/sysfs.h>
 
-#include "device.h"
+#include "../core/device.h"
 
 #define HD44780_GLYPH_CODES	0x10
 

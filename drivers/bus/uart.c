@@ -11,7 +11,7 @@
 #include <linux/jiffies.h>
 #include <linux/time64.h>
 
-#include "vfd.h"
+#include "../core/vfd.h"
 
 /* Beyond the time that the bytes should have taken. */
 #define VFD_UART_TIMEOUT_MS	500
