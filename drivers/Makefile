@@ -24,8 +24,8 @@ endif
 vfd-dir		:= $(dir $(lastword $(MAKEFILE_LIST)))
 vfd-objects	= $(patsubst $(vfd-dir)%.c,%.o,$(sort $(wildcard $(1:%=$(vfd-dir)%/*.c))))
 
-vfd-y := $(addprefix core/, device.o file.o led.o sysfs.o worker.o) bus/link.o bus/uart.o
-vfd-y += $(call vfd-objects, engine/* protocols models)
+vfd-y := $(call vfd-objects, engine/* protocols models core)
+vfd-y += bus/link.o bus/uart.o bus/shared/hookup.o
 vfd-$(CONFIG_VFD_CHARLCD) += charlcd/client.o
 
 vfd-charlcd-y	:= charlcd/bridge.o

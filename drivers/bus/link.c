@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What all wirings in a device tree share: the check of their properties, the
- * supply, and the reset and test lines.
+ * What all wirings in a device tree share: their properties, supply and GPIO lines.
  */
 
 #include <linux/delay.h>
@@ -11,150 +10,129 @@
 #include <linux/sched.h>
 
 #include "../core/compat.h"
-#include "../core/vfd.h"
+#include "link.h"
 
 #define VFD_MAX_SLACK_US	200U
 
-static const char * const vfd_property_names[VFD_NR_PROPS] = {
-	[VFD_PROP_SPEED]		= "current-speed",
-	[VFD_PROP_PARITY]		= "samsung,parity",
-	[VFD_PROP_SPI_FREQUENCY]	= "spi-max-frequency",
-	[VFD_PROP_REVERSE_COLUMNS]	= "samsung,reverse-columns",
-	[VFD_PROP_DATA]			= "data-gpios",
-	[VFD_PROP_RS]			= "rs-gpios",
-	[VFD_PROP_ENABLE]		= "enable-gpios",
-	[VFD_PROP_RW]			= "rw-gpios",
-	[VFD_PROP_WR]			= "wr-gpios",
-	[VFD_PROP_RD]			= "rd-gpios",
-	[VFD_PROP_SEL]			= "sel-gpios",
-	[VFD_PROP_BUSY]			= "busy-gpios",
-	[VFD_PROP_5V_TOLERANT]		= "samsung,5v-tolerant-bus",
-	[VFD_PROP_RESET]		= "reset-gpios",
-	[VFD_PROP_TEST]			= "test-gpios",
+static const char * const vfd_properties[VFD_NR_OPTIONS] = {
+	[VFD_PIN_WR]			= "wr-gpios",
+	[VFD_PIN_RD]			= "rd-gpios",
+	[VFD_PIN_ENABLE]		= "enable-gpios",
+	[VFD_PIN_SEL]			= "sel-gpios",
+	[VFD_PIN_RS]			= "rs-gpios",
+	[VFD_PIN_RW]			= "rw-gpios",
+	[VFD_PIN_BUSY]			= "busy-gpios",
+	[VFD_PIN_DATA]			= "data-gpios",
+	[VFD_PIN_RESET]			= "reset-gpios",
+	[VFD_PIN_TEST]			= "test-gpios",
+	[VFD_OPTION_SPEED]		= "current-speed",
+	[VFD_OPTION_PARITY]		= "samsung,parity",
+	[VFD_OPTION_CLOCK]		= "spi-max-frequency",
+	[VFD_OPTION_REVERSE]		= "samsung,reverse-columns",
+	[VFD_OPTION_5V_TOLERANT]	= "samsung,5v-tolerant-bus",
 };
-
-static const char * const vfd_line_names[VFD_NR_LINES] = {
-	[VFD_LINE_RESET]	= "reset",
-	[VFD_LINE_TEST]		= "test",
-};
-
-bool vfd_has_property(struct device *dev, enum vfd_property property)
-{
-	return device_property_present(dev, vfd_property_names[property]);
-}
-EXPORT_SYMBOL_GPL(vfd_has_property);
-
-static int vfd_refuse_property(struct device *dev, const struct vfd_model *model,
-			       enum vfd_property property, unsigned long allowed)
-{
-	char list[128] = "";
-	unsigned int i;
-	size_t len = 0;
-
-	for_each_set_bit(i, &allowed, VFD_NR_PROPS)
-		len += scnprintf(list + len, sizeof(list) - len, "%s ", vfd_property_names[i]);
-
-	return dev_err_probe(dev, -EINVAL,
-			     "%s is not allowed; wired so, a %s takes: %slabel vcc-supply\n",
-			     vfd_property_names[property], model->name, list);
-}
-
-/**
- * vfd_check_properties() - refuse a node that does not fit its module and wiring
- * @dev: The bus device. Call this before any line is driven.
- * @model: The kind of module, which says whether it has a reset and a test line.
- * @required: A bit for each &enum vfd_property that the wiring must have.
- * @optional: Likewise for those that it may have.
- *
- * Return: 0, or -EINVAL after a message that names the property.
- */
-int vfd_check_properties(struct device *dev, const struct vfd_model *model, unsigned int required,
-			 unsigned int optional)
-{
-	enum vfd_property property;
-
-	if (model->wiring.lines & BIT(VFD_LINE_RESET))
-		optional |= BIT(VFD_PROP_RESET);
-	if (model->wiring.lines & BIT(VFD_LINE_TEST))
-		optional |= BIT(VFD_PROP_TEST);
-
-	for (property = 0; property < VFD_NR_PROPS; property++) {
-		bool present = vfd_has_property(dev, property);
-
-		if (!present && required & BIT(property))
-			return dev_err_probe(dev, -EINVAL, "%s is missing, and a %s needs it\n",
-					     vfd_property_names[property], model->name);
-		if (present && !((required | optional) & BIT(property)))
-			return vfd_refuse_property(dev, model, property, required | optional);
-	}
-	return 0;
-}
-EXPORT_SYMBOL_GPL(vfd_check_properties);
 
 /* Unlike fsleep() this never spins, and a slow wire adds nothing to the load average. */
-void vfd_sleep_us(unsigned int us)
+void vfd_link_sleep(struct vfd_port *port, unsigned int us)
 {
 	usleep_range_state(us, us + min(us / 4, VFD_MAX_SLACK_US), TASK_IDLE);
 }
-EXPORT_SYMBOL_GPL(vfd_sleep_us);
 
 /*
- * Wait until a write has reached its pin. On a Raspberry Pi 5 writes are posted
- * over PCIe, and a delay between two of them can vanish; a read cannot overtake
- * them. What it gives, or that the line cannot be read, does not matter.
+ * Drive a pin's lines, the first from bit 0, and wait until that has happened. On
+ * a Raspberry Pi 5 writes are posted over PCIe, and a delay between two of them can
+ * vanish; a read cannot overtake them. What it gives, or that it fails, is no matter.
  */
-void vfd_flush_gpio(struct gpio_desc *gpio)
+int vfd_link_set(struct vfd_link *link, enum vfd_option pin, unsigned long values)
 {
-	if (!gpiod_cansleep(gpio))
-		gpiod_get_value(gpio);
-}
-EXPORT_SYMBOL_GPL(vfd_flush_gpio);
+	struct gpio_descs *lines = link->pins[pin];
+	int err;
 
-int vfd_set_gpio(struct gpio_desc *gpio, bool value)
-{
-	int err = vfd_gpiod_set(gpio, value);
+	if (pin == VFD_PIN_DATA)
+		err = gpiod_set_array_value_cansleep(lines->ndescs, lines->desc, lines->info,
+						     &values);
+	else
+		err = vfd_gpiod_set(lines->desc[0], values);
 
-	vfd_flush_gpio(gpio);
+	if (!gpiod_cansleep(lines->desc[0]))
+		gpiod_get_value(lines->desc[0]);
 	return err;
 }
-EXPORT_SYMBOL_GPL(vfd_set_gpio);
+EXPORT_SYMBOL_GPL(vfd_link_set);
 
 static int vfd_link_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 {
-	struct vfd_link *link = container_of(port, struct vfd_link, port);
+	return vfd_link_set(container_of(port, struct vfd_link, port), VFD_PIN_LINES + line,
+			    asserted);
+}
 
-	return vfd_set_gpio(link->lines[line], asserted);
+/* A property that has no proper value leaves one that the check refuses. */
+static void vfd_read_properties(struct device *dev, struct vfd_hookup *hookup)
+{
+	enum vfd_option option;
+
+	hookup->names = vfd_properties;
+	hookup->others = "label, vcc-supply";
+	for (option = 0; option < VFD_NR_OPTIONS; option++) {
+		if (vfd_properties[option] && device_property_present(dev, vfd_properties[option]))
+			hookup->given |= BIT(option);
+	}
+
+	hookup->data_lines = max(gpiod_count(dev, "data"), 0);
+	device_property_read_u32(dev, "current-speed", &hookup->speed);
+	if (vfd_hookup_has(hookup, VFD_OPTION_PARITY) &&
+	    device_property_read_string(dev, "samsung,parity", &hookup->parity_name))
+		hookup->parity_name = "";
+}
+
+static int vfd_get_pin(struct device *dev, struct vfd_link *link, enum vfd_option pin)
+{
+	const char *property = vfd_properties[pin];
+	char name[sizeof("enable")];
+
+	strscpy(name, property, strcspn(property, "-") + 1);
+	link->pins[pin] = devm_gpiod_get_array(dev, name,
+					       pin == VFD_PIN_BUSY ? GPIOD_IN : GPIOD_OUT_LOW);
+	if (IS_ERR(link->pins[pin]))
+		return dev_err_probe(dev, PTR_ERR(link->pins[pin]), "cannot get %s\n", property);
+	return 0;
 }
 
 /**
- * devm_vfd_link_init() - power a module, and take its reset and test lines
- * @dev: The bus device. Call this before driving any other line, which could
- *	feed an unpowered module through its inputs.
+ * devm_vfd_link_init() - check a node, power its module, and take its lines
+ * @dev: The bus device.
  * @link: Is filled in, but for how its port sends.
+ * @hookup: Has its bus, and is filled in.
  *
- * Return: 0 or a negative errno.
+ * Return: 0, or a negative errno after a message.
  */
-int devm_vfd_link_init(struct device *dev, struct vfd_link *link)
+int devm_vfd_link_init(struct device *dev, struct vfd_link *link, struct vfd_hookup *hookup)
 {
-	enum vfd_line line;
+	enum vfd_option pin;
 	int err;
 
+	hookup->model = device_get_match_data(dev);
+	if (!hookup->model)
+		return -ENODEV;
+
+	vfd_read_properties(dev, hookup);
+	if (vfd_hookup_check(hookup))
+		return dev_err_probe(dev, -EINVAL, "%s\n", hookup->why);
+
+	/* First, as a line could feed an unpowered module through its input. */
 	err = devm_regulator_get_enable_optional(dev, "vcc");
 	if (err && err != -ENODEV)
 		return dev_err_probe(dev, err, "cannot enable vcc-supply\n");
 
-	for (line = 0; line < VFD_NR_LINES; line++) {
-		const char *name = vfd_line_names[line];
-
-		link->lines[line] = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
-		if (IS_ERR(link->lines[line]))
-			return dev_err_probe(dev, PTR_ERR(link->lines[line]),
-					     "cannot get %s-gpios\n", name);
-		if (link->lines[line])
-			link->port.lines |= BIT(line);
+	for (pin = 0, err = 0; pin < VFD_NR_PINS && !err; pin++) {
+		if (vfd_hookup_has(hookup, pin))
+			err = vfd_get_pin(dev, link, pin);
 	}
 
+	link->model = hookup->model;
+	link->port.sleep = vfd_link_sleep;
 	link->port.set_line = vfd_link_set_line;
-	return 0;
+	vfd_hookup_describe(hookup, &link->port);
+	return err;
 }
 EXPORT_SYMBOL_GPL(devm_vfd_link_init);

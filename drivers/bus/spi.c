@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Samsung vacuum fluorescent displays on SPI.
+ * Vacuum fluorescent displays on SPI.
  *
  * The module takes the lowest bit first, and needs a pause after each byte. Many
  * controllers can do neither, so bytes are mirrored here and sent one a transfer.
@@ -9,25 +9,19 @@
 #include <linux/bitrev.h>
 #include <linux/cache.h>
 #include <linux/module.h>
-#include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
 #include "../core/compat.h"
-#include "../core/vfd.h"
+#include "link.h"
 #include "match.h"
-
-/* Section 4.7 of the 12SS42DA1's datasheet */
-#define MAX_SPEED_HZ	1000000U
-#define CS_EDGE_NS	300	/* its set-up, and its time high */
-#define CS_HOLD_US	16
+#include "shared/packet.h"
 
 struct vfd_spi {
 	struct vfd_link link;
 	struct spi_device *spi;
-	const struct vfd_model *model;
-	struct spi_transfer transfers[VFD_MAX_PACKET_WORDS];
-	u8 bytes[VFD_MAX_PACKET_WORDS] ____cacheline_aligned;	/* for DMA */
+	u8 bytes[VFD_MAX_WORDS] ____cacheline_aligned;	/* for DMA */
 };
 
 /*
@@ -39,7 +33,7 @@ struct vfd_spi {
  * These controllers need to be told of the selection even when a GPIO makes it,
  * and so a transfer with cs_off would hang. SPI_NO_CS spares only the GPIO.
  */
-static int vfd_spi_sync(struct vfd_spi *priv, unsigned int count)
+static int vfd_spi_sync(struct vfd_spi *priv, struct spi_transfer *transfers, unsigned int count)
 {
 	struct spi_transfer idle = { .tx_buf = priv->bytes, .len = 1 };
 	struct spi_device *spi = priv->spi;
@@ -47,7 +41,7 @@ static int vfd_spi_sync(struct vfd_spi *priv, unsigned int count)
 	int err;
 
 	if (!(spi->controller->flags & VFD_SPI_GPIO_SS) || !vfd_spi_cs_gpio(spi))
-		return spi_sync_transfer(spi, priv->transfers, count);
+		return spi_sync_transfer(spi, transfers, count);
 
 	spi_bus_lock(spi->controller);
 	spi->mode |= SPI_NO_CS;
@@ -55,7 +49,7 @@ static int vfd_spi_sync(struct vfd_spi *priv, unsigned int count)
 	err = spi_sync_locked(spi, &message);
 	spi->mode &= ~SPI_NO_CS;
 
-	spi_message_init_with_transfers(&message, priv->transfers, count);
+	spi_message_init_with_transfers(&message, transfers, count);
 	if (!err)
 		err = spi_sync_locked(spi, &message);
 	spi_bus_unlock(spi->controller);
@@ -63,45 +57,41 @@ static int vfd_spi_sync(struct vfd_spi *priv, unsigned int count)
 	return err;
 }
 
-static int vfd_spi_send_frame(struct vfd_spi *priv, const u16 *words, unsigned int count)
+static int vfd_spi_send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
+	struct spi_transfer *transfers = kcalloc(len, sizeof(*transfers), GFP_KERNEL);
+	struct vfd_spi *priv = container_of(port, struct vfd_spi, link.port);
+	const struct vfd_wiring *wiring = &priv->link.model->wiring;
 	unsigned int i;
+	int err;
 
-	for (i = 0; i < count; i++) {
-		priv->bytes[i] = bitrev8((u8)words[i]);
-		priv->transfers[i] = (struct spi_transfer){
-			.tx_buf = &priv->bytes[i],
-			.len = 1,
-			.delay.value = i + 1 < count ? priv->model->wiring.execute_us : CS_HOLD_US,
-			.delay.unit = SPI_DELAY_UNIT_USECS,
-		};
+	for (i = 0; transfers && i < len; i++) {
+		priv->bytes[i] = bitrev8(bytes[i]);
+		transfers[i].tx_buf = &priv->bytes[i];
+		transfers[i].len = 1;
+		transfers[i].delay.value = i + 1 < len ? wiring->execute_us : wiring->hold_us;
+		transfers[i].delay.unit = SPI_DELAY_UNIT_USECS;
 	}
-	return vfd_spi_sync(priv, count);
+	err = transfers ? vfd_spi_sync(priv, transfers, len) : -ENOMEM;
+	kfree(transfers);
+
+	return err;
 }
 
 static int vfd_spi_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	struct vfd_spi *priv = container_of(port, struct vfd_spi, link.port);
-	unsigned int len;
-	int err = 0;
+	struct vfd_link *link = container_of(port, struct vfd_link, port);
 
-	for (; count && !err; words += len, count -= len) {
-		for (len = 1; len < count && len < VFD_MAX_PACKET_WORDS; len++) {
-			if (words[len] & VFD_WORD_COMMAND)
-				break;
-		}
-		err = vfd_spi_send_frame(priv, words, len);
-	}
-	return err;
+	return vfd_send_packets(&link->model->wiring, port, words, count, vfd_spi_send_packet);
 }
 
-static int vfd_spi_setup(struct spi_device *spi)
+static int vfd_spi_setup(struct spi_device *spi, const struct vfd_wiring *wiring)
 {
-	const struct spi_delay edge = { .value = CS_EDGE_NS, .unit = SPI_DELAY_UNIT_NSECS };
+	const struct spi_delay edge = { .value = wiring->select_ns, .unit = SPI_DELAY_UNIT_NSECS };
 
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 	spi->bits_per_word = 8;
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, MAX_SPEED_HZ);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, wiring->max_hz);
 
 	/* The device tree may ask for longer ones. */
 	if (!spi->cs_setup.value)
@@ -114,44 +104,30 @@ static int vfd_spi_setup(struct spi_device *spi)
 
 static int vfd_spi_probe(struct spi_device *spi)
 {
+	struct vfd_hookup hookup = { .bus = VFD_BUS_SPI, .needed = BIT(VFD_OPTION_CLOCK) };
 	struct device *dev = &spi->dev;
-	const struct vfd_model *model = device_get_match_data(dev);
-	struct vfd_port *port;
 	struct vfd_spi *priv;
 	int err;
-
-	if (!model)
-		return -ENODEV;
-	if (!(model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE)))
-		return dev_err_probe(dev, -EINVAL, "a %s has no SPI port\n", model->name);
-
-	err = vfd_check_properties(dev, model, BIT(VFD_PROP_SPI_FREQUENCY),
-				   BIT(VFD_PROP_REVERSE_COLUMNS));
-	if (err)
-		return err;
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
 		return -ENOMEM;
 	priv->spi = spi;
-	priv->model = model;
 
-	err = devm_vfd_link_init(dev, &priv->link);
+	err = devm_vfd_link_init(dev, &priv->link, &hookup);
 	if (err)
 		return err;
 
-	err = vfd_spi_setup(spi);
+	err = vfd_spi_setup(spi, &hookup.model->wiring);
 	if (err)
 		return dev_err_probe(dev, err,
 				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
 
-	port = &priv->link.port;
-	port->send = vfd_spi_send;
-	port->byte_us = model->wiring.execute_us +
-			DIV_ROUND_UP(BITS_PER_BYTE * USEC_PER_SEC, spi->max_speed_hz);
-	port->reverse_columns = vfd_has_property(dev, VFD_PROP_REVERSE_COLUMNS);
+	priv->link.port.send = vfd_spi_send;
+	priv->link.port.byte_us = hookup.model->wiring.execute_us +
+				  DIV_ROUND_UP(BITS_PER_BYTE * USEC_PER_SEC, spi->max_speed_hz);
 
-	return devm_vfd_register(dev, model, port);
+	return devm_vfd_register(dev, hookup.model, &priv->link.port);
 }
 
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */
@@ -172,5 +148,5 @@ static struct spi_driver vfd_spi_driver = {
 };
 module_spi_driver(vfd_spi_driver);
 
-MODULE_DESCRIPTION("Samsung vacuum fluorescent displays on SPI");
+MODULE_DESCRIPTION("Vacuum fluorescent displays on SPI");
 MODULE_LICENSE("GPL");

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Samsung vacuum fluorescent displays on a tty with no firmware node, such as a
+ * Vacuum fluorescent displays on a tty with no firmware node, such as a
  * USB adapter's. Userspace sets the speed, and names the model.
  */
 
@@ -13,7 +13,7 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
-#include "../core/vfd.h"
+#include "link.h"
 #include "tty-ioctl.h"
 
 struct vfd_tty {
@@ -55,34 +55,30 @@ static void vfd_tty_discard(struct vfd_uart *uart)
 		tty_driver_flush_buffer(tty);
 }
 
-static const struct vfd_uart_ops vfd_tty_uart_ops = {
-	.write = vfd_tty_write,
-	.drain = vfd_tty_drain,
-	.discard = vfd_tty_discard,
-};
-
 static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *model)
 {
+	static const char * const names[VFD_NR_OPTIONS] = {
+		[VFD_OPTION_SPEED] = "the tty's speed",
+		[VFD_OPTION_PARITY] = "parity",
+	};
+	struct vfd_hookup hookup = { .model = model, .names = names, .others = "8 data bits" };
 	struct tty_struct *tty = priv->tty;
-	unsigned int speed, cflag;
-	int err;
+	unsigned int cflag;
 
 	down_read(&tty->termios_rwsem);
-	speed = tty_get_baud_rate(tty);
+	hookup.speed = tty_get_baud_rate(tty);
 	cflag = tty->termios.c_cflag;
 	up_read(&tty->termios_rwsem);
 
-	err = vfd_uart_check_speed(tty->dev, model, "the tty's speed", speed);
-	if (err)
-		return err;
-
-	if ((cflag & CSIZE) != CS8 || (cflag & PARENB && !model->wiring.parity)) {
-		pr_err("vfd-tty: %s: a %s takes 8 data bits%s\n", tty_name(tty), model->name,
-		       model->wiring.parity ? "" : " and no parity");
+	hookup.bus = VFD_BUS_UART;
+	hookup.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
+	if (vfd_hookup_check(&hookup) || (cflag & CSIZE) != CS8) {
+		pr_err("vfd-tty: %s: %s\n", tty_name(tty),
+		       *hookup.why ? hookup.why : "the module takes 8 data bits");
 		return -EINVAL;
 	}
 
-	vfd_uart_init(&priv->uart, &vfd_tty_uart_ops, speed, tty_get_frame_size(cflag));
+	vfd_uart_init(&priv->uart, hookup.speed, tty_get_frame_size(cflag));
 	return 0;
 }
 
@@ -97,7 +93,7 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 	if (priv->vfd)
 		return -EBUSY;
 
-	if (!model || !(model->wiring.interfaces & BIT(VFD_INTERFACE_UART))) {
+	if (!model) {
 		pr_err("vfd-tty: %s: %*pE is no serial module\n", tty_name(priv->tty),
 		       (int)strlen(name), name);
 		return -EINVAL;
@@ -193,6 +189,9 @@ static int vfd_tty_open(struct tty_struct *tty)
 		return -ENOMEM;
 
 	priv->tty = tty;
+	priv->uart.write = vfd_tty_write;
+	priv->uart.drain = vfd_tty_drain;
+	priv->uart.discard = vfd_tty_discard;
 	mutex_init(&priv->lock);
 	tty->disc_data = priv;
 
@@ -228,6 +227,6 @@ static struct tty_ldisc_ops vfd_tty_ldisc = {
 };
 module_driver(vfd_tty_ldisc, tty_register_ldisc, tty_unregister_ldisc);
 
-MODULE_DESCRIPTION("Samsung vacuum fluorescent displays on a tty");
+MODULE_DESCRIPTION("Vacuum fluorescent displays on a tty");
 MODULE_LICENSE("GPL");
 MODULE_ALIAS_LDISC(N_VFD);

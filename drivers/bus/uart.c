@@ -11,7 +11,7 @@
 #include <linux/jiffies.h>
 #include <linux/time64.h>
 
-#include "../core/vfd.h"
+#include "link.h"
 
 /* Beyond the time that the bytes should have taken. */
 #define VFD_UART_TIMEOUT_MS	500
@@ -32,7 +32,7 @@ static int vfd_uart_drain(struct vfd_uart *uart)
 
 	for (i = 0; i < VFD_UART_DRAIN_TRIES; i++) {
 		deadline = jiffies + timeout;
-		uart->ops->drain(uart, timeout);
+		uart->drain(uart, timeout);
 		if (time_before(jiffies, deadline))
 			return 0;
 	}
@@ -46,13 +46,13 @@ static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned
 	int written;
 
 	while (len) {
-		written = uart->ops->write(uart, bytes, len);
+		written = uart->write(uart, bytes, len);
 		if (written < 0)
 			return written;
 		if (!written && time_after_eq(jiffies, deadline))
 			return -ETIMEDOUT;
 
-		vfd_sleep_us(max(written, 1) * uart->link.port.byte_us);
+		vfd_link_sleep(&uart->link.port, max(written, 1) * uart->link.port.byte_us);
 		if (written)
 			deadline = jiffies + timeout;
 		bytes += written;
@@ -73,21 +73,19 @@ static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int c
 
 	err = vfd_uart_write_paced(uart, bytes, count) ?: vfd_uart_drain(uart);
 	if (err)
-		uart->ops->discard(uart);
+		uart->discard(uart);
 	return err;
 }
 
 /**
  * vfd_uart_init() - make a UART into a port
- * @uart: Is filled in.
- * @ops: How to reach it.
+ * @uart: Has its operations.
  * @speed: In bit/s.
  * @frame_bits: In a byte, with its start, parity and stop bits.
  */
-void vfd_uart_init(struct vfd_uart *uart, const struct vfd_uart_ops *ops, unsigned int speed,
-		   unsigned int frame_bits)
+void vfd_uart_init(struct vfd_uart *uart, unsigned int speed, unsigned int frame_bits)
 {
-	uart->ops = ops;
+	uart->link.port.sleep = vfd_link_sleep;
 	uart->link.port.send = vfd_uart_send;
 	uart->link.port.byte_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, speed);
 }
@@ -101,32 +99,7 @@ EXPORT_SYMBOL_GPL(vfd_uart_init);
  */
 void vfd_uart_finish(struct vfd_uart *uart)
 {
-	vfd_sleep_us(VFD_UART_LAG_US);
-	uart->ops->discard(uart);
+	vfd_link_sleep(&uart->link.port, VFD_UART_LAG_US);
+	uart->discard(uart);
 }
 EXPORT_SYMBOL_GPL(vfd_uart_finish);
-
-/**
- * vfd_uart_check_speed() - refuse a speed that a module lacks
- * @dev: For the message; may be %NULL.
- * @model: The kind of module.
- * @name: What the user knows the speed as.
- * @speed: In bit/s.
- *
- * Return: 0, or -EINVAL after a message that lists its speeds.
- */
-int vfd_uart_check_speed(struct device *dev, const struct vfd_model *model, const char *name,
-			 unsigned int speed)
-{
-	const unsigned int *speeds = model->wiring.speeds;
-
-	static_assert(ARRAY_SIZE(model->wiring.speeds) == 4);
-
-	if (vfd_model_has_speed(model, speed))
-		return 0;
-
-	dev_err(dev, "%s is %u, but a %s takes %u, %u, %u or %u\n", name, speed, model->name,
-		speeds[0], speeds[1], speeds[2], speeds[3]);
-	return -EINVAL;
-}
-EXPORT_SYMBOL_GPL(vfd_uart_check_speed);

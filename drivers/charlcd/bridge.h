@@ -34,11 +34,15 @@ struct vfd_bridge_event {
 
 /**
  * struct vfd_bridge_client - a display, to the bridge
+ * @node: In vfd.ko's list of displays.
+ * @number: The N of its /dev/vfdN.
  * @columns: In view.
  * @rows: Likewise.
  * @apply: Called for each event, one at a time. May sleep.
  */
 struct vfd_bridge_client {
+	struct list_head node;
+	unsigned int number;
 	unsigned int columns;
 	unsigned int rows;
 	void (*apply)(struct vfd_bridge_client *client, const struct vfd_bridge_event *event);

@@ -1,20 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The core's side of /dev/lcd: which display has it, and what it does there.
+ * Which display has /dev/lcd, and what the bridge's events do to its screen.
  */
 
-#include <linux/sysfs.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
 
-#include "../core/device.h"
+#include "client.h"
 
 #define HD44780_GLYPH_CODES	0x10
 
 /*
- * The owner is the lowest-numbered display, unless a user has said otherwise in
- * the chooser's sysfs file. That holds for as long as the chooser is there.
+ * The lowest-numbered display owns /dev/lcd. A user can take it for another, or
+ * away from its owner, through a display's charlcd file. That choice then stands
+ * until the display on which it was made, vfd_lcd_chosen_on, is removed.
  */
 static DEFINE_MUTEX(vfd_lcd_lock);
-static struct vfd_device *vfd_lcd_owner, *vfd_lcd_chooser;
+static LIST_HEAD(vfd_lcd_displays);
+static struct vfd_bridge_client *vfd_lcd_owner, *vfd_lcd_chosen_on;
 
 static u32 vfd_lcd_char(u8 code)
 {
@@ -24,7 +27,7 @@ static u32 vfd_lcd_char(u8 code)
 	return vfd_char_from_hd44780(code);
 }
 
-static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
+void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
 {
 	struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
 	struct vfd_text *text = &screen->draft;
@@ -63,116 +66,72 @@ static void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_even
 	}
 }
 
-/* charlcd does not say when a write ends or the file is closed, so time has to. */
-static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bridge_event *event)
+static int vfd_lcd_give(struct vfd_bridge_client *client)
 {
-	struct vfd_device *vfd = container_of(client, struct vfd_device, lcd);
+	int err = client == vfd_lcd_owner ? 0 : vfd_bridge_connect(client);
 
-	mutex_lock(&vfd->lock);
-	vfd_lcd_edit(&vfd->screen, event);
-	vfd_screen_touch(&vfd->screen, vfd_now_ms() + VFD_GATHER_MS);
-	vfd_worker_arm(vfd);
-	mutex_unlock(&vfd->lock);
-}
-
-static int vfd_lcd_give(struct vfd_device *vfd)
-{
-	int err;
-
-	lockdep_assert_held(&vfd_lcd_lock);
-
-	if (vfd == vfd_lcd_owner)
-		return 0;
-
-	if (vfd)
-		vfd->lcd = (struct vfd_bridge_client){
-			.columns = vfd->screen.model->columns,
-			.rows = vfd->screen.model->rows,
-			.apply = vfd_lcd_apply,
-		};
-
-	err = vfd_bridge_connect(vfd ? &vfd->lcd : NULL);
 	if (!err)
-		vfd_lcd_owner = vfd;
+		vfd_lcd_owner = client;
 	return err;
 }
 
-/* One that is not gone yet has still to pass vfd_lcd_remove(), and so our lock. */
-static int vfd_lcd_find_lowest(struct device *dev, void *data)
-{
-	struct vfd_device *vfd = to_vfd_device(dev), **lowest = data;
-
-	if (!READ_ONCE(vfd->gone) && (!*lowest || vfd_number(vfd) < vfd_number(*lowest)))
-		*lowest = vfd;
-	return 0;
-}
-
 /* A display is of use without /dev/lcd, so failing to take that is no error. */
-static void vfd_lcd_choose(void)
+static void vfd_lcd_give_to_lowest(void)
 {
-	struct vfd_device *lowest = NULL;
+	struct vfd_bridge_client *client, *lowest = NULL;
 
-	if (vfd_lcd_chooser)
-		return;
-
-	class_for_each_device(&vfd_class, NULL, &lowest, vfd_lcd_find_lowest);
-	vfd_lcd_give(lowest);
+	list_for_each_entry(client, &vfd_lcd_displays, node) {
+		if (!lowest || client->number < lowest->number)
+			lowest = client;
+	}
+	if (!vfd_lcd_chosen_on)
+		vfd_lcd_give(lowest);
 }
 
-void vfd_lcd_add(void)
+void vfd_lcd_add(struct vfd_bridge_client *client)
 {
 	mutex_lock(&vfd_lcd_lock);
-	vfd_lcd_choose();
+	list_add(&client->node, &vfd_lcd_displays);
+	vfd_lcd_give_to_lowest();
 	mutex_unlock(&vfd_lcd_lock);
 }
 
-/* @vfd must be marked as gone. */
-void vfd_lcd_remove(struct vfd_device *vfd)
+void vfd_lcd_remove(struct vfd_bridge_client *client)
 {
 	mutex_lock(&vfd_lcd_lock);
-	if (vfd_lcd_chooser == vfd)
-		vfd_lcd_chooser = NULL;
-	vfd_lcd_choose();
+	list_del_init(&client->node);
+	if (vfd_lcd_chosen_on == client)
+		vfd_lcd_chosen_on = NULL;
+	vfd_lcd_give_to_lowest();
 	mutex_unlock(&vfd_lcd_lock);
 }
 
 /* udev hears of /dev/lcd while it is being taken. The lock makes it wait for the answer. */
-static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+bool vfd_lcd_is_owner(const struct vfd_bridge_client *client)
 {
 	bool owns;
 
 	mutex_lock(&vfd_lcd_lock);
-	owns = vfd_lcd_owner == to_vfd_device(dev);
+	owns = vfd_lcd_owner == client;
 	mutex_unlock(&vfd_lcd_lock);
 
-	return sysfs_emit(buf, "%d\n", owns);
+	return owns;
 }
 
-static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
+/* Take /dev/lcd, or give it up. Returns as vfd_bridge_connect(), or -ENODEV if not listed. */
+int vfd_lcd_choose(struct vfd_bridge_client *client, bool take)
 {
-	struct vfd_device *vfd = to_vfd_device(dev);
-	unsigned int take;
 	int err = 0;
 
-	if (kstrtouint(buf, 10, &take) || take > 1) {
-		dev_warn_ratelimited(dev, "charlcd takes 0 or 1\n");
-		return -EINVAL;
-	}
-
 	mutex_lock(&vfd_lcd_lock);
-	if (READ_ONCE(vfd->gone)) {
+	if (list_empty(&client->node)) {
 		err = -ENODEV;
-	} else if (take || vfd_lcd_owner == vfd) {
-		err = vfd_lcd_give(take ? vfd : NULL);
+	} else if (take || vfd_lcd_owner == client) {
+		err = vfd_lcd_give(take ? client : NULL);
 		if (!err)
-			vfd_lcd_chooser = vfd;
+			vfd_lcd_chosen_on = client;
 	}
 	mutex_unlock(&vfd_lcd_lock);
 
-	if (err == -EBUSY || err == -EPERM)
-		dev_warn_ratelimited(dev, "/dev/lcd is %s\n", err == -EBUSY ?
-				     "held by another driver" : "disabled by vfd-charlcd.enable=0");
-	return err ?: count;
+	return err;
 }
-DEVICE_ATTR_RW(charlcd);

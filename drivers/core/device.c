@@ -18,6 +18,7 @@
 
 static DEFINE_IDA(vfd_numbers);
 static dev_t vfd_first_devt;
+static struct class vfd_class;
 
 unsigned int vfd_number(const struct vfd_device *vfd)
 {
@@ -51,20 +52,16 @@ static void vfd_release(struct device *dev)
 	kfree(vfd);
 }
 
-static void vfd_port_sleep(struct vfd_port *port, unsigned int us)
+/* charlcd does not say when a write ends or the file is closed, so time has to. */
+static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bridge_event *event)
 {
-	vfd_sleep_us(us);
-}
+	struct vfd_device *vfd = container_of(client, struct vfd_device, lcd);
 
-static size_t vfd_lay_out(struct vfd_device *vfd, const struct vfd_model *model,
-			  struct vfd_port *port)
-{
-	struct vfd_arena arena = { .block = vfd->arrays };
-
-	vfd_screen_init(&vfd->screen, model, port, &arena, vfd_now_ms());
-	vfd_view_init(&vfd->view, model, &arena);
-	vfd_panel_init(&vfd->panel, model, port, &arena);
-	return arena.used;
+	mutex_lock(&vfd->lock);
+	vfd_lcd_edit(&vfd->loop.screen, event);
+	vfd_screen_touch(&vfd->loop.screen, vfd_now_ms() + VFD_GATHER_MS);
+	vfd_worker_arm(vfd);
+	mutex_unlock(&vfd->lock);
 }
 
 static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle *fwnode,
@@ -78,10 +75,13 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 	if (!vfd)
 		return NULL;
 
-	port->sleep = vfd_port_sleep;
 	mutex_init(&vfd->lock);
-	vfd->arrays = kzalloc(vfd_lay_out(vfd, model, port), GFP_KERNEL);
-	vfd_lay_out(vfd, model, port);
+	vfd->arrays = kzalloc(vfd_loop_init(&vfd->loop, model, port, NULL, 0), GFP_KERNEL);
+	vfd_loop_init(&vfd->loop, model, port, vfd->arrays, vfd_now_ms());
+	INIT_LIST_HEAD(&vfd->lcd.node);
+	vfd->lcd.number = number;
+	vfd->lcd.columns = model->columns;
+	vfd->lcd.rows = model->rows;
 	vfd_worker_init(vfd);
 	cdev_init(&vfd->cdev, &vfd_fops);
 	vfd->cdev.owner = THIS_MODULE;
@@ -113,7 +113,8 @@ static void vfd_disconnect(struct vfd_device *vfd, bool dark)
 	wake_up_all(&vfd->wait);
 	wake_up_all(&vfd->pollers);
 
-	vfd_lcd_remove(vfd);
+	if (IS_ENABLED(CONFIG_VFD_CHARLCD))
+		vfd_lcd_remove(&vfd->lcd);
 	vfd_worker_park(vfd, dark);
 }
 
@@ -147,7 +148,10 @@ static struct vfd_device *vfd_register(struct device *parent, struct fwnode_hand
 		goto del_device;
 
 	vfd_worker_start(vfd);
-	vfd_lcd_add();
+	if (IS_ENABLED(CONFIG_VFD_CHARLCD)) {
+		vfd->lcd.apply = vfd_lcd_apply;
+		vfd_lcd_add(&vfd->lcd);
+	}
 	return vfd;
 
 del_device:
@@ -172,14 +176,14 @@ static void vfd_unregister(struct vfd_device *vfd, bool dark)
 
 static bool vfd_blanks_at_shutdown(struct vfd_device *vfd)
 {
-	return READ_ONCE(vfd->screen.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
+	return READ_ONCE(vfd->loop.screen.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
 }
 
 /**
  * vfd_attach() - register a display that the firmware does not describe
  * @parent: The device that must be awake for @port to work; or %NULL.
  * @model: The kind of module.
- * @port: The way to it; its sleep is filled in. It must outlast vfd_detach().
+ * @port: The way to it. It must outlast vfd_detach().
  *
  * Return: the display, or an error pointer.
  */
@@ -209,8 +213,7 @@ static void vfd_unbind(void *vfd)
  * devm_vfd_register() - register a display that goes dark, and away, at unbind
  * @parent: The bus device, whose node has the alias and the label.
  * @model: The kind of module.
- * @port: The way to it; its sleep is filled in. What it needs must have been
- *	acquired before.
+ * @port: The way to it. What it needs must have been acquired before.
  *
  * Return: 0 or a negative errno.
  */
@@ -240,7 +243,7 @@ static int vfd_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(vfd_pm_ops, vfd_suspend, vfd_resume);
 
-struct class vfd_class = {
+static struct class vfd_class = {
 	.name = "vfd",
 	.dev_groups = vfd_groups,
 	.pm = pm_sleep_ptr(&vfd_pm_ops),

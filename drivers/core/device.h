@@ -18,16 +18,9 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../engine/panel/panel.h"
-#include "../charlcd/bridge.h"
+#include "../charlcd/client.h"
+#include "../engine/panel/loop.h"
 #include "vfd.h"
-
-enum vfd_phase {
-	VFD_RUNNING,
-	VFD_PARKING_DARK,	/* the worker has one last frame to send */
-	VFD_PARKING_LIT,
-	VFD_PARKED,		/* it leaves the port alone */
-};
 
 /**
  * struct vfd_device - a display
@@ -38,22 +31,15 @@ enum vfd_phase {
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
- * @lock: Protects the fields from here to @error.
- * @screen: What users want.
+ * @lock: Protects the next three.
  * @gone: It has been unregistered, and only open descriptors keep it.
- * @phase: What the worker is to do.
- * @due_ms: When the worker next has work of its own.
  * @armed_ms: What @timer was last set to.
- * @requested: How many frames fsync() has asked for.
- * @completed: How many of those have been sent, or have failed.
- * @error: The bus's error, until it works again.
- * @wait: For @completed and @gone.
+ * @loop: The engine, with the screen that users want.
+ * @wait: For frames that fsync() has asked for, and for @gone.
  * @pollers: Woken whenever the text may have changed, and for @gone.
  * @level: The brightness level that the worker last saw, to notify of changes.
  * @timer: Queues @work.
  * @work: The worker.
- * @view: The worker's copy of @screen.
- * @panel: The worker's record of the module.
  */
 struct vfd_device {
 	struct device dev;
@@ -65,22 +51,15 @@ struct vfd_device {
 	struct vfd_bridge_client lcd;
 
 	struct mutex lock; /* see above */
-	struct vfd_screen screen;
 	bool gone;
-	enum vfd_phase phase;
-	u64 due_ms;
 	u64 armed_ms;
-	unsigned long requested;
-	unsigned long completed;
-	int error;
+	struct vfd_loop loop;
 
 	wait_queue_head_t wait;
 	wait_queue_head_t pollers;
 	unsigned int level;
 	struct hrtimer timer;
 	struct work_struct work;
-	struct vfd_view view;
-	struct vfd_panel panel;
 };
 
 static inline struct vfd_device *to_vfd_device(struct device *dev)
@@ -92,9 +71,6 @@ static inline u64 vfd_now_ms(void)
 {
 	return ktime_to_ms(ktime_get());
 }
-
-/* device.c */
-extern struct class vfd_class;
 
 /* file.c */
 extern const struct file_operations vfd_fops;
@@ -116,15 +92,5 @@ void vfd_worker_park(struct vfd_device *vfd, bool dark);
 /* led.c */
 int vfd_led_register(struct vfd_device *vfd);
 void vfd_led_unregister(struct vfd_device *vfd);
-
-/* lcd.c */
-#ifdef CONFIG_VFD_CHARLCD
-extern struct device_attribute dev_attr_charlcd;
-void vfd_lcd_add(void);
-void vfd_lcd_remove(struct vfd_device *vfd);
-#else
-static inline void vfd_lcd_add(void) { }
-static inline void vfd_lcd_remove(struct vfd_device *vfd) { }
-#endif
 
 #endif

@@ -39,12 +39,17 @@ struct vfd_file {
 	char snapshot[];
 };
 
+static size_t vfd_read_size(const struct vfd_device *vfd)
+{
+	return VFD_MAX_READ / VFD_MAX_ROWS * vfd->loop.screen.model->rows;
+}
+
 static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
 {
 	size_t len;
 
 	mutex_lock(&vfd->lock);
-	len = vfd_screen_read(&vfd->screen, text);
+	len = vfd_screen_read(&vfd->loop.screen, text);
 	mutex_unlock(&vfd->lock);
 
 	return len;
@@ -53,7 +58,7 @@ static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
 static int vfd_open(struct inode *inode, struct file *file)
 {
 	struct vfd_device *vfd = container_of(inode->i_cdev, struct vfd_device, cdev);
-	size_t room = file->f_mode & FMODE_READ ? 2 * VFD_MAX_READ : 0;
+	size_t room = file->f_mode & FMODE_READ ? 2 * vfd_read_size(vfd) : 0;
 	struct vfd_file *priv;
 
 	if (READ_ONCE(vfd->gone))
@@ -67,7 +72,7 @@ static int vfd_open(struct inode *inode, struct file *file)
 	mutex_init(&priv->read_lock);
 	if (room)
 		priv->snapshot_len = vfd_read_screen(vfd, priv->snapshot);
-	vfd_writer_open(&priv->writer, &vfd->screen,
+	vfd_writer_open(&priv->writer, &vfd->loop.screen,
 			file->f_mode & FMODE_WRITE && file->f_flags & O_TRUNC);
 	file->private_data = priv;
 
@@ -168,7 +173,7 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 
 static bool vfd_text_has_changed(struct vfd_file *priv)
 {
-	char *text = priv->snapshot + VFD_MAX_READ;
+	char *text = priv->snapshot + vfd_read_size(priv->vfd);
 	bool changed;
 
 	mutex_lock(&priv->read_lock);
@@ -202,7 +207,7 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 static long vfd_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct vfd_file *priv = file->private_data;
-	const struct vfd_model *model = priv->vfd->screen.model;
+	const struct vfd_model *model = priv->vfd->loop.screen.model;
 	struct winsize size = { .ws_row = model->rows, .ws_col = model->columns };
 
 	if (READ_ONCE(priv->vfd->gone))

@@ -16,6 +16,7 @@ const struct vfd_model vfd_20l203da2m = {
 		.lines = BIT(VFD_LINE_RESET) | BIT(VFD_LINE_TEST),
 		.speeds = { 9600, 4800, 2400, 1200 },
 		.execute_us = 350,
+		.pulse_ns = 250,
 		.start_us = VFD_GUESSED_RESET_US,
 	},
 };

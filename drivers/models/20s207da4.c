@@ -22,6 +22,7 @@ const struct vfd_model vfd_20s207da4 = {
 		.lines = BIT(VFD_LINE_TEST),
 		.speeds = { 1200, 2400, 4800, 9600 },
 		.execute_us = 500,
+		.pulse_ns = 250,
 		.start_us = VFD_GUESSED_RESET_US,
 	},
 };

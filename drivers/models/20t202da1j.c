@@ -11,9 +11,10 @@ const struct vfd_model vfd_20t202da1j = {
 	VFD_TABLES(&vfd_rom_20t202),
 	VFD_SLOTS(8),
 	.wiring = {
-		.interfaces = BIT(VFD_INTERFACE_HD44780),
+		.interfaces = BIT(VFD_INTERFACE_HD44780) | BIT(VFD_INTERFACE_I80),
 		.lines = BIT(VFD_LINE_RESET),
 		.execute_us = 40,
+		.pulse_ns = 250,
 		.start_us = 100,
 	},
 };

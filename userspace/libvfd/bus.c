@@ -66,14 +66,9 @@ u64 vfd_now_ns(void)
 	return now.tv_sec * 1000000000ULL + now.tv_nsec;
 }
 
-void vfd_sleep_us(unsigned int us)
+void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
 {
 	struct timespec left = { us / 1000000, us % 1000000 * 1000 };
 
 	TEMP_FAILURE_RETRY(nanosleep(&left, &left));
-}
-
-void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
-{
-	vfd_sleep_us(us);
 }

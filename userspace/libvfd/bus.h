@@ -6,7 +6,9 @@
 #ifndef LIBVFD_BUS_H
 #define LIBVFD_BUS_H
 
+#include "bus/shared/hookup.h"
 #include "internal.h"
+#include "lines.h"
 
 #define VFD_MAX_OPTIONS	40
 
@@ -17,17 +19,23 @@
  * @options: A @value is empty if none was given.
  * @nr_options: How many.
  * @text: What the strings point into.
+ * @hookup: The options that say how it is wired, after vfd_spec_hook_up().
+ * @offsets: Each pin's lines on the chip. Only the data bus has several.
+ * @clock_hz: As given for SPI.
  */
 struct vfd_spec {
 	const struct vfd_model *model;
 	const char *device;
-	struct vfd_option {
+	struct vfd_spec_option {
 		const char *name;
 		const char *value;
 		bool taken;
 	} options[VFD_MAX_OPTIONS];
 	unsigned int nr_options;
 	char text[1024];
+	struct vfd_hookup hookup;
+	unsigned int offsets[VFD_NR_PINS][VFD_MAX_LINES];
+	u32 clock_hz;
 };
 
 /**
@@ -42,11 +50,12 @@ struct vfd_bus {
 	void (*close)(struct vfd_bus *bus);
 };
 
-/* spec.c. A bus takes all its options, and checks the rest, before it opens anything. */
+/* spec.c */
+extern const char * const vfd_option_names[VFD_NR_OPTIONS];
 int vfd_spec_find_model(struct vfd_spec *spec, const char *name);
 int vfd_spec_parse(struct vfd_spec *spec, const char *name);
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name);
-int vfd_spec_take_flag(struct vfd_spec *spec, const char *name, bool *flag);
+int vfd_spec_hook_up(struct vfd_spec *spec, enum vfd_bus_type bus);
 int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken);
 
 /* bus.c */
@@ -55,22 +64,16 @@ int vfd_bus_lock(int fd, const char *path);
 void vfd_bus_close(struct vfd_bus *bus);
 bool vfd_bus_is_gone(const struct vfd_bus *bus);
 void vfd_bus_sleep(struct vfd_port *port, unsigned int us);
-void vfd_sleep_us(unsigned int us);
 u64 vfd_now_ns(void);
 
 /* tty.c, spidev.c and gpio.c */
-int vfd_tty_prepare(const struct vfd_model *model, const char *path, const char *baud,
-		    const char *parity, unsigned int *byte_us);
+int vfd_tty_open_port(struct vfd_spec *spec);
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus);
 int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus);
 int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus);
 
 /* direct.c. It closes @bus, also if it fails. */
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd);
-
-/* The 12SS42DA1's port, from section 4.7 of its datasheet. */
-#define VFD_3WIRE_MAX_HZ	1000000
-#define VFD_3WIRE_CS_HOLD_US	16
 
 /* How many of @count words belong to the 3-wire frame that the first opens. */
 static inline unsigned int vfd_frame_words(const u16 *words, unsigned int count)

@@ -8,7 +8,7 @@
 #include <signal.h>
 
 #include "bus.h"
-#include "engine/panel/panel.h"
+#include "engine/panel/loop.h"
 #include "engine/terminal/writer.h"
 
 /**
@@ -18,18 +18,11 @@
  * @device: The port's path, for messages.
  * @worker: Starts with the first change, so that a mere look resets no module.
  * @started: It has.
- * @view: The worker's own, as is @panel.
- * @panel: The module.
  * @writer: The caller's own, as is @writing.
  * @writing: The last text is to go on.
  * @lock: Guards the fields below. It is never held across bus I/O.
- * @wake: Tells the worker of @changes and @stopping.
- * @progress: Tells the caller of @sent.
- * @screen: What is wanted.
- * @changes: How often it was changed.
- * @sent: @changes as of the last view that has left the wire, or failed to.
- * @error: How the bus last did.
- * @stopping: The worker is to end.
+ * @changed: Tells the worker of new work, and the caller of frames that were sent.
+ * @loop: The engine, with the screen that is wanted.
  * @arrays: The block of the engine's arena.
  */
 struct direct {
@@ -38,19 +31,12 @@ struct direct {
 	char device[256];
 	pthread_t worker;
 	bool started;
-	struct vfd_view view;
-	struct vfd_panel panel;
 	struct vfd_writer writer;
 	bool writing;
 
 	pthread_mutex_t lock;
-	pthread_cond_t wake;
-	pthread_cond_t progress;
-	struct vfd_screen screen;
-	u64 changes;
-	u64 sent;
-	int error;
-	bool stopping;
+	pthread_cond_t changed;
+	struct vfd_loop loop;
 	u64 arrays[];
 };
 
@@ -64,50 +50,28 @@ static u64 now_ms(void)
 	return vfd_now_ns() / 1000000;
 }
 
-/* One round of the worker. Returns when the next is due. */
-static u64 send_view(struct direct *direct)
-{
-	u64 changes = direct->changes, now = now_ms();
-	u64 next_ms = vfd_view_take(&direct->view, &direct->screen, now);
-	bool text_waits;
-	int err;
-
-	pthread_mutex_unlock(&direct->lock);
-	err = vfd_panel_update(&direct->panel, &direct->view, now);
-	pthread_mutex_lock(&direct->lock);
-
-	if (err != -EINPROGRESS) {
-		direct->error = err;
-		direct->sent = changes;
-		pthread_cond_signal(&direct->progress);
-	}
-
-	text_waits = direct->changes != changes;
-	if (!err && !direct->stopping) {
-		pthread_mutex_unlock(&direct->lock);
-		err = vfd_panel_refresh(&direct->panel, now_ms(), text_waits);
-		pthread_mutex_lock(&direct->lock);
-		direct->error = err;
-	}
-
-	return direct->changes != changes ? 0 : min(next_ms, vfd_panel_due_ms(&direct->panel));
-}
-
 static void *work(void *data)
 {
 	struct direct *direct = data;
+	struct vfd_loop *loop = &direct->loop;
 
 	pthread_mutex_lock(&direct->lock);
-	while (!direct->stopping) {
-		u64 next_ms = send_view(direct);
-		struct timespec next = { next_ms / 1000, next_ms % 1000 * 1000000 };
+	while (loop->phase != VFD_PARKED) {
+		u64 due_ms = vfd_loop_due_ms(loop);
+		struct timespec due = { due_ms / 1000, due_ms % 1000 * 1000000 };
 
-		if (direct->stopping || next_ms <= now_ms())
-			continue;
-		if (next_ms == VFD_NEVER)
-			pthread_cond_wait(&direct->wake, &direct->lock);
-		else
-			pthread_cond_timedwait(&direct->wake, &direct->lock, &next);
+		if (due_ms == VFD_NEVER)
+			pthread_cond_wait(&direct->changed, &direct->lock);
+		else if (due_ms > now_ms())
+			pthread_cond_timedwait(&direct->changed, &direct->lock, &due);
+
+		while (vfd_loop_next(loop, now_ms())) {
+			pthread_cond_signal(&direct->changed);
+			pthread_mutex_unlock(&direct->lock);
+			vfd_loop_work(loop, now_ms());
+			pthread_mutex_lock(&direct->lock);
+		}
+		pthread_cond_signal(&direct->changed);
 	}
 	pthread_mutex_unlock(&direct->lock);
 
@@ -120,14 +84,15 @@ static int wake_worker(struct direct *direct)
 	sigset_t all, old;
 	int err;
 
-	if (direct->error == -ENODEV)
-		return vfd_fail_bus(direct->error, direct->device);
+	if (direct->loop.error == -ENODEV)
+		return vfd_fail_bus(direct->loop.error, direct->device);
 
-	direct->changes++;
-	pthread_cond_signal(&direct->wake);
+	direct->loop.changed = true;
+	pthread_cond_signal(&direct->changed);
 	if (direct->started)
 		return 0;
 
+	vfd_loop_start(&direct->loop);
 	sigfillset(&all);
 	pthread_sigmask(SIG_SETMASK, &all, &old);
 	err = pthread_create(&direct->worker, NULL, work, direct);
@@ -145,7 +110,7 @@ static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned
 
 	pthread_mutex_lock(&direct->lock);
 	if (!direct->writing) {
-		vfd_writer_open(writer, &direct->screen, !(flags & VFD_APPEND));
+		vfd_writer_open(writer, &direct->loop.screen, !(flags & VFD_APPEND));
 		writer->append = flags & VFD_APPEND;
 	}
 	if (size)
@@ -167,12 +132,12 @@ static int direct_sync(struct vfd *vfd)
 	int err;
 
 	pthread_mutex_lock(&direct->lock);
-	vfd_screen_publish(&direct->screen, now_ms());
+	vfd_loop_request(&direct->loop, now_ms());
 	err = wake_worker(direct);
-	while (!err && direct->sent != direct->changes)
-		pthread_cond_wait(&direct->progress, &direct->lock);
+	while (!err && direct->loop.completed != direct->loop.requested)
+		pthread_cond_wait(&direct->changed, &direct->lock);
 	if (!err)
-		err = vfd_fail_bus(direct->error, direct->device);
+		err = vfd_fail_bus(direct->loop.error, direct->device);
 	pthread_mutex_unlock(&direct->lock);
 
 	return err;
@@ -183,7 +148,7 @@ static int direct_read(struct vfd *vfd)
 	struct direct *direct = to_direct(vfd);
 
 	pthread_mutex_lock(&direct->lock);
-	vfd->answer[vfd_screen_read(&direct->screen, vfd->answer)] = '\0';
+	vfd->answer[vfd_screen_read(&direct->loop.screen, vfd->answer)] = '\0';
 	pthread_mutex_unlock(&direct->lock);
 
 	return 0;
@@ -197,14 +162,15 @@ static int direct_get(struct vfd *vfd, const char *name)
 
 	pthread_mutex_lock(&direct->lock);
 	if (attr < VFD_NR_ATTRS)
-		vfd_attr_show(&direct->screen, attr, vfd->answer, now_ms());
+		vfd_attr_show(&direct->loop.screen, attr, vfd->answer, now_ms());
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
-	else if (!strcmp(name, "status") && (direct->error == -ENODEV ||
+	else if (!strcmp(name, "status") && (direct->loop.error == -ENODEV ||
 					     vfd_bus_is_gone(direct->bus)))
 		err = vfd_fail_bus(-ENODEV, direct->device);
 	else if (!strcmp(name, "status"))
-		sprintf(vfd->answer, direct->error ? "-%s" : "ok", strerrorname_np(-direct->error));
+		sprintf(vfd->answer, direct->loop.error ? "-%s" : "ok",
+			strerrorname_np(-direct->loop.error));
 	else
 		err = -ENOENT;
 	pthread_mutex_unlock(&direct->lock);
@@ -220,7 +186,7 @@ static int store(struct direct *direct, const char *name, const char *value)
 		return strcmp(name, "label") && strcmp(name, "status") ? -ENOENT : -EROFS;
 	if (!vfd_attr_is_writable(attr))
 		return -EROFS;
-	return vfd_attr_store(&direct->screen, attr, value, now_ms());
+	return vfd_attr_store(&direct->loop.screen, attr, value, now_ms());
 }
 
 static int direct_set(struct vfd *vfd, const char *name, const char *value)
@@ -238,20 +204,16 @@ static int direct_set(struct vfd *vfd, const char *name, const char *value)
 /* Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for. */
 static int stop(struct direct *direct)
 {
+	bool dark = direct->loop.screen.settings.shutdown_action == VFD_SHUTDOWN_BLANK;
 	int err = direct_sync(&direct->vfd);
 
 	pthread_mutex_lock(&direct->lock);
-	direct->stopping = true;
-	pthread_cond_signal(&direct->wake);
+	vfd_loop_park(&direct->loop, dark, now_ms());
+	pthread_cond_signal(&direct->changed);
 	pthread_mutex_unlock(&direct->lock);
 	pthread_join(direct->worker, NULL);
-	if (err)
-		return err;
 
-	vfd_view_still(&direct->view, &direct->screen,
-		       direct->screen.settings.shutdown_action == VFD_SHUTDOWN_BLANK, now_ms());
-	return vfd_fail_bus(vfd_panel_leave(&direct->panel, &direct->view, now_ms()),
-			    direct->device);
+	return err ?: vfd_fail_bus(direct->loop.error, direct->device);
 }
 
 static int direct_close(struct vfd *vfd)
@@ -265,8 +227,7 @@ static int direct_close(struct vfd *vfd)
 		err = stop(direct);
 
 	direct->bus->close(direct->bus);
-	pthread_cond_destroy(&direct->progress);
-	pthread_cond_destroy(&direct->wake);
+	pthread_cond_destroy(&direct->changed);
 	pthread_mutex_destroy(&direct->lock);
 	free(direct);
 
@@ -282,22 +243,11 @@ static const struct vfd_backend backend = {
 	.close = direct_close,
 };
 
-static size_t lay_out(struct direct *direct, const struct vfd_model *model, struct vfd_port *port,
-		      void *block)
-{
-	struct vfd_arena arena = { .block = block };
-
-	vfd_screen_init(&direct->screen, model, port, &arena, now_ms());
-	vfd_view_init(&direct->view, model, &arena);
-	vfd_panel_init(&direct->panel, model, port, &arena);
-	return arena.used;
-}
-
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
 {
-	struct direct *direct = calloc(1, sizeof(*direct) +
-				       lay_out(&(struct direct){}, spec->model, &bus->port, NULL));
-	const struct vfd_option *option;
+	size_t arrays = vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0);
+	struct direct *direct = calloc(1, sizeof(*direct) + arrays);
+	const struct vfd_spec_option *option;
 	pthread_condattr_t monotonic;
 
 	if (!direct) {
@@ -309,16 +259,15 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 	direct->vfd.model = spec->model;
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
-	lay_out(direct, spec->model, &bus->port, direct->arrays);
+	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
 
 	/* A program that prints and ends wants its text seen. */
-	direct->screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
+	direct->loop.screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
 
 	pthread_mutex_init(&direct->lock, NULL);
-	pthread_cond_init(&direct->progress, NULL);
 	pthread_condattr_init(&monotonic);
 	pthread_condattr_setclock(&monotonic, CLOCK_MONOTONIC);
-	pthread_cond_init(&direct->wake, &monotonic);
+	pthread_cond_init(&direct->changed, &monotonic);
 	pthread_condattr_destroy(&monotonic);
 
 	for (option = spec->options; option < spec->options + spec->nr_options; option++) {

@@ -7,9 +7,13 @@
 #include <pthread.h>
 #include <sys/queue.h>
 
-#include "wiring.h"
+#include "bus.h"
+#include "bus/shared/packet.h"
+#include "bus/shared/strobe.h"
 
-#define HALF_CLOCK_NS	(500000000 / VFD_3WIRE_MAX_HZ)
+/* These rest high, and are asserted low. */
+#define ACTIVE_LOW	(BIT(VFD_PIN_WR) | BIT(VFD_PIN_RD) | BIT(VFD_PIN_SEL) | BIT(VFD_PIN_CS) | \
+			 BIT(VFD_PIN_SCK) | BIT(VFD_PIN_RESET) | BIT(VFD_PIN_TEST))
 
 /* What a byte's system calls add to its time, roughly. */
 #define OVERHEAD_US	100
@@ -17,7 +21,7 @@
 struct gpio {
 	struct vfd_bus bus;
 	struct vfd_strobe strobe;
-	struct vfd_lines *lines[VFD_NR_ROLES];
+	struct vfd_lines *lines[VFD_NR_PINS];
 
 	LIST_ENTRY(gpio) link;
 };
@@ -25,11 +29,6 @@ struct gpio {
 /* Lines stay taken while any process has them, so a forked child lets go of all. */
 static LIST_HEAD(, gpio) open_buses;
 static pthread_mutex_t open_buses_lock = PTHREAD_MUTEX_INITIALIZER;
-
-static struct gpio *strobe_gpio(struct vfd_strobe *strobe)
-{
-	return container_of(strobe, struct gpio, strobe);
-}
 
 static struct gpio *port_gpio(struct vfd_port *port)
 {
@@ -45,54 +44,31 @@ static void delay_ns(unsigned int ns)
 }
 
 /* A Pi 5 posts its writes, and only a read keeps the delay between two from vanishing. */
-static int drive(struct gpio *gpio, unsigned int role, unsigned int levels)
+static int set(struct vfd_port *port, enum vfd_option pin, unsigned int value)
 {
-	int err = gpio->lines[role] ? vfd_lines_set(gpio->lines[role], levels) : -EBADF;
+	struct vfd_lines *lines = port_gpio(port)->lines[pin];
+	int err = lines ? vfd_lines_set(lines, ACTIVE_LOW & BIT(pin) ? !value : value) : -EBADF;
 
 	if (!err)
-		vfd_lines_get(gpio->lines[role]);
+		vfd_lines_get(lines);
 	return err;
 }
 
-/* A pin is asserted when it is not at its idle level. */
-static int assert_pin(struct gpio *gpio, unsigned int role, bool asserted)
+static int get(struct vfd_port *port, enum vfd_option pin)
 {
-	return drive(gpio, role, asserted != (vfd_roles[role].idle == VFD_LINES_HIGH));
+	return vfd_lines_get(port_gpio(port)->lines[pin]);
 }
 
-static int set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
+static int turn_data(struct vfd_port *port, bool input)
 {
-	return assert_pin(strobe_gpio(strobe), pin, value);
-}
-
-static int get_busy(struct vfd_strobe *strobe)
-{
-	return vfd_lines_get(strobe_gpio(strobe)->lines[VFD_PIN_BUSY]);
-}
-
-static int set_data(struct vfd_strobe *strobe, u8 value)
-{
-	return drive(strobe_gpio(strobe), VFD_PIN_DATA, value);
-}
-
-static int get_data(struct vfd_strobe *strobe)
-{
-	return vfd_lines_get(strobe_gpio(strobe)->lines[VFD_PIN_DATA]);
-}
-
-static int turn_data(struct vfd_strobe *strobe, bool input)
-{
-	return vfd_lines_turn(strobe_gpio(strobe)->lines[VFD_PIN_DATA], input);
+	return vfd_lines_turn(port_gpio(port)->lines[VFD_PIN_DATA], input);
 }
 
 static const struct vfd_strobe_ops strobe_ops = {
 	.set = set,
-	.get_busy = get_busy,
-	.set_data = set_data,
-	.get_data = get_data,
+	.get = get,
 	.turn_data = turn_data,
 	.delay_ns = delay_ns,
-	.sleep_us = vfd_sleep_us,
 };
 
 static int send_strobes(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -101,64 +77,57 @@ static int send_strobes(struct vfd_port *port, const u16 *words, unsigned int co
 }
 
 /* The lowest bit first. The module samples as the clock rises. */
-static int shift_byte(struct gpio *gpio, u8 byte)
+static int shift_byte(struct vfd_port *port, const struct vfd_wiring *wiring, u8 byte)
 {
-	unsigned int bit;
+	unsigned int bit, half_clock_ns = 500000000 / wiring->max_hz;
 	int err = 0;
 
 	for (bit = 0; bit < 8 && !err; bit++) {
-		err = drive(gpio, VFD_PIN_SCK, 0) ?: drive(gpio, VFD_PIN_SDA, byte >> bit & 1);
-		delay_ns(HALF_CLOCK_NS);
+		err = set(port, VFD_PIN_SCK, true) ?: set(port, VFD_PIN_SDA, byte >> bit & 1);
+		delay_ns(half_clock_ns);
 		if (!err)
-			err = drive(gpio, VFD_PIN_SCK, 1);
-		delay_ns(HALF_CLOCK_NS);
+			err = set(port, VFD_PIN_SCK, false);
+		delay_ns(half_clock_ns);
 	}
-	vfd_sleep_us(gpio->strobe.model->wiring.execute_us);
+	vfd_bus_sleep(port, wiring->execute_us);
 
 	return err;
 }
 
-static int send_frame(struct gpio *gpio, const u16 *words, unsigned int len)
+static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
-	int ended, err = assert_pin(gpio, VFD_PIN_CS, true);
+	const struct vfd_wiring *wiring = port_gpio(port)->strobe.wiring;
+	int ended, err = set(port, VFD_PIN_CS, true);
 
-	delay_ns(HALF_CLOCK_NS);
+	delay_ns(wiring->select_ns);
 	while (len-- && !err)
-		err = shift_byte(gpio, *words++);
+		err = shift_byte(port, wiring, *bytes++);
 
-	vfd_sleep_us(VFD_3WIRE_CS_HOLD_US);
-	ended = assert_pin(gpio, VFD_PIN_CS, false);
-	delay_ns(HALF_CLOCK_NS);
+	vfd_bus_sleep(port, wiring->hold_us);
+	ended = set(port, VFD_PIN_CS, false);
+	delay_ns(wiring->select_ns);
 
 	return err ?: ended;
 }
 
-static int send_frames(struct vfd_port *port, const u16 *words, unsigned int count)
+static int send_packets(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	unsigned int done, len;
-	int err = 0;
-
-	for (done = 0; done < count && !err; done += len) {
-		len = vfd_frame_words(words + done, count - done);
-		err = send_frame(port_gpio(port), words + done, len);
-	}
-	return err;
+	return vfd_send_packets(port_gpio(port)->strobe.wiring, port, words, count, send_packet);
 }
 
 static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 {
-	return assert_pin(port_gpio(port), line == VFD_LINE_RESET ? VFD_PIN_RESET : VFD_PIN_TEST,
-			  asserted);
+	return set(port, VFD_PIN_LINES + line, asserted);
 }
 
 static void release_lines(struct gpio *gpio)
 {
-	unsigned int role = VFD_NR_ROLES;
+	unsigned int pin = VFD_NR_PINS;
 
-	while (role--) {
-		if (gpio->lines[role])
-			vfd_lines_release(gpio->lines[role]);
-		gpio->lines[role] = NULL;
+	while (pin--) {
+		if (gpio->lines[pin])
+			vfd_lines_release(gpio->lines[pin]);
+		gpio->lines[pin] = NULL;
 	}
 }
 
@@ -197,22 +166,48 @@ static void gpio_close(struct vfd_bus *bus)
 	vfd_bus_close(bus);
 }
 
-static int fail_request(int err, const char *chip, const char *option)
+static unsigned int count_lines(const struct vfd_spec *spec, enum vfd_option pin)
 {
+	return pin == VFD_PIN_DATA ? spec->hookup.data_lines : vfd_hookup_has(&spec->hookup, pin);
+}
+
+static int check_distinct(const struct vfd_spec *spec)
+{
+	unsigned int seen[VFD_NR_PINS + VFD_MAX_LINES], count = 0, pin, i, j;
+
+	for (pin = 0; pin < VFD_NR_PINS; pin++) {
+		for (i = 0; i < count_lines(spec, pin); i++)
+			seen[count++] = spec->offsets[pin][i];
+	}
+	for (i = 0; i < count; i++) {
+		for (j = 0; j < i; j++) {
+			if (seen[i] == seen[j])
+				return vfd_fail(-EINVAL, "line %u is given for two pins", seen[i]);
+		}
+	}
+	return 0;
+}
+
+static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, enum vfd_option pin)
+{
+	const char *chip = spec->device, *option = vfd_option_names[pin];
+	int err = vfd_lines_request(&gpio->lines[pin], chip, spec->offsets[pin],
+				    count_lines(spec, pin), pin == VFD_PIN_BUSY ? VFD_LINES_INPUT :
+				    ACTIVE_LOW & BIT(pin) ? VFD_LINES_HIGH : VFD_LINES_LOW);
+
 	if (err == -EBUSY)
 		return vfd_fail(err, "a line of %s is in use; 'gpioinfo' tells by what", option);
 	if (err == -EINVAL)
 		return vfd_fail(err, "%s lacks a line of %s; 'gpioinfo' lists its lines", chip,
 				option);
-	return vfd_fail_access(err, chip);
+	return err ? vfd_fail_access(err, chip) : 0;
 }
 
 int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
-	struct vfd_gpio_wiring wiring;
+	int err = vfd_spec_hook_up(spec, VFD_BUS_GPIO) ?: check_distinct(spec);
+	enum vfd_option pin;
 	struct gpio *gpio;
-	unsigned int role;
-	int err = vfd_gpio_parse(&wiring, spec);
 
 	if (err)
 		return err;
@@ -220,38 +215,31 @@ int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	if (!gpio)
 		return vfd_fail(-ENOMEM, "%m");
 
-	/* The strobes come first, so that nothing latches the other lines' first change. */
 	lock_buses();
 	LIST_INSERT_HEAD(&open_buses, gpio, link);
-	for (role = 0; role < VFD_NR_ROLES && !err; role++) {
-		if (wiring.counts[role])
-			err = vfd_lines_request(&gpio->lines[role], spec->device,
-						wiring.offsets[role], wiring.counts[role],
-						vfd_roles[role].idle);
+	for (pin = 0; pin < VFD_NR_PINS && !err; pin++) {
+		if (count_lines(spec, pin))
+			err = request_pin(gpio, spec, pin);
 	}
 	unlock_buses();
 	if (err) {
 		gpio_close(&gpio->bus);
-		return fail_request(err, spec->device, vfd_roles[role - 1].option);
+		return err;
 	}
 
 	gpio->strobe = (struct vfd_strobe){
 		.ops = &strobe_ops,
-		.model = spec->model,
-		.pins = wiring.roles & GENMASK(VFD_NR_PINS - 1, 0),
-		.four_bit = wiring.counts[VFD_PIN_DATA] == 4,
-		.readable = wiring.readable,
+		.port = &gpio->bus.port,
+		.wiring = &spec->model->wiring,
+		.pins = spec->hookup.given,
 	};
 	gpio->bus.port = (struct vfd_port){
-		.send = gpio->lines[VFD_PIN_DATA] ? send_strobes : send_frames,
+		.send = gpio->lines[VFD_PIN_DATA] ? send_strobes : send_packets,
 		.sleep = vfd_bus_sleep,
 		.set_line = set_line,
 		.byte_us = spec->model->wiring.execute_us + OVERHEAD_US,
-		.lines = (gpio->lines[VFD_PIN_RESET] ? BIT(VFD_LINE_RESET) : 0) |
-			 (gpio->lines[VFD_PIN_TEST] ? BIT(VFD_LINE_TEST) : 0),
-		.four_bit = gpio->strobe.four_bit,
-		.reverse_columns = wiring.reverse,
 	};
+	vfd_hookup_describe(&spec->hookup, &gpio->bus.port);
 	gpio->bus.fd = vfd_open_file(spec->device, O_PATH);
 	gpio->bus.close = gpio_close;
 	*bus = &gpio->bus;

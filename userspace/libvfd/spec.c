@@ -4,6 +4,28 @@
  */
 
 #include "bus.h"
+#include "engine/base/number.h"
+
+const char * const vfd_option_names[VFD_NR_OPTIONS] = {
+	[VFD_PIN_WR]			= "wr_pin",
+	[VFD_PIN_RD]			= "rd_pin",
+	[VFD_PIN_ENABLE]		= "e_pin",
+	[VFD_PIN_SEL]			= "sel_pin",
+	[VFD_PIN_RS]			= "rs_pin",
+	[VFD_PIN_RW]			= "rw_pin",
+	[VFD_PIN_BUSY]			= "busy_pin",
+	[VFD_PIN_CS]			= "cs_pin",
+	[VFD_PIN_SCK]			= "sck_pin",
+	[VFD_PIN_SDA]			= "sda_pin",
+	[VFD_PIN_DATA]			= "data_pins",
+	[VFD_PIN_RESET]			= "reset_pin",
+	[VFD_PIN_TEST]			= "test_pin",
+	[VFD_OPTION_SPEED]		= "baud",
+	[VFD_OPTION_PARITY]		= "parity",
+	[VFD_OPTION_CLOCK]		= "speed",
+	[VFD_OPTION_REVERSE]		= "reverse",
+	[VFD_OPTION_5V_TOLERANT]	= "tolerates_5v",
+};
 
 int vfd_spec_find_model(struct vfd_spec *spec, const char *name)
 {
@@ -20,7 +42,7 @@ int vfd_spec_find_model(struct vfd_spec *spec, const char *name)
 	return vfd_fail(-EINVAL, "there is no model '%s'; the models are:%s", name, known);
 }
 
-static struct vfd_option *find(struct vfd_spec *spec, const char *name)
+static struct vfd_spec_option *find(struct vfd_spec *spec, const char *name)
 {
 	unsigned int i;
 
@@ -70,7 +92,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 			err = vfd_fail(-EINVAL, "the display's name has too many options");
 		else
 			spec->options[spec->nr_options++] =
-				(struct vfd_option){ .name = word, .value = field ?: "" };
+				(struct vfd_spec_option){ .name = word, .value = field ?: "" };
 	}
 	return err;
 }
@@ -78,7 +100,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 /* The option's value, or %NULL if it is not given. */
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name)
 {
-	struct vfd_option *option = find(spec, name);
+	struct vfd_spec_option *option = find(spec, name);
 
 	if (!option)
 		return NULL;
@@ -86,26 +108,93 @@ const char *vfd_spec_take(struct vfd_spec *spec, const char *name)
 	return option->value;
 }
 
-int vfd_spec_take_flag(struct vfd_spec *spec, const char *name, bool *flag)
+/* Numbers and ranges, such as 6,13-15. Returns how many lines; 0 if it is no such list. */
+static unsigned int parse_list(const char *text, unsigned int offsets[VFD_MAX_LINES])
 {
-	const char *value = vfd_spec_take(spec, name);
+	unsigned int count = 0;
+	u32 first, last;
 
-	*flag = value;
-	if (value && *value)
-		return vfd_fail(-EINVAL, "%s takes no value; give it alone, or leave it out", name);
-	return 0;
+	do {
+		if (!vfd_take_number(&text, &first))
+			return 0;
+		last = first;
+		if (*text == '-') {
+			text++;
+			if (!vfd_take_number(&text, &last))
+				return 0;
+		}
+		if (first > last || last - first >= VFD_MAX_LINES - count)
+			return 0;
+		while (first <= last)
+			offsets[count++] = first++;
+	} while (*text++ == ',');
+
+	return text[-1] ? 0 : count;
 }
 
-/* What the bus did not take must be settings. @taken lists the bus's own, for the message. */
+static int parse_option(struct vfd_spec *spec, enum vfd_option option, const char *value)
+{
+	struct vfd_hookup *hookup = &spec->hookup;
+	const char *end = value, *takes = NULL;
+
+	if (option == VFD_PIN_DATA) {
+		hookup->data_lines = parse_list(value, spec->offsets[option]);
+	} else if (option < VFD_NR_PINS) {
+		if (parse_list(value, spec->offsets[option]) != 1)
+			takes = "one line's number";
+	} else if (option == VFD_OPTION_SPEED || option == VFD_OPTION_CLOCK) {
+		u32 *number = option == VFD_OPTION_SPEED ? &hookup->speed : &spec->clock_hz;
+
+		if (!vfd_take_number(&end, number) || *end)
+			takes = "a number";
+	} else if (option == VFD_OPTION_PARITY) {
+		hookup->parity_name = value;
+		if (!strcasecmp(value, "none"))
+			return 0;
+	} else if (*value) {
+		takes = "no value; give it alone, or leave it out";
+	}
+
+	hookup->given |= BIT(option);
+	return takes ? vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", hookup->names[option],
+				value, takes) : 0;
+}
+
+/* Fill in and check @spec->hookup. A bus calls this before it opens anything. */
+int vfd_spec_hook_up(struct vfd_spec *spec, enum vfd_bus_type bus)
+{
+	struct vfd_hookup *hookup = &spec->hookup;
+	enum vfd_option option;
+	int err = 0;
+
+	*hookup = (struct vfd_hookup){
+		.model = spec->model,
+		.bus = bus,
+		.names = vfd_option_names,
+		.others = "and settings such as brightness=50",
+		.lacking = bus == VFD_BUS_GPIO ? 0 : BIT(VFD_NR_PINS) - 1,
+	};
+	for (option = 0; option < VFD_NR_OPTIONS && !err; option++) {
+		const char *value = vfd_spec_take(spec, vfd_option_names[option]);
+
+		if (value)
+			err = parse_option(spec, option, value);
+	}
+	if (!err && vfd_hookup_check(hookup))
+		err = vfd_fail(-EINVAL, "%s", hookup->why);
+	return err ?: vfd_spec_check_rest(spec, hookup->takes);
+}
+
+/* What the bus did not take must be settings. @taken lists all that may be given, or is empty. */
 int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken)
 {
-	const struct vfd_option *option;
+	const struct vfd_spec_option *option;
 
 	for (option = spec->options; option < spec->options + spec->nr_options; option++) {
 		if (!option->taken && vfd_attr_find(spec->model, option->name) == VFD_NR_ATTRS)
-			return vfd_fail(-EINVAL, "a %s has no option '%s' here; it takes %s%s%s",
-					spec->model->name, option->name, taken,
-					*taken ? ", and " : "", "settings such as brightness=50");
+			return vfd_fail(-EINVAL, "a %s has no option '%s' here; it takes %s",
+					spec->model->name, option->name,
+					*taken ? taken : "settings such as brightness=50");
 	}
 	return 0;
 }

@@ -12,15 +12,15 @@
 #include <unistd.h>
 
 #include "bus.h"
-#include "engine/base/number.h"
+#include "bus/shared/packet.h"
 
 #define MIN_HZ	1000
 
 struct spidev {
 	struct vfd_bus bus;
+	const struct vfd_wiring *wiring;
 	bool clock_is_idle;
 	u32 hz;
-	unsigned int execute_us;
 };
 
 static u8 mirror(u8 byte)
@@ -30,67 +30,44 @@ static u8 mirror(u8 byte)
 	return (byte & 0xaa) >> 1 | (byte & 0x55) << 1;
 }
 
-static int send_frame(const struct spidev *spi, const u16 *words, unsigned int len)
+static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len)
 {
+	struct spidev *spi = container_of(port, struct spidev, bus.port);
 	struct spi_ioc_transfer transfers[VFD_MAX_WORDS];
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i;
 
 	for (i = 0; i < len; i++) {
-		bytes[i] = mirror(words[i]);
+		bytes[i] = mirror(packet[i]);
 		transfers[i] = (struct spi_ioc_transfer){
 			.tx_buf = (uintptr_t)&bytes[i],
 			.len = 1,
 			.speed_hz = spi->hz,
 			.bits_per_word = 8,
-			.delay_usecs = i + 1 < len ? spi->execute_us : VFD_3WIRE_CS_HOLD_US,
+			.delay_usecs = i + 1 < len ? spi->wiring->execute_us : spi->wiring->hold_us,
 		};
 	}
 
 	/* SPI_IOC_MESSAGE() needs a constant. */
 	if (ioctl(spi->bus.fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, SPI_MSGSIZE(len)), transfers) < 0)
 		return errno == ESHUTDOWN ? -ENODEV : -errno;
-	return 0;
-}
-
-static int spidev_send(struct vfd_port *port, const u16 *words, unsigned int count)
-{
-	struct spidev *spi = container_of(port, struct spidev, bus.port);
-	unsigned int done, len;
-	int err = 0;
+	if (spi->clock_is_idle)
+		return 0;
 
 	/*
 	 * A Pi 5 moves the clock to its idle level only after the chip select, and
 	 * that edge garbles the first packet. It is the start of a reset, which a
 	 * module can take twice.
 	 */
-	if (!spi->clock_is_idle)
-		err = send_frame(spi, words, vfd_frame_words(words, count));
-	spi->clock_is_idle = !err;
-
-	for (done = 0; done < count && !err; done += len) {
-		len = vfd_frame_words(words + done, count - done);
-		err = send_frame(spi, words + done, len);
-	}
-	return err;
+	spi->clock_is_idle = true;
+	vfd_bus_sleep(port, spi->wiring->execute_us);
+	return send_packet(port, packet, len);
 }
 
-static int take_options(struct spidev *spi, struct vfd_spec *spec)
+static int spidev_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	const char *speed = vfd_spec_take(spec, "speed"), *end = speed;
-
-	if (!(spec->model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE)))
-		return vfd_fail(-EINVAL, "a %s has no SPI port; only the 12SS42DA1 does",
-				spec->model->name);
-
-	spi->hz = VFD_3WIRE_MAX_HZ;
-	if (speed && (!vfd_take_number(&end, &spi->hz) || *end || spi->hz < MIN_HZ ||
-		      spi->hz > VFD_3WIRE_MAX_HZ))
-		return vfd_fail(-EINVAL, "speed cannot be '%s'; it takes %u to %u, in Hz", speed,
-				MIN_HZ, VFD_3WIRE_MAX_HZ);
-
-	return vfd_spec_take_flag(spec, "reverse", &spi->bus.port.reverse_columns) ?:
-	       vfd_spec_check_rest(spec, "speed, reverse");
+	return vfd_send_packets(container_of(port, struct spidev, bus.port)->wiring, port, words,
+				count, send_packet);
 }
 
 static int configure(struct spidev *spi, const char *path)
@@ -110,24 +87,35 @@ static int configure(struct spidev *spi, const char *path)
 
 int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
-	struct spidev *spi = malloc(sizeof(*spi));
-	int err;
+	const struct vfd_wiring *wiring = &spec->model->wiring;
+	int err = vfd_spec_hook_up(spec, VFD_BUS_SPI);
+	u32 hz = vfd_hookup_has(&spec->hookup, VFD_OPTION_CLOCK) ? spec->clock_hz : wiring->max_hz;
+	struct spidev *spi;
 
+	if (err)
+		return err;
+	if (hz < MIN_HZ || hz > wiring->max_hz)
+		return vfd_fail(-EINVAL, "speed cannot be %u; it takes %u to %u, in Hz", hz, MIN_HZ,
+				wiring->max_hz);
+
+	spi = malloc(sizeof(*spi));
 	if (!spi)
 		return vfd_fail(-ENOMEM, "%m");
 
 	*spi = (struct spidev){
 		.bus.port = { .send = spidev_send, .sleep = vfd_bus_sleep },
 		.bus.close = vfd_bus_close,
-		.execute_us = spec->model->wiring.execute_us,
+		.wiring = wiring,
+		.hz = hz,
 	};
-	err = take_options(spi, spec) ?: configure(spi, spec->device);
+	err = configure(spi, spec->device);
 	if (err) {
 		vfd_bus_close(&spi->bus);
 		return err;
 	}
 
-	spi->bus.port.byte_us = 8000000 / spi->hz + VFD_3WIRE_CS_HOLD_US;
+	vfd_hookup_describe(&spec->hookup, &spi->bus.port);
+	spi->bus.port.byte_us = 8000000 / hz + wiring->hold_us;
 	*bus = &spi->bus;
 	return 0;
 }

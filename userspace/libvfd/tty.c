@@ -16,44 +16,8 @@
 /* How long a port may take, beyond the time that its bytes need. */
 #define STALL_US	1000000
 
-static int parse_baud(const struct vfd_model *model, const char *text, unsigned int *baud)
-{
-	const unsigned int *speeds = model->wiring.speeds;
-	char known[VFD_ATTR_SIZE], number[16];
-	unsigned int i, len = 0;
-
-	for (i = 0; i < VFD_MAX_SPEEDS && speeds[i]; i++) {
-		snprintf(number, sizeof(number), "%u", speeds[i]);
-		if (!text || !strcmp(text, number)) {
-			*baud = speeds[i];
-			return 0;
-		}
-		len += scnprintf(known + len, sizeof(known) - len, " %s", number);
-	}
-	return vfd_fail(-EINVAL, "a %s cannot run at '%s' bit/s; its jumpers select one of:%s",
-			model->name, text, known);
-}
-
-static int parse_parity(const struct vfd_model *model, const char *text, tcflag_t *flags)
-{
-	*flags = 0;
-	if (!text || !strcasecmp(text, "none"))
-		return 0;
-	if (!model->wiring.parity)
-		return vfd_fail(-EINVAL, "a %s has no parity; leave it out", model->name);
-
-	if (!strcasecmp(text, "even"))
-		*flags = PARENB;
-	else if (!strcasecmp(text, "odd"))
-		*flags = PARENB | PARODD;
-	else
-		return vfd_fail(-EINVAL, "parity cannot be '%s'; it takes one of: none odd even",
-				text);
-	return 0;
-}
-
 /* tcsetattr() succeeds if it did any part of its job, so see what it did. */
-static int configure(int fd, const char *path, unsigned int baud, tcflag_t parity)
+static int configure(int fd, const char *path, unsigned int baud, enum vfd_parity parity)
 {
 	struct termios wanted, got;
 	int discipline, err;
@@ -73,7 +37,8 @@ static int configure(int fd, const char *path, unsigned int baud, tcflag_t parit
 	cfmakeraw(&wanted);
 	wanted.c_iflag &= ~IXOFF;
 	wanted.c_cflag &= ~(FRAMING | CRTSCTS);
-	wanted.c_cflag |= CS8 | CLOCAL | parity;
+	wanted.c_cflag |= CS8 | CLOCAL | (parity ? PARENB : 0) |
+			  (parity == VFD_PARITY_ODD ? PARODD : 0);
 	cfsetspeed(&wanted, baud);
 	if ((tcsetattr(fd, TCSANOW, &wanted) && errno != EINVAL) || tcgetattr(fd, &got))
 		return vfd_fail(-errno, "cannot set up %s: %m", path);
@@ -87,42 +52,21 @@ static int configure(int fd, const char *path, unsigned int baud, tcflag_t parit
 	return 0;
 }
 
-/**
- * vfd_tty_prepare() - open a tty, and set it up for a module
- * @model: The module.
- * @path: The tty.
- * @baud: As the user gave it; %NULL for the factory's.
- * @parity: Likewise.
- * @byte_us: Is set to the time that a byte takes.
- *
- * Return: a non-blocking descriptor, or a negative errno.
- */
-int vfd_tty_prepare(const struct vfd_model *model, const char *path, const char *baud,
-		    const char *parity, unsigned int *byte_us)
+/* Open a tty, and set it up for a module. Returns a non-blocking descriptor, or an error. */
+int vfd_tty_open_port(struct vfd_spec *spec)
 {
-	unsigned int speed = 0;
-	tcflag_t flags;
-	int fd, err;
+	int fd, err = vfd_spec_hook_up(spec, VFD_BUS_UART);
 
-	if (!(model->wiring.interfaces & BIT(VFD_INTERFACE_UART)))
-		return vfd_fail(-EINVAL, "a %s has no serial port; it goes on %s",
-				model->name, model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE) ?
-				"SPI or GPIO lines" : "GPIO lines");
-	err = parse_baud(model, baud, &speed) ?: parse_parity(model, parity, &flags);
 	if (err)
 		return err;
 
-	fd = vfd_open_file(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	fd = vfd_open_file(spec->device, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0)
-		return vfd_fail_access(-errno, path);
-	err = configure(fd, path, speed, flags);
-	if (err) {
+		return vfd_fail_access(-errno, spec->device);
+	err = configure(fd, spec->device, spec->hookup.speed, spec->hookup.parity);
+	if (err)
 		close(fd);
-		return err;
-	}
-
-	*byte_us = (flags ? 11 : 10) * 1000000 / speed + 1;
-	return fd;
+	return err ?: fd;
 }
 
 /* A tty that was hung up, as when its adapter is unplugged, gives EIO for good. */
@@ -150,7 +94,7 @@ static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 		if (len > 0)
 			done += len;
 
-		vfd_sleep_us(max(len, 1) * port->byte_us);
+		vfd_bus_sleep(port, max(len, 1) * port->byte_us);
 		if (ioctl(fd, TIOCOUTQ, &queued))
 			return last_error();
 		if (done == count && !queued)
@@ -163,12 +107,8 @@ static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
-	const char *baud = vfd_spec_take(spec, "baud"), *parity = vfd_spec_take(spec, "parity");
-	int fd = vfd_spec_check_rest(spec, spec->model->wiring.parity ? "baud, parity" : "baud");
-	unsigned int byte_us = 0;
+	int fd = vfd_tty_open_port(spec);
 
-	if (!fd)
-		fd = vfd_tty_prepare(spec->model, spec->device, baud, parity, &byte_us);
 	if (fd < 0)
 		return fd;
 
@@ -179,9 +119,10 @@ int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	}
 
 	**bus = (struct vfd_bus){
-		.port = { .send = tty_send, .sleep = vfd_bus_sleep, .byte_us = byte_us },
+		.port = { .send = tty_send, .sleep = vfd_bus_sleep },
 		.fd = fd,
 		.close = vfd_bus_close,
 	};
+	(*bus)->port.byte_us = (spec->hookup.parity ? 11 : 10) * 1000000 / spec->hookup.speed + 1;
 	return 0;
 }

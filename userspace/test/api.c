@@ -6,6 +6,7 @@
 #include <termios.h>
 #include <vfd.h>
 
+#include "bus.h"
 #include "testing/check/check.h"
 #include "pty.h"
 
@@ -178,6 +179,39 @@ TEST(stall, "a port that stalls times out, and recovers with the text")
 	finish(vfd);
 }
 
+static int sends;
+
+static int refuse_words(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	__atomic_add_fetch(&sends, 1, __ATOMIC_RELAXED);
+	return -EIO;
+}
+
+static void keep_bus(struct vfd_bus *bus)
+{
+}
+
+/* A retry comes once a second, so the bound follows the time that has passed. */
+TEST(back_off, "writes do not hasten the retries on a failed bus")
+{
+	struct vfd_bus bus = {
+		.port = { .send = refuse_words, .sleep = vfd_bus_sleep },
+		.close = keep_bus,
+	};
+	u64 start_ns = vfd_now_ns();
+	struct vfd_spec spec;
+	struct vfd *vfd;
+
+	if (vfd_spec_parse(&spec, "20l203da13") || vfd_direct_open(&spec, &bus, &vfd))
+		errx(1, "%s", vfd_error());
+	expect(failed_with(vfd_sync(vfd), EIO, "cannot send"));
+	for (int i = 0; i < 20; i++, usleep(20000))
+		check(i, !vfd_printf(vfd, "%d", i));
+	expect(__atomic_load_n(&sends, __ATOMIC_RELAXED) <=
+	       2 + (int)((vfd_now_ns() - start_ns) / 1000000000));
+	vfd_close(vfd);
+}
+
 TEST(unplug, "after an unplug every change gives ENODEV")
 {
 	struct vfd *vfd = start("");
@@ -251,23 +285,24 @@ TEST(wrong_names, "a wrong name is refused before its device is opened")
 		{ "20s207da4:/nowhere/spidev0.0", "has no SPI port" },
 		{ "12ss42da1:/nowhere/spidev0.0,speed=2000000", "1000 to 1000000" },
 		{ "12ss42da1:/nowhere/spidev0.0,reverse=0", "takes no value" },
-		{ "20l203da13:" GPIO "wr_pin=1", "only a serial port" },
+		{ "20l203da13:" GPIO "wr_pin=1", "it goes under a UART, or on a tty" },
 		{ "20s207da4:" GPIO "data_pins=0-3,wr_pin=4", "it takes 8 lines" },
 		{ "20s207da4:" GPIO "data_pins=0-8,wr_pin=9", "it takes 8 lines" },
-		{ "20s207da4:" GPIO "data_pins=0-7,wr_pin=8,reset_pin=9", "no option 'reset_pin'" },
+		{ "20s207da4:" GPIO "data_pins=0-7,wr_pin=8,reset_pin=9", "has no reset_pin" },
+		{ "20l203da2m:/nowhere,reset_pin=9", "has no reset_pin here" },
 		{ "20s207da4:" GPIO "data_pins=0-7", "wr_pin is missing" },
 		{ "12ss42da1:" GPIO "cs_pin=1,sck_pin=2", "sda_pin is missing" },
 		{ M68 "e_pin=GPIO5", "one line's number" },
 		{ M68 "e_pin=5,6", "one line's number" },
 		{ M68 "e_pin=3", "line 3 is given for two pins" },
-		{ M68 "e_pin=5,wr_pin=6", "no option 'e_pin'" },
-		{ M68 "e_pin=5,tolerates_5v", "needs rw_pin" },
+		{ M68 "e_pin=5,wr_pin=6", "has no wr_pin" },
+		{ M68 "rw_pin=5", "either e_pin (M68) or wr_pin (i80)" },
 	};
 
 	for (unsigned int i = 0; i < sizeof(wrong) / sizeof(*wrong); i++)
 		check(i, failed_with(!vfd_open(wrong[i][0]), EINVAL, wrong[i][1]));
 	expect(failed_with(!vfd_open("20s207da4:/nowhere"), ENODEV, "there is no /nowhere"));
-	expect(failed_with(!vfd_open(M68 "e_pin=5"), ENODEV, "there is no /nowhere/gpiochip0"));
+	expect(failed_with(!vfd_open(M68 "e_pin=5,tolerates_5v"), ENODEV, "no /nowhere/gpiochip0"));
 	expect(failed_with(!vfd_open("/nowhere/vfd0"), ENODEV, "vfdctl doctor"));
 }
 

@@ -55,12 +55,13 @@ static bool is_attached(int fd)
 int run_attach(const struct args *args)
 {
 	const char *path = args->words[1];
-	unsigned int byte_us;
-	struct vfd_spec spec;
-	int fd;
+	struct vfd_spec spec = {
+		.device = path,
+		.options = { { "baud", args->baud, true }, { "parity", args->parity, true } },
+		.nr_options = 2,
+	};
+	int fd = vfd_spec_find_model(&spec, args->words[0]) ?: vfd_tty_open_port(&spec);
 
-	fd = vfd_spec_find_model(&spec, args->words[0]) ?:
-	     vfd_tty_prepare(spec.model, path, args->baud, args->parity, &byte_us);
 	if (fd < 0)
 		fail_as_library(-fd);
 

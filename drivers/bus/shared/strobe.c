@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The slowest figure of the three ports serves for all of them: M68's 230 ns
- * for a pulse, in a cycle of 500 ns, and i80's 55 ns of set-up and hold. That
- * is still nothing beside the time that a module takes over a byte.
+ * A model has one pulse time for all its ports, and the longest set-up of any
+ * serves for all. That is nothing beside the time that a module takes over a byte.
  */
 
 #include "strobe.h"
 
 #define SETUP_NS	60
-#define PULSE_NS	250
-#define RECOVER_NS	250
 
 #define BUSY_FLAG	0x80
 #define BUSY_TIMEOUT_US	50000
 
-static bool has(const struct vfd_strobe *strobe, enum vfd_pin pin)
+static bool has(const struct vfd_strobe *strobe, enum vfd_option pin)
 {
 	return strobe->pins & BIT(pin);
 }
@@ -31,22 +28,22 @@ static int check(struct vfd_strobe *strobe, int result)
 	return max(result, 0);
 }
 
-static void set(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
+static void set(struct vfd_strobe *strobe, enum vfd_option pin, u8 value)
 {
 	if (has(strobe, pin) && !strobe->error)
-		check(strobe, strobe->ops->set(strobe, pin, value));
+		check(strobe, strobe->ops->set(strobe->port, pin, value));
 }
 
-static void release(struct vfd_strobe *strobe, enum vfd_pin pin)
+static void release(struct vfd_strobe *strobe, enum vfd_option pin)
 {
-	check(strobe, strobe->ops->set(strobe, pin, false));
-	strobe->ops->delay_ns(RECOVER_NS);
+	check(strobe, strobe->ops->set(strobe->port, pin, false));
+	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
 }
 
 static void turn_data(struct vfd_strobe *strobe, bool input)
 {
 	if (!strobe->error)
-		check(strobe, strobe->ops->turn_data(strobe, input));
+		check(strobe, strobe->ops->turn_data(strobe->port, input));
 }
 
 static void select_register(struct vfd_strobe *strobe, bool data)
@@ -58,22 +55,21 @@ static void select_register(struct vfd_strobe *strobe, bool data)
 
 static void write_cycle(struct vfd_strobe *strobe, u8 value)
 {
-	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_WR;
+	enum vfd_option pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_WR;
 
-	if (!strobe->error)
-		check(strobe, strobe->ops->set_data(strobe, value));
+	set(strobe, VFD_PIN_DATA, value);
 	if (strobe->error)
 		return;
 
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
-	strobe->ops->delay_ns(PULSE_NS);
+	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
 	release(strobe, pin);
 }
 
 static u8 read_cycle(struct vfd_strobe *strobe)
 {
-	enum vfd_pin pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_RD;
+	enum vfd_option pin = has(strobe, VFD_PIN_ENABLE) ? VFD_PIN_ENABLE : VFD_PIN_RD;
 	u8 value;
 
 	if (strobe->error)
@@ -81,8 +77,8 @@ static u8 read_cycle(struct vfd_strobe *strobe)
 
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
-	strobe->ops->delay_ns(PULSE_NS);
-	value = check(strobe, strobe->ops->get_data(strobe));
+	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
+	value = check(strobe, strobe->ops->get(strobe->port, VFD_PIN_DATA));
 	release(strobe, pin);
 
 	return value;
@@ -98,7 +94,7 @@ static u8 read_status(struct vfd_strobe *strobe)
 	set(strobe, VFD_PIN_RW, true);
 
 	status = read_cycle(strobe);
-	if (strobe->four_bit)
+	if (strobe->port->four_bit)
 		status = status << 4 | read_cycle(strobe);
 
 	set(strobe, VFD_PIN_RW, false);
@@ -111,7 +107,7 @@ static bool is_busy(struct vfd_strobe *strobe)
 {
 	if (strobe->readable)
 		return read_status(strobe) & BUSY_FLAG;
-	return check(strobe, strobe->ops->get_busy(strobe));
+	return check(strobe, strobe->ops->get(strobe->port, VFD_PIN_BUSY));
 }
 
 /* Poll four times in a byte's time at first, and ever more rarely. */
@@ -124,8 +120,8 @@ static void wait_until_ready(struct vfd_strobe *strobe)
 			strobe->error = -ETIMEDOUT;
 			return;
 		}
-		us = max(strobe->model->wiring.execute_us, waited_us) / 4;
-		strobe->ops->sleep_us(us);
+		us = max(strobe->wiring->execute_us, waited_us) / 4;
+		strobe->port->sleep(strobe->port, us);
 		waited_us += us;
 	}
 }
@@ -135,10 +131,10 @@ static void write_word(struct vfd_strobe *strobe, u16 word)
 	select_register(strobe, !(word & VFD_WORD_COMMAND));
 	set(strobe, VFD_PIN_SEL, true);
 
-	write_cycle(strobe, strobe->four_bit ? (u8)word >> 4 : (u8)word);
-	if (strobe->four_bit && !(word & VFD_WORD_NIBBLE)) {
+	write_cycle(strobe, strobe->port->four_bit ? (u8)word >> 4 : (u8)word);
+	if (strobe->port->four_bit && !(word & VFD_WORD_NIBBLE)) {
 		if (word & VFD_WORD_BLIND)
-			strobe->ops->sleep_us(strobe->model->wiring.execute_us);
+			strobe->port->sleep(strobe->port, strobe->wiring->execute_us);
 		write_cycle(strobe, word & 0xf);
 	}
 
@@ -152,7 +148,7 @@ static void recover(struct vfd_strobe *strobe)
 	set(strobe, VFD_PIN_ENABLE, false);
 	set(strobe, VFD_PIN_WR, false);
 	set(strobe, VFD_PIN_RD, false);
-	strobe->ops->delay_ns(RECOVER_NS);
+	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
 
 	set(strobe, VFD_PIN_RW, false);
 	set(strobe, VFD_PIN_RS, strobe->rs);
@@ -173,6 +169,9 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 {
 	bool can_ask;
 
+	/* The module answers with 5 V, which would harm most hosts. */
+	strobe->readable = has(strobe, VFD_OPTION_5V_TOLERANT) &&
+			   (has(strobe, VFD_PIN_RW) || has(strobe, VFD_PIN_RD));
 	if (strobe->error)
 		recover(strobe);
 
@@ -185,7 +184,7 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 		write_word(strobe, *words);
 
 		if (!can_ask)
-			strobe->ops->sleep_us(strobe->model->wiring.execute_us);
+			strobe->port->sleep(strobe->port, strobe->wiring->execute_us);
 		else if (count == 1 || *words & VFD_WORD_VERIFY || words[1] & VFD_WORD_BLIND)
 			wait_until_ready(strobe);
 

@@ -6,57 +6,37 @@
 #ifndef VFD_BUS_STROBE_H
 #define VFD_BUS_STROBE_H
 
-#include "../../engine/base/model.h"
-
-/* Values are logical: true is asserted, whatever the level on the wire. */
-enum vfd_pin {
-	VFD_PIN_WR,
-	VFD_PIN_RD,
-	VFD_PIN_ENABLE,
-	VFD_PIN_SEL,
-	VFD_PIN_RS,
-	VFD_PIN_RW,
-	VFD_PIN_BUSY,		/* the only input */
-	VFD_NR_PINS
-};
-
-struct vfd_strobe;
+#include "hookup.h"
 
 /**
  * struct vfd_strobe_ops - pin operations; those with a result return a negative errno on failure
- * @set: Drive a control pin.
- * @get_busy: Read %VFD_PIN_BUSY.
- * @set_data: Drive the data lines, the lowest from bit 0.
- * @get_data: Read them.
- * @turn_data: Make them inputs, or outputs again.
+ * @set: Drive a pin. 1 is asserted, whatever the level; the lowest data line is bit 0.
+ * @get: Read %VFD_PIN_BUSY or %VFD_PIN_DATA.
+ * @turn_data: Make the data lines inputs, or outputs again.
  * @delay_ns: Wait for less than a microsecond.
- * @sleep_us: Wait for longer.
  */
 struct vfd_strobe_ops {
-	int (*set)(struct vfd_strobe *strobe, enum vfd_pin pin, bool value);
-	int (*get_busy)(struct vfd_strobe *strobe);
-	int (*set_data)(struct vfd_strobe *strobe, u8 value);
-	int (*get_data)(struct vfd_strobe *strobe);
-	int (*turn_data)(struct vfd_strobe *strobe, bool input);
+	int (*set)(struct vfd_port *port, enum vfd_option pin, unsigned int value);
+	int (*get)(struct vfd_port *port, enum vfd_option pin);
+	int (*turn_data)(struct vfd_port *port, bool input);
 	void (*delay_ns)(unsigned int ns);
-	void (*sleep_us)(unsigned int us);
 };
 
 /**
  * struct vfd_strobe - a port of data lines and strobes
  * @ops: How to work the pins. They start as released outputs, but for BUSY.
- * @model: The module on it.
- * @pins: A bit for each &enum vfd_pin that is wired. ENABLE makes it M68.
- * @four_bit: There are four data lines, not eight.
- * @readable: The data lines may be read. That needs RW or RD.
+ * @port: For @ops, for its sleep, and for the number of data lines.
+ * @wiring: The module's times.
+ * @pins: As &vfd_hookup.given.
+ * @readable: Private: the data lines may be read.
  * @rs: Private: the state of that pin.
  * @error: Private: the first failure of a pin in this call.
  */
 struct vfd_strobe {
 	const struct vfd_strobe_ops *ops;
-	const struct vfd_model *model;
+	struct vfd_port *port;
+	const struct vfd_wiring *wiring;
 	unsigned int pins;
-	bool four_bit;
 	bool readable;
 	bool rs;
 	int error;

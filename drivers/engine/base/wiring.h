@@ -12,7 +12,8 @@
 enum vfd_interface {
 	VFD_INTERFACE_UART,
 	VFD_INTERFACE_PARALLEL,		/* 8 data lines and WR */
-	VFD_INTERFACE_HD44780,		/* M68 or i80 */
+	VFD_INTERFACE_HD44780,		/* M68: data lines, RS and E */
+	VFD_INTERFACE_I80,		/* the same with WR for E */
 	VFD_INTERFACE_3WIRE,
 };
 
@@ -24,6 +25,7 @@ enum vfd_interface {
  * @parity: Its UART can be jumpered for parity.
  * @execute_us: The longest that it is busy with a byte.
  * @start_us: From power-on or an external reset until it listens.
+ * @pulse_ns: How long a strobe lasts, and then rests.
  * @max_hz: The fastest 3-wire clock.
  * @select_ns: From chip select to the first clock, and between two packets.
  * @hold_us: From a packet's last clock until chip select ends.
@@ -35,6 +37,7 @@ struct vfd_wiring {
 	bool parity;
 	unsigned int execute_us;
 	unsigned int start_us;
+	unsigned int pulse_ns;
 	unsigned int max_hz;
 	unsigned int select_ns;
 	unsigned int hold_us;

@@ -3,13 +3,7 @@
  * One module on one port, kept in step with the views that it is given.
  *
  * These calls block for as long as the port does. The caller serialises them,
- * and needs no lock on the screen. Its loop is:
- *
- *	next_ms = vfd_view_take(&view, screen, now_ms);
- *	err = vfd_panel_update(panel, &view, now_ms);
- *	if (!err)
- *		err = vfd_panel_refresh(panel, now_ms, newer_text_waits);
- *	sleep until a write, next_ms or vfd_panel_due_ms(panel);
+ * and needs no lock on the screen. loop.c says which to make when.
  */
 #ifndef VFD_ENGINE_PANEL_H
 #define VFD_ENGINE_PANEL_H

@@ -47,7 +47,7 @@ TTY_TEST(wrong_requests)
 
 	EXPECT_EQ(pty_attach(pty, "no such module, and no NUL at its end"), EINVAL);
 	EXPECT_EQ(pty_attach(pty, "12ss42da1"), EINVAL);
-	EXPECT_EQ(log_count("12ss42da1", "is no serial module"), 1);
+	EXPECT_EQ(log_count("12SS42DA1", "has no serial port"), 1);
 	EXPECT_EQ(ERRNO_OF(ioctl(pty->slave, VFD_TTY_ATTACH, NULL)), EFAULT);
 	EXPECT_EQ(ERRNO_OF(ioctl(pty->slave, _IO('v', 0xd1))), ENOTTY);
 	EXPECT_EQ(ERRNO_OF(write(pty->slave, "x", 1)), EIO);
@@ -102,7 +102,7 @@ TEST(wrong_framing)
 	tcsetattr(fd, TCSANOW, &old);
 
 	EXPECT_EQ(err, EINVAL);
-	EXPECT_EQ(log_count("ttyAMA0", "8 data bits and no parity"), 1);
+	EXPECT_EQ(log_count("ttyAMA0", "has no parity"), 1);
 }
 
 TEST(a_tty_that_cannot_write)

@@ -3,11 +3,8 @@
  * Every wiring, and a port into a virtual module for each. The parallel ones go
  * pin by pin through the drivers' own strobe sequences.
  */
+#include "../../../drivers/bus/shared/packet.h"
 #include "rig.h"
-
-#define SPI_HZ		1000000
-#define SPI_SETUP_NS	1000
-#define SPI_HOLD_NS	(16 * NS_PER_US)
 
 #define WR	BIT(VFD_PIN_WR)
 #define SEL	BIT(VFD_PIN_SEL)
@@ -76,7 +73,7 @@ static u32 sense(struct rig *rig, u32 pins)
 	return vmod_sense(&rig->vmod, rig->vmod.now_ns, pins);
 }
 
-static int set_pin(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
+static int set_pin(struct vfd_port *port, enum vfd_option pin, unsigned int value)
 {
 	static const u32 pins[] = {
 		[VFD_PIN_WR] = VMOD_PIN_WR, [VFD_PIN_RD] = VMOD_PIN_RD,
@@ -86,32 +83,26 @@ static int set_pin(struct vfd_strobe *strobe, enum vfd_pin pin, bool value)
 	bool active_low = BIT(pin) & (WR | RD | SEL);
 	u32 strobes = active->vmod.count.strobes;
 
-	drive(active, pins[pin], value != active_low ? pins[pin] : 0);
+	if (pin == VFD_PIN_DATA)
+		drive(active, VMOD_PIN_DATA, port->four_bit ? value << 4 : value);
+	else
+		drive(active, pins[pin], value != active_low ? pins[pin] : 0);
 	if (active->vmod.count.strobes != strobes)
 		sent(active);
 	return 0;
 }
 
-static int get_busy(struct vfd_strobe *strobe)
+static int get_pin(struct vfd_port *port, enum vfd_option pin)
 {
-	return !!sense(active, VMOD_PIN_BUSY);
+	if (pin == VFD_PIN_BUSY)
+		return !!sense(active, VMOD_PIN_BUSY);
+	return sense(active, VMOD_PIN_DATA) >> (port->four_bit ? 4 : 0);
 }
 
-static int set_data(struct vfd_strobe *strobe, u8 value)
-{
-	drive(active, VMOD_PIN_DATA, strobe->four_bit ? value << 4 : value);
-	return 0;
-}
-
-static int get_data(struct vfd_strobe *strobe)
-{
-	return sense(active, VMOD_PIN_DATA) >> (strobe->four_bit ? 4 : 0);
-}
-
-static int turn_data(struct vfd_strobe *strobe, bool input)
+static int turn_data(struct vfd_port *port, bool input)
 {
 	if (!input)
-		return set_data(strobe, 0);
+		return set_pin(port, VFD_PIN_DATA, 0);
 
 	vmod_release(&active->vmod, active->vmod.now_ns, VMOD_PIN_DATA);
 	return 0;
@@ -122,19 +113,11 @@ static void delay_ns(unsigned int ns)
 	wait_ns(active, ns);
 }
 
-static void sleep_us(unsigned int us)
-{
-	wait_ns(active, us * NS_PER_US);
-}
-
 static const struct vfd_strobe_ops strobe_ops = {
 	.set = set_pin,
-	.get_busy = get_busy,
-	.set_data = set_data,
-	.get_data = get_data,
+	.get = get_pin,
 	.turn_data = turn_data,
 	.delay_ns = delay_ns,
-	.sleep_us = sleep_us,
 };
 
 static void send_uart(struct rig *rig, const u16 *words, unsigned int count)
@@ -148,25 +131,22 @@ static void send_uart(struct rig *rig, const u16 *words, unsigned int count)
 	}
 }
 
-/* A frame ends before the next command, and with the burst. */
-static void send_spi(struct rig *rig, const u16 *words, unsigned int count)
+static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
-	static const struct vmod_spi spi = { .hz = SPI_HZ, .mode = 3, .lsb_first = true };
-	struct vmod *m = &rig->vmod;
+	const struct vfd_wiring *times = &active->wiring->model->wiring;
+	const struct vmod_spi spi = { .hz = times->max_hz, .mode = 3, .lsb_first = true };
+	struct vmod *m = &active->vmod;
 
-	for (unsigned int i = 0; i < count; i++) {
-		if (!i || words[i] & VFD_WORD_COMMAND) {
-			vmod_spi_select(m, m->now_ns + SPI_SETUP_NS, true);
-			wait_ns(rig, SPI_SETUP_NS);
-		}
-
-		vmod_spi_byte(m, m->now_ns, (u8)words[i], &spi);
-		if (i + 1 == count || words[i + 1] & VFD_WORD_COMMAND)
-			vmod_spi_select(m, m->now_ns + SPI_HOLD_NS, false);
-		else
-			wait_ns(rig, rig->wiring->model->wiring.execute_us * NS_PER_US);
-		sent(rig);
+	vmod_spi_select(m, m->now_ns + times->select_ns, true);
+	wait_ns(active, times->select_ns);
+	while (len--) {
+		vmod_spi_byte(m, m->now_ns, *bytes++, &spi);
+		wait_ns(active, (len ? times->execute_us : times->hold_us) * NS_PER_US);
+		if (!len)
+			vmod_spi_select(m, m->now_ns, false);
+		sent(active);
 	}
+	return 0;
 }
 
 static int port_send(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -180,10 +160,10 @@ static int port_send(struct vfd_port *port, const u16 *words, unsigned int count
 	if (rig->wiring->pins)
 		return vfd_strobe_send(&rig->strobe, words, count);
 
-	if (rig->vmod.config.wiring == VMOD_UART)
-		send_uart(rig, words, count);
-	else
-		send_spi(rig, words, count);
+	if (rig->vmod.config.wiring == VMOD_3WIRE)
+		return vfd_send_packets(rig->strobe.wiring, port, words, count, send_packet);
+
+	send_uart(rig, words, count);
 	return 0;
 }
 
@@ -205,11 +185,11 @@ static int port_set_line(struct vfd_port *port, enum vfd_line line, bool asserte
 static unsigned int byte_us(const struct rig *rig)
 {
 	const struct vmod_config *config = &rig->vmod.config;
-	unsigned int execute_us = rig->wiring->model->wiring.execute_us;
+	const struct vfd_wiring *times = &rig->wiring->model->wiring;
 
 	if (config->wiring == VMOD_UART)
 		return (config->parity ? 11 : 10) * 1000000 / config->baud;
-	return config->wiring == VMOD_3WIRE ? execute_us + 8 * 1000000 / SPI_HZ : execute_us;
+	return times->execute_us + (config->wiring == VMOD_3WIRE ? 8000000 / times->max_hz : 0);
 }
 
 void rig_connect(struct rig *rig)
@@ -227,9 +207,8 @@ void rig_connect(struct rig *rig)
 	};
 	rig->strobe = (struct vfd_strobe){
 		.ops = &strobe_ops,
-		.model = wiring->model,
-		.pins = wiring->pins,
-		.four_bit = wiring->config.four_lines,
-		.readable = wiring->readable,
+		.port = &rig->port,
+		.wiring = &wiring->model->wiring,
+		.pins = wiring->pins | (wiring->readable ? BIT(VFD_OPTION_5V_TOLERANT) : 0),
 	};
 }

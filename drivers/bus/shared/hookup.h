@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How a user says that a module is connected, in a device tree or in libvfd's
+ * options, and whether that can be. Like the engine this is plain C.
+ */
+#ifndef VFD_BUS_HOOKUP_H
+#define VFD_BUS_HOOKUP_H
+
+#include "../../models/models.h"
+
+#define VFD_WHY_SIZE	240
+
+/* Pins are taken in this order: the strobes must be at rest before the others move. */
+enum vfd_option {
+	VFD_PIN_WR,
+	VFD_PIN_RD,
+	VFD_PIN_ENABLE,
+	VFD_PIN_SEL,
+	VFD_PIN_RS,
+	VFD_PIN_RW,
+	VFD_PIN_BUSY,		/* the only input */
+	VFD_PIN_CS,		/* these three where there is no SPI controller */
+	VFD_PIN_SCK,
+	VFD_PIN_SDA,
+	VFD_PIN_DATA,		/* the only one of several lines */
+	VFD_PIN_LINES,		/* one for each &enum vfd_line */
+	VFD_PIN_RESET = VFD_PIN_LINES + VFD_LINE_RESET,
+	VFD_PIN_TEST = VFD_PIN_LINES + VFD_LINE_TEST,
+	VFD_NR_PINS = VFD_PIN_LINES + VFD_NR_LINES,
+
+	VFD_OPTION_SPEED = VFD_NR_PINS,
+	VFD_OPTION_PARITY,
+	VFD_OPTION_CLOCK,
+	VFD_OPTION_REVERSE,
+	VFD_OPTION_5V_TOLERANT,
+	VFD_NR_OPTIONS
+};
+
+enum vfd_bus_type { VFD_BUS_UART, VFD_BUS_SPI, VFD_BUS_GPIO };
+enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
+
+/**
+ * struct vfd_hookup - how one module is connected
+ * @model: The kind of module.
+ * @bus: What it is on.
+ * @names: What the user calls each option; %NULL if there is no way to give it.
+ * @others: What else the user may give, for messages.
+ * @needed: A bit for each &enum vfd_option that the bus itself needs.
+ * @lacking: Likewise for those that have a name, but not on this bus.
+ * @given: And for those that the user gave.
+ * @data_lines: How many there are.
+ * @speed: In bit/s. If it is not given, the check fills in the factory's.
+ * @parity_name: As given.
+ * @parity: Set by the check, as are the rest.
+ * @takes: All that this module may be given on this wiring.
+ * @why: What is wrong.
+ */
+struct vfd_hookup {
+	const struct vfd_model *model;
+	enum vfd_bus_type bus;
+	const char * const *names;
+	const char *others;
+	unsigned int needed;
+	unsigned int lacking;
+	unsigned int given;
+	unsigned int data_lines;
+	u32 speed;
+	const char *parity_name;
+	enum vfd_parity parity;
+	char takes[160];
+	char why[VFD_WHY_SIZE];
+};
+
+static inline bool vfd_hookup_has(const struct vfd_hookup *hookup, enum vfd_option option)
+{
+	return hookup->given & BIT(option);
+}
+
+int vfd_hookup_check(struct vfd_hookup *hookup);
+void vfd_hookup_describe(const struct vfd_hookup *hookup, struct vfd_port *port);
+
+#endif

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What to do next, and when: for the kernel's worker and libvfd's thread alike.
+ */
+
+#include "loop.h"
+
+/* @loop must be zeroed, and starts parked. Returns the size of @block; see arena.h. */
+size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struct vfd_port *port,
+		     void *block, u64 now_ms)
+{
+	struct vfd_arena arena = { .block = block };
+
+	vfd_screen_init(&loop->screen, model, port, &arena, now_ms);
+	vfd_view_init(&loop->view, model, &arena);
+	vfd_panel_init(&loop->panel, model, port, &arena);
+	return arena.used;
+}
+
+/* Begin with a reset, whatever the module has been through. The worker must be idle. */
+void vfd_loop_start(struct vfd_loop *loop)
+{
+	vfd_panel_forget(&loop->panel);
+	loop->phase = VFD_RUNNING;
+	loop->changed = true;
+}
+
+/* Have a last frame sent, dark or with the newest text. */
+void vfd_loop_park(struct vfd_loop *loop, bool dark, u64 now_ms)
+{
+	if (loop->phase == VFD_RUNNING) {
+		vfd_loop_request(loop, now_ms);
+		loop->phase = dark ? VFD_PARKING_DARK : VFD_PARKING_LIT;
+	}
+}
+
+/* Have all that was written sent now. That is done when &vfd_loop.completed reaches the result. */
+unsigned long vfd_loop_request(struct vfd_loop *loop, u64 now_ms)
+{
+	vfd_screen_publish(&loop->screen, now_ms);
+	loop->changed = true;
+	return ++loop->requested;
+}
+
+/* When the worker has to run: 0 for now, or %VFD_NEVER. */
+u64 vfd_loop_due_ms(const struct vfd_loop *loop)
+{
+	if (loop->phase == VFD_PARKED)
+		return VFD_NEVER;
+	return loop->changed ? 0 : min(loop->due_ms, loop->screen.publish_ms);
+}
+
+static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
+{
+	if (loop->phase == VFD_PARKED)
+		return VFD_JOB_NONE;
+
+	loop->changed = false;
+	loop->ticket = loop->requested;
+	if (loop->phase != VFD_RUNNING) {
+		vfd_view_still(&loop->view, &loop->screen, loop->phase == VFD_PARKING_DARK, now_ms);
+		loop->phase = VFD_PARKED;
+		return VFD_JOB_LAST_FRAME;
+	}
+	loop->due_ms = vfd_view_take(&loop->view, &loop->screen, now_ms);
+
+	/* Mere writes do not hasten a retry: each can take a time-out, and SPI logs each. */
+	if (loop->error && loop->ticket == loop->completed &&
+	    now_ms < vfd_panel_due_ms(&loop->panel))
+		return VFD_JOB_NONE;
+	return VFD_JOB_FRAME;
+}
+
+static enum vfd_job following_job(struct vfd_loop *loop, u64 now_ms)
+{
+	if (loop->result == -EINPROGRESS)
+		return VFD_JOB_NONE;
+
+	loop->error = loop->result;
+	loop->completed = loop->ticket;
+	if (loop->job != VFD_JOB_FRAME || loop->error || now_ms < vfd_panel_due_ms(&loop->panel))
+		return VFD_JOB_NONE;
+
+	loop->text_waits = loop->changed || now_ms >= loop->due_ms ||
+			   loop->screen.publish_ms != VFD_NEVER;
+	return VFD_JOB_REFRESH;
+}
+
+/* Record how the last job went, and choose the next. Returns false if the run is over. */
+bool vfd_loop_next(struct vfd_loop *loop, u64 now_ms)
+{
+	loop->job = loop->job ? following_job(loop, now_ms) : first_job(loop, now_ms);
+	if (!loop->job)
+		loop->due_ms = min(loop->due_ms, vfd_panel_due_ms(&loop->panel));
+	return loop->job;
+}
+
+/* Do that job. It blocks for as long as the port does. */
+void vfd_loop_work(struct vfd_loop *loop, u64 now_ms)
+{
+	if (loop->job == VFD_JOB_FRAME)
+		loop->result = vfd_panel_update(&loop->panel, &loop->view, now_ms);
+	else if (loop->job == VFD_JOB_REFRESH)
+		loop->result = vfd_panel_refresh(&loop->panel, now_ms, loop->text_waits);
+	else
+		loop->result = vfd_panel_leave(&loop->panel, &loop->view, now_ms);
+}
