@@ -211,12 +211,17 @@ static pid_t wait_in_fsync(struct display *d)
 
 DISPLAY_TEST(deaf, unbind_ends_a_long_fsync)
 {
-	pid_t pid = wait_in_fsync(d);
+	pid_t pid = wait_in_fsync(d), unbinder = spawn();
 	__u64 start_us = now_us();
 
-	display_unbind(d);
+	/* The unbind itself waits for the test. */
+	if (!unbinder) {
+		display_unbind(d);
+		_exit(0);
+	}
 	EXPECT_EQ(reap(pid), ENODEV);
 	EXPECT_LT(now_us() - start_us, 1000000);
+	EXPECT_EQ(reap(unbinder), 0);
 }
 
 DISPLAY_TEST(deaf, so_does_a_signal)
