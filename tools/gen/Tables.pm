@@ -82,6 +82,14 @@ sub roms($font, @roms)
 		qq(#include "roms.h"\n), map { rom($_, $font, \%shared) } @roms;
 }
 
+sub rom_names(@roms)
+{
+	return join '', "/* SPDX-License-Identifier: GPL-2.0 */\n", notice('roms.txt'),
+		"#ifndef VFD_MODELS_ROMS_H\n#define VFD_MODELS_ROMS_H\n\n",
+		qq(#include "../engine/base/model.h"\n\n),
+		(map { "extern const struct vfd_rom vfd_rom_$_->{symbol};\n" } @roms), "\n#endif\n";
+}
+
 sub vmod_shapes($font)
 {
 	my @chars = ascending({ $font->{rows}->%*, $font->{alike}->%* });

@@ -115,15 +115,7 @@ static unsigned int parse_list(const char *text, unsigned int offsets[VFD_MAX_LI
 	u32 first, last;
 
 	do {
-		if (!vfd_take_number(&text, &first))
-			return 0;
-		last = first;
-		if (*text == '-') {
-			text++;
-			if (!vfd_take_number(&text, &last))
-				return 0;
-		}
-		if (first > last || last - first >= VFD_MAX_LINES - count)
+		if (!vfd_take_range(&text, &first, &last) || last - first >= VFD_MAX_LINES - count)
 			return 0;
 		while (first <= last)
 			offsets[count++] = first++;

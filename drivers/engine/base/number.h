@@ -21,4 +21,17 @@ static inline bool vfd_take_number(const char **text, u32 *value)
 	return true;
 }
 
+/* Likewise for one number, or two with a hyphen between them, the lower first. */
+static inline bool vfd_take_range(const char **text, u32 *first, u32 *last)
+{
+	if (!vfd_take_number(text, first))
+		return false;
+
+	*last = *first;
+	if (**text != '-')
+		return true;
+	++*text;
+	return vfd_take_number(text, last) && *first <= *last;
+}
+
 #endif

@@ -226,16 +226,7 @@ static bool parse_columns(const char *text, unsigned int columns, u64 *mask)
 	u32 first, last;
 
 	for (*mask = 0; *text; text += strspn(text, ", \t\r\n")) {
-		if (!vfd_take_number(&text, &first))
-			return false;
-
-		last = first;
-		if (*text == '-') {
-			text++;
-			if (!vfd_take_number(&text, &last))
-				return false;
-		}
-		if (first > last || last >= columns)
+		if (!vfd_take_range(&text, &first, &last) || last >= columns)
 			return false;
 		*mask |= GENMASK_ULL(last, first);
 	}
