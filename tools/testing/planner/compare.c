@@ -49,15 +49,15 @@ static void edit(char *screen, unsigned int rows)
 		new_row(row);
 		break;
 	case 2:		/* a page */
-		new_row(screen);
-		new_row(last);
+		for (row = screen; row <= last; row += COLUMNS)
+			new_row(row);
 		break;
 	case 3:		/* a log */
-		memmove(screen, last, COLUMNS);
+		memmove(screen, screen + COLUMNS, last - screen);
 		new_row(last);
 		break;
 	case 4:		/* a menu, upwards */
-		memmove(last, screen, COLUMNS);
+		memmove(screen + COLUMNS, screen, last - screen);
 		new_row(screen);
 		break;
 	case 5:		/* a ticker */
@@ -123,7 +123,7 @@ static void compare(const struct wiring *whole, unsigned int frames, bool verbos
 	static struct rig rigs[READINGS];
 	static struct vmod before[READINGS];
 	unsigned int planned = 0, fewest = 0, bytes, least;
-	char screen[2 * COLUMNS + 1] = "", old[sizeof(screen)], path[256];
+	char screen[VFD_MAX_ROWS * COLUMNS + 1] = "", old[sizeof(screen)], path[256];
 	struct vfd_model model = *whole->model;
 	struct wiring wiring = *whole;
 
