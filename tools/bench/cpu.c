@@ -72,9 +72,7 @@ int main(void)
 	d = display_find("t202-m68-4");
 	attr_set(d, "refresh_ms", "0");
 
-	cell("µs a frame");
-	for (int i = 0; i < WORKLOADS; i++)
-		cell("%s", workload(i)->name);
+	workload_heads("µs a frame");
 	row("mean|of hd44780");
 
 	theirs_us = driver_row("hd44780", hd44780_start(), CSI "H", HD44780_FRAMES);

@@ -37,6 +37,8 @@ struct workload {
 const struct workload *workload(unsigned int index);
 /* The same for another size of glass, in a buffer that the next call reuses */
 const struct workload *workload_for(unsigned int index, unsigned int columns, unsigned int rows);
+/* Begin a table with @title and a column for each workload. */
+void workload_heads(const char *title);
 
 /* report.c */
 

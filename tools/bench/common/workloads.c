@@ -98,3 +98,10 @@ const struct workload *workload_for(unsigned int index, unsigned int columns, un
 	}
 	return &fitted;
 }
+
+void workload_heads(const char *title)
+{
+	cell("%s", title);
+	for (int i = 0; i < WORKLOADS; i++)
+		cell("%s", workload(i)->name);
+}

@@ -1,126 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Bytes on the wire for each workload, from its second frame on.
- *
- * Boot: -d tools/rig/sim/dts/five.dts -p lcdproc -f tools/bench/LCDd.conf
- */
-#include "lib/bench.h"
+/* The bytes that reach each module for each workload, from its second frame on. */
+#include "lib/host.h"
 
-/* On any one workload, but not on their total */
+/* A workload may be this much over its goal. Their total may not. */
 #define SLACK_PERCENT		2
 
-#define LCDPROC_PERCENT		80
+/* What a steady picture may cost, over the bytes of commit fdf3701 */
+#define STEADINESS_PERCENT	5
 
-/**
- * struct module - a row of the table
- * @label: Its socket.
- * @redraw: The bytes of a full frame: every cell, and the cheapest way to the
- *	first cell of each row that the one before does not run into.
- * @limits: The goals, if it has any but to beat @redraw.
- */
-struct module {
-	const char *label;
-	unsigned int redraw;
-	unsigned int limits[WORKLOADS];
+static const unsigned int goals[VMOD_MODELS][WORKLOADS] = {
+	[VMOD_20S207DA4]	= { 311, 1827, 2257, 1649, 530, 3900 },
+	[VMOD_20L203DA13]	= { 226, 2068, 866, 1852, 631, 3928 },
 };
 
-static const struct module modules[] = {
-	{ "da4-1200", 2 + 40, { 311, 1827, 2257, 1649, 530, 3900 } },
-	{ "da13-9600", 1 + 40, { 226, 2068, 866, 1852, 631, 3928 } },
-	{ "da2m-9600", 2 + 40 },
-	{ "t202-m68-4", 2 * (1 + 20) },
-	{ "ss42-spi", 1 + 12 },
+static const unsigned int released_totals[VMOD_MODELS] = {
+	[VMOD_20L203DA2M] = 11679, [VMOD_20T202DA1J] = 11114, [VMOD_12SS42DA1] = 4969,
 };
 
-static unsigned int lcdproc_row(void)
+static unsigned int bytes_for(const struct wiring *wiring, const struct workload *w)
 {
-	unsigned int total = 0;
-
-	cell("LCDproc on the 20S207DA4");
-	for (int i = 0; i < WORKLOADS; i++) {
-		unsigned int bytes = lcdproc_bytes(workload(i));
-
-		cell("%u", bytes);
-		total += bytes;
-	}
-	row("%u", total);
-	return total;
+	start(wiring, 0);
+	put(w->frames[0].text);
+	vmod_clear_counters(&rig.vmod);
+	for (int i = 1; i < FRAMES; i++)
+		put(w->frames[i].text);
+	return rig.vmod.count.bytes;
 }
 
-static unsigned int driver_bytes(struct display *d, unsigned int index)
+/* For frames in which every cell changes */
+static unsigned int redraw_bytes(const struct wiring *wiring)
 {
-	const struct workload *w = workload_for(index, facts(d)->columns, facts(d)->rows);
+	static struct workload w;
 
-	/* No workload inherits a mode from the one before. */
-	display_unbind(d);
-	display_bind(d);
-	attr_set(d, "refresh_ms", "0");
-
+	w = *workload_for(0, wiring->model->columns, wiring->model->rows);
 	for (int i = 0; i < FRAMES; i++) {
-		put(d, w->frames[i].text);
-		must_show(d, w->frames[i].text);
-		if (!i)
-			sim(d, "clear");
+		for (char *at = w.frames[i].text; *at; at++)
+			*at = *at == '\n' ? '\n' : 'a' + i % 2;
 	}
-	return bytes_sent(d);
+	return bytes_for(wiring, &w);
 }
 
-static unsigned int limits_total(const struct module *m)
+static void module_rows(const struct wiring *wiring)
 {
-	unsigned int total = 0;
+	const unsigned int *limits = goals[wiring->config.model];
+	unsigned int released = released_totals[wiring->config.model];
+	unsigned int most = released * (100 + STEADINESS_PERCENT) / 100;
+	unsigned int total = 0, redraw = redraw_bytes(wiring);
+	const struct vfd_model *model = wiring->model;
 
-	for (int i = 0; i < WORKLOADS; i++)
-		total += m->limits[i];
-	return total;
-}
-
-static void module_rows(const struct module *m, unsigned int lcdproc)
-{
-	unsigned int total = 0, redraw = m->redraw * (FRAMES - 1);
-	struct display *d = display_find(m->label);
-	const char *model = facts(d)->model, *mark = "";
-	bool has_peer = look(d)->model == VMOD_20S207DA4;
-
-	cell("%s", model);
+	cell("%s", model->name);
 	for (int i = 0; i < WORKLOADS; i++) {
-		unsigned int limit = m->limits[i] * (100 + SLACK_PERCENT) / 100 ?: redraw;
-		unsigned int bytes = driver_bytes(d, i);
+		const struct workload *w = workload_for(i, model->columns, model->rows);
+		unsigned int limit = limits[i] * (100 + SLACK_PERCENT) / 100 ?: redraw;
+		unsigned int bytes = bytes_for(wiring, w);
 
-		cell("%u%s", bytes, goal(bytes <= limit, "%s, %s: %u bytes, at most %u", model,
-					 workload(i)->name, bytes, limit));
+		cell("%u%s", bytes, goal(bytes <= limit, "%s, %s: %u bytes, at most %u",
+					 model->name, w->name, bytes, limit));
 		total += bytes;
+		most += limits[i];
 	}
-	if (limits_total(m))
-		mark = goal(total <= limits_total(m), "%s, total: %u bytes, at most %u", model,
-			    total, limits_total(m));
-	cell("%u%s", total, mark);
-	if (has_peer)
-		cell("%.3f%s", (double)total / lcdproc,
-		     goal(100 * total <= LCDPROC_PERCENT * lcdproc,
-			  "%s, total: %u bytes, at most %d%% of LCDproc's %u", model, total,
-			  LCDPROC_PERCENT, lcdproc));
-	end_row();
 
-	cell("- %s", limits_total(m) ? "goal" : "full redraw");
-	for (int i = 0; i < WORKLOADS; i++)
-		cell("%u", m->limits[i] ?: redraw);
-	cell("%u", limits_total(m) ?: WORKLOADS * redraw);
-	if (has_peer)
-		cell("%.3f", LCDPROC_PERCENT / 100.0);
-	end_row();
+	if (most) {
+		cell("%u%s", total, goal(total <= most, "%s, total: %u bytes, at most %u",
+					 model->name, total, most));
+		cell("%u", most);
+	} else {
+		cell("%u", total);
+		cell("%s", "");
+	}
+	row("%u", WORKLOADS * redraw);
+
+	if (limits[0]) {
+		cell("- goal");
+		for (int i = 0; i < WORKLOADS; i++)
+			cell("%u", limits[i]);
+		end_row();
+	}
 }
 
 int main(void)
 {
-	unsigned int lcdproc;
-
-	cell("Bytes");
-	for (int i = 0; i < WORKLOADS; i++)
-		cell("%s", workload(i)->name);
-	row("total|of LCDproc");
-
-	lcdproc = lcdproc_row();
-	for (unsigned int i = 0; i < COUNT(modules); i++)
-		module_rows(&modules[i], lcdproc);
+	workload_heads("Bytes");
+	row("total|goal|full redraws");
+	for_each_module()
+		module_rows(wiring);
 	write_table();
 }

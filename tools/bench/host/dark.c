@@ -162,9 +162,7 @@ static void module_rows(const struct wiring *wiring)
 
 int main(void)
 {
-	cell("Dark time, ms a frame");
-	for (int i = 0; i < WORKLOADS; i++)
-		cell("%s", workload(i)->name);
+	workload_heads("Dark time, ms a frame");
 	row("marquees");
 
 	for_each_module()

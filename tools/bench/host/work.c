@@ -122,9 +122,7 @@ static void growth_rows(const struct wiring *wiring)
 
 int main(void)
 {
-	cell("Thousands of instructions");
-	for (int i = 0; i < WORKLOADS; i++)
-		cell("%s", workload(i)->name);
+	workload_heads("Thousands of instructions");
 	row("mean|goal");
 
 	for_each_module()

@@ -39,7 +39,7 @@ __u64 probe_read(const char *name);
 /* Load the kernel's own driver, as /dev/lcd. Returns its socket. */
 struct display *hd44780_start(void);
 
-/* lcdproc.c */
+/* lcdd.c */
 
 /* What Debian's LCDd sends for @w, from its second frame on. Each frame is checked. */
 unsigned int lcdproc_bytes(const struct workload *w);

@@ -20,7 +20,8 @@ static const char *controls(enum vmod_model model)
 	case VMOD_20S207DA4:
 		return "\x08 \x09 \x0a \x0d \x11 \x12 \x16 ";
 	case VMOD_20L203DA13:
-		return "\x08 \x09 \x0a \x0b \x0c \x0d \x18 \x1f\x0a \x1f\x0d \x1f\x42 \x1f\x01 \x1f\x02 \x1f\x03 ";
+		return "\x08 \x09 \x0a \x0b \x0c \x0d \x18 "
+		       "\x1f\x0a \x1f\x0d \x1f\x42 \x1f\x01 \x1f\x02 \x1f\x03 ";
 	case VMOD_20S401DA1:
 		return "\x08 \x09 \x0a \x0c \x0d \x0e \x11 \x12 \x13 ";
 	case VMOD_ESCPOS:
@@ -59,7 +60,8 @@ static struct command jump(const struct vmod *m, unsigned int cell)
 	case VMOD_16_SD_13GINK:
 		return (struct command){ { 0x20 + cell }, 1 };
 	default:
-		return (struct command){ { 0x80 + row % 2 * 0x40 + row / 2 * columns + column }, 1 };
+		column += row / 2 * columns;
+		return (struct command){ { 0x80 + row % 2 * 0x40 + column }, 1 };
 	}
 }
 
