@@ -16,6 +16,16 @@ extern const struct vfd_rom vfd_rom_cp862;
 extern const struct vfd_rom vfd_rom_cp10;
 extern const struct vfd_rom vfd_rom_cp864;
 extern const struct vfd_rom vfd_rom_cp852;
+extern const struct vfd_rom vfd_rom_escpos_katakana;
+extern const struct vfd_rom vfd_rom_cp858;
+extern const struct vfd_rom vfd_rom_cp860;
+extern const struct vfd_rom vfd_rom_cp863;
+extern const struct vfd_rom vfd_rom_cp865;
+extern const struct vfd_rom vfd_rom_cp1252;
+extern const struct vfd_rom vfd_rom_20s401_european;
+extern const struct vfd_rom vfd_rom_20s401_katakana;
+extern const struct vfd_rom vfd_rom_8md;
+extern const struct vfd_rom vfd_rom_16sd;
 extern const struct vfd_rom vfd_rom_20t202;
 extern const struct vfd_rom vfd_rom_12ss42;
 

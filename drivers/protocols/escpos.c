@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ESC/POS for pole displays, as Samsung's 20L203DA13 has it.
+ * ESC/POS for pole displays: the few commands on which all makes agree, and the
+ * fuller set of Samsung's 20L203DA13.
  *
  * Each glyph hides an ASCII character while the glyphs are selected. Selecting
- * them leaves shown cells alone, so print() switches as each cell needs.
+ * them leaves shown cells alone, so they are switched as each cell needs.
  *
- * US @ leaves it deaf for 20 s, so no lost byte may make that of what is sent.
+ * US @ leaves a display deaf for 20 s, so no lost byte may make that of what is sent.
  */
 
 #include "dots.h"
@@ -37,18 +38,16 @@ enum {
 #define GLYPH_BYTES	10
 #define ALL_GLYPH_BYTES	28
 
-static void clear_marks(struct vfd_wire *wire)
-{
-	vfd_wire_command(wire, US, '#', 0, ALL_COLUMNS);
-}
+/* The pages of an ESC/POS printer, in the order of ESC t, have this gap. */
+#define FIRST_UNUSED_PAGE	6
+#define UNUSED_PAGES		10
 
-static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
+static void initialize(struct vfd_wire *wire)
 {
 	vfd_wire_repeat(wire, CR, ALL_GLYPH_BYTES);
 	vfd_wire_command(wire, ESC, '=', SELECT_DISPLAY);
 	vfd_wire_command(wire, ESC, '@');
 	vfd_wire_settle(wire, VFD_GUESSED_RESET_US);
-	clear_marks(wire);
 }
 
 static void resync(struct vfd_wire *wire, const struct vfd_model *model,
@@ -64,33 +63,103 @@ static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned 
 	vfd_wire_command(wire, US, '$', cell % model->columns + 1, cell / model->columns + 1);
 }
 
-static void set_page(struct vfd_wire *wire, unsigned int table)
+static void put_code(struct vfd_wire *wire, struct vfd_registers *regs, u16 code, bool select)
 {
-	vfd_wire_command(wire, ESC, 't', table);
+	u8 byte = code & VFD_CODE_SLOT ? regs->slot_bytes[code & VFD_CODE_BYTE] : (u8)code;
+
+	/* Should the byte after US be lost, this harmless command takes the place of an @. */
+	if (regs->glyphs_selected != select || (byte == '@' && wire->recent >> 8 == US))
+		vfd_wire_command(wire, ESC, '%', select);
+	regs->glyphs_selected = select;
+	vfd_wire_put(wire, byte);
 }
 
+static void put_glyph(struct vfd_wire *wire, u8 byte, const struct vfd_glyph *glyph, u8 bit_7)
+{
+	vfd_wire_command(wire, ESC, '&', 1, byte, byte, VFD_GLYPH_COLUMNS);
+	vfd_put_columns(wire, glyph, false, bit_7);
+}
+
+static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
+		       enum vfd_cursor_style style)
+{
+	vfd_wire_command(wire, US, 'C', style != VFD_CURSOR_OFF);
+}
+
+static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
+{
+	initialize(wire);
+	set_cursor(wire, regs, VFD_CURSOR_OFF);
+}
+
+/* Nothing is sure to remove a stray glyph, so no letter is printed while they are selected. */
 static void print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
 {
-	bool glyph = code & VFD_CODE_SLOT;
-	u8 byte = glyph ? regs->slot_bytes[code & VFD_CODE_BYTE] : (u8)code;
-
-	if (regs->glyphs_selected != glyph && memchr(regs->slot_bytes, byte, VFD_MAX_SLOTS)) {
-		regs->glyphs_selected = glyph;
-		vfd_wire_command(wire, ESC, '%', glyph);
-	}
-	/* Should the byte after US be lost, this harmless command takes its place. */
-	if (byte == '@' && wire->recent >> 8 == US)
-		vfd_wire_command(wire, ESC, '%', regs->glyphs_selected);
-	vfd_wire_put(wire, byte);
+	put_code(wire, regs, code, code & VFD_CODE_SLOT);
 }
 
 static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
 		   const struct vfd_glyph *glyph)
 {
-	u8 byte = regs->slot_bytes[slot];
+	put_glyph(wire, regs->slot_bytes[slot], glyph, 0);
+}
 
-	vfd_wire_command(wire, ESC, '&', 1, byte, byte, VFD_GLYPH_COLUMNS);
-	vfd_put_columns(wire, glyph, false, NO_COMMAND);
+static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
+{
+	vfd_wire_command(wire, US, 'X', level);
+}
+
+static void set_table(struct vfd_wire *wire, unsigned int table)
+{
+	vfd_wire_command(wire, ESC, 't', table < FIRST_UNUSED_PAGE ? table : table + UNUSED_PAGES);
+}
+
+const struct vfd_protocol vfd_protocol_escpos = {
+	.commands = {
+		[VFD_OP_HOME]		= VFD_COMMAND1(HOM),
+		[VFD_OP_ROW_START]	= VFD_COMMAND1(CR),
+		[VFD_OP_CLEAR]		= VFD_COMMAND1(CLR),
+		[VFD_OP_OVERWRITE]	= VFD_COMMAND2(US, MD1),
+	},
+	.blank_cursors = BIT(VFD_CURSOR_ON),
+	.text_cursors = BIT(VFD_CURSOR_ON),
+	.reset = reset,
+	.resync = resync,
+	.jump = jump,
+	.print = print,
+	.define = define,
+	.light = light,
+	.set_cursor = set_cursor,
+	.set_table = set_table,
+};
+
+/* From here on, the 20L203DA13's. */
+
+static void clear_marks(struct vfd_wire *wire)
+{
+	vfd_wire_command(wire, US, '#', 0, ALL_COLUMNS);
+}
+
+static void samsung_reset(struct vfd_wire *wire, const struct vfd_model *model,
+			  struct vfd_registers *regs)
+{
+	initialize(wire);
+	clear_marks(wire);
+}
+
+/* The glyphs stay selected until a character that they hide is needed. */
+static void samsung_print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
+{
+	bool select = code & VFD_CODE_SLOT ||
+		      (regs->glyphs_selected && !memchr(regs->slot_bytes, (u8)code, VFD_MAX_SLOTS));
+
+	put_code(wire, regs, code, select);
+}
+
+static void samsung_define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
+			   const struct vfd_glyph *glyph)
+{
+	put_glyph(wire, regs->slot_bytes[slot], glyph, NO_COMMAND);
 }
 
 static void undefine(struct vfd_wire *wire, u8 byte)
@@ -98,9 +167,9 @@ static void undefine(struct vfd_wire *wire, u8 byte)
 	vfd_wire_command(wire, ESC, '?', byte);
 }
 
-static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
+static void samsung_light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	vfd_wire_command(wire, US, 'X', level);
+	light(wire, regs, level);
 	if (vfd_may_be_dark(regs))
 		vfd_wire_command(wire, US, 'E', STEADY);
 }
@@ -108,6 +177,11 @@ static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned in
 static void darken(struct vfd_wire *wire, struct vfd_registers *regs)
 {
 	vfd_wire_command(wire, US, 'E', DARK);
+}
+
+static void set_page(struct vfd_wire *wire, unsigned int table)
+{
+	vfd_wire_command(wire, ESC, 't', table);
 }
 
 static void set_country(struct vfd_wire *wire, unsigned int country)
@@ -139,13 +213,13 @@ const struct vfd_protocol vfd_protocol_escpos_samsung = {
 		[VFD_OP_SELF_TEST]	= VFD_COMMAND2(US, '@'),
 	},
 	.row_end = VFD_ROW_END_WRAPS,
-	.reset = reset,
+	.reset = samsung_reset,
 	.resync = resync,
 	.jump = jump,
-	.print = print,
-	.define = define,
+	.print = samsung_print,
+	.define = samsung_define,
 	.undefine = undefine,
-	.light = light,
+	.light = samsung_light,
 	.darken = darken,
 	.set_page = set_page,
 	.set_country = set_country,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The instructions of an HD44780, with the dimming of the uPD16314 controller.
+ * The instructions of an HD44780, with two ways to dim: the uPD16314 controller's,
+ * and that of Noritake's CU-U modules.
  *
  * The display shift moves all rows and all addresses, and is never used.
  */
@@ -29,13 +30,24 @@
 /* Clear and Home, if the module is as slow as an HD44780. */
 #define HOME_US		2000
 
+/* Clear on a CU-U. Its sheets give no time; this is what other drivers wait. */
+#define CUU_CLEAR_US	5000
+
 #define BLIND		(VFD_WORD_COMMAND | VFD_WORD_BLIND)
 
-/* The lowest two bits dim. */
+/* The lowest two bits dim a uPD16314, and mean nothing to a CU-U. */
 static u8 function_set(const struct vfd_wire *wire, unsigned int level)
 {
 	return FUNCTION_SET | FUNCTION_N | (wire->port->four_bit ? 0 : FUNCTION_IF) |
 	       (LEVELS - (level ?: 1));
+}
+
+/* Function Set, in the protocol's way. A module that is dark stays so. */
+static void set_function(struct vfd_wire *wire, const struct vfd_model *model, unsigned int level)
+{
+	struct vfd_registers lit = { .level = 1 };
+
+	model->protocol->light(wire, &lit, level ?: 1);
 }
 
 static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_style style)
@@ -68,7 +80,7 @@ static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct v
 	if (wire->port->four_bit)
 		vfd_wire_put(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET);
 
-	vfd_wire_command(wire, function_set(wire, 0));
+	set_function(wire, model, 0);
 	display_control(wire, false, VFD_CURSOR_OFF);
 	regs->level = 0;
 	vfd_model_send(model, wire, VFD_OP_CLEAR);
@@ -79,8 +91,6 @@ static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct v
 static void resync(struct vfd_wire *wire, const struct vfd_model *model,
 		   const struct vfd_registers *regs)
 {
-	u8 function = function_set(wire, regs->level);
-
 	/*
 	 * On four lines the usual sequence would blink the lower row and the
 	 * brightness. The nibbles 8 3 8 2 are two harmless addresses to a module
@@ -91,9 +101,9 @@ static void resync(struct vfd_wire *wire, const struct vfd_model *model,
 		vfd_wire_put(wire, BLIND | SET_DDRAM | 3);
 		vfd_wire_put(wire, BLIND | SET_DDRAM | 2);
 	} else {
-		force_eight_bits(wire, BLIND | function);
+		force_eight_bits(wire, BLIND | function_set(wire, regs->level));
 	}
-	vfd_wire_command(wire, function);
+	set_function(wire, model, regs->level);
 
 	/* Home undoes a display shift. */
 	vfd_wire_command(wire, HOME);
@@ -102,10 +112,13 @@ static void resync(struct vfd_wire *wire, const struct vfd_model *model,
 	verify(wire);
 }
 
+/* A third and a fourth row are the rest of the two lines. */
 static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
 {
-	vfd_wire_command(wire, SET_DDRAM | cell / model->columns * SECOND_LINE |
-			       cell % model->columns);
+	unsigned int row = cell / model->columns, column = cell % model->columns;
+
+	vfd_wire_command(wire, SET_DDRAM | row % 2 * SECOND_LINE |
+			       (row / 2 * model->columns + column));
 }
 
 static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
@@ -127,6 +140,14 @@ static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned in
 		display_control(wire, true, regs->cursor);
 }
 
+/* A CU-U takes the first data byte after any Function Set for its brightness. */
+static void light_cuu(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
+{
+	vfd_wire_command(wire, function_set(wire, LEVELS), LEVELS - level);
+	if (vfd_may_be_dark(regs))
+		display_control(wire, true, regs->cursor);
+}
+
 static void darken(struct vfd_wire *wire, struct vfd_registers *regs)
 {
 	display_control(wire, false, regs->cursor);
@@ -138,18 +159,11 @@ static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
 	display_control(wire, regs->level, style);
 }
 
-const struct vfd_protocol vfd_protocol_upd16314 = {
-	.commands = {
-		[VFD_OP_CLEAR] = { .bytes = { CLEAR }, .len = 1, .settle_us = HOME_US },
-	},
-	.blank_cursors = VFD_BOTH_CURSORS,
-	.text_cursors = VFD_BOTH_CURSORS,
-	.low_codes = 0x10,
-	.reset = reset,
-	.resync = resync,
-	.jump = jump,
-	.define = define,
-	.light = light,
-	.darken = darken,
-	.set_cursor = set_cursor,
-};
+#define HD44780(clear_us)									\
+	.commands[VFD_OP_CLEAR] = { .bytes = { CLEAR }, .len = 1, .settle_us = clear_us },	\
+	.blank_cursors = VFD_BOTH_CURSORS, .text_cursors = VFD_BOTH_CURSORS,			\
+	.low_codes = 0x10, .reset = reset, .resync = resync, .jump = jump, .define = define,	\
+	.darken = darken, .set_cursor = set_cursor
+
+const struct vfd_protocol vfd_protocol_upd16314 = { HD44780(HOME_US), .light = light };
+const struct vfd_protocol vfd_protocol_cuu = { HD44780(CUU_CLEAR_US), .light = light_cuu };

@@ -10,10 +10,14 @@
 /* Where a datasheet gives a reset no time: what a driver for the 20S204DA2 waits. */
 #define VFD_GUESSED_RESET_US	10000
 
+extern const struct vfd_protocol vfd_protocol_cuu;
+extern const struct vfd_protocol vfd_protocol_escpos;
 extern const struct vfd_protocol vfd_protocol_escpos_samsung;
 extern const struct vfd_protocol vfd_protocol_m202;
+extern const struct vfd_protocol vfd_protocol_md06;
 extern const struct vfd_protocol vfd_protocol_pt6302;
 extern const struct vfd_protocol vfd_protocol_s207;
+extern const struct vfd_protocol vfd_protocol_s401;
 extern const struct vfd_protocol vfd_protocol_upd16314;
 
 static inline void vfd_lose_position(struct vfd_registers *regs)

@@ -52,10 +52,13 @@ struct vfd_countries {
  * @nr_levels: How many.
  * @tables: ROM tables, the default first, as the protocol numbers them.
  * @nr_tables: How many.
+ * @only_first_table_is_sure: The others are used only when the font names one.
  * @countries: National sets, or %NULL.
  * @nr_slots: Glyph slots.
+ * @optional_slots: The most that a user may ask for instead, in a copy of this.
  * @slot_bytes: The byte that names each slot; %NULL if it is the slot's number.
  * @last_resort_slots: A bit for each slot to use only if no other is free.
+ * @missing_cursors: A bit for each style of the protocol that this glass cannot show.
  * @self_test_ms: How long %VFD_OP_SELF_TEST leaves it deaf.
  */
 struct vfd_model {
@@ -68,10 +71,13 @@ struct vfd_model {
 	unsigned int nr_levels;
 	const struct vfd_rom * const *tables;
 	unsigned int nr_tables;
+	bool only_first_table_is_sure;
 	const struct vfd_countries *countries;
 	unsigned int nr_slots;
+	unsigned int optional_slots;
 	const u8 *slot_bytes;
 	unsigned int last_resort_slots;
+	unsigned int missing_cursors;
 	unsigned int self_test_ms;
 };
 
@@ -83,6 +89,15 @@ static inline unsigned int vfd_model_cells(const struct vfd_model *model)
 static inline bool vfd_model_has(const struct vfd_model *model, enum vfd_op op)
 {
 	return model->protocol->commands[op].len;
+}
+
+/* Whether the module can show this cursor itself, on a blank or on a character. */
+static inline bool vfd_model_has_cursor(const struct vfd_model *model, enum vfd_cursor_style style,
+					bool on_blank)
+{
+	u8 styles = on_blank ? model->protocol->blank_cursors : model->protocol->text_cursors;
+
+	return styles & ~model->missing_cursors & BIT(style);
 }
 
 void vfd_model_send(const struct vfd_model *model, struct vfd_wire *wire, enum vfd_op op);

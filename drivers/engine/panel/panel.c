@@ -5,7 +5,7 @@
 
 #include "panel.h"
 
-#define RESET_PULSE_US		10
+#define RESET_PULSE_US		20
 
 /* A self-test starts only once its command has arrived, and is timed by the module. */
 #define SELF_TEST_MARGIN_MS	500

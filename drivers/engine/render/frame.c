@@ -168,7 +168,8 @@ static void fill_cell(struct builder *builder, unsigned int cell, bool has_curso
 	if (code >= 0 && !has_cursor)
 		return;
 
-	if (code == VFD_CODE_BLANK || !find_shape(view, ch, &glyph)) {
+	if (code == VFD_CODE_BLANK || !builder->shadow->model->nr_slots ||
+	    !find_shape(view, ch, &glyph)) {
 		if (lit)
 			builder->frame->cells[cell] = '_';
 		return;
@@ -212,7 +213,6 @@ static void fill_slots(struct vfd_frame *frame, unsigned int cells)
 static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view *view,
 				  const struct vfd_shadow *shadow)
 {
-	const struct vfd_protocol *protocol = shadow->model->protocol;
 	unsigned int cell = mirror(shadow, view->cursor_cell);
 
 	frame->regs.cursor = VFD_CURSOR_OFF;
@@ -221,8 +221,7 @@ static unsigned int choose_cursor(struct vfd_frame *frame, const struct vfd_view
 	    erases_to_darken(view, shadow->model))
 		return VFD_UNKNOWN;
 
-	if (!((frame->chars[cell] == ' ' ? protocol->blank_cursors : protocol->text_cursors) &
-	      BIT(view->cursor)))
+	if (!vfd_model_has_cursor(shadow->model, view->cursor, frame->chars[cell] == ' '))
 		return cell;
 
 	frame->regs.cursor = view->cursor;

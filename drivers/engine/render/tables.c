@@ -129,7 +129,7 @@ static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_s
 	unsigned int best = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table;
 	unsigned int table, count, least;
 
-	if (model->nr_tables == 1)
+	if (model->nr_tables == 1 || model->only_first_table_is_sure)
 		return 0;
 
 	least = misses(frame, model, best);

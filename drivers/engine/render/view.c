@@ -172,7 +172,7 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
 		view->level = 0;
 
 	drawn_blink = seen && view->cursor == VFD_CURSOR_BLINK &&
-		      !(screen->model->protocol->text_cursors & BIT(VFD_CURSOR_BLINK));
+		      !vfd_model_has_cursor(screen->model, VFD_CURSOR_BLINK, false);
 	view->cursor_lit = blink(&screen->cursor_blink, drawn_blink ? CURSOR_BLINK_MS : 0,
 				 now_ms, &next_ms);
 

@@ -27,8 +27,13 @@ static const struct expected_rom {
 	{ &vfd_rom_cp10, "cp10", ASCII, NULL },
 	{ &vfd_rom_cp864, "cp864", ASCII + 1, NULL },
 	{ &vfd_rom_cp852, "cp852", ASCII + 128, "CP852" },
-	{ &vfd_rom_20t202, "rom", 5 + 96 + 21 + KANA + 17, NULL },
+	{ &vfd_rom_20t202, "rom", 10 + 96 + 27 + KANA + 17, NULL },
 	{ &vfd_rom_12ss42, "rom", COMMON, NULL },
+	{ &vfd_rom_cp858, "cp858", ASCII + 128, "CP858" },
+	{ &vfd_rom_cp860, "cp860", ASCII + 128, "CP860" },
+	{ &vfd_rom_cp863, "cp863", ASCII + 128, "CP863" },
+	{ &vfd_rom_cp865, "cp865", ASCII + 128, "CP865" },
+	{ &vfd_rom_cp1252, "cp1252", ASCII + 123, NULL },
 };
 
 TEST(known_codes, "each ROM has its name, and only its known codes")
@@ -128,7 +133,7 @@ TEST(20t202, "the 20T202DA1J's table")
 		vfd_char_glyph(vfd_char_fold(vfd_rom_char(rom, 0x0f + dots)), &glyph);
 		check(dots, glyph.rows[0] == GENMASK(4, VFD_GLYPH_COLUMNS - dots));
 	}
-	check_run(rom, 0x7e, L"→←Ä  áå ÖöØøÜü\\≠~§Ææ£      Ç ≤≥ ↑↓ ");
+	check_run(rom, 0x7e, L"→←Ä Åáå ÖöØøÜü\\≠~§Ææ£ ●○◆◇¦Ç ≤≥ ↑↓ ");
 	check_run(rom, 0xe0, L"αäβεµσρ √   ¢ ñ   θ∞Ω Σπ     ÷ █");
 	check_code(rom, L'¥', 0x5c);
 	check_code(rom, '\\', 0x8c);

@@ -35,4 +35,16 @@ TEST(agreement, "the virtual modules have the same characters at the same codes"
 	compare(&vfd_rom_cp852, VMOD_20L203DA13, VMOD_TABLE_CP852);
 	compare(&vfd_rom_20t202, VMOD_20T202DA1J, VMOD_TABLE_ROM);
 	compare(&vfd_rom_12ss42, VMOD_12SS42DA1, VMOD_TABLE_ROM);
+	compare(&vfd_rom_20t202, VMOD_20T202DA2JA, VMOD_TABLE_ROM);
+	compare(&vfd_rom_20t202, VMOD_CU20045, VMOD_TABLE_ROM);
+	compare(&vfd_rom_20s401_european, VMOD_20S401DA1, VMOD_TABLE_EUROPEAN);
+	compare(&vfd_rom_20s401_katakana, VMOD_20S401DA1, VMOD_TABLE_KATAKANA);
+	compare(&vfd_rom_8md, VMOD_8_MD_06INKM, VMOD_TABLE_ROM);
+	compare(&vfd_rom_16sd, VMOD_16_SD_13GINK, VMOD_TABLE_ROM);
+	compare(&vfd_rom_escpos_katakana, VMOD_ESCPOS, VMOD_TABLE_KATAKANA);
+	compare(&vfd_rom_cp858, VMOD_ESCPOS, VMOD_TABLE_CP858);
+	compare(&vfd_rom_cp860, VMOD_ESCPOS, VMOD_TABLE_CP860);
+	compare(&vfd_rom_cp863, VMOD_ESCPOS, VMOD_TABLE_CP863);
+	compare(&vfd_rom_cp865, VMOD_ESCPOS, VMOD_TABLE_CP865);
+	compare(&vfd_rom_cp1252, VMOD_ESCPOS, VMOD_TABLE_CP1252);
 }

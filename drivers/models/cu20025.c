@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Noritake CU20025, in its -U and -W versions */
+
+#include "models.h"
+
+const struct vfd_model vfd_cu20025 = {
+	.name = "CU20025",
+	.protocol = &vfd_protocol_cuu,
+	VFD_GLASS(20, 2),
+	VFD_LEVELS(25, 50, 75, 100),
+	VFD_TABLES(&vfd_rom_20t202),
+	VFD_SLOTS(8),
+	.wiring = {
+		.interfaces = BIT(VFD_INTERFACE_HD44780),
+		.lines = BIT(VFD_LINE_RESET),
+		.execute_us = 40,
+		.start_us = 260000,
+		.pulse_ns = 500,
+	},
+};
+EXPORT_SYMBOL_GPL(vfd_cu20025);
