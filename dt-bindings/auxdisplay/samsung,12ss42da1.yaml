@@ -4,20 +4,23 @@
 $id: http://devicetree.org/schemas/auxdisplay/samsung,12ss42da1.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Samsung 12SS42DA1 VFD module
+title: Samsung VFD modules on SPI
 
 maintainers:
   - Samsungvfd maintainers <maintainers@users.noreply.samsungvfd.example>
 
 description:
-  A vacuum fluorescent display of one row of twelve characters, on a write-only
-  three-wire bus. The bus is always SPI mode 3, least significant bit first, at
-  1 MHz at most, so the node need not say so. An alias vfdN gives the display
-  its number.
+  Vacuum fluorescent displays on a three-wire bus that is only written. It is
+  always SPI mode 3, so the node need not say so. The 12SS42DA1 has one row of
+  twelve characters, and takes the least significant bit first, at 1 MHz at
+  most. The 20T202DA2JA has two rows of twenty, and takes the most significant
+  first, at 2 MHz at most. An alias vfdN gives the display its number.
 
 properties:
   compatible:
-    const: samsung,12ss42da1
+    enum:
+      - samsung,12ss42da1
+      - samsung,20t202da2ja
 
   reg:
     maxItems: 1
@@ -37,6 +40,15 @@ required:
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: samsung,20t202da2ja
+    then:
+      properties:
+        samsung,reverse-columns: false
 
 unevaluatedProperties: false
 

@@ -4,17 +4,17 @@
 $id: http://devicetree.org/schemas/auxdisplay/samsung,20l203da2m.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Samsung 20x2 VFD modules with a serial port
+title: Samsung VFD modules with a serial port
 
 maintainers:
   - Samsungvfd maintainers <maintainers@users.noreply.samsungvfd.example>
 
 description:
-  Vacuum fluorescent displays of two rows of twenty characters, which take a
-  stream of text and command bytes and never answer. On its serial port, a
-  module is a child of the UART. The 20L203DA2M and 20S207DA4 also have an
-  8-bit parallel port; wired to that, the node is on no bus and has data-gpios.
-  An alias vfdN gives the display its number.
+  Vacuum fluorescent displays of two or four rows of twenty characters, which
+  take a stream of text and command bytes and never answer. On its serial port,
+  a module is a child of the UART. All but the 20L203DA13 also have an 8-bit
+  parallel port; wired to that, the node is on no bus and has data-gpios. An
+  alias vfdN gives the display its number.
 
 properties:
   compatible:
@@ -22,6 +22,7 @@ properties:
       - samsung,20l203da13
       - samsung,20l203da2m
       - samsung,20s207da4
+      - samsung,20s401da1
 
   label: true
 
@@ -87,6 +88,7 @@ allOf:
     then:
       properties:
         current-speed: false
+        samsung,parity: false
 
   - if:
       properties:
@@ -126,6 +128,19 @@ allOf:
           default: 1200
         reset-gpios: false
         samsung,parity: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: samsung,20s401da1
+    then:
+      properties:
+        current-speed:
+          enum: [2400, 4800, 9600, 19200]
+          default: 19200
+        reset-gpios: false
+        test-gpios: false
 
 additionalProperties: false
 

@@ -4,21 +4,24 @@
 $id: http://devicetree.org/schemas/auxdisplay/samsung,20t202da1j.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Samsung 20T202DA1J VFD module
+title: Samsung 20T202DA1J and Noritake CU-U VFD modules
 
 maintainers:
   - Samsungvfd maintainers <maintainers@users.noreply.samsungvfd.example>
 
 description:
-  A vacuum fluorescent display of two rows of twenty characters, with the pins
-  of an HD44780 module and four levels of brightness. Its bus is 4 or 8 bits
-  wide. Jumper JP0 chooses between M68 signalling, described with enable-gpios,
-  and i80 signalling, described with wr-gpios. An alias vfdN gives the display
-  its number.
+  Vacuum fluorescent displays with the pins of an HD44780 module and four levels
+  of brightness. The bus is 4 or 8 bits wide. A jumper chooses between M68
+  signalling, described with enable-gpios, and i80 signalling, described with
+  wr-gpios. An alias vfdN gives the display its number.
 
 properties:
   compatible:
-    const: samsung,20t202da1j
+    enum:
+      - noritake,cu16025
+      - noritake,cu20025
+      - noritake,cu20045
+      - samsung,20t202da1j
 
   label: true
 
@@ -61,7 +64,7 @@ properties:
 
   reset-gpios:
     description:
-      /RST, GPIO_ACTIVE_LOW when wired straight. Jumper JP1 connects it.
+      /RST, GPIO_ACTIVE_LOW when wired straight. A jumper connects it.
     maxItems: 1
 
   samsung,5v-tolerant-bus:
@@ -84,6 +87,15 @@ oneOf:
 dependencies:
   rd-gpios: [wr-gpios]
   rw-gpios: [enable-gpios]
+
+if:
+  properties:
+    compatible:
+      contains:
+        pattern: '^noritake,'
+then:
+  properties:
+    wr-gpios: false
 
 additionalProperties: false
 
