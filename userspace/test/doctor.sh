@@ -211,6 +211,26 @@ read_at_boot()
 	fails 1 "R/W and E are on GPIO 4 and 5.*5 V" vfdctl doctor --root .
 }
 
+# knows NODE COMPATIBLE NAME DRIVER
+knows()
+{
+	new_pi
+	rm -r sys/bus $SPI/spidev*
+	put "$1/compatible" "$2\0"
+	[[ $1 != "$TREE/display" ]] || put "$1/data-gpios" ''
+	finds "found +a $3 in the device tree.*module $4 is not installed"
+}
+
+every_vendor()
+{
+	knows $SPI/display@0 samsung,20t202da2ja 20T202DA2JA vfd-spi
+	knows $SPI/display@0 futaba,16-sd-13gink 16-SD-13GINK vfd-spi
+	knows $PL011/display samsung,20s401da1 20S401DA1 vfd-serdev
+	knows $PL011/display epson,escpos-display ESCPOS vfd-serdev
+	knows $TREE/display samsung,20s401da1 20S401DA1 vfd-gpio
+	knows $TREE/display noritake,cu20045 CU20045 vfd-gpio
+}
+
 check "doctor: no overlay" no_overlay
 check "doctor: no module" no_module
 check "doctor: a console or Bluetooth on the UART" uart_is_taken
@@ -221,3 +241,4 @@ check "doctor: no enable_uart" no_enable_uart
 check "doctor: overlays below an os_prefix" os_prefix
 check "doctor: a 32-bit system on a 64-bit kernel" word_size
 check "doctor: pins that make the module drive the bus at boot" read_at_boot
+check "doctor: the modules of every vendor and bus" every_vendor

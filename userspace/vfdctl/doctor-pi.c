@@ -118,9 +118,9 @@ bool explain_no_overlay(void)
 	} else {
 		problem("%s/config.txt asks for %s, but %s/%s%.*s has no such file", boot,
 			config.overlay, boot, os, (int)strcspn(overlays, "/"), overlays);
-		cure("The overlays are vfd-serial, vfd-parallel, vfd-20t202 and vfd-12ss42.");
-		cure("Correct the name, or copy them there with 'sudo make install' or");
-		cure("'sudo dpkg-reconfigure samsung-vfd-dkms', and reboot.");
+		cure("The overlays are vfd-serial, vfd-parallel, vfd-spi, vfd-20t202 and");
+		cure("vfd-12ss42. Correct the name, or copy them there with 'sudo make install'");
+		cure("or 'sudo dpkg-reconfigure samsung-vfd-dkms', and reboot.");
 	}
 	return true;
 }

@@ -7,7 +7,13 @@
 
 #include "doctor.h"
 
-#define VENDOR	"samsung,"
+static const struct {
+	const char *compatible;
+	const struct vfd_model *model;
+} matches[] = {
+#define VFD_MODEL(model, vendor, part)	{ vendor "," part, &(model) },
+#include "models/list.h"
+};
 
 /* nftw() passes no context. */
 static const glob_t *known_displays;
@@ -119,7 +125,7 @@ static bool check_spi(const char *controller, const char *node)
 		return check_controller(controller);
 
 	problem("spidev has the display's chip select");
-	cure("Disable its node, as dtoverlay=vfd-12ss42 does, or use another chip select.");
+	cure("Disable its node, as dtoverlay=vfd-spi does, or use another chip select.");
 	return true;
 }
 
@@ -183,17 +189,17 @@ static void check_node(const char *node, const struct vfd_model *model)
 
 static int visit(const char *path, const struct stat *st, int type, struct FTW *place)
 {
-	const struct vfd_model *model;
 	char compatible[VFD_ATTR_SIZE];
+	size_t i;
 
-	if (type != FTW_D || !has_value(path, "compatible", VENDOR) || !is_enabled(path))
+	if (type != FTW_D || vfd_sysfs_read(path, "compatible", compatible, sizeof(compatible)))
 		return 0;
 
-	vfd_sysfs_read(path, "compatible", compatible, sizeof(compatible));
-	model = vfd_model_find(compatible + strlen(VENDOR));
-	if (model) {
-		nodes_found++;
-		check_node(path, model);
+	for (i = 0; i < ARRAY_SIZE(matches); i++) {
+		if (!strcmp(compatible, matches[i].compatible) && is_enabled(path)) {
+			nodes_found++;
+			check_node(path, matches[i].model);
+		}
 	}
 	return 0;
 }
