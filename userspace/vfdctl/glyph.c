@@ -3,6 +3,7 @@
  * vfdctl glyph: a user's glyph from a drawing.
  */
 
+#include <err.h>
 #include <wchar.h>
 
 #include "engine/terminal/utf8.h"
@@ -112,6 +113,8 @@ int run_glyph(const struct args *args)
 	if (!args->escape) {
 		struct vfd *vfd = open_display(args);
 
+		if (!atoi(get(vfd, "glyph_slots")))
+			warnx("this display has no glyph slots, and will show the glyph as ?");
 		must(vfd_write(vfd, escape, len, VFD_APPEND));
 		close_display(vfd, args);
 	}

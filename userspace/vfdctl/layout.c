@@ -25,7 +25,7 @@ static void find_tables(struct layout *layout, const char *font)
 		return;
 
 	layout->tables = model->tables;
-	layout->nr_tables = model->nr_tables;
+	layout->nr_tables = model->only_first_table_is_sure ? 1 : model->nr_tables;
 	for (i = 0; i < model->nr_tables; i++) {
 		if (!strcmp(font, model->tables[i]->name)) {
 			layout->tables = &model->tables[i];
