@@ -4,6 +4,7 @@
 #   rows     the seven rows of each drawn character
 #   order    (a list) those characters, in the file's order
 #   alike    the drawn character that each look-alike folds to
+#   base     the bases that the file gives
 #   standin  the stand-ins that the file gives
 package Font;
 
@@ -13,23 +14,27 @@ use Ucd;
 
 use constant { COLUMNS => 5, ROWS => 7 };
 
+# What each keyword gives a character.
+my %CLAIMS = (alike => 'shape', base => 'base', standin => 'stand-in');
+
 sub is_ascii($ch) { return $ch >= 0x20 && $ch <= 0x7e }
 
 sub load($class, $path)
 {
-	my $self = bless { rows => {}, order => [], alike => {}, standin => {} }, $class;
+	my $self = bless { order => [], map { $_ => {} } qw(rows alike base standin) }, $class;
 	my $source = Source->new($path);
 
 	$source->parse(
 		draw => sub { $self->read_strip($source, $source->chars(@_)) },
 		alike => sub { $self->read_pairs($source, 'alike', @_) },
+		base => sub { $self->read_pairs($source, 'base', @_) },
 		standin => sub { $self->read_pairs($source, 'standin', @_) },
 	);
 	$self->check($path);
 	return $self;
 }
 
-# Note where a character got its shape or its stand-in; it gets one of each.
+# Note where a character got its shape, base or stand-in; it gets one of each.
 sub claim($self, $source, $what, $ch)
 {
 	my $earlier = $self->{place}{$what}{$ch};
@@ -40,6 +45,7 @@ sub claim($self, $source, $what, $ch)
 
 sub read_strip($self, $source, @chars)
 {
+	$source->fail(label($_) . ' is beyond U+FFFF') for grep { $_ > 0xffff } @chars;
 	$self->claim($source, 'shape', $_) for @chars;
 	push $self->{order}->@*, @chars;
 	for (1 .. ROWS) {
@@ -73,8 +79,9 @@ sub read_pairs($self, $source, $table, @words)
 		if @targets != @chars;
 	for my $ch (@chars) {
 		$source->fail(label($ch) . " is ASCII, so it belongs before '<-'") if is_ascii($ch);
-		$self->claim($source, $table eq 'alike' ? 'shape' : 'stand-in', $ch);
-		$self->{$table}{$ch} = shift @targets;
+		$source->fail(label($ch) . ' is beyond U+FFFF') if $ch > 0xffff && $table ne 'alike';
+		$self->claim($source, $CLAIMS{$table}, $ch);
+		$self->{$table}{$ch} = $table eq 'alike' ? $self->fold(shift @targets) : shift @targets;
 	}
 }
 
@@ -96,6 +103,12 @@ sub check($self, $path)
 	for my $ch (ascending($self->{alike})) {
 		$self->refuse('shape', $ch, 'is like a character that is not drawn')
 			unless $self->glyph($ch);
+	}
+	for my $ch (ascending($self->{base})) {
+		my $base = $self->{base}{$ch};
+
+		$self->refuse('base', $ch, 'has a base that is not drawn, or has one itself')
+			if !$self->glyph($base) || $self->base($base);
 	}
 	for my $ch (ascending($self->{standin})) {
 		my $ascii = $self->{standin}{$ch};
@@ -119,6 +132,9 @@ sub fold($self, $ch) { return $self->{alike}{$ch} // $ch }
 
 sub glyph($self, $ch) { return $self->{rows}{$self->fold($ch)} }
 
+# Look-alikes share the file's bases. Unicode's differ: Cyrillic tshe is no h.
+sub base($self, $ch) { return $self->{base}{$self->fold($ch)} // Ucd::base_letter($ch) }
+
 # The file's stand-in, or else that of the letter which this one is made from.
 sub standin($self, $ch)
 {
@@ -126,24 +142,31 @@ sub standin($self, $ch)
 	return $ch if is_ascii($ch);
 	return $self->{standin}{$ch} if $self->{standin}{$ch};
 
-	my $simpler = Ucd::base_letter($ch) // Ucd::related_letter($ch);
+	my $simpler = $self->base($ch) // Ucd::related_letter($ch);
 
 	return $simpler && $self->standin($simpler);
 }
 
-sub is_accented($self, $ch)
+# The base of every character that has one.
+sub bases($self)
 {
-	my $base = Ucd::base_letter($ch);
+	my @chars = (Ucd::letters(), map { keys $self->{$_}->%* } qw(base alike));
 
-	return $base && $self->fold($base) == $self->standin($ch);
+	return { map { $_ => $self->base($_) } grep { $self->base($_) } @chars };
 }
 
-# Every folded character beyond ASCII that has a stand-in.
-sub replaceable($self)
+# The stand-in of every folded character beyond ASCII, unless it is its base's.
+sub standins($self)
 {
-	my %chars = map { $self->fold($_) => 1 } keys $self->{standin}->%*, Ucd::letters();
+	my %standins;
 
-	return grep { !is_ascii($_) } ascending(\%chars);
+	for my $ch (map { $self->fold($_) } keys $self->{standin}->%*, Ucd::letters()) {
+		my $base = $self->base($ch);
+
+		next if is_ascii($ch) || $base && ($self->standin($base) // 0) == $self->standin($ch);
+		$standins{$ch} = $self->standin($ch);
+	}
+	return \%standins;
 }
 
 1;

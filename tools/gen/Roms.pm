@@ -40,7 +40,8 @@ sub load($path, $font)
 			$source->fail(sprintf 'code %02x is given twice', $code)
 				if $rom->()->{chars}{$code};
 			# A preview draws ROM cells from the font.
-			$source->fail(label($ch) . ' is not in the font') unless $font->glyph($ch);
+			$source->fail(label($ch) . ' is not in the font')
+				if $ch > 0xffff || !$font->glyph($ch);
 			$rom->()->{chars}{$code++} = $ch;
 		}
 	};

@@ -60,7 +60,7 @@ sub chars($self, @words)
 	for (@words) {
 		if (length == 1) {
 			push @chars, ord;
-		} elsif (/^U\+([0-9A-F]{4})(?:\.\.U\+([0-9A-F]{4}))?$/) {
+		} elsif (/^U\+([0-9A-F]{4,5})(?:\.\.U\+([0-9A-F]{4,5}))?$/) {
 			my ($first, $last) = (hex $1, hex($2 // $1));
 
 			$self->fail("the range $_ runs backwards") if $first > $last;
@@ -70,7 +70,7 @@ sub chars($self, @words)
 		}
 	}
 	for (@chars) {
-		$self->fail(label($_) . ' is beyond U+FFFF') if $_ > 0xffff;
+		$self->fail(label($_) . ' is beyond U+1FFFF') if $_ > 0x1ffff;
 		$self->fail(label($_) . ' is not printable') if chr =~ /[\p{Cc}\p{Cs}]/;
 	}
 	return @chars;

@@ -31,28 +31,41 @@ sub braces(@members) { return '{ ' . join(', ', @members) . ' }' }
 
 sub rows($font, $ch) { return braces(map { hex8($_) } $font->glyph($ch)->@*) }
 
-sub standin($font, $ch)
-{
-	my $ascii = chr($font->standin($ch)) =~ s/(['\\])/\\$1/r;
+sub entries(@lists) { return map { braces(map { hex16($_) } @$_) } @lists }
 
-	return braces(hex16($ch), "'$ascii'", $font->is_accented($ch) ? 1 : 0);
+# The entries of a hash whose keys are in this plane of Unicode.
+sub mappings($name, $hash, $plane = 0)
+{
+	return array("struct mapping $name\[]", 4,
+		     entries(map { [$_ & 0xffff, $hash->{$_}] }
+			     grep { $_ >> 16 == $plane } ascending($hash)));
 }
 
-sub charset($font, $hd44780)
+sub heading($source, $user)
 {
-	return join '', "/* SPDX-License-Identifier: GPL-2.0 */\n",
-		notice('font.txt, roms.txt and Unicode ' . Unicode::UCD::UnicodeVersion()),
-		"/* Only charset.c includes this. It needs the entries in ascending order. */\n",
+	return "/* SPDX-License-Identifier: GPL-2.0 */\n",
+	       notice("$source and Unicode " . Unicode::UCD::UnicodeVersion()),
+	       "/* Only $user includes this. It needs the entries in ascending order. */\n";
+}
+
+sub font($font)
+{
+	return join '', heading('font.txt', 'font.c'),
 		array('struct shape shapes[]', 1,
 		      map { braces(hex16($_), braces(rows($font, $_))) } ascending($font->{rows})),
-		array('struct look_alike look_alikes[]', 4,
-		      map { braces(hex16($_), hex16($font->fold($_))) } ascending($font->{alike})),
-		array('struct standin standins[]', 4,
-		      map { standin($font, $_) } $font->replaceable),
-		array('struct composition compositions[]', 3,
-		      map { braces(map { hex16($_) } @$_) } Ucd::compositions()),
-		array('struct char_range zero_width[]', 4,
-		      map { braces(map { hex16($_) } @$_) } Ucd::zero_width_ranges()),
+		mappings('look_alikes', $font->{alike}),
+		mappings('look_alikes_1', $font->{alike}, 1),
+		mappings('bases', $font->bases),
+		mappings('standins', $font->standins),
+		array('struct case_run case_runs[]', 3, entries(Ucd::case_runs()));
+}
+
+sub unicode($hd44780)
+{
+	return join '', heading('roms.txt', 'unicode.c'),
+		array('struct composition compositions[]', 3, entries(Ucd::compositions())),
+		array('struct char_range zero_width[]', 4, entries(Ucd::zero_width_ranges())),
+		array('struct char_range pictographs[]', 4, entries(Ucd::pictograph_ranges())),
 		array('u16 cp1252[]', 8, map { hex16(ord decode('cp1252', chr)) } 0x80 .. 0x9f),
 		array('u16 hd44780[]', 8, map { hex16($hd44780->{chars}{$_} // 0x20) } 0 .. 0xff);
 }
@@ -92,13 +105,15 @@ sub rom_names(@roms)
 
 sub vmod_shapes($font)
 {
-	my @chars = ascending({ $font->{rows}->%*, $font->{alike}->%* });
-	my $type = "struct vmod_shape {\n\tunsigned short ch;\n\tunsigned char rows[7];\n}";
+	my @chars = grep { $_ <= 0xffff } ascending({ $font->{rows}->%*, $font->{alike}->%* });
+	my $type = "struct vmod_shape {\n\tunsigned short ch;\n\tunsigned char rows[7];\n" .
+		   "\tunsigned char look_alike;\n}";
+	my $shape = sub ($ch) { braces(hex16($ch), rows($font, $ch), $font->{alike}{$ch} ? 1 : 0) };
 
 	return join '', "/* SPDX-License-Identifier: GPL-2.0 */\n", notice('font.txt'),
 		"#ifndef VMOD_SHAPES_H\n#define VMOD_SHAPES_H\n\n",
 		'/* In ascending order. The top row comes first, and bit 4 is the left dot. */',
-		array("$type vmod_shapes[]", 1, map { braces(hex16($_), rows($font, $_)) } @chars),
+		array("$type vmod_shapes[]", 1, map { $shape->($_) } @chars),
 		"\n#endif\n";
 }
 

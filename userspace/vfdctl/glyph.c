@@ -6,6 +6,7 @@
 #include <err.h>
 #include <wchar.h>
 
+#include "engine/terminal/unicode.h"
 #include "engine/terminal/utf8.h"
 #include "vfdctl.h"
 

@@ -5,6 +5,8 @@
 
 #include <wchar.h>
 
+#include "engine/render/font.h"
+#include "engine/terminal/unicode.h"
 #include "vfdctl.h"
 
 /* The user's glyphs and the codes of the ROM are among these. */

@@ -94,7 +94,7 @@ __u32 vmod_dots_char(__u64 dots)
 	if (!dots)
 		return ' ';
 	for (i = 0; i < VMOD_COUNT(vmod_shapes); i++)
-		if (vmod_dots_of_rows(vmod_shapes[i].rows) == dots)
+		if (!vmod_shapes[i].look_alike && vmod_dots_of_rows(vmod_shapes[i].rows) == dots)
 			return vmod_shapes[i].ch;
 	return 0;
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What is known about characters: their shapes, look-alikes and stand-ins, and
- * their codes in a module's ROM. A character is a Unicode code point; any u32
- * is safe to pass.
+ * Characters, their dots, and their codes in a module's ROM. A character is a
+ * Unicode code point; any u32 is safe to pass. A folded one stands for all that
+ * look like it, as render/font.c chooses.
  */
 #ifndef VFD_ENGINE_CHARSET_H
 #define VFD_ENGINE_CHARSET_H
@@ -45,14 +45,40 @@ struct vfd_rom {
 	unsigned int index_len;
 };
 
-u32 vfd_char_fold(u32 ch);
-bool vfd_char_glyph(u32 ch, struct vfd_glyph *glyph);
-char vfd_char_standin(u32 ch);
-bool vfd_char_is_accented(u32 ch);
-bool vfd_char_is_zero_width(u32 ch);
-u32 vfd_char_compose(u32 base, u32 mark);
-u32 vfd_char_from_cp1252(u8 byte);
-u32 vfd_char_from_hd44780(u8 code);
+/* The printable characters only. */
+static inline bool vfd_char_is_ascii(u32 ch)
+{
+	return ch >= ' ' && ch <= '~';
+}
+
+/* Whether @ch takes a cell and lights no dot: spaces, fillers and empty Braille. */
+static inline bool vfd_char_is_blank(u32 ch)
+{
+	switch (ch) {
+	case ' ':
+	case 0x00a0:
+	case 0x115f ... 0x1160:
+	case 0x1680:
+	case 0x2000 ... 0x200a:
+	case 0x2028 ... 0x2029:
+	case 0x202f:
+	case 0x205f:
+	case 0x2800:
+	case 0x3000:
+	case 0x3164:
+	case 0xffa0:
+		return true;
+	}
+	return false;
+}
+
+/* For bsearch(), with a u32 as the key and entries that start with a u16. */
+static inline int vfd_char_compare(const void *key, const void *entry)
+{
+	u32 a = *(const u32 *)key, b = *(const u16 *)entry;
+
+	return a < b ? -1 : a > b;
+}
 
 u32 vfd_rom_char(const struct vfd_rom *rom, u8 code);
 int vfd_rom_code(const struct vfd_rom *rom, u32 ch);

@@ -10,6 +10,7 @@
  * glyph ready when it has to leave the old one.
  */
 
+#include "../render/font.h"
 #include "panel.h"
 #include "../plan/plan.h"
 

@@ -1,28 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * How each cell is shown: from the ROM, from a glyph slot, by a stand-in or as a
- * question mark, in that order.
+ * A code for each cell: the ROM's if it has the character, and otherwise that of
+ * the form which letters.c finds and slots.c can afford.
  */
 
 #include "frame.h"
 
 #define FULL_BLOCK	0x2588
 
-struct builder {
-	struct vfd_frame *frame;
-	const struct vfd_view *view;
-	const struct vfd_shadow *shadow;
-	u8 running_table;
-};
-
 void vfd_frame_init(struct vfd_frame *frame, const struct vfd_model *model, struct vfd_arena *arena)
 {
 	unsigned int cells = vfd_model_cells(model);
+	struct vfd_letters *letters = &frame->letters;
 
 	frame->chars = vfd_arena_take(arena, cells, sizeof(*frame->chars));
 	frame->cells = vfd_arena_take(arena, cells, sizeof(*frame->cells));
-	frame->demands.list = vfd_arena_take(arena, cells + 1, sizeof(*frame->demands.list));
-	frame->demands.of_cell = vfd_arena_take(arena, cells, sizeof(*frame->demands.of_cell));
+	frame->forms = vfd_arena_take(arena, cells, sizeof(*frame->forms));
+	letters->list = vfd_arena_take(arena, cells + 1, sizeof(*letters->list));
+	letters->shapes = vfd_arena_take(arena, cells + 1, sizeof(*letters->shapes));
+	letters->of_cell = vfd_arena_take(arena, cells, sizeof(*letters->of_cell));
 }
 
 static bool erases_to_darken(const struct vfd_view *view, const struct vfd_model *model)
@@ -78,6 +74,29 @@ static void compare_row(struct vfd_frame *frame, const struct vfd_view *view,
 		frame->new_rows |= BIT(row);
 }
 
+/* Move the last frame's forms to where their letters are now, and forget those that left. */
+static void follow_forms(struct vfd_frame *frame, const struct vfd_view *view,
+			 const struct vfd_shadow *shadow)
+{
+	unsigned int at, cell, from;
+	u32 ch;
+
+	for (at = 0; at < vfd_model_cells(shadow->model); at++) {
+		cell = mirror(shadow, at);
+		ch = wanted_char(view, shadow, cell);
+		if (frame->chars[cell] == ch)
+			continue;
+
+		frame->forms[cell] = (struct vfd_form){};
+		if (!view->moving || !((at + 1) % shadow->model->columns))
+			continue;
+
+		from = mirror(shadow, at + 1);
+		if (frame->chars[from] == ch)
+			frame->forms[cell] = frame->forms[from];
+	}
+}
+
 static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
 		       const struct vfd_shadow *shadow)
 {
@@ -87,125 +106,64 @@ static void take_chars(struct vfd_frame *frame, const struct vfd_view *view,
 	frame->new_rows = 0;
 	for (row = 0; row < shadow->model->rows; row++)
 		compare_row(frame, view, shadow, row);
+	if (frame->letters.count)
+		follow_forms(frame, view, shadow);
 	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++)
 		frame->chars[cell] = wanted_char(view, shadow, cell);
 }
 
-static int rom_code(struct builder *builder, unsigned int cell, u32 ch)
+/* Fill the cells that the ROM can, and list the letters of the others. */
+static void fill_from_rom(struct vfd_frame *frame, const struct vfd_view *view,
+			  const struct vfd_shadow *shadow, unsigned int drawn_cursor)
 {
-	return vfd_tables_code(builder->frame, builder->shadow, cell, ch, &builder->running_table);
-}
+	u8 table = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table;
+	const struct vfd_model *model = shadow->model;
+	struct vfd_letter *letter;
+	unsigned int cell;
+	int code;
 
-static bool is_user_glyph(u32 ch)
-{
-	return ch - VFD_USER_GLYPH_BASE < VFD_USER_GLYPHS;
-}
+	frame->letters.count = 0;
+	for (cell = 0; cell < vfd_model_cells(model); cell++) {
+		code = vfd_tables_code(frame, shadow, cell, frame->chars[cell], &table);
+		if (code >= 0) {
+			frame->cells[cell] = code;
+			frame->letters.of_cell[cell] = 0;
+			continue;
+		}
 
-static bool find_shape(const struct vfd_view *view, u32 ch, struct vfd_glyph *glyph)
-{
-	if (!is_user_glyph(ch))
-		return vfd_char_glyph(vfd_char_fold(ch), glyph);
-
-	*glyph = view->glyphs[ch - VFD_USER_GLYPH_BASE];
-	return view->defined & BIT(ch - VFD_USER_GLYPH_BASE);
-}
-
-/* Give @cell what it shows if @ch gets no slot, and return what that loses. */
-static enum vfd_need fall_back(struct builder *builder, unsigned int cell, u32 ch)
-{
-	char standin = vfd_char_standin(ch);
-	int code = standin ? rom_code(builder, cell, standin) : -1;
-
-	builder->frame->cells[cell] = code < 0 ? '?' : code;
-	if (code < 0)
-		return is_user_glyph(ch) ? VFD_NEED_USER : VFD_NEED_MEANING;
-
-	return vfd_char_is_accented(ch) ? VFD_NEED_ACCENT : VFD_NEED_SHAPE;
-}
-
-static bool is_ascii_shape(const struct vfd_glyph *glyph)
-{
-	struct vfd_glyph other;
-	u32 ch;
-
-	for (ch = ' '; ch <= '~'; ch++) {
-		if (vfd_char_glyph(ch, &other) && vfd_glyph_equal(glyph, &other))
-			return true;
-	}
-	return false;
-}
-
-/* Underline; but where that would not show, or make an E of an F, invert. */
-static void draw_cursor(struct vfd_glyph *glyph)
-{
-	struct vfd_glyph underlined = *glyph;
-	unsigned int row;
-
-	underlined.rows[VFD_GLYPH_ROWS - 1] = VFD_GLYPH_ROW_MASK;
-	if (!vfd_glyph_equal(&underlined, glyph) && !is_ascii_shape(&underlined)) {
-		*glyph = underlined;
-		return;
-	}
-
-	for (row = 0; row < VFD_GLYPH_ROWS; row++)
-		glyph->rows[row] ^= VFD_GLYPH_ROW_MASK;
-}
-
-static void fill_cell(struct builder *builder, unsigned int cell, bool has_cursor)
-{
-	const struct vfd_view *view = builder->view;
-	bool lit = has_cursor && view->cursor_lit;
-	u32 ch = builder->frame->chars[cell];
-	int code = rom_code(builder, cell, ch);
-	enum vfd_need need = VFD_NEED_ACCENT;
-	struct vfd_glyph glyph;
-
-	ch = vfd_text_unicode(builder->shadow->model, ch);
-	if (code >= 0)
-		builder->frame->cells[cell] = code;
-	else
-		need = fall_back(builder, cell, ch);
-	if (code >= 0 && !has_cursor)
-		return;
-
-	if (code == VFD_CODE_BLANK || !builder->shadow->model->nr_slots ||
-	    !find_shape(view, ch, &glyph)) {
-		if (lit)
-			builder->frame->cells[cell] = '_';
-		return;
-	}
-
-	/* Both halves of a blink keep their slots, so that it displaces nothing. */
-	if (code < 0 && (!has_cursor || view->cursor == VFD_CURSOR_BLINK))
-		vfd_demand(&builder->frame->demands, &glyph, need, lit ? VFD_UNKNOWN : cell);
-	if (has_cursor) {
-		draw_cursor(&glyph);
-		if (need < VFD_NEED_CURSOR)
-			need = VFD_NEED_CURSOR;
-		vfd_demand(&builder->frame->demands, &glyph, need, lit ? cell : VFD_UNKNOWN);
+		/* Both halves of a blink keep their slots, so that it displaces nothing. */
+		letter = vfd_letters_add(frame, cell, vfd_text_unicode(model, frame->chars[cell]));
+		letter->cells += cell != drawn_cursor || view->cursor == VFD_CURSOR_BLINK;
 	}
 }
 
-static void fill_slots(struct vfd_frame *frame, unsigned int cells)
+static void fill_letters(struct vfd_frame *frame, unsigned int cells)
 {
-	const struct vfd_demands *demands = &frame->demands;
-	const struct vfd_demand *demand;
+	const struct vfd_letters *letters = &frame->letters;
+	const struct vfd_letter *letter;
+	const struct vfd_shape *shape;
 	unsigned int cell;
 
 	frame->slots = 0;
-	for (demand = demands->list; demand < demands->list + demands->count; demand++) {
-		if (demand->granted) {
-			frame->slots |= BIT(demand->slot);
-			frame->glyphs[demand->slot] = demand->glyph;
+	for (cell = 0; cell < cells; cell++) {
+		frame->forms[cell] = (struct vfd_form){};
+		if (!letters->of_cell[cell])
+			continue;
+
+		letter = &letters->list[letters->of_cell[cell] - 1];
+		frame->forms[cell] = letter->shown;
+		frame->cells[cell] = letter->code;
+		if (letter->shown.shape) {
+			shape = &letters->shapes[letter->shown.shape - 1];
+			frame->cells[cell] = VFD_CODE_SLOT | shape->slot;
 		}
 	}
 
-	for (cell = 0; cell < cells; cell++) {
-		if (!demands->of_cell[cell])
-			continue;
-		demand = &demands->list[demands->of_cell[cell] - 1];
-		if (demand->granted)
-			frame->cells[cell] = VFD_CODE_SLOT | demand->slot;
+	for (shape = letters->shapes; shape < letters->shapes + letters->nr_shapes; shape++) {
+		if (shape->granted) {
+			frame->slots |= BIT(shape->slot);
+			frame->glyphs[shape->slot] = shape->glyph;
+		}
 	}
 }
 
@@ -240,24 +198,18 @@ void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
 		     const struct vfd_shadow *shadow, struct vfd_slots *slots)
 {
 	const struct vfd_model *model = shadow->model;
-	struct builder builder = {
-		.frame = frame,
-		.view = view,
-		.shadow = shadow,
-		.running_table = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table,
-	};
-	unsigned int cell, drawn_cursor;
+	unsigned int drawn_cursor;
 
-	frame->demands.count = 0;
-	memset(frame->demands.of_cell, 0, vfd_model_cells(model));
 	take_chars(frame, view, shadow);
 	vfd_tables_choose(frame, view, shadow);
 	drawn_cursor = choose_cursor(frame, view, shadow);
 
-	for (cell = 0; cell < vfd_model_cells(model); cell++)
-		fill_cell(&builder, cell, cell == drawn_cursor);
-	vfd_slots_assign(slots, shadow, &frame->demands);
-	fill_slots(frame, vfd_model_cells(model));
+	fill_from_rom(frame, view, shadow, drawn_cursor);
+	vfd_letters_find_forms(frame, view, shadow);
+	if (drawn_cursor != VFD_UNKNOWN)
+		vfd_letters_add_cursor(frame, view, model, drawn_cursor);
+	vfd_slots_assign(slots, shadow, &frame->letters);
+	fill_letters(frame, vfd_model_cells(model));
 
 	frame->regs.level = erases_to_darken(view, model) ? shadow->regs.level : view->level;
 	frame->marks = view->settings.marks;

@@ -19,7 +19,8 @@
  * @marks: A bit for each lit mark.
  * @regs: The registers. Its cell counts while a cursor shows. Its table is
  *	%VFD_UNKNOWN if any will do.
- * @demands: The shapes that wanted a slot.
+ * @letters: The characters that the ROM lacks.
+ * @forms: For each cell with one of those, the form that it takes.
  */
 struct vfd_frame {
 	u32 *chars;
@@ -30,7 +31,8 @@ struct vfd_frame {
 	u16 slots;
 	u64 marks;
 	struct vfd_registers regs;
-	struct vfd_demands demands;
+	struct vfd_letters letters;
+	struct vfd_form *forms;
 };
 
 /* frame.c */
@@ -38,6 +40,13 @@ void vfd_frame_init(struct vfd_frame *frame, const struct vfd_model *model,
 		    struct vfd_arena *arena);
 void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
 		     const struct vfd_shadow *shadow, struct vfd_slots *slots);
+
+/* letters.c */
+struct vfd_letter *vfd_letters_add(struct vfd_frame *frame, unsigned int cell, u32 ch);
+void vfd_letters_find_forms(struct vfd_frame *frame, const struct vfd_view *view,
+			    const struct vfd_shadow *shadow);
+void vfd_letters_add_cursor(struct vfd_frame *frame, const struct vfd_view *view,
+			    const struct vfd_model *model, unsigned int cell);
 
 /* tables.c */
 void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,

@@ -1,89 +1,119 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Slots go by shape, not by character, so that equal shapes share one.
+ * Slots go by shape, not by character, and one shape can serve several letters:
+ * a capital its small letter, or a bare letter its accented ones. So they are
+ * given out one at a time, each to the shape that then mends the most.
  */
 
 #include "slots.h"
 
-static struct vfd_demand *end_of(struct vfd_demands *demands)
+static void find_loaded(const struct vfd_slots *slots, unsigned int nr_slots,
+			struct vfd_letters *letters)
 {
-	return demands->list + demands->count;
+	struct vfd_shape *shape;
+	unsigned int slot;
+
+	for (shape = letters->shapes; shape < letters->shapes + letters->nr_shapes; shape++) {
+		for (slot = 0; slot < nr_slots; slot++) {
+			if (vfd_slot_holds(slots, slot, &shape->glyph))
+				shape->slot = slot;
+		}
+	}
 }
 
-/* Ask for @glyph in @cell; with %VFD_UNKNOWN, only to have it at hand. */
-void vfd_demand(struct vfd_demands *demands, const struct vfd_glyph *glyph, enum vfd_need need,
-		unsigned int cell)
+/* Add what @form would do for @letter, unless @claim rests on worse losses. */
+static void add_claim(struct vfd_claim *claim, const struct vfd_letter *letter,
+		      const struct vfd_form *form)
 {
-	struct vfd_demand *demand;
+	u8 loss = letter->shown.loss, grade = loss & VFD_LOSS_GRADE;
 
-	for (demand = demands->list; demand < end_of(demands); demand++) {
-		if (vfd_glyph_equal(&demand->glyph, glyph))
-			break;
-	}
-	if (demand == end_of(demands)) {
-		*demand = (struct vfd_demand){ .glyph = *glyph, .slot = VFD_UNKNOWN };
-		demands->count++;
-	}
+	if (form->loss >= grade)
+		grade = 0;
+	if (grade < claim->grade)
+		return;
+	if (grade > claim->grade)
+		*claim = (struct vfd_claim){ .grade = grade };
 
-	demand->need = max(demand->need, (u8)need);
-	demand->cells++;
-	if (cell != VFD_UNKNOWN)
-		demands->of_cell[cell] = demand - demands->list + 1;
+	claim->kept |= letter->past.ch && letter->past.loss < loss;
+	claim->cells += letter->cells;
+	claim->gain += letter->cells * (loss - form->loss);
 }
 
-static void find_loaded(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
-			struct vfd_demands *demands)
+/* Within a grade: what is on the glass, what mends more cells, and then what is loaded. */
+static u64 rank(const struct vfd_shape *shape)
 {
-	struct vfd_demand *demand;
-	unsigned int slot, cell;
+	const struct vfd_claim *claim = &shape->claim;
 
-	for (demand = demands->list; demand < end_of(demands); demand++) {
-		for (slot = 0; slot < shadow->model->nr_slots; slot++) {
-			if (vfd_slot_holds(slots, slot, &demand->glyph))
-				demand->slot = slot;
+	return (u64)claim->grade << 26 | claim->kept << 25 | claim->cells << 17 |
+	       claim->gain << 1 | (shape->slot != VFD_UNKNOWN);
+}
+
+/* The shape that would mend the most now, or %NULL if none would mend anything. */
+static struct vfd_shape *best_shape(struct vfd_letters *letters)
+{
+	struct vfd_shape *shape, *best = NULL, *end = letters->shapes + letters->nr_shapes;
+	const struct vfd_letter *letter;
+	const struct vfd_form *form;
+
+	for (shape = letters->shapes; shape < end; shape++)
+		shape->claim = (struct vfd_claim){};
+
+	for (letter = letters->list; letter < letters->list + letters->count; letter++) {
+		for (form = letter->forms; form < letter->forms + letter->nr_forms; form++) {
+			if (form->shape && form->loss < letter->shown.loss)
+				add_claim(&letters->shapes[form->shape - 1].claim, letter, form);
 		}
 	}
 
-	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
-		if (!demands->of_cell[cell])
-			continue;
-		demand = &demands->list[demands->of_cell[cell] - 1];
-		demand->stays |= vfd_shadow_code(shadow, cell) == (VFD_CODE_SLOT | demand->slot);
+	for (shape = letters->shapes; shape < end; shape++) {
+		if (shape->claim.cells && (!best || rank(shape) > rank(best)))
+			best = shape;
 	}
+	return best;
 }
 
-/* Among equal needs: what is on the glass, what fills more cells, what is loaded. */
-static unsigned int rank(const struct vfd_demand *demand)
+/* Every letter that is better off with @shape takes it. */
+static void grant(struct vfd_letters *letters, struct vfd_shape *shape)
 {
-	return demand->need << 10 | demand->stays << 9 | demand->cells << 1 |
-	       (demand->slot != VFD_UNKNOWN);
+	unsigned int number = shape - letters->shapes + 1;
+	const struct vfd_form *form;
+	struct vfd_letter *letter;
+
+	shape->granted = true;
+	for (letter = letters->list; letter < letters->list + letters->count; letter++) {
+		for (form = letter->forms; form < letter->forms + letter->nr_forms; form++) {
+			if (form->shape == number && form->loss < letter->shown.loss)
+				letter->shown = *form;
+		}
+	}
 }
 
 /* Returns a bit for each slot that holds a winner already. */
-static u16 grant(struct vfd_demands *demands, unsigned int nr_slots)
+static u16 choose_shapes(struct vfd_letters *letters, unsigned int nr_slots)
 {
-	struct vfd_demand *demand, *best;
+	struct vfd_shape *shape;
 	u16 taken = 0;
 
-	while (nr_slots--) {
-		best = NULL;
-		for (demand = demands->list; demand < end_of(demands); demand++) {
-			if (!demand->granted && (!best || rank(demand) > rank(best)))
-				best = demand;
-		}
-		if (!best)
-			break;
-
-		best->granted = true;
-		if (best->slot != VFD_UNKNOWN)
-			taken |= BIT(best->slot);
+	while (nr_slots-- && (shape = best_shape(letters))) {
+		grant(letters, shape);
+		if (shape->slot != VFD_UNKNOWN)
+			taken |= BIT(shape->slot);
 	}
 	return taken;
 }
 
-/* How much it costs to give @slot to the demand numbered @index. */
+static bool is_to_show(const struct vfd_letters *letters, unsigned int cell,
+		       const struct vfd_shape *shape)
+{
+	unsigned int number = letters->of_cell[cell];
+
+	return number && letters->list[number - 1].shown.shape == shape - letters->shapes + 1;
+}
+
+/* How much it costs to give @slot to @shape. */
 static u64 price(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
-		 const struct vfd_demands *demands, unsigned int index, unsigned int slot)
+		 const struct vfd_letters *letters, const struct vfd_shape *shape,
+		 unsigned int slot)
 {
 	unsigned int cell, trouble = 0;
 	u32 age = slots->frames - slots->last_frame[slot];
@@ -91,7 +121,7 @@ static u64 price(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
 	/* A cell that is not to change to the new shape has to be vacated first. */
 	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
 		if (vfd_shadow_code(shadow, cell) == (VFD_CODE_SLOT | slot))
-			trouble += demands->of_cell[cell] == index + 1 ? 1 : VFD_MAX_CELLS;
+			trouble += is_to_show(letters, cell, shape) ? 1 : VFD_MAX_CELLS;
 	}
 	if (shadow->model->last_resort_slots & BIT(slot))
 		trouble += VFD_MAX_CELLS * VFD_MAX_CELLS;
@@ -100,7 +130,8 @@ static u64 price(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
 }
 
 static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vfd_shadow *shadow,
-				  const struct vfd_demands *demands, unsigned int index, u16 taken)
+				  const struct vfd_letters *letters, const struct vfd_shape *shape,
+				  u16 taken)
 {
 	unsigned int slot, best = 0;
 	u64 cost, least = U64_MAX;
@@ -109,7 +140,7 @@ static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vf
 		if (taken & BIT(slot))
 			continue;
 
-		cost = price(slots, shadow, demands, index, slot);
+		cost = price(slots, shadow, letters, shape, slot);
 		if (cost < least) {
 			least = cost;
 			best = slot;
@@ -118,28 +149,27 @@ static unsigned int cheapest_slot(const struct vfd_slots *slots, const struct vf
 	return best;
 }
 
-/* Grant the most pressing of @demands, and give each of those a slot. */
+/* Give the slots to the shapes of @letters, and each letter the best form that it then has. */
 void vfd_slots_assign(struct vfd_slots *slots, const struct vfd_shadow *shadow,
-		      struct vfd_demands *demands)
+		      struct vfd_letters *letters)
 {
-	struct vfd_demand *demand;
+	struct vfd_shape *shape;
 	u16 taken;
 
-	if (!demands->count)
+	if (!letters->nr_shapes)
 		return;
 
-	find_loaded(slots, shadow, demands);
-	taken = grant(demands, shadow->model->nr_slots);
+	find_loaded(slots, shadow->model->nr_slots, letters);
+	taken = choose_shapes(letters, shadow->model->nr_slots);
 	slots->frames++;
 
-	for (demand = demands->list; demand < end_of(demands); demand++) {
-		if (!demand->granted)
+	for (shape = letters->shapes; shape < letters->shapes + letters->nr_shapes; shape++) {
+		if (!shape->granted)
 			continue;
 
-		if (demand->slot == VFD_UNKNOWN)
-			demand->slot = cheapest_slot(slots, shadow, demands, demand - demands->list,
-						     taken);
-		taken |= BIT(demand->slot);
-		slots->last_frame[demand->slot] = slots->frames;
+		if (shape->slot == VFD_UNKNOWN)
+			shape->slot = cheapest_slot(slots, shadow, letters, shape, taken);
+		taken |= BIT(shape->slot);
+		slots->last_frame[shape->slot] = slots->frames;
 	}
 }

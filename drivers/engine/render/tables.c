@@ -3,6 +3,7 @@
  * Which ROM table serves a frame, and a character's code in it.
  */
 
+#include "font.h"
 #include "frame.h"
 
 static bool names_slot(const struct vfd_model *model, const u8 *slot_bytes, u8 byte)

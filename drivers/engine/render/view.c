@@ -84,6 +84,7 @@ static void fill_row(struct vfd_view *view, const struct vfd_screen *screen, uns
 	unsigned int columns = screen->model->columns;
 	unsigned int i, at, loop, cursor_at;
 
+	view->moving |= len;
 	loop = len ? len + MARQUEE_GAP : VFD_PAN_COLUMNS;
 	at = len ? screen->marquees[row].steps % loop : screen->shown.pan;
 
@@ -109,6 +110,7 @@ static void fill(struct vfd_view *view, const struct vfd_screen *screen, u64 now
 	view->cursor = VFD_CURSOR_OFF;
 	view->cursor_cell = 0;
 	view->cursor_lit = true;
+	view->moving = false;
 	for (row = 0; row < screen->model->rows; row++)
 		fill_row(view, screen, row, roams(screen, now_ms));
 

@@ -16,6 +16,7 @@
  * @cursor: Its style; off if it is out of view.
  * @cursor_cell: Where it is.
  * @cursor_lit: False during the dark half of a drawn cursor's blink.
+ * @moving: A marquee or the idle guard is scrolling text.
  * @resets: As &vfd_text.resets.
  * @settings: As &vfd_screen.settings.
  */
@@ -27,6 +28,7 @@ struct vfd_view {
 	u8 cursor;
 	u8 cursor_cell;
 	bool cursor_lit;
+	bool moving;
 	unsigned int resets;
 	struct vfd_settings settings;
 };

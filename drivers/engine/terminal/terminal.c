@@ -4,6 +4,7 @@
  */
 
 #include "terminal.h"
+#include "unicode.h"
 
 /* These 256 private characters are the codes of the ROM. */
 #define FIRST_ROM_CHAR	0xe100

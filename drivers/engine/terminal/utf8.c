@@ -3,7 +3,7 @@
  * Bytes to characters, and back.
  */
 
-#include "../base/charset.h"
+#include "unicode.h"
 #include "utf8.h"
 
 static unsigned int sequence_length(u8 lead)

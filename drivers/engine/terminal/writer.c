@@ -5,6 +5,7 @@
  */
 
 #include "terminal.h"
+#include "unicode.h"
 
 #define HANDOVER_MS	1000
 

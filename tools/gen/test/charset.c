@@ -12,7 +12,14 @@ static const wchar_t *const drawn_letters[] = {
 	L"ȘșȚț",
 	L"ΆΈΉΊΌΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΪΫ",
 	L"άέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ",
-	L"Ґґ",
+	L"ҐґҒғҚқҢңӨөҰұҮүҺһӘә",
+	L"ҲҳҶҷӢӣӮӯҖҗҘҙҪҫҠҡҸҹҜҝ",
+	L"ӐӑӖӗӲӳӒӓӦӧӰӱӸӹҤҥӔӕҔҕӀӏ",
+	L"ӜӝӞӟӤӥӴӵӁӂӋӌӇӈ",
+	L"ӶӷҞҟԤԥҦҧҬҭҴҵҼҽҾҿҨҩӠӡ",
+	L"ƠơƯưǍǎǏǐǑǒǓǔǖǘǚǜẀẁẂẃẄẅȲȳǴǵ",
+	L"ǦǧǨǩǤǥƷʒǮǯǪǫṢṣṄṅḒḓḼḽṊṋṰṱ",
+	L"ƁɓƊɗƉɖƘƙƳƴƐɛƆɔƎǝƑƔɣƝɲƲʋƗɨɄʉ",
 	L"ガギグゲゴザジズゼゾダヂヅデド",
 	L"バビブベボパピプペポヴ",
 };
@@ -21,6 +28,7 @@ static const wchar_t *const drawn_symbols[] = {
 	L"€₽₴₺₹₩₪‐–—‘’‚“”„†‡•…‰‹›",
 	L"←↑→↓↔↕▀▐░▒▓✓♥●○™№",
 	L"▶◀⏸⏹⏺⏮⏭⏩⏪⏏■♪♫",
+	L"♭♯♮☆♡【】『』《》〈〉〜\u05f3\u05f4\u05be",
 };
 
 static bool draw(u32 ch, struct vfd_glyph *glyph)
@@ -60,7 +68,11 @@ TEST(coverage, "the font covers its alphabets and symbols")
 	check_drawn(' ', '~');
 	check_drawn(0xa0, L'ſ');
 	check_drawn(L'Ѐ', L'џ');
+	check_drawn(L'Ạ', L'ỹ');
 	check_drawn(L'｡', L'ﾟ');
+	check_drawn(L'ぁ', L'ゖ');
+	check_drawn(L'ァ', L'ヾ');
+	check_drawn(L'▖', L'▟');
 	check_drawn(L'▁', L'▏');
 	for (size_t i = 0; i < ARRAY_SIZE(drawn_letters); i++)
 		for (const wchar_t *ch = drawn_letters[i]; *ch; ch++)
@@ -121,10 +133,11 @@ TEST(vmod_shapes, "the virtual modules' shapes are the font's, in order")
 	const struct vmod_shape *shape = vmod_shapes, *end = shape + ARRAY_SIZE(vmod_shapes);
 	struct vfd_glyph glyph;
 
-	for (u32 ch = 0; ch < UNICODE_END; ch++) {
+	for (u32 ch = 0; ch <= U16_MAX; ch++) {
 		if (!draw(ch, &glyph))
 			continue;
 		check(ch, shape < end && shape->ch == ch &&
+		      shape->look_alike == (vfd_char_fold(ch) != ch) &&
 		      !memcmp(shape->rows, glyph.rows, sizeof(glyph.rows)));
 		shape += shape < end;
 	}
@@ -159,12 +172,14 @@ TEST(every_value, "folding and stand-ins are consistent for every value")
 		check(ch, folded == ch || (ch > 0x7f && is_drawn(ch)));
 		check(ch, standin == vfd_char_standin(folded));
 		check(ch, !standin || (standin >= ' ' && standin <= '~'));
-		check(ch, !vfd_char_is_accented(ch) || isalpha(standin));
+		check(ch, !vfd_char_base(ch) || standin);
+		check(ch, vfd_char_is_blank(ch) == (folded == ' '));
 	}
 	/* These would match an entry if they were cut to 16 bits. */
 	for (const u32 *ch = beyond; ch < beyond + ARRAY_SIZE(beyond); ch++) {
 		check(*ch, vfd_char_fold(*ch) == *ch && !is_drawn(*ch) && !vfd_char_standin(*ch));
 		check(*ch, !vfd_char_is_zero_width(*ch) && !vfd_char_compose(*ch, 0x301));
+		check(*ch, !vfd_char_base(*ch) && !vfd_char_other_case(*ch));
 	}
 }
 
@@ -195,12 +210,56 @@ TEST(standins, "stand-ins are the nearest ASCII")
 		check(*ch, !vfd_char_standin(*ch));
 }
 
-TEST(accented, "accented letters are told from others")
+static void check_bases(const wchar_t *from, const wchar_t *to)
 {
-	for (const wchar_t *ch = L"éÄłØđħıİșệёїόΎ"; *ch; ch++)
-		check(*ch, vfd_char_is_accented(*ch));
-	for (const wchar_t *ch = L"eАάЖЙßæœþǣ€≠ガ漢"; *ch; ch++)
-		check(*ch, !vfd_char_is_accented(*ch));
+	for (; *from; from++, to++)
+		check(*from, vfd_char_base(*from) == (u32)*to);
+}
+
+TEST(bases, "a base lacks one mark, the least telling, and stays in its alphabet")
+{
+	check_bases(L"éÄłØđħıİșǣ", L"eAlOdhiIsæ");
+	check_bases(L"ệổặứựǘ", L"êôăưưü");
+	check_bases(L"άόΎἄᾷς", L"αοΥάᾶσ");
+	check_bases(L"йЙёїўқҢғұ", L"иИеіукНгү");
+	check_bases(L"“’«ʻ", L"\"'<'");
+	for (const wchar_t *ch = L"eАЖћөßæœþ€≠ガが漢"; *ch; ch++)
+		check(*ch, !vfd_char_base(*ch));
+}
+
+TEST(cases, "other cases agree with the C library, and signs have none")
+{
+	check(0, setlocale(LC_CTYPE, "C.UTF-8"));
+	for (u32 ch = 0xa0; ch < UNICODE_END; ch++) {
+		u32 ours = vfd_char_other_case(ch);
+		u32 theirs = iswupper(ch) ? towlower(ch) : towupper(ch);
+
+		check(ch, !ours || ours == theirs);
+		if (theirs != ch && is_drawn(ch) && is_drawn(theirs) && ch < 0x1f00 &&
+		    (towlower(theirs) == ch || towupper(theirs) == ch))
+			check(ch, ours);
+	}
+	for (const wchar_t *ch = L"µ\u2126\u212aßıİ€ア"; *ch; ch++)
+		check(*ch, !vfd_char_other_case(*ch));
+}
+
+TEST(voiced_kana, "a voiced kana has neither the dots nor the stand-in of its plain one")
+{
+	unsigned int count = 0;
+
+	for (u32 plain = L'ぁ'; plain <= L'ヾ'; plain++) {
+		for (u32 mark = 0x3099; mark <= 0x309a; mark++) {
+			u32 ch = vfd_char_compose(plain, mark);
+
+			if (!ch)
+				continue;
+			check(ch, is_drawn(ch) && vfd_char_fold(ch) != vfd_char_fold(plain));
+			check(ch, !vfd_char_base(ch));
+			check(ch, vfd_char_standin(ch) != vfd_char_standin(plain));
+			count++;
+		}
+	}
+	expect(count == 58);
 }
 
 TEST(zero_width, "marks and format characters take no cell")

@@ -9,7 +9,8 @@
 #include <iconv.h>
 #include <wchar.h>
 
-#include "../../../drivers/engine/base/charset.h"
+#include "../../../drivers/engine/render/font.h"
+#include "../../../drivers/engine/terminal/unicode.h"
 #include "../../testing/check/check.h"
 
 #define UNICODE_END	0x110000

@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <locale.h>
+#include <wctype.h>
+
 #include "judge.h"
 
 #define BOTTOM_ROW	0x1fULL
@@ -96,6 +99,40 @@ static bool is_marked(__u64 dots, __u64 plain)
 	return dots != plain && (dots == (plain | BOTTOM_ROW) || dots == (plain ^ VMOD_ALL_DOTS));
 }
 
+/* By the C library's tables, not the engine's. */
+static u32 other_case(u32 ch)
+{
+	static locale_t locale;
+
+	locale = locale ?: newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	return towlower_l(ch, locale) == ch ? towupper_l(ch, locale) : towlower_l(ch, locale);
+}
+
+static bool dots_show(__u64 dots, u32 ch)
+{
+	return vmod_dots_show(dots, ch) || vmod_dots_show(dots, vfd_char_fold(ch));
+}
+
+/* Whether @dots are @ch or one of its bases, in its own case or in the other. */
+static bool dots_read_as(__u64 dots, u32 ch, bool recased)
+{
+	for (; ch; ch = vfd_char_base(ch)) {
+		if (dots_show(dots, recased ? other_case(ch) : ch))
+			return true;
+	}
+	return false;
+}
+
+/* A cursor is drawn on the nearest shape that there is. */
+static bool shows_cursor(const struct rig *rig, __u64 dots, u32 ch)
+{
+	__u64 plain;
+
+	while (ch && !shape_of(rig, ch, &plain))
+		ch = vfd_char_base(ch);
+	return ch && vfd_char_fold(ch) != ' ' ? is_marked(dots, plain) : vmod_dots_show(dots, '_');
+}
+
 enum shown judge_cell(const struct rig *rig, unsigned int cell)
 {
 	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
@@ -105,20 +142,30 @@ enum shown judge_cell(const struct rig *rig, unsigned int cell)
 
 	if (got.underline)
 		return SHOWN_WRONG;
-	if (draws_cursor_in(rig, cell) &&
-	    (drawable && ch != ' ' ? is_marked(got.dots, dots) : vmod_dots_show(got.dots, '_')))
+	if (draws_cursor_in(rig, cell) && shows_cursor(rig, got.dots, ch))
 		return SHOWN_CURSOR;
 
 	if (raw & VFD_RAW && ch == VFD_REPLACEMENT_CHAR && got.kind != VMOD_CELL_GLYPH &&
 	    got.code == (u8)raw && got.table == table_of(rig, vfd_raw_table(raw)))
 		return SHOWN_TRUE;
-	if ((drawable && got.dots == dots) || vmod_dots_show(got.dots, ch) ||
-	    vmod_dots_show(got.dots, vfd_char_fold(ch)))
+	if ((drawable && got.dots == dots) || dots_show(got.dots, ch))
 		return SHOWN_TRUE;
+	if (dots_read_as(got.dots, ch, false) || dots_read_as(got.dots, ch, true))
+		return SHOWN_READABLE;
 	if (vfd_char_standin(ch) && vmod_dots_show(got.dots, vfd_char_standin(ch)))
 		return SHOWN_STANDIN;
 
 	return vmod_dots_show(got.dots, '?') ? SHOWN_QUESTION : SHOWN_WRONG;
+}
+
+const char *verdicts(const struct rig *rig, unsigned int count)
+{
+	static char text[VMOD_MAX_CELLS + 1];
+
+	for (unsigned int cell = 0; cell < count; cell++)
+		text[cell] = "=-~?_!"[judge_cell(rig, cell)];
+	text[count] = '\0';
+	return judge(rig) ?: text;
 }
 
 /* Slots with different shapes in view. The other half of a blink may hold one more. */
@@ -138,6 +185,21 @@ static unsigned int slots_in_use(const struct rig *rig)
 	return count;
 }
 
+static bool is_on_glass(const struct rig *rig, u32 ch)
+{
+	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
+		if (dots_show(vmod_lit_dots(&rig->vmod, cell), ch))
+			return true;
+	}
+	return false;
+}
+
+/* Moving text keeps a letter's other case rather than flip it. */
+static bool may_keep_case(const struct rig *rig, unsigned int cell, u32 ch)
+{
+	return rig->view.moving && dots_read_as(vmod_lit_dots(&rig->vmod, cell), ch, true);
+}
+
 static const char *judge_cells(const struct rig *rig)
 {
 	bool slot_free = slots_in_use(rig) < rig->screen.model->nr_slots;
@@ -155,8 +217,12 @@ static const char *judge_cells(const struct rig *rig)
 
 		if (slot_free && draws_cursor_in(rig, cell))
 			return complain(rig, "no cursor in cell %u", cell);
-		if (slot_free && shown != SHOWN_TRUE && shape_of(rig, ch, &dots))
+		if (slot_free && shown != SHOWN_TRUE && shape_of(rig, ch, &dots) &&
+		    !may_keep_case(rig, cell, ch))
 			return complain(rig, "%#x in cell %u lacks a slot that is free", ch, cell);
+		if (shown == SHOWN_STANDIN && vfd_char_other_case(ch) &&
+		    is_on_glass(rig, other_case(ch)))
+			return complain(rig, "%#x in cell %u is not its other case", ch, cell);
 
 		/* Some ROMs lack these two, and national sets more. */
 		if (shown == SHOWN_QUESTION && standin && !strchr("\\~", standin) &&

@@ -6,10 +6,12 @@
 #ifndef JUDGE_H
 #define JUDGE_H
 
+#include "../../../drivers/engine/render/font.h"
 #include "rig.h"
 
 enum shown {
 	SHOWN_TRUE,
+	SHOWN_READABLE,	/* in its other case, or short of an accent */
 	SHOWN_STANDIN,
 	SHOWN_QUESTION,
 	SHOWN_CURSOR,	/* with a drawn cursor */
@@ -18,6 +20,9 @@ enum shown {
 
 /* How @cell shows its character. */
 enum shown judge_cell(const struct rig *rig, unsigned int cell);
+
+/* The same for the first cells, as one of "=-~?_!" each; or judge()'s complaint. */
+const char *verdicts(const struct rig *rig, unsigned int count);
 
 /* These return %NULL, or a complaint that lasts until the next. */
 

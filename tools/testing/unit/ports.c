@@ -209,6 +209,7 @@ void rig_connect(struct rig *rig)
 		.ops = &strobe_ops,
 		.port = &rig->port,
 		.wiring = &wiring->model->wiring,
-		.pins = wiring->pins | (wiring->readable ? BIT(VFD_OPTION_5V_TOLERANT) : 0),
+		.pins = wiring->pins | BIT(VFD_PIN_DATA) |
+			(wiring->readable ? BIT(VFD_OPTION_5V_TOLERANT) : 0),
 	};
 }

@@ -73,7 +73,7 @@ struct rig {
 	int error;
 	void (*watch)(struct rig *rig);
 	void *data;
-	u64 arrays[2560];
+	u64 arrays[4096];
 };
 
 static inline u64 rig_ms(const struct rig *rig)

@@ -83,6 +83,11 @@ static void change_something(void)
 	}
 }
 
+static bool is_accented(u32 ch)
+{
+	return vfd_char_is_ascii(vfd_char_fold(vfd_char_base(ch)));
+}
+
 /* No accent is kept at the price of a question mark. */
 static const char *judge_priorities(void)
 {
@@ -96,7 +101,7 @@ static const char *judge_priorities(void)
 		starved |= judge_cell(&rig, cell) == SHOWN_QUESTION &&
 			   vfd_char_glyph(vfd_char_fold(ch), &glyph);
 		spoilt |= vmod_cell(&rig.vmod, cell).kind == VMOD_CELL_GLYPH &&
-			  vfd_char_is_accented(ch) && vfd_char_is_accented(vmod_dots_char(dots));
+			  is_accented(ch) && is_accented(vmod_dots_char(dots));
 	}
 	return starved && spoilt ? "an accent has a slot that a question mark needs" : NULL;
 }

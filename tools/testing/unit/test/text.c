@@ -2,19 +2,8 @@
 /*
  * From bytes to characters, and from characters to ROM codes and glyph slots.
  */
+#include "../../../../drivers/engine/terminal/unicode.h"
 #include "common.h"
-
-/* Of the rig's first cells, '=' for a true shape, '~' for a stand-in, or '?'. */
-static const char *verdicts(unsigned int count)
-{
-	static char text[VMOD_MAX_CELLS + 1];
-
-	no_complaint(judge(&rig));
-	for (unsigned int cell = 0; cell < count; cell++)
-		text[cell] = "=~?_!"[judge_cell(&rig, cell)];
-	text[count] = '\0';
-	return text;
-}
 
 TEST(not_utf8, "bytes that are not UTF-8 are read as Windows-1252")
 {
@@ -106,7 +95,7 @@ TEST(every_character, "every character of the font is shown in its shape on ever
 				continue;
 
 			expect(!rig_send(&rig, true, bytes, vfd_utf8_encode(ch, bytes)));
-			check(ch, rig.view.chars[0] == ch && *verdicts(1) == '=');
+			check(ch, rig.view.chars[0] == ch && *verdicts(&rig, 1) == '=');
 			count++;
 		}
 		expect(count > 500);
@@ -124,13 +113,13 @@ TEST(look_alikes, "ROM characters and look-alikes cost no slot")
 		if (rig.screen.model == &vfd_20l203da13)
 			continue;
 		put("アイウ ｱｲｳ");
-		same("=======", verdicts(7));
+		same("=======", verdicts(&rig, 7));
 		expect(!rig.vmod.count.glyphs);
 	}
 
 	probe(VMOD_20L203DA13);
 	put("éąЖλא╬");
-	same("======", verdicts(6));
+	same("======", verdicts(&rig, 6));
 	expect(!rig.vmod.count.glyphs);
 }
 
@@ -138,10 +127,10 @@ TEST(scarce_slots, "a character that would be ? gets a slot before one that lose
 {
 	probe(VMOD_12SS42DA1);
 	put("ąćęłńśźż");
-	same("========", verdicts(8));
+	same("========", verdicts(&rig, 8));
 	append("♪⏸");
-	same("==", verdicts(10) + 8);
-	expect(!strchr(verdicts(10), '?') && strchr(verdicts(10), '~'));
+	same("==", verdicts(&rig, 10) + 8);
+	expect(!strchr(verdicts(&rig, 10), '?') && strchr(verdicts(&rig, 10), '-'));
 }
 
 TEST(giving_way, "a stand-in gives way to the real shape when a slot falls free")
@@ -162,7 +151,7 @@ TEST(unknown, "a character with no shape and no stand-in is ?, and reads as itse
 	on_each_module() {
 		put("a漢\ue003b");
 		holds("a漢\ue003b");
-		same("=?\?=", verdicts(4));
+		same("=?\?=", verdicts(&rig, 4));
 	}
 }
 
@@ -194,8 +183,8 @@ TEST(user_glyphs_first, "they get the slots first, and surplus ones show ?")
 			append(text);
 		}
 
-		got = verdicts(2 + VFD_USER_GLYPHS);
-		expect(got[0] != '=' && got[1] == '~');
+		got = verdicts(&rig, 2 + VFD_USER_GLYPHS);
+		expect(got[0] != '=' && got[1] == '-');
 		for (unsigned int i = 0; i < VFD_USER_GLYPHS; i++)
 			check(i, got[2 + i] == (i < rig.screen.model->nr_slots ? '=' : '?'));
 	}
@@ -205,7 +194,7 @@ TEST(hidden_ascii, "the ASCII characters that the 20L203DA13's glyphs hide can s
 {
 	probe(VMOD_20L203DA13);
 	put("♪`⏸^€~ğ\\");
-	same("========", verdicts(8));
+	same("========", verdicts(&rig, 8));
 }
 
 TEST(rom_bytes, "encoding=rom prints every code of every table as it is")
@@ -223,7 +212,7 @@ TEST(rom_bytes, "encoding=rom prints every code of every table as it is")
 				for (unsigned int i = 0; i < sizeof(bytes); i++)
 					bytes[i] = first + i;
 				expect(!rig_send(&rig, true, bytes, sizeof(bytes)));
-				same("========", verdicts(8));
+				same("========", verdicts(&rig, 8));
 				for (unsigned int i = 0; i < sizeof(bytes); i++)
 					check(first + i, vmod_cell(&rig.vmod, i).code == bytes[i]);
 			}
@@ -259,7 +248,7 @@ TEST(countries, "country picks the national set for ROM bytes, and leaves other 
 		set("country", names[country]);
 		put(bytes);
 		expect(rig.vmod.state.country == country);
-		same("============", verdicts(12));
+		same("============", verdicts(&rig, 12));
 	}
 
 	set("country", "germany");
@@ -267,5 +256,5 @@ TEST(countries, "country picks the national set for ROM bytes, and leaves other 
 	set("encoding", "utf-8");
 	append("[}");
 	holds("Äü[}");
-	same("====", verdicts(4));
+	same("====", verdicts(&rig, 4));
 }
