@@ -47,7 +47,7 @@ void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms)
 		  memcmp(shown->glyphs, draft->glyphs, sizeof(shown->glyphs));
 
 	for (row = 0; row < screen->model->rows; row++) {
-		if (vfd_row_copy(&shown->rows[row], &draft->rows[row])) {
+		if (vfd_row_copy(&shown->rows[row], &draft->rows[row], screen->model->columns)) {
 			screen->marquees[row] = (struct vfd_ticker){};
 			changed = true;
 		}

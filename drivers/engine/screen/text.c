@@ -34,20 +34,25 @@ void vfd_row_slide(struct vfd_row *row, unsigned int columns)
 	memmove(row->chars, row->chars + 1, row->len * sizeof(*row->chars));
 }
 
-/* Without the blanks at its end, so that padding starts no marquee. */
-unsigned int vfd_row_length(const struct vfd_row *row)
+/*
+ * Without the spaces at its end, so that padding starts no marquee. Beyond
+ * @columns, whatever looks blank is padding too.
+ */
+unsigned int vfd_row_length(const struct vfd_row *row, unsigned int columns)
 {
 	unsigned int len = row->len;
 
+	while (len > columns && vfd_char_is_blank(row->chars[len - 1]))
+		len--;
 	while (len && row->chars[len - 1] == ' ')
 		len--;
 	return len;
 }
 
-/* Returns whether that changed what @to says. */
-bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from)
+/* Returns whether that changed what @to says on a glass of @columns. */
+bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsigned int columns)
 {
-	unsigned int len = vfd_row_length(from);
+	unsigned int len = vfd_row_length(from, columns);
 	size_t size = len * sizeof(*from->chars);
 
 	if (to->len == len && !memcmp(to->chars, from->chars, size))
@@ -78,7 +83,7 @@ void vfd_text_scroll(struct vfd_text *text)
 	unsigned int row;
 
 	for (row = 1; row < text->nr_rows; row++)
-		vfd_row_copy(&text->rows[row - 1], &text->rows[row]);
+		vfd_row_copy(&text->rows[row - 1], &text->rows[row], VFD_MAX_ROW_CHARS);
 	text->rows[row - 1].len = 0;
 }
 

@@ -90,8 +90,8 @@ static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);
 void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to);
 void vfd_row_slide(struct vfd_row *row, unsigned int columns);
-unsigned int vfd_row_length(const struct vfd_row *row);
-bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from);
+unsigned int vfd_row_length(const struct vfd_row *row, unsigned int columns);
+bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsigned int columns);
 
 void vfd_text_init(struct vfd_text *text, unsigned int rows, struct vfd_arena *arena);
 void vfd_text_clear(struct vfd_text *text);

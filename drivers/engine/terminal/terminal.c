@@ -3,6 +3,7 @@
  * Characters and control bytes: rows, wrapping and scrolling.
  */
 
+#include "cluster.h"
 #include "terminal.h"
 #include "unicode.h"
 
@@ -152,11 +153,18 @@ static void join(struct vfd_writer *writer, u32 mark)
 /* Any character above ASCII. */
 void vfd_terminal_char(struct vfd_writer *writer, u32 ch)
 {
-	if (ch - FIRST_ROM_CHAR <= U8_MAX)
+	u32 cells[VFD_CLUSTER_CELLS];
+	unsigned int i, count;
+
+	if (ch - FIRST_ROM_CHAR <= U8_MAX) {
 		vfd_terminal_code(writer, ch - FIRST_ROM_CHAR, 0);
-	else if (!vfd_char_is_zero_width(ch))
-		vfd_terminal_print(writer, ch);
-	else if (writer->base)
+		return;
+	}
+
+	count = vfd_cluster_cells(&writer->base, ch, cells);
+	for (i = 0; i < count; i++)
+		vfd_terminal_print(writer, cells[i]);
+	if (!count)
 		join(writer, ch);
 }
 

@@ -188,7 +188,7 @@ size_t vfd_screen_read(const struct vfd_screen *screen, char *buf)
 	u32 ch;
 
 	for (row = text->rows; row < text->rows + model->rows; row++) {
-		len = marquee ? max(vfd_row_length(row), model->columns) : model->columns;
+		len = max(marquee ? vfd_row_length(row, model->columns) : 0, model->columns);
 
 		for (i = 0; i < len; i++) {
 			ch = vfd_row_get(row, len > model->columns ? i :
