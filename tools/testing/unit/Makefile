@@ -38,7 +38,7 @@ $(O)/$1/%.o: %.c tools/testing/unit/Makefile
 endef
 
 $(eval $(call program,checked,tests,$(TESTS)))
-$(eval $(call program,checked,languages,tools/testing/unit/measure/languages.c))
+$(eval $(call program,fast,languages,tools/testing/unit/measure/languages.c))
 $(eval $(call program,checked,healing,tools/testing/unit/measure/healing.c))
 $(eval $(call program,fast,healing,tools/testing/unit/measure/healing.c))
 $(eval $(call program,fuzz,fuzzer,tools/testing/fuzz/engine.c))

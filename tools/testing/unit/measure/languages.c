@@ -1,128 +1,182 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Prints the tables in docs/languages.md: how much of an everyday sentence each
- * module shows in its true shapes. It fails if one falls short of the promises.
+ * Shows the lines of ./samples on each module, and prints the table in
+ * docs/languages.md: the shares of letters that can be read, and that have their
+ * true shape. It fails if the first falls short on a module with glyph slots.
  */
+#include <err.h>
+#include <locale.h>
 #include <wchar.h>
+#include <wctype.h>
 
 #include "../judge.h"
 
-#define SAMPLE_LENGTH	40
+#define MAX_LANGUAGES		64
+#define MAX_SAMPLES		100
+#define LEAST_PERCENT		97
+#define LEAST_PERCENT_20X4	95
 
-enum promise {
-	NO_QUESTION_MARK,
-	WHOLE_ON_20L203DA13,
-	WHOLE_WITH_8_SLOTS,	/* and on the 20L203DA13 */
+static struct language {
+	char name[32];
+	wchar_t samples[MAX_SAMPLES][VMOD_MAX_CELLS + 1];
+	unsigned int nr_samples;
+	char figures[256];
+} languages[MAX_LANGUAGES];
+
+struct tally {
+	unsigned int letters;
+	unsigned int readable;
+	unsigned int true_shapes;
 };
 
-static const struct sample {
-	const char *language;
-	enum promise promise;
-	const wchar_t *text;
-} samples[] = {
-	{ "German", WHOLE_WITH_8_SLOTS, L"Schöne Grüße aus Köln, später Frühstück!" },
-	{ "French", WHOLE_WITH_8_SLOTS, L"Reçu : un café crème à 3,50 €. À bientôt" },
-	{ "Spanish", WHOLE_WITH_8_SLOTS, L"¡Buenos días! Mañana lloverá más en León" },
-	{ "Polish", WHOLE_ON_20L203DA13, L"Dziękujemy, życzymy miłej podróży. Cześć" },
-	{ "Czech", WHOLE_ON_20L203DA13, L"Děkujeme za váš nákup, přijďte i příště!" },
-	{ "Turkish", NO_QUESTION_MARK, L"Günaydın! Bugün hava çok soğuk, yağışlı." },
-	{ "Greek", WHOLE_ON_20L203DA13,
-	  L"Ευχαριστούμε για την αγορά σας. Καλημέρα" },
-	{ "Russian", WHOLE_ON_20L203DA13,
-	  L"Спасибо за покупку! Ждём вас ещё. Удачи!" },
-};
-
+static unsigned int nr_languages;
 static struct rig rig;
 static bool failed;
 
-static void fail(const struct sample *sample, const char *reason)
+static void read_samples(void)
 {
-	fprintf(stderr, "%s on the %s: %s\n", sample->language, rig.screen.model->name, reason);
-	failed = true;
+	struct language *language = NULL;
+	char name[sizeof(language->name)], text[1024];
+
+	while (scanf(" %31[^\t]\t%1023[^\n]", name, text) == 2) {
+		if (!language || strcmp(language->name, name)) {
+			if (nr_languages == MAX_LANGUAGES)
+				errx(1, "too many languages");
+			language = &languages[nr_languages++];
+			strcpy(language->name, name);
+		}
+		if (language->nr_samples == MAX_SAMPLES)
+			errx(1, "too many samples of %s", name);
+		if (mbstowcs(language->samples[language->nr_samples++], text, VMOD_MAX_CELLS) !=
+		    VMOD_MAX_CELLS)
+			errx(1, "this would not fill every screen: %s", text);
+	}
 }
 
-/* Show a screenful from @text on, and count its characters other than spaces. */
-static void show(const struct sample *sample, const wchar_t *text, unsigned int *true_shapes,
-		 unsigned int *total)
+/* Fill the screen with the beginning of @text. */
+static void show(const wchar_t *text, struct tally *tally)
 {
-	char bytes[SAMPLE_LENGTH * VFD_UTF8_MAX];
+	char bytes[VMOD_MAX_CELLS * VFD_UTF8_MAX];
 	size_t len = 0;
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++)
 		len += vfd_utf8_encode(text[cell], bytes + len);
-	rig_send(&rig, true, bytes, len);
-	if (judge(&rig))
-		fail(sample, judge(&rig));
+	if (rig_send(&rig, true, bytes, len) || rig.vmod.faults.count)
+		errx(1, "%s", judge(&rig) ?: "a sample was refused");
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
-		if (rig.view.chars[cell] != text[cell])
-			fail(sample, "the view is another text");
-		if (vmod_shows(&rig.vmod, cell, '?'))
-			fail(sample, "it shows a question mark");
-		if (text[cell] != ' ') {
-			*true_shapes += judge_cell(&rig, cell) == SHOWN_TRUE;
-			++*total;
-		}
+		enum shown shown = judge_cell(&rig, cell);
+
+		if (rig.view.chars[cell] != text[cell] || shown == SHOWN_WRONG)
+			errx(1, "%s: cell %u is wrong in %ls", rig.wiring->name, cell, text);
+		if (!iswalpha(text[cell]))
+			continue;
+
+		tally->letters++;
+		tally->readable += shown == SHOWN_TRUE || shown == SHOWN_READABLE;
+		tally->true_shapes += shown == SHOWN_TRUE;
 	}
 }
 
-/* Rounded down, so that 100 means every one. */
-static unsigned int percent(const struct sample *sample, const struct wiring *wiring, u32 readings)
+/* The shares are rounded down, so that 100 means every letter. */
+static void measure(struct language *language, const struct wiring *wiring)
 {
-	unsigned int true_shapes = 0, total = 0;
+	const struct vfd_model *model = wiring->model;
+	char *end = strchr(language->figures, '\0');
+	unsigned int readable, true_shapes;
+	struct tally tally = {};
 
-	rig_probe(&rig, wiring, readings, 0);
-	for (unsigned int first = 0; first + rig.vmod.cells <= SAMPLE_LENGTH; first++)
-		show(sample, sample->text + first, &true_shapes, &total);
+	rig_probe(&rig, wiring, 0, 0);
+	for (unsigned int i = 0; i < language->nr_samples; i++)
+		show(language->samples[i], &tally);
 
-	return 100 * true_shapes / total;
+	readable = 100 * tally.readable / tally.letters;
+	true_shapes = 100 * tally.true_shapes / tally.letters;
+	if (true_shapes == 100)
+		strcpy(end, " all |");
+	else
+		sprintf(end, " %u (%u) |", readable, true_shapes);
+
+	if (model->nr_slots && readable < (model->rows == 4 ? LEAST_PERCENT_20X4 : LEAST_PERCENT)) {
+		warnx("only %u%% of %s can be read on the %s", readable, language->name,
+		      model->name);
+		failed = true;
+	}
 }
 
-static bool must_be_whole(const struct sample *sample, const struct vfd_model *model)
+/* Modules of one size, with the same slots and ROM, share a column. */
+static bool are_alike(const struct vfd_model *a, const struct vfd_model *b)
 {
-	return (sample->promise >= WHOLE_ON_20L203DA13 && model == &vfd_20l203da13) ||
-	       (sample->promise == WHOLE_WITH_8_SLOTS && model->nr_slots >= 8);
+	return a->columns == b->columns && a->rows == b->rows && a->nr_slots == b->nr_slots &&
+	       a->nr_tables == b->nr_tables &&
+	       !memcmp(a->tables, b->tables, a->nr_tables * sizeof(*a->tables));
 }
 
-static void print_row(const struct sample *sample)
+static bool heads_column(const struct wiring *head)
 {
-	char bytes[VFD_UTF8_MAX];
+	for_first_wirings(head - wirings) {
+		if (are_alike(wiring->model, head->model))
+			return false;
+	}
+	return true;
+}
 
-	printf("| %s | `", sample->language);
-	for (const wchar_t *ch = sample->text; *ch; ch++)
-		fwrite(bytes, 1, vfd_utf8_encode(*ch, bytes), stdout);
-	printf("` |");
+static void print_heading(const struct vfd_model *model)
+{
+	const char *separator = " ";
 
 	for_each_module() {
-		unsigned int share = min(percent(sample, wiring, 0),
-					 percent(sample, wiring, VMOD_ALL_READINGS));
-
-		if (share < 100 && must_be_whole(sample, wiring->model))
-			fail(sample, "it shows a stand-in");
-		printf(" %u%% |", share);
+		if (are_alike(wiring->model, model)) {
+			printf("%s%s", separator, wiring->model->name);
+			separator = ", ";
+		}
 	}
-	putchar('\n');
+	printf("<br>%ux%u, %u slots |", model->columns, model->rows, model->nr_slots);
+}
+
+/* Languages with the same figures share a row. */
+static void print_rows(void)
+{
+	struct language *language, *other, *end = languages + nr_languages;
+
+	for (language = languages; language < end; language++) {
+		if (!*language->figures)
+			continue;
+
+		printf("| %s", language->name);
+		for (other = language + 1; other < end; other++) {
+			if (!strcmp(other->figures, language->figures)) {
+				printf(", %s", other->name);
+				*other->figures = '\0';
+			}
+		}
+		printf(" |%s\n", language->figures);
+	}
 }
 
 int main(void)
 {
-	printf("| Language | Sample |");
-	for_each_module()
-		printf(" %s |", wiring->model->name);
-	printf("\n|---|---|");
-	for_each_module()
+	unsigned int columns = 0;
+
+	if (!setlocale(LC_CTYPE, "C.UTF-8"))
+		errx(1, "there is no locale C.UTF-8");
+	read_samples();
+
+	printf("| Language |");
+	for_each_module() {
+		if (!heads_column(wiring))
+			continue;
+
+		print_heading(wiring->model);
+		columns++;
+		for (unsigned int i = 0; i < nr_languages; i++)
+			measure(&languages[i], wiring);
+	}
+	printf("\n|---|");
+	while (columns--)
 		printf("--:|");
 	putchar('\n');
+	print_rows();
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(samples); i++) {
-		const struct sample *sample = &samples[i];
-
-		if (wcslen(sample->text) != SAMPLE_LENGTH) {
-			fprintf(stderr, "the %s sample has %zu characters\n", sample->language,
-				wcslen(sample->text));
-			return 1;
-		}
-		print_row(sample);
-	}
 	return failed;
 }
