@@ -24,7 +24,7 @@ static void send_byte(bool data, __u8 byte)
 		vmod_byte(&m, byte);
 }
 
-void send(const char *script)
+void send_script(const char *script)
 {
 	char *end;
 

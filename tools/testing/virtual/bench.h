@@ -29,7 +29,9 @@ void start_with(struct vmod_config config);
  * bytes after a + are data, and others are instructions; with four lines each
  * is one strobe. On a 3-wire port a script is a packet, and ; starts another.
  */
-void send(const char *script);
+#define send(script) send_script(script)
+
+void send_script(const char *script);
 
 /*
  * The glass must show @text, in which | ends a row and missing cells are blank.
