@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Using a display for a while, and leaving it as it was: at the end, when asked
+ * to stop, and after a failure as far as the display allows.
+ */
+
+#include <signal.h>
+
+#include "borrow.h"
+
+static struct vfd *borrowed;
+static struct borrowed *changed;
+static char *old_text;
+
+static int put_back(void)
+{
+	struct vfd *vfd = borrowed;
+	struct borrowed *each;
+	int err;
+
+	borrowed = NULL;
+	err = vfd_set(vfd, "encoding", "utf-8") ?: vfd_write(vfd, old_text, strlen(old_text), 0);
+	for (each = changed; each->name; each++) {
+		if (each->old)
+			err = vfd_set(vfd, each->name, each->old) ?: err;
+	}
+	return err ?: vfd_sync(vfd);
+}
+
+static void put_back_at_exit(void)
+{
+	if (borrowed)
+		put_back();
+}
+
+/* @settings must include the encoding. Those that this module lacks are left out. */
+void borrow_display(struct vfd *vfd, struct borrowed *settings)
+{
+	const char *value = vfd_read(vfd);
+	struct borrowed *each;
+
+	must(!value);
+	old_text = must_have(strdup(value));
+	for (each = settings; each->name; each++) {
+		value = vfd_get(vfd, each->name);
+		must(!value && errno != ENOENT);
+		each->old = value ? must_have(strdup(value)) : NULL;
+	}
+
+	borrowed = vfd;
+	changed = settings;
+	atexit(put_back_at_exit);
+	catch_signals();
+	signal(SIGPIPE, SIG_IGN);
+	for (each = settings; each->name; each++)
+		must(each->old && vfd_set(vfd, each->name, each->value));
+}
+
+void give_back_display(void)
+{
+	must(put_back());
+}

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the files of vfdctl check share.
+ */
+#ifndef VFDCTL_CHECK_H
+#define VFDCTL_CHECK_H
+
+#include "../vfdctl.h"
+
+/**
+ * struct check - one walk through a module
+ * @vfd: Its display.
+ * @model: What it is.
+ * @slots: The glyph slots that may be used.
+ * @port: The way round the driver; %NULL unless this process is the driver.
+ * @report: Gets each finding at once, so that a check that fails still leaves some.
+ * @wrong: How many findings were wrong.
+ * @skipped: How many questions were skipped.
+ * @last_cure: So that one is not given twice running.
+ * @ended: No more questions are to be asked.
+ */
+struct check {
+	struct vfd *vfd;
+	const struct vfd_model *model;
+	unsigned int slots;
+	struct vfd_port *port;
+	FILE *report;
+	unsigned int wrong, skipped;
+	const char *last_cure;
+	bool ended;
+};
+
+enum answer { ANSWER_SKIP = -1, ANSWER_YES, ANSWER_NO };
+
+/* dialogue.c */
+void draw_rows(const struct check *check, const char *rows);
+enum answer ask(struct check *check, const char *question);
+int choose(struct check *check, const char *question, const char * const *choices, int count);
+VFD_PRINTF(4, 5) void note(struct check *check, enum answer answer, const char *cure,
+			   const char *subject, ...);
+
+/* patterns.c */
+void show_patterns(struct check *check);
+
+/* readings.c */
+void settle_readings(struct check *check);
+
+/* cures.c */
+enum symptom {
+	SYMPTOM_DARK,
+	SYMPTOM_REVERSED,
+	SYMPTOM_MISPLACED,
+	SYMPTOM_GARBLED,
+	SYMPTOM_DOTS,
+	SYMPTOM_LEVEL,
+	SYMPTOM_GLYPHS,
+	SYMPTOM_FONT,
+	SYMPTOM_OTHER,
+};
+
+const char *cure_for(const struct vfd_model *model, enum symptom symptom);
+
+#endif

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Talking to the owner: pictures, questions, and the findings that come of them.
+ */
+
+#include "check.h"
+
+static void draw_rule(const struct check *check, const char *left, const char *right)
+{
+	unsigned int i;
+
+	fputs(left, stdout);
+	for (i = 0; i < check->model->columns; i++)
+		fputs("─", stdout);
+	puts(right);
+}
+
+/* In a frame of the glass's size. Rows that are short or missing are padded. */
+void draw_rows(const struct check *check, const char *rows)
+{
+	unsigned int row, i;
+
+	if (check->ended)
+		return;
+
+	draw_rule(check, "\n┌", "┐");
+	for (row = 0; row < check->model->rows; row++) {
+		unsigned int len = strcspn(rows, "\n"), blanks = check->model->columns;
+
+		for (i = 0; i < len && blanks; i++)
+			blanks -= (rows[i] & 0xc0) != 0x80;
+		printf("│%.*s%*s│\n", len, rows, blanks, "");
+		rows += len + !!rows[len];
+	}
+	draw_rule(check, "└", "┘");
+}
+
+static bool is_word(struct text reply, const char *word)
+{
+	return (reply.len == 1 || reply.len == strlen(word)) &&
+	       !strncasecmp(reply.bytes, word, reply.len);
+}
+
+/* Which of @words the owner types, whole or by its first letter; or %ANSWER_SKIP. */
+static int take_reply(struct check *check, const char *prompt, const char * const *words, int count)
+{
+	struct text reply;
+	int i;
+
+	while (!check->ended) {
+		printf("%s ", prompt);
+		if (fflush(stdout) || !read_line(&reply)) {
+			putchar('\n');
+			break;
+		}
+
+		reply = trim_start(trim_end(reply));
+		for (i = 0; i < count; i++) {
+			if (is_word(reply, words[i]))
+				return i;
+		}
+		if (is_word(reply, "skip"))
+			return ANSWER_SKIP;
+		if (is_word(reply, "quit"))
+			break;
+		if (reply.len)
+			printf("'%s' is no answer; s skips, and q ends.\n", printable(reply));
+	}
+
+	check->ended = true;
+	return ANSWER_SKIP;
+}
+
+enum answer ask(struct check *check, const char *question)
+{
+	static const char * const words[] = { [ANSWER_YES] = "yes", [ANSWER_NO] = "no" };
+
+	if (!check->ended)
+		printf("%s ", question);
+	return take_reply(check, "[y/n]", words, ARRAY_SIZE(words));
+}
+
+/* Returns the index of one of at most four @choices, or %ANSWER_SKIP. */
+int choose(struct check *check, const char *question, const char * const *choices, int count)
+{
+	static const char * const numbers[] = { "1", "2", "3", "4" };
+	char prompt[16];
+	int i;
+
+	for (i = 0; i < count; i++)
+		printf("  %s  %s\n", numbers[i], choices[i]);
+	printf("%s ", question);
+	snprintf(prompt, sizeof(prompt), "[1-%d]", count);
+	return take_reply(check, prompt, numbers, count);
+}
+
+/* Put a finding in the report. If it is a wrong one, the owner gets its @cure too. */
+void note(struct check *check, enum answer answer, const char *cure, const char *subject, ...)
+{
+	va_list args;
+
+	if (check->ended && answer == ANSWER_SKIP)
+		return;
+
+	check->wrong += answer == ANSWER_NO;
+	check->skipped += answer == ANSWER_SKIP;
+	fprintf(check->report, "%-9s",
+		answer == ANSWER_YES ? "ok" : answer == ANSWER_NO ? "WRONG" : "skipped");
+	va_start(args, subject);
+	vfprintf(check->report, subject, args);
+	va_end(args);
+	fputc('\n', check->report);
+
+	if (answer == ANSWER_NO && cure != check->last_cure) {
+		fprintf(check->report, "%-9s%s\n", "", cure);
+		printf("Cure: %s\n", cure);
+	}
+	check->last_cure = answer == ANSWER_NO ? cure : NULL;
+}

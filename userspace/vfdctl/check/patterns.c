@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the owner is shown through the driver, as any program would show it.
+ */
+
+#include <wchar.h>
+
+#include "check.h"
+
+/* The codes of the chosen ROM table are the characters from here on. */
+#define ROM_CHARS	0xe100
+#define SAMPLE_SIZE	8U
+
+/* No two cells of a column, and no two of a row, are alike. */
+static const char * const row_texts[VFD_MAX_ROWS] = {
+	"ABCDEFGHIJKLMNOPQRST", "abcdefghijklmnopqrst", "0123456789UVWXYZ+-=?",
+	"uvwxyz<>()!%&/:;,.'*",
+};
+
+/* Two sets of letters that are in no module's first table, and are not symmetrical. */
+static const wchar_t * const drawn_letters[] = {
+	L"ŁĘĄŚĆŃŹŻŐŰŘŠŽČŇĚ", L"łęąśćńźżőűřšžčňě",
+};
+
+static void set(struct check *check, const char *name, const char *value)
+{
+	must(vfd_set(check->vfd, name, value) ?: vfd_sync(check->vfd));
+}
+
+static void put(struct check *check, struct text text)
+{
+	must(vfd_write(check->vfd, text.bytes, text.len, 0) ?: vfd_sync(check->vfd));
+}
+
+static void put_and_free(struct check *check, struct text text)
+{
+	put(check, text);
+	free(text.bytes);
+}
+
+/* Add the character for @cell, and end its row if it is the last there. */
+static void add_cell(struct text *text, const struct check *check, unsigned int cell, u32 ch)
+{
+	text_add_char(text, ch);
+	if ((cell + 1) % check->model->columns == 0)
+		text_add_char(text, '\n');
+}
+
+static enum answer ask_about_screen(struct check *check, const char *question)
+{
+	const char *rows = vfd_read(check->vfd);
+
+	must(!rows);
+	draw_rows(check, rows);
+	return ask(check, question);
+}
+
+static void judge(struct check *check, enum answer answer, enum symptom symptom,
+		  const char *subject, const char *detail)
+{
+	note(check, answer, cure_for(check->model, symptom), "%s%s", subject, detail);
+}
+
+static void fill_cells(struct check *check)
+{
+	unsigned int columns = check->model->columns, cell;
+	struct text text = {};
+
+	for (cell = 0; cell < vfd_model_cells(check->model); cell++) {
+		const char *row = row_texts[cell / columns];
+
+		add_cell(&text, check, cell, row[cell % columns % strlen(row)]);
+	}
+	put_and_free(check, text);
+}
+
+/* If this is wrong, so would everything after it be. */
+static void check_text(struct check *check)
+{
+	static const char * const symptoms[] = {
+		[SYMPTOM_DARK] = "nothing is lit",
+		[SYMPTOM_REVERSED] = "it runs from right to left",
+		[SYMPTOM_MISPLACED] = "rows or letters are missing, or in other places",
+		[SYMPTOM_GARBLED] = "there are other characters",
+	};
+	enum answer answer;
+	int symptom;
+
+	fill_cells(check);
+	answer = ask_about_screen(check, "Does the glass show this, in this order?");
+	if (answer != ANSWER_NO) {
+		judge(check, answer, SYMPTOM_OTHER, "every cell, in order", "");
+		return;
+	}
+
+	symptom = choose(check, "Which is nearest?", symptoms, ARRAY_SIZE(symptoms));
+	if (symptom == ANSWER_SKIP)
+		judge(check, answer, SYMPTOM_GARBLED, "every cell, in order", "");
+	else
+		judge(check, answer, symptom, "every cell, in order: ", symptoms[symptom]);
+	check->ended = true;
+}
+
+/* Datasheets are least clear on what follows a row's last cell. */
+static void check_row_ends(struct check *check)
+{
+	unsigned int row;
+
+	fill_cells(check);
+	for (row = 1; row <= check->model->rows; row++) {
+		must(vfd_printf(check->vfd, "\033[%u;%uH*", row, check->model->columns) ?:
+		     vfd_sync(check->vfd) ?:
+		     vfd_printf(check->vfd, "\033[%uH+", row % check->model->rows + 1) ?:
+		     vfd_sync(check->vfd));
+	}
+	judge(check, ask_about_screen(check, "Does the glass show this, with new ends?"),
+	      SYMPTOM_OTHER, "the ends of the rows", "");
+}
+
+static void check_dots(struct check *check)
+{
+	set(check, "test", "all-on");
+	judge(check, ask(check, "\nIs every dot of every cell lit?"), SYMPTOM_DOTS,
+	      "every dot", "");
+	set(check, "test", "off");
+}
+
+/* From the brightest down, so that each answer makes the next change. */
+static void check_levels(struct check *check)
+{
+	const char *question = "\nIs the text bright, and evenly so?";
+	int level;
+
+	fill_cells(check);
+	for (level = check->model->nr_levels - 1; level >= -1 && !check->ended; level--) {
+		char percent[8];
+
+		sprintf(percent, "%u", level < 0 ? 0 : check->model->levels[level]);
+		set(check, "brightness", percent);
+		judge(check, ask(check, level < 0 ? "Is it dark now?" : question), SYMPTOM_LEVEL,
+		      "brightness ", percent);
+		question = "Did it just get dimmer?";
+	}
+	set(check, "brightness", "100");
+}
+
+static void check_cursors(struct check *check)
+{
+	static const char * const kinds[][2] = {
+		{ "on", "Is a steady cursor, a line or a block, next after the text?" },
+		{ "blink", "Does the cursor blink now?" },
+	};
+	unsigned int i;
+
+	put(check, text_of("Cursor"));
+	draw_rows(check, "Cursor_");
+	for (i = 0; i < ARRAY_SIZE(kinds) && !check->ended; i++) {
+		set(check, "cursor", kinds[i][0]);
+		judge(check, ask(check, kinds[i][1]), SYMPTOM_OTHER, "cursor ", kinds[i][0]);
+	}
+	set(check, "cursor", "off");
+}
+
+static void check_marks(struct check *check)
+{
+	if (!vfd_get(check->vfd, "marks"))
+		return;
+
+	put(check, text_of("Marks"));
+	set(check, "marks", "0,2-3");
+	judge(check, ask(check, "\nAre the triangles of columns 1, 3 and 4 lit, and no others?"),
+	      SYMPTOM_OTHER, "marks", "");
+	set(check, "marks", "");
+}
+
+/* The second set goes to slots that are on view, where datasheets have two readings. */
+static void check_glyphs(struct check *check)
+{
+	unsigned int count = min(check->slots, vfd_model_cells(check->model)), i, cell;
+
+	for (i = 0; i < ARRAY_SIZE(drawn_letters) && count && !check->ended; i++) {
+		struct text text = {};
+
+		for (cell = 0; cell < count && drawn_letters[i][cell]; cell++)
+			add_cell(&text, check, cell, drawn_letters[i][cell]);
+		put_and_free(check, text);
+		judge(check, ask_about_screen(check, "Does the glass show this, with each accent?"),
+		      SYMPTOM_GLYPHS, "glyphs", i ? ", drawn again" : "");
+	}
+}
+
+/* It tells @table from the first, is no slot's, and takes one cell of a terminal. */
+static bool is_telling(const struct vfd_model *model, unsigned int table, u8 code)
+{
+	u32 ch = vfd_model_char(model, table, 0, code);
+
+	if (ch <= 0xa0 || ch == 0xad || ch == VFD_REPLACEMENT_CHAR || wcwidth(ch) != 1)
+		return false;
+	if (model->slot_bytes && memchr(model->slot_bytes, code, model->nr_slots))
+		return false;
+	return !table || ch != vfd_model_char(model, 0, 0, code);
+}
+
+/* Codes from all over a table. If only its ASCII is known, those where ROMs tend to differ. */
+static struct text sample_of(const struct check *check, unsigned int table)
+{
+	unsigned int count = 0, size, code, i;
+	struct text text = {};
+	u8 codes[0x80];
+
+	for (code = 0x80; code <= 0xff; code++) {
+		if (is_telling(check->model, table, code))
+			codes[count++] = code;
+	}
+	if (!count)
+		count = sprintf((char *)codes, "#$@[]^`|");
+
+	size = min(count, SAMPLE_SIZE);
+	for (i = 0; i < size; i++)
+		add_cell(&text, check, i, ROM_CHARS + codes[i * count / size]);
+	return text;
+}
+
+static void check_fonts(struct check *check)
+{
+	unsigned int table;
+
+	for (table = 0; table < check->model->nr_tables && !check->ended; table++) {
+		const char *name = check->model->tables[table]->name;
+
+		set(check, "font", name);
+		put_and_free(check, sample_of(check, table));
+		judge(check, ask_about_screen(check, "Does the glass show this, in any style?"),
+		      SYMPTOM_FONT, "font ", name);
+	}
+	set(check, "font", check->model->tables[0]->name);
+}
+
+void show_patterns(struct check *check)
+{
+	static void (* const steps[])(struct check *check) = {
+		check_text, check_row_ends, check_dots, check_levels, check_cursors, check_marks,
+		check_glyphs, check_fonts,
+	};
+	unsigned int i;
+
+	set(check, "font", check->model->tables[0]->name);
+	for (i = 0; i < ARRAY_SIZE(steps) && !check->ended; i++)
+		steps[i](check);
+}
