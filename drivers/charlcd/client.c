@@ -40,7 +40,7 @@ void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *even
 		break;
 	case VFD_BRIDGE_PUT:
 		if (at.row < screen->model->rows)
-			vfd_row_set(&text->rows[at.row], at.column, vfd_lcd_char(event->value));
+			vfd_text_put(text, at.row, at.column, vfd_lcd_char(event->value));
 		break;
 	case VFD_BRIDGE_CLEAR:
 		vfd_text_clear(text);

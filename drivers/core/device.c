@@ -5,6 +5,7 @@
 
 #include <linux/fs.h>
 #include <linux/idr.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/pm.h>
@@ -47,6 +48,7 @@ static void vfd_release(struct device *dev)
 	struct vfd_device *vfd = to_vfd_device(dev);
 
 	mutex_destroy(&vfd->lock);
+	vfd_screen_free(&vfd->loop.screen);
 	kfree(vfd->arrays);
 	kfree(vfd->label);
 	kfree(vfd);
@@ -64,6 +66,13 @@ static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bri
 	mutex_unlock(&vfd->lock);
 }
 
+static void *vfd_heap_take(size_t size)
+{
+	return kvzalloc(size, GFP_KERNEL_ACCOUNT);
+}
+
+static const struct vfd_heap vfd_heap = { .take = vfd_heap_take, .give = kvfree };
+
 static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle *fwnode,
 				    const struct vfd_model *model, struct vfd_port *port,
 				    unsigned int number)
@@ -78,6 +87,7 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 	mutex_init(&vfd->lock);
 	vfd->arrays = kzalloc(vfd_loop_init(&vfd->loop, model, port, NULL, 0), GFP_KERNEL);
 	vfd_loop_init(&vfd->loop, model, port, vfd->arrays, vfd_now_ms());
+	vfd->loop.screen.heap = &vfd_heap;
 	INIT_LIST_HEAD(&vfd->lcd.node);
 	vfd->lcd.number = number;
 	vfd->lcd.columns = model->columns;

@@ -85,7 +85,7 @@ static int vfd_close(struct inode *inode, struct file *file)
 	struct vfd_device *vfd = priv->vfd;
 
 	mutex_lock(&vfd->lock);
-	if (!vfd->gone && vfd_writer_close(&priv->writer, vfd_now_ms()))
+	if (vfd_writer_close(&priv->writer, vfd_now_ms()) && !vfd->gone)
 		vfd_worker_kick(vfd);
 	mutex_unlock(&vfd->lock);
 

@@ -40,6 +40,18 @@ struct direct {
 	u64 arrays[];
 };
 
+static void *heap_take(size_t size)
+{
+	return calloc(1, size);
+}
+
+static void heap_give(const void *memory)
+{
+	free((void *)memory);
+}
+
+const struct vfd_heap vfd_libc_heap = { .take = heap_take, .give = heap_give };
+
 static struct direct *to_direct(struct vfd *vfd)
 {
 	return container_of(vfd, struct direct, vfd);
@@ -227,6 +239,7 @@ static int direct_close(struct vfd *vfd)
 		err = stop(direct);
 
 	direct->bus->close(direct->bus);
+	vfd_screen_free(&direct->loop.screen);
 	pthread_cond_destroy(&direct->changed);
 	pthread_mutex_destroy(&direct->lock);
 	free(direct);
@@ -260,6 +273,7 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
+	direct->loop.screen.heap = &vfd_libc_heap;
 
 	/* A program that prints and ends wants its text seen. */
 	direct->loop.screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;

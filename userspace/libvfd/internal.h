@@ -66,6 +66,9 @@ void vfd_sysfs_list(const char *root, glob_t *folders);
 /* device.c */
 int vfd_device_open(const char *name, struct vfd **vfd);
 
+/* direct.c */
+extern const struct vfd_heap vfd_libc_heap;
+
 /* vfd.c */
 enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name);
 const char *vfd_default_name(const char *name);

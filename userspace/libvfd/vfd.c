@@ -76,6 +76,8 @@ int vfd_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags
 	err = vfd->backend->write(vfd, text, size, flags);
 	if (err == -EILSEQ)
 		vfd_fail(err, "the text is UTF-16; convert it to UTF-8");
+	else if (err == -ENOMEM)
+		vfd_fail(err, "there is no memory for this text's field or pop-up");
 	return result(err);
 }
 

@@ -12,11 +12,13 @@ static struct vfd_writer writer;
 
 static void start(const struct layout *layout)
 {
-	static u64 block[VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS + 8)];
+	static u64 block[2 * VFD_MAX_ROWS * sizeof(struct vfd_row) / sizeof(u64)];
 	static const struct vfd_port no_port;
 	struct vfd_arena arena = { .block = memset(block, 0, sizeof(block)) };
 
+	vfd_screen_free(&screen);
 	vfd_screen_init(&screen, layout->vfd->model ?: vfd_models[0], &no_port, &arena, 0);
+	screen.heap = &vfd_libc_heap;
 	screen.settings.line_overflow = VFD_LINE_MARQUEE;
 	screen.settings.encoding = layout->rom ? VFD_ENCODING_ROM : VFD_ENCODING_UTF8;
 	vfd_writer_open(&writer, &screen, false);

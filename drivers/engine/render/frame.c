@@ -211,6 +211,10 @@ void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
 	vfd_slots_assign(slots, shadow, &frame->letters);
 	fill_letters(frame, vfd_model_cells(model));
 
+	/* Clearing or shifting a row would disturb the neighbours of a field. */
+	frame->changed_rows &= ~view->shared_rows;
+	frame->new_rows &= ~view->shared_rows;
+
 	frame->regs.level = erases_to_darken(view, model) ? shadow->regs.level : view->level;
 	frame->marks = view->settings.marks;
 	if (view->settings.test == VFD_TEST_ALL_ON && model->protocol->set_mark)

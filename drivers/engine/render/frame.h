@@ -11,7 +11,8 @@
 /**
  * struct vfd_frame - what a module should hold
  * @chars: The character that each cell stands for.
- * @changed_rows: A bit for each row whose @chars differ from the last frame's.
+ * @changed_rows: A bit for each row whose @chars differ from the last frame's,
+ *	unless fields share it.
  * @new_rows: Those of them that get new text, rather than text that moves.
  * @cells: The code for each cell.
  * @glyphs: The shape for each of @slots.

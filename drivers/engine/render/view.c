@@ -1,35 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Everything that moves by itself: marquees, blinking and the idle guard.
+ * What time does to a screen: publishing, the end of a pop-up, blinking and scrolling.
  */
 
+#include "scroll.h"
 #include "view.h"
 
-#define MARQUEE_GAP	3
 #define CURSOR_BLINK_MS	500
-
-/*
- * Step @ticker if that is due, and bring @next_ms forward to its next step. It
- * never takes two steps at once: a bus too slow for it slows it down, where
- * skipping could make it seem to stand still. A period of 0 holds it.
- */
-static void tick(struct vfd_ticker *ticker, unsigned int period_ms, u64 now_ms, u64 *next_ms)
-{
-	if (ticker->period_ms != period_ms) {
-		ticker->period_ms = period_ms;
-		ticker->due_ms = now_ms + period_ms;
-	}
-	if (!period_ms)
-		return;
-
-	if (now_ms >= ticker->due_ms) {
-		ticker->steps++;
-		ticker->due_ms += period_ms;
-		if (ticker->due_ms <= now_ms)
-			ticker->due_ms = now_ms + period_ms;
-	}
-	*next_ms = min(*next_ms, ticker->due_ms);
-}
 
 /*
  * Returns whether the text is to be lit, which it stays with a period of 0.
@@ -60,84 +37,20 @@ static bool blink(struct vfd_blink *blink, unsigned int period_ms, u64 now_ms, u
 	return blink->phase != VFD_BLINK_DARK;
 }
 
-/* How many characters of @row take turns on the glass; 0 if it stands still. */
-static unsigned int moving_length(const struct vfd_screen *screen, unsigned int row, bool roam)
+static void fill(struct vfd_view *view, const struct vfd_screen *screen,
+		 const struct vfd_text *text, u64 now_ms)
 {
-	unsigned int len = screen->shown.rows[row].len, columns = screen->model->columns;
+	int cursor_cell = vfd_scroll_fill(screen, text, view->chars, now_ms);
 
-	if (screen->settings.line_overflow == VFD_LINE_MARQUEE && len > columns)
-		return len;
-	return roam && len ? columns : 0;
-}
-
-static bool roams(const struct vfd_screen *screen, u64 now_ms)
-{
-	return screen->settings.idle_action == VFD_IDLE_SCROLL &&
-	       now_ms >= vfd_screen_idle_ms(screen);
-}
-
-static void fill_row(struct vfd_view *view, const struct vfd_screen *screen, unsigned int row,
-		     bool roam)
-{
-	const struct vfd_cursor *cursor = &screen->shown.cursor;
-	unsigned int len = moving_length(screen, row, roam);
-	unsigned int columns = screen->model->columns;
-	unsigned int i, at, loop, cursor_at;
-
-	view->moving |= len;
-	loop = len ? len + MARQUEE_GAP : VFD_PAN_COLUMNS;
-	at = len ? screen->marquees[row].steps % loop : screen->shown.pan;
-
-	cursor_at = cursor->returned && !cursor->fed ? 0 : cursor->column;
-	if (len <= columns && !cursor->address)
-		cursor_at = min(cursor_at, columns - 1);
-
-	for (i = row * columns; i < (row + 1) * columns; i++) {
-		view->chars[i] = len && at >= len ? ' ' : vfd_row_get(&screen->shown.rows[row], at);
-		if (row == cursor->row && at == cursor_at) {
-			view->cursor = vfd_screen_cursor(screen);
-			view->cursor_cell = i;
-		}
-		if (++at == loop)
-			at = 0;
-	}
-}
-
-static void fill(struct vfd_view *view, const struct vfd_screen *screen, u64 now_ms)
-{
-	unsigned int row;
-
-	view->cursor = VFD_CURSOR_OFF;
-	view->cursor_cell = 0;
+	view->cursor = cursor_cell < 0 ? VFD_CURSOR_OFF : vfd_screen_cursor(screen);
+	view->cursor_cell = max(cursor_cell, 0);
 	view->cursor_lit = true;
-	view->moving = false;
-	for (row = 0; row < screen->model->rows; row++)
-		fill_row(view, screen, row, roams(screen, now_ms));
-
+	view->shared_rows = text->shared_rows;
 	memcpy(view->glyphs, screen->shown.glyphs, sizeof(view->glyphs));
 	view->defined = screen->shown.defined;
 	view->level = vfd_screen_level(screen, now_ms);
 	view->resets = screen->shown.resets;
 	view->settings = screen->settings;
-}
-
-static void step_marquees(struct vfd_screen *screen, bool seen, u64 now_ms, u64 *next_ms)
-{
-	unsigned int row, step_ms = screen->settings.scroll_step_ms;
-	bool roam = roams(screen, now_ms);
-
-	/* A guard against burn-in has to move, even where marquees do not. */
-	if (roam && !step_ms)
-		step_ms = VFD_SCROLL_STEP_MS;
-
-	for (row = 0; row < screen->model->rows; row++) {
-		struct vfd_ticker *marquee = &screen->marquees[row];
-
-		if (moving_length(screen, row, roam))
-			tick(marquee, seen ? step_ms : 0, now_ms, next_ms);
-		else
-			*marquee = (struct vfd_ticker){};
-	}
 }
 
 /**
@@ -151,11 +64,13 @@ static void step_marquees(struct vfd_screen *screen, bool seen, u64 now_ms, u64 
 u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
 {
 	struct vfd_settings *settings = &screen->settings;
+	struct vfd_text *text = &screen->shown;
 	bool seen, drawn_blink;
 	u64 next_ms;
 
 	if (now_ms >= screen->publish_ms)
 		vfd_screen_publish(screen, now_ms);
+	vfd_screen_trim(screen, now_ms);
 	if (now_ms >= screen->test_ends_ms) {
 		settings->test = VFD_TEST_OFF;
 		screen->test_ends_ms = VFD_NEVER;
@@ -167,8 +82,15 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
 
 	/* Nothing moves, and so nothing wakes the machine, where nobody sees it. */
 	seen = settings->test == VFD_TEST_OFF && vfd_screen_level(screen, now_ms);
-	step_marquees(screen, seen, now_ms, &next_ms);
-	fill(view, screen, now_ms);
+	if (screen->popup && screen->popup->published) {
+		vfd_scroll_step(screen, text, false, now_ms, &next_ms);
+		text = &screen->popup->shown;
+	}
+	if (screen->popup)
+		next_ms = min(next_ms, screen->popup->until_ms);
+
+	view->moving = vfd_scroll_step(screen, text, seen, now_ms, &next_ms);
+	fill(view, screen, text, now_ms);
 
 	if (!blink(&screen->blink, seen ? settings->blink_ms : 0, now_ms, &next_ms))
 		view->level = 0;
@@ -187,11 +109,13 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
  * @screen: The wanted screen.
  * @dark: Nothing, rather than the published text.
  * @now_ms: The time.
+ *
+ * A pop-up is left out, as nothing would take it down.
  */
 void vfd_view_still(struct vfd_view *view, const struct vfd_screen *screen, bool dark,
 		    u64 now_ms)
 {
-	fill(view, screen, now_ms);
+	fill(view, screen, &screen->shown, now_ms);
 	view->settings.refresh_ms = 0;
 	if (dark) {
 		view->level = 0;

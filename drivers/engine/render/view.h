@@ -16,7 +16,8 @@
  * @cursor: Its style; off if it is out of view.
  * @cursor_cell: Where it is.
  * @cursor_lit: False during the dark half of a drawn cursor's blink.
- * @moving: A marquee or the idle guard is scrolling text.
+ * @moving: A marquee, a field or the idle guard is scrolling text.
+ * @shared_rows: As &vfd_text.shared_rows.
  * @resets: As &vfd_text.resets.
  * @settings: As &vfd_screen.settings.
  */
@@ -29,6 +30,7 @@ struct vfd_view {
 	u8 cursor_cell;
 	bool cursor_lit;
 	bool moving;
+	unsigned int shared_rows;
 	unsigned int resets;
 	struct vfd_settings settings;
 };

@@ -12,9 +12,8 @@ void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
 
 	memset(screen, 0, sizeof(*screen));
 	screen->model = model;
-	vfd_text_init(&screen->draft, model->rows, arena);
-	vfd_text_init(&screen->shown, model->rows, arena);
-	screen->marquees = vfd_arena_take(arena, model->rows, sizeof(*screen->marquees));
+	vfd_text_init(&screen->draft, model, arena);
+	vfd_text_init(&screen->shown, model, arena);
 	screen->can_self_test = vfd_model_has(model, VFD_OP_SELF_TEST) ||
 				port->lines & BIT(VFD_LINE_TEST);
 	screen->publish_ms = VFD_NEVER;
@@ -24,6 +23,7 @@ void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
 	settings->brightness = 100;
 	settings->line_overflow = model->rows == 1 ? VFD_LINE_MARQUEE : VFD_LINE_WRAP;
 	settings->scroll_step_ms = VFD_SCROLL_STEP_MS;
+	settings->scroll_pause_ms = 1000;
 	settings->refresh_ms = 10000;
 }
 
@@ -35,33 +35,23 @@ void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms)
 
 void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms)
 {
-	const struct vfd_text *draft = &screen->draft;
-	struct vfd_text *shown = &screen->shown;
-	bool changed;
-	unsigned int row;
+	struct vfd_popup *popup = screen->popup;
+	unsigned int changed;
 
 	if (screen->publish_ms == VFD_NEVER)
 		return;
 
-	changed = shown->pan != draft->pan ||
-		  memcmp(shown->glyphs, draft->glyphs, sizeof(shown->glyphs));
-
-	for (row = 0; row < screen->model->rows; row++) {
-		if (vfd_row_copy(&shown->rows[row], &draft->rows[row], screen->model->columns)) {
-			screen->marquees[row] = (struct vfd_ticker){};
-			changed = true;
-		}
+	changed = vfd_text_copy(&screen->shown, &screen->draft);
+	if (popup) {
+		changed += vfd_text_copy(&popup->shown, &popup->draft);
+		popup->published = true;
 	}
-	memcpy(shown->glyphs, draft->glyphs, sizeof(shown->glyphs));
-	shown->defined = draft->defined;
-	shown->pan = draft->pan;
-	shown->cursor = draft->cursor;
-	shown->resets = draft->resets;
 
-	if (changed)
+	if (changed > screen->settings.idle_threshold)
 		screen->changed_ms = now_ms;
 	screen->publish_ms = VFD_NEVER;
 	screen->published++;
+	vfd_screen_trim(screen, now_ms);
 }
 
 /* As charlcd has it, the cursor and its blinking are two switches. */

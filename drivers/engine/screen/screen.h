@@ -40,20 +40,41 @@ struct vfd_settings {
 	u32 line_overflow;
 	u32 screen_overflow;
 	u32 scroll_step_ms;
+	u32 scroll_pause_ms;
 	u32 blink_ms;
 	u64 marks;	/* a bit for each column */
 	u32 test;
 	u32 idle_timeout_s;
+	u32 idle_threshold;
 	u32 idle_action;
 	u32 refresh_ms;
 	u32 shutdown_action;
 };
 
-/* Something that steps by itself. */
-struct vfd_ticker {
-	u64 due_ms;
-	unsigned int period_ms;
-	unsigned int steps;
+/**
+ * struct vfd_heap - the caller's memory, for fields and the pop-up while they are in use
+ * @take: Returns zeroed memory, or %NULL. It is called while the screen is being edited.
+ * @give: Takes it back.
+ */
+struct vfd_heap {
+	void *(*take)(size_t size);
+	void (*give)(const void *memory);
+};
+
+/**
+ * struct vfd_popup - a second screen, which covers the first for a while
+ * @draft: As &vfd_screen.draft. Only the first screen's glyphs count.
+ * @shown: As &vfd_screen.shown.
+ * @published: It has been, and so covers the glass.
+ * @until_ms: When it goes.
+ * @arrays: The block of its rows and fields.
+ */
+struct vfd_popup {
+	struct vfd_text draft;
+	struct vfd_text shown;
+	bool published;
+	u64 until_ms;
+	u64 arrays[];
 };
 
 /* Something that blinks. Its phase ends at @due_ms, and its cycle should at @beat_ms. */
@@ -67,11 +88,15 @@ struct vfd_blink {
 /**
  * struct vfd_screen - the wanted screen
  * @model: The kind of module.
+ * @heap: Set by the caller, if it is to take writes.
  * @can_self_test: By command, or through a wired test line.
  * @settings: These apply at once.
  * @switched_off: By an escape.
  * @draft: The text with every write in it.
  * @shown: The text as last published.
+ * @popup: Or %NULL.
+ * @popups: How many have been raised; so also the newest one's number.
+ * @dismissed: The number of the last that was taken down before its time.
  * @publish_ms: When @draft is to be published.
  * @published: How often it was.
  * @changed_ms: When that last changed the text, for the idle guard.
@@ -79,18 +104,21 @@ struct vfd_blink {
  * @saved: The cursor of ESC 7.
  * @handed: Where a descriptor put the cursor, without printing.
  * @handed_until_ms: Until when the next descriptor starts there.
- * @marquees: Each row's place.
  * @blink: The display's blinking.
  * @cursor_blink: The drawn cursor's.
  */
 struct vfd_screen {
 	const struct vfd_model *model;
+	const struct vfd_heap *heap;
 	bool can_self_test;
 	struct vfd_settings settings;
 	bool switched_off;
 
 	struct vfd_text draft;
 	struct vfd_text shown;
+	struct vfd_popup *popup;
+	unsigned int popups;
+	unsigned int dismissed;
 	u64 publish_ms;
 	unsigned int published;
 	u64 changed_ms;
@@ -100,13 +128,17 @@ struct vfd_screen {
 	struct vfd_cursor handed;
 	u64 handed_until_ms;
 
-	struct vfd_ticker *marquees;
 	struct vfd_blink blink;
 	struct vfd_blink cursor_blink;
 };
 
 void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
 		     const struct vfd_port *port, struct vfd_arena *arena, u64 now_ms);
+void vfd_screen_free(struct vfd_screen *screen);
+int vfd_screen_reserve_fields(struct vfd_screen *screen);
+int vfd_screen_reserve_popup(struct vfd_screen *screen);
+void vfd_screen_trim(struct vfd_screen *screen, u64 now_ms);
+
 void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms);
 void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms);
 

@@ -1,72 +1,103 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Editing and reading rows of characters.
+ * Editing a screenful of characters.
  */
 
 #include "text.h"
 
-void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
+void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena)
 {
-	while (row->len <= column)
-		row->chars[row->len++] = ' ';
-	row->chars[column] = ch;
+	text->rows = vfd_arena_take(arena, model->rows, sizeof(*text->rows));
+	text->nr_rows = model->rows;
+	text->columns = model->columns;
+}
+
+/* End the scrolling fields that have a cell in these columns, and blank them. */
+static void end_fields(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to)
+{
+	unsigned int i;
+
+	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+		struct vfd_field *field = &text->fields[i];
+
+		if (vfd_field_covers(field, row, from, to)) {
+			field->text.len = 0;
+			vfd_row_erase(&text->rows[row], field->column,
+				      field->column + field->width);
+		}
+	}
+}
+
+void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column, u32 ch)
+{
+	end_fields(text, row, column, column + 1);
+	vfd_row_set(&text->rows[row], column, ch);
 }
 
 /* Blank the columns from @from up to, but not including, @to. */
-void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to)
+void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to)
 {
-	if (to >= row->len) {
-		row->len = min(row->len, from);
-		return;
+	end_fields(text, row, from, to);
+	vfd_row_erase(&text->rows[row], from, to);
+}
+
+/* Move a row one cell to the left. */
+void vfd_text_slide(struct vfd_text *text, unsigned int row)
+{
+	end_fields(text, row, 0, text->columns);
+	vfd_row_slide(&text->rows[row], text->columns);
+}
+
+static bool is_same_field(const struct vfd_field *a, const struct vfd_field *b)
+{
+	return a->row == b->row && a->column == b->column && a->width == b->width;
+}
+
+/* Returns how many characters that changed. Only the same field can keep its place. */
+static unsigned int copy_field(struct vfd_field *to, const struct vfd_field *from)
+{
+	if (!is_same_field(to, from))
+		to->text.len = 0;
+
+	to->row = from->row;
+	to->column = from->column;
+	to->width = from->width;
+	return vfd_row_copy(&to->text, &from->text, from->width);
+}
+
+/* Free room for @field, best where it was before; or %NULL. */
+static struct vfd_field *find_room(struct vfd_text *text, const struct vfd_field *field)
+{
+	struct vfd_field *room = NULL;
+	unsigned int i;
+
+	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+		if (!text->fields[i].text.len && (!room || is_same_field(&text->fields[i], field)))
+			room = &text->fields[i];
 	}
-
-	while (from < to)
-		row->chars[from++] = ' ';
+	return room;
 }
 
-/* Drop the first of @columns characters, which leaves the last one blank. */
-void vfd_row_slide(struct vfd_row *row, unsigned int columns)
+/* Fill a field's cells. Text that is too long scrolls or, with no room for that, is clipped. */
+void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, enum vfd_align align)
 {
-	if (!row->len)
-		return;
+	unsigned int i, len = min(field->text.len, field->width + 0U);
+	unsigned int first = field->column + (field->width - len) * align / VFD_ALIGN_RIGHT;
+	struct vfd_row *row = &text->rows[field->row];
+	struct vfd_field *room;
 
-	row->len = min(row->len, columns) - 1;
-	memmove(row->chars, row->chars + 1, row->len * sizeof(*row->chars));
-}
+	/* A marquee would carry the field away, so it is cut to what fits. */
+	vfd_row_erase(row, text->columns, VFD_MAX_ROW_CHARS);
+	vfd_text_erase(text, field->row, field->column, field->column + field->width);
+	for (i = 0; i < len; i++)
+		vfd_row_set(row, first + i, field->text.chars[i]);
 
-/*
- * Without the spaces at its end, so that padding starts no marquee. Beyond
- * @columns, whatever looks blank is padding too.
- */
-unsigned int vfd_row_length(const struct vfd_row *row, unsigned int columns)
-{
-	unsigned int len = row->len;
+	if (field->width < text->columns)
+		text->shared_rows |= BIT(field->row);
 
-	while (len > columns && vfd_char_is_blank(row->chars[len - 1]))
-		len--;
-	while (len && row->chars[len - 1] == ' ')
-		len--;
-	return len;
-}
-
-/* Returns whether that changed what @to says on a glass of @columns. */
-bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsigned int columns)
-{
-	unsigned int len = vfd_row_length(from, columns);
-	size_t size = len * sizeof(*from->chars);
-
-	if (to->len == len && !memcmp(to->chars, from->chars, size))
-		return false;
-
-	to->len = len;
-	memcpy(to->chars, from->chars, size);
-	return true;
-}
-
-void vfd_text_init(struct vfd_text *text, unsigned int rows, struct vfd_arena *arena)
-{
-	text->rows = vfd_arena_take(arena, rows, sizeof(*text->rows));
-	text->nr_rows = rows;
+	room = find_room(text, field);
+	if (room && vfd_row_length(&field->text, field->width) > field->width)
+		copy_field(room, field);
 }
 
 void vfd_text_clear(struct vfd_text *text)
@@ -74,17 +105,52 @@ void vfd_text_clear(struct vfd_text *text)
 	unsigned int row;
 
 	for (row = 0; row < text->nr_rows; row++)
-		text->rows[row].len = 0;
+		vfd_text_erase(text, row, 0, VFD_MAX_ROW_CHARS);
+	text->shared_rows = 0;
 	text->pan = 0;
 }
 
+/* Fields move up with their rows. */
 void vfd_text_scroll(struct vfd_text *text)
 {
-	unsigned int row;
+	unsigned int i;
 
-	for (row = 1; row < text->nr_rows; row++)
-		vfd_row_copy(&text->rows[row - 1], &text->rows[row], VFD_MAX_ROW_CHARS);
-	text->rows[row - 1].len = 0;
+	end_fields(text, 0, 0, text->columns);
+	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+		if (text->fields[i].text.len)
+			text->fields[i].row--;
+	}
+
+	for (i = 1; i < text->nr_rows; i++)
+		vfd_row_copy(&text->rows[i - 1], &text->rows[i], text->columns);
+	text->rows[i - 1].len = 0;
+	text->shared_rows >>= 1;
+}
+
+/*
+ * Returns how many characters that changed; if it is the glyphs or the shift that
+ * did, more than any screen has. Both must have room for fields, or neither.
+ */
+unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from)
+{
+	unsigned int i, in_rows = 0, in_fields = 0;
+
+	for (i = 0; i < to->nr_rows; i++)
+		in_rows += vfd_row_copy(&to->rows[i], &from->rows[i], to->columns);
+	for (i = 0; i < vfd_text_nr_fields(to); i++)
+		in_fields += copy_field(&to->fields[i], &from->fields[i]);
+	if (to->pan != from->pan || memcmp(to->glyphs, from->glyphs, sizeof(to->glyphs)))
+		in_rows = U16_MAX;
+
+	memcpy(to->glyphs, from->glyphs, sizeof(to->glyphs));
+	to->defined = from->defined;
+	to->shared_rows = from->shared_rows;
+	to->pan = from->pan;
+	to->cursor = from->cursor;
+	to->resets = from->resets;
+
+	/* A field's first characters are in both. */
+	return max(in_rows, in_fields);
 }
 
 void vfd_text_pan(struct vfd_text *text, bool left)

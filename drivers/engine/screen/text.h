@@ -7,8 +7,9 @@
 
 #include "../base/arena.h"
 #include "../base/model.h"
+#include "row.h"
 
-#define VFD_MAX_ROW_CHARS	256
+#define VFD_SCROLLING_FIELDS	4
 #define VFD_USER_GLYPHS		16
 #define VFD_USER_GLYPH_BASE	0xe000
 #define VFD_REPLACEMENT_CHAR	0xfffd
@@ -56,16 +57,30 @@ struct vfd_cursor {
 	bool address;
 };
 
-/* Everything from @len on is blank. */
-struct vfd_row {
-	unsigned int len;
-	u32 chars[VFD_MAX_ROW_CHARS];
+/**
+ * struct vfd_field - some cells of a row, and a text of their own
+ * @row: Which row.
+ * @column: The first cell.
+ * @width: How many.
+ * @text: Its characters.
+ */
+struct vfd_field {
+	u8 row;
+	u8 column;
+	u8 width;
+	struct vfd_row text;
 };
+
+enum vfd_align { VFD_ALIGN_LEFT, VFD_ALIGN_CENTRE, VFD_ALIGN_RIGHT };
 
 /**
  * struct vfd_text - a screenful
  * @rows: The characters.
  * @nr_rows: How many rows.
+ * @columns: The cells in each.
+ * @fields: Room for those that scroll, or %NULL. One with no text is free. @rows
+ *	has their first characters, and is all that is kept of other fields.
+ * @shared_rows: A bit for each row in which a field has had neighbours.
  * @glyphs: The user's own glyphs.
  * @defined: A bit for each of @glyphs that is.
  * @pan: How far the display is shifted left.
@@ -75,6 +90,9 @@ struct vfd_row {
 struct vfd_text {
 	struct vfd_row *rows;
 	unsigned int nr_rows;
+	unsigned int columns;
+	struct vfd_field *fields;
+	unsigned int shared_rows;
 	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
 	u16 defined;
 	u8 pan;
@@ -82,20 +100,26 @@ struct vfd_text {
 	unsigned int resets;
 };
 
-static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
+static inline bool vfd_field_covers(const struct vfd_field *field, unsigned int row,
+				    unsigned int from, unsigned int to)
 {
-	return column < row->len ? row->chars[column] : ' ';
+	return field->text.len && field->row == row && field->column < to &&
+	       from < field->column + field->width + 0U;
 }
 
-void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);
-void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to);
-void vfd_row_slide(struct vfd_row *row, unsigned int columns);
-unsigned int vfd_row_length(const struct vfd_row *row, unsigned int columns);
-bool vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsigned int columns);
+static inline unsigned int vfd_text_nr_fields(const struct vfd_text *text)
+{
+	return text->fields ? VFD_SCROLLING_FIELDS : 0;
+}
 
-void vfd_text_init(struct vfd_text *text, unsigned int rows, struct vfd_arena *arena);
+void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena);
+void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column, u32 ch);
+void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to);
+void vfd_text_slide(struct vfd_text *text, unsigned int row);
+void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, enum vfd_align align);
 void vfd_text_clear(struct vfd_text *text);
 void vfd_text_scroll(struct vfd_text *text);
+unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from);
 void vfd_text_pan(struct vfd_text *text, bool left);
 void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);

@@ -38,6 +38,13 @@ enum vfd_escape_result {
 	VFD_ESCAPE_COMPLETE,
 };
 
+/* Whether a complete escape is ESC [, nothing but numbers, and @final. */
+static inline bool vfd_escape_is_csi(const struct vfd_escape *escape, char final)
+{
+	return escape->kind == VFD_ESCAPE_CSI &&
+	       escape->body[strspn(escape->body, "0123456789;")] == final;
+}
+
 enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte);
 
 #endif

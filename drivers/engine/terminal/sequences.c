@@ -4,6 +4,8 @@
  */
 
 #include "../base/number.h"
+#include "field.h"
+#include "popup.h"
 #include "terminal.h"
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };
@@ -13,15 +15,18 @@ static int cursor_column(const struct vfd_writer *writer)
 {
 	const struct vfd_cursor *cursor = &writer->cursor;
 
-	if (cursor->returned || cursor->fed)
+	if ((cursor->returned && !vfd_writer_in_field(writer)) || cursor->fed)
 		return 0;
 	return min(cursor->column + 0U, writer->screen->model->columns);
 }
 
 static void erase_in_row(struct vfd_writer *writer, u32 part)
 {
-	struct vfd_row *row = &writer->screen->draft.rows[writer->cursor.row];
 	unsigned int column;
+
+	/* A field is padded as it is, and its text touches no other cell. */
+	if (vfd_writer_in_field(writer))
+		return;
 
 	vfd_terminal_return(writer);
 	column = writer->cursor.column;
@@ -30,8 +35,9 @@ static void erase_in_row(struct vfd_writer *writer, u32 part)
 	if (writer->cursor.fed || part > ERASE_ALL)
 		return;
 
-	vfd_row_erase(row, part == ERASE_FORWARD ? column : 0,
-		      part == ERASE_BACKWARD ? column + 1 : VFD_MAX_ROW_CHARS);
+	vfd_text_erase(vfd_writer_text(writer), writer->cursor.row,
+		       part == ERASE_FORWARD ? column : 0,
+		       part == ERASE_BACKWARD ? column + 1 : VFD_MAX_ROW_CHARS);
 }
 
 static void erase_in_screen(struct vfd_writer *writer, u32 part)
@@ -40,13 +46,13 @@ static void erase_in_screen(struct vfd_writer *writer, u32 part)
 
 	if (part == ERASE_ALL)
 		vfd_terminal_clear(writer);
-	if (part >= ERASE_ALL)
+	if (part >= ERASE_ALL || vfd_writer_in_field(writer))
 		return;
 
 	erase_in_row(writer, part);
 	for (row = 0; row < writer->screen->model->rows; row++) {
 		if (part == ERASE_FORWARD ? row > cursor_row : row < cursor_row)
-			vfd_row_erase(&writer->screen->draft.rows[row], 0, VFD_MAX_ROW_CHARS);
+			vfd_text_erase(vfd_writer_text(writer), row, 0, VFD_MAX_ROW_CHARS);
 	}
 }
 
@@ -73,15 +79,12 @@ static void run_csi(struct vfd_writer *writer, const char *body, char final)
 {
 	int column = min(cursor_column(writer), (int)writer->screen->model->columns - 1);
 	int row = writer->cursor.row, count;
-	u32 first = 0, second = 0;
+	u32 numbers[4] = {};
+	unsigned int i;
 
-	if (body[strspn(body, "0123456789;")] != final)
-		return;
-
-	vfd_take_number(&body, &first);
-	if (*body++ == ';')
-		vfd_take_number(&body, &second);
-	count = first ?: 1;
+	for (i = 0; i < ARRAY_SIZE(numbers) && *body; i++, body++)
+		vfd_take_number(&body, &numbers[i]);
+	count = numbers[0] ?: 1;
 
 	switch (final) {
 	case 'A':
@@ -105,19 +108,30 @@ static void run_csi(struct vfd_writer *writer, const char *body, char final)
 	case 'H':
 	case 'f':
 		row = count - 1;
-		column = (int)second - 1;
+		column = (int)numbers[1] - 1;
 		break;
 	case 'J':
-		erase_in_screen(writer, first);
+		erase_in_screen(writer, numbers[0]);
 		return;
 	case 'K':
-		erase_in_row(writer, first);
+		erase_in_row(writer, numbers[0]);
+		return;
+	case 'w':
+		vfd_field_open(writer, numbers[0], numbers[1], numbers[2], numbers[3]);
 		return;
 	default:
 		return;
 	}
 
 	vfd_terminal_place(writer, column, row);
+}
+
+static void run_popup(struct vfd_writer *writer, u32 ms)
+{
+	if (ms)
+		vfd_popup_enter(writer, ms);
+	else
+		vfd_popup_dismiss(writer);
 }
 
 /* x<n> and y<n>, in any order and number, up to the semicolon. */
@@ -181,7 +195,7 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		break;
 	case 'L':
 	case 'R':
-		vfd_text_pan(&screen->draft, letter == 'L');
+		vfd_text_pan(vfd_writer_text(writer), letter == 'L');
 		break;
 	case 'k':
 		erase_in_row(writer, ERASE_FORWARD);
@@ -212,6 +226,8 @@ static void run_plain(struct vfd_writer *writer, char letter)
 		vfd_terminal_restore(writer, screen->saved);
 		break;
 	case 'c':
+		if (!writer->popup_ms)
+			vfd_popup_dismiss(writer);
 		vfd_terminal_clear(writer);
 		writer->no_autowrap = false;
 		screen->saved = writer->cursor;
@@ -232,6 +248,8 @@ void vfd_terminal_escape(struct vfd_writer *writer, const struct vfd_escape *esc
 		run_charlcd(writer, escape->body);
 	else if (escape->body[0] == '?')
 		run_private_modes(writer, escape->body + 1, final);
-	else
+	else if (vfd_escape_is_csi(escape, 'p'))
+		run_popup(writer, vfd_popup_time(escape->body));
+	else if (vfd_escape_is_csi(escape, final))
 		run_csi(writer, escape->body, final);
 }

@@ -4,20 +4,17 @@
  */
 
 #include "cluster.h"
+#include "field.h"
 #include "terminal.h"
 #include "unicode.h"
 
 /* These 256 private characters are the codes of the ROM. */
 #define FIRST_ROM_CHAR	0xe100
 
-static struct vfd_row *cursor_row(struct vfd_writer *writer)
-{
-	return &writer->screen->draft.rows[writer->cursor.row];
-}
-
 /* Put the cursor where it once was. As any placing does, this keeps the old text. */
 void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor)
 {
+	vfd_field_end(writer);
 	writer->cursor = cursor;
 	writer->base = 0;
 	if (writer->progress < VFD_PROGRESS_PLACED) {
@@ -39,7 +36,8 @@ void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
 
 void vfd_terminal_clear(struct vfd_writer *writer)
 {
-	vfd_text_clear(&writer->screen->draft);
+	vfd_field_end(writer);
+	vfd_text_clear(vfd_writer_text(writer));
 	vfd_terminal_place(writer, 0, 0);
 }
 
@@ -66,7 +64,7 @@ static void next_row(struct vfd_writer *writer)
 	if (cursor->row + 1U < screen->model->rows)
 		cursor->row++;
 	else if (screen->settings.screen_overflow == VFD_SCREEN_SCROLL)
-		vfd_text_scroll(&screen->draft);
+		vfd_text_scroll(vfd_writer_text(writer));
 	else
 		cursor->row = 0;
 
@@ -81,6 +79,8 @@ static void begin_output(struct vfd_writer *writer)
 		vfd_terminal_clear(writer);
 		writer->new_screen = writer->screen->published + 1;
 	}
+	if (writer->popup_ms)
+		writer->new_screen = 0;
 	writer->progress = VFD_PROGRESS_PRINTED;
 	writer->base = 0;
 
@@ -103,7 +103,7 @@ static bool overflow(struct vfd_writer *writer)
 		case VFD_LINE_MARQUEE:
 			return writer->cursor.column < VFD_MAX_ROW_CHARS;
 		case VFD_LINE_SHIFT:
-			vfd_row_slide(cursor_row(writer), columns);
+			vfd_text_slide(vfd_writer_text(writer), writer->cursor.row);
 			break;
 		}
 	}
@@ -115,13 +115,18 @@ static bool overflow(struct vfd_writer *writer)
 /* A character that takes a cell. */
 void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 {
+	if (vfd_writer_in_field(writer)) {
+		vfd_field_print(writer, ch);
+		return;
+	}
+
 	vfd_terminal_return(writer);
 	begin_output(writer);
 
 	if (writer->cursor.column >= writer->screen->model->columns && !overflow(writer))
 		return;
 
-	vfd_row_set(cursor_row(writer), writer->cursor.column++, ch);
+	vfd_text_put(vfd_writer_text(writer), writer->cursor.row, writer->cursor.column++, ch);
 	writer->base = ch;
 }
 
@@ -140,12 +145,18 @@ void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country)
 /* An accent that makes no known letter with its base is dropped. */
 static void join(struct vfd_writer *writer, u32 mark)
 {
+	struct vfd_row *row = &vfd_writer_text(writer)->rows[writer->cursor.row];
 	unsigned int column = writer->cursor.column;
 	u32 ch = vfd_char_compose(writer->base, mark);
 
+	if (vfd_writer_in_field(writer)) {
+		row = &writer->field->text;
+		column = row->len;
+	}
+
 	/* Another descriptor may have moved or overwritten the base. */
-	if (ch && column && vfd_row_get(cursor_row(writer), column - 1) == writer->base) {
-		vfd_row_set(cursor_row(writer), column - 1, ch);
+	if (ch && column && vfd_row_get(row, column - 1) == writer->base) {
+		vfd_row_set(row, column - 1, ch);
 		writer->base = ch;
 	}
 }
@@ -174,7 +185,7 @@ static void line_feed(struct vfd_writer *writer)
 
 	cursor->returned = false;
 	begin_output(writer);
-	vfd_row_erase(cursor_row(writer), cursor->column, VFD_MAX_ROW_CHARS);
+	vfd_text_erase(vfd_writer_text(writer), cursor->row, cursor->column, VFD_MAX_ROW_CHARS);
 
 	if (cursor->row + 1U < writer->screen->model->rows)
 		next_row(writer);
@@ -191,13 +202,17 @@ static void backspace(struct vfd_writer *writer)
 
 	if (cursor->column && !cursor->fed) {
 		cursor->column--;
-		vfd_row_erase(cursor_row(writer), cursor->column, cursor->column + 1);
+		vfd_text_erase(vfd_writer_text(writer), cursor->row, cursor->column,
+			       cursor->column + 1);
 	}
 }
 
 /* A byte below the space, outside an escape. */
 void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 {
+	if (vfd_writer_in_field(writer) && vfd_field_control(writer, byte))
+		return;
+
 	switch (byte) {
 	case 0 ... 7:
 		if (writer->screen->draft.defined & BIT(byte))

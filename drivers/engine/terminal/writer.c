@@ -4,6 +4,8 @@
  * and when they are due on the glass.
  */
 
+#include "field.h"
+#include "popup.h"
 #include "terminal.h"
 #include "unicode.h"
 
@@ -91,8 +93,10 @@ static void take_cursor(struct vfd_writer *writer, u64 now_ms)
 	bool first = writer->input < VFD_INPUT_ONE_BYTE;
 	struct vfd_screen *screen = writer->screen;
 
-	if (first || writer->append)
-		writer->cursor = screen->draft.cursor;
+	writer->now_ms = now_ms;
+	vfd_popup_resume(writer);
+	if (first || (writer->append && !vfd_writer_in_field(writer)))
+		writer->cursor = vfd_writer_text(writer)->cursor;
 	if (writer->cursor.address) {
 		writer->cursor.row = min(writer->cursor.row + 0U, screen->model->rows - 1);
 		writer->cursor.address = false;
@@ -113,12 +117,45 @@ static void store_cursor(struct vfd_writer *writer, u64 now_ms)
 	struct vfd_screen *screen = writer->screen;
 	bool replacing = writer->new_screen == screen->published + 1;
 
-	screen->draft.cursor = writer->cursor;
+	vfd_field_show(writer);
+	vfd_writer_text(writer)->cursor = writer->cursor;
 	if (hands_over(writer)) {
 		screen->handed = writer->cursor;
 		screen->handed_until_ms = now_ms + HANDOVER_MS;
 	}
 	vfd_screen_touch(screen, now_ms + (replacing ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
+}
+
+/* Take the memory that @bytes could need, so that a write fails whole or not at all. */
+static int reserve(struct vfd_writer *writer, const u8 *bytes, size_t len)
+{
+	bool field = vfd_writer_in_field(writer), popup = vfd_popup_is_wanted(writer);
+	struct vfd_screen *screen = writer->screen;
+	struct vfd_escape escape = writer->escape;
+
+	while (len--) {
+		if (vfd_escape_take(&escape, *bytes++) != VFD_ESCAPE_COMPLETE)
+			continue;
+
+		/* Taking a pop-up down must work without memory. */
+		field |= vfd_escape_is_csi(&escape, 'w');
+		popup |= vfd_escape_is_csi(&escape, 'p') && vfd_popup_time(escape.body);
+	}
+
+	if (field && !writer->field)
+		writer->field = screen->heap->take(sizeof(*writer->field));
+	if (field && (!writer->field || vfd_screen_reserve_fields(screen)))
+		return -ENOMEM;
+	return popup ? vfd_screen_reserve_popup(screen) : 0;
+}
+
+static void trim(struct vfd_writer *writer, u64 now_ms)
+{
+	if (writer->field && !writer->field->width) {
+		writer->screen->heap->give(writer->field);
+		writer->field = NULL;
+	}
+	vfd_screen_trim(writer->screen, now_ms);
 }
 
 /**
@@ -128,7 +165,8 @@ static void store_cursor(struct vfd_writer *writer, u64 now_ms)
  * @len: How many.
  * @now_ms: The time.
  *
- * Return: 0, or -EILSEQ if the descriptor's data opens with a UTF-16 mark.
+ * Return: 0; or, with nothing changed, -EILSEQ if the descriptor's data opens
+ * with a UTF-16 mark, or -ENOMEM if a field or a pop-up needs memory.
  */
 int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64 now_ms)
 {
@@ -144,17 +182,23 @@ int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64
 		return -EILSEQ;
 	}
 
+	if (reserve(writer, bytes, len)) {
+		trim(writer, now_ms);
+		return -ENOMEM;
+	}
+
 	take_cursor(writer, now_ms);
 	writer->input = writer->input == VFD_INPUT_EMPTY && len == 1 ? VFD_INPUT_ONE_BYTE :
 			VFD_INPUT_MORE;
 	for (i = 0; i < len; i++)
 		take_byte(writer, bytes[i]);
 	store_cursor(writer, now_ms);
+	trim(writer, now_ms);
 
 	return 0;
 }
 
-/* Returns whether the screen may have changed, and so was published. */
+/* This frees its memory. Returns whether the screen may have changed, and so was published. */
 bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 {
 	struct vfd_screen *screen = writer->screen;
@@ -166,12 +210,15 @@ bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 		vfd_screen_touch(screen, now_ms);
 	} else if (writer->input != VFD_INPUT_ONE_BYTE && writer->input != VFD_INPUT_MORE) {
 		return false;
-	} else if (writer->utf8.len) {
+	} else if (writer->utf8.len && !reserve(writer, NULL, 0)) {
 		take_cursor(writer, now_ms);
 		flush_utf8(writer);
 		store_cursor(writer, now_ms);
 	}
 
+	if (writer->field)
+		writer->field->width = 0;
+	trim(writer, now_ms);
 	vfd_screen_publish(screen, now_ms);
 	return true;
 }
@@ -181,7 +228,7 @@ size_t vfd_screen_read(const struct vfd_screen *screen, char *buf)
 {
 	bool marquee = screen->settings.line_overflow == VFD_LINE_MARQUEE;
 	const struct vfd_model *model = screen->model;
-	const struct vfd_text *text = &screen->draft;
+	const struct vfd_text *text = screen->popup ? &screen->popup->draft : &screen->draft;
 	const struct vfd_row *row;
 	unsigned int i, len;
 	size_t size = 0;

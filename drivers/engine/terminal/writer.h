@@ -39,6 +39,11 @@ enum vfd_progress {
  *	putting in the old one's place, or 0. That one waits longer than others.
  * @base: The character before the cursor that an accent would join, or 0.
  * @cursor: Its own.
+ * @field: The field that its text goes to, while that has a width; or %NULL.
+ * @align: How the text is set in it.
+ * @popup_ms: How long its pop-ups stay; 0 while it writes on the screen below.
+ * @popup: The number of the last one that it raised.
+ * @now_ms: The time of the write that is being taken.
  * @utf8: A character that is not whole yet.
  * @escape: An escape that is not.
  */
@@ -52,9 +57,25 @@ struct vfd_writer {
 	unsigned int new_screen;
 	u32 base;
 	struct vfd_cursor cursor;
+	struct vfd_field *field;
+	enum vfd_align align;
+	u32 popup_ms;
+	unsigned int popup;
+	u64 now_ms;
 	struct vfd_utf8 utf8;
 	struct vfd_escape escape;
 };
+
+/* The draft that it edits. */
+static inline struct vfd_text *vfd_writer_text(const struct vfd_writer *writer)
+{
+	return writer->popup_ms ? &writer->screen->popup->draft : &writer->screen->draft;
+}
+
+static inline bool vfd_writer_in_field(const struct vfd_writer *writer)
+{
+	return writer->field && writer->field->width;
+}
 
 void vfd_writer_open(struct vfd_writer *writer, struct vfd_screen *screen, bool replace);
 int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64 now_ms);

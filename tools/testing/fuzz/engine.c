@@ -5,6 +5,7 @@
  * wanted screen, and have seen no fault.
  */
 #include "../unit/alphabets.h"
+#include "../unit/heap.h"
 #include "../unit/judge.h"
 
 #define DESCRIPTORS	3
@@ -45,14 +46,11 @@ static void compare_with_read(void)
 	char text[VFD_MAX_READ + 1];
 	size_t len = 0;
 
-	if (rig.screen.publish_ms != VFD_NEVER || rig.screen.settings.idle_timeout_s)
+	if (rig.screen.publish_ms != VFD_NEVER || rig.screen.settings.idle_timeout_s ||
+	    rig.view.moving)
 		return;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
-		if (rig.screen.settings.line_overflow == VFD_LINE_MARQUEE &&
-		    rig.screen.shown.rows[cell / model->columns].len > model->columns)
-			return;
-
 		len += vfd_utf8_encode(vfd_text_unicode(model, rig.view.chars[cell]), text + len);
 		if (!((cell + 1) % model->columns))
 			text[len++] = '\n';
@@ -86,6 +84,29 @@ static void write_letters(struct vfd_writer *writer)
 
 		vfd_writer_write(writer, (u8 *)bytes, len, rig_ms(&rig));
 	}
+}
+
+/* Likewise they would seldom be an escape with numbers that fit the screen. */
+static void open_field(struct vfd_writer *writer)
+{
+	unsigned int row = take(), column = take() % 24, width = take() % 24;
+	char text[32];
+
+	sprintf(text, "\033[%u;%u;%u;%uw", row % 5, column, width, row / 5 % 4);
+	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
+}
+
+static void raise_popup(struct vfd_writer *writer)
+{
+	char text[16];
+
+	sprintf(text, "\033[%up", take() * 20);
+	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
+}
+
+static void starve(struct vfd_writer *writer)
+{
+	heap_fails_at = take() % 4;
 }
 
 static void reopen(struct vfd_writer *writer)
@@ -189,6 +210,7 @@ static void interrupt(struct vfd_writer *writer)
 
 static void (* const actions[])(struct vfd_writer *writer) = {
 	write_bytes, write_letters, reopen, update, set_text, set_word, wait, interrupt,
+	open_field, raise_popup, starve,
 };
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -223,6 +245,11 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (unsigned int i = 0; i < DESCRIPTORS; i++)
 		vfd_writer_close(&writers[i], rig_ms(&rig));
 	update(NULL);
+
+	/* Nothing that was written can leave the display stuck, or hold on to memory. */
+	rig_write(&rig, "\033c!");
+	insist(*rig_read(&rig) == ' ' || heap_blocks ? "ESC c left something behind" : NULL);
+	heap_fails_at = 0;
 
 	/* As at unbind. */
 	vfd_view_still(&rig.view, &rig.screen, true, rig_ms(&rig));

@@ -46,8 +46,8 @@ $(eval $(call program,fast,planner,$(wildcard tools/testing/planner/*.c)))
 
 $(O)/checked/tools/testing/unit/test/cases.o: private FLAGS += -I$(O)
 $(O)/checked/tools/testing/unit/test/cases.o: $(O)/cases.h
-$(O)/cases.h: tools/testing/unit/cases tools/testing/cases.txt
+$(O)/cases.h: tools/testing/unit/cases tools/testing/cases.txt tools/testing/screens.txt
 	@mkdir -p $(@D)
-	$< <tools/testing/cases.txt >$@
+	cat $(filter %.txt,$^) | $< >$@
 
 .DELETE_ON_ERROR:

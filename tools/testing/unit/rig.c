@@ -4,6 +4,7 @@
  */
 #include <assert.h>
 
+#include "heap.h"
 #include "rig.h"
 
 void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
@@ -15,6 +16,7 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 	config.seed = seed;
 	config.font_jumpers = seed % wiring->model->nr_tables;
 
+	vfd_screen_free(&rig->screen);
 	memset(rig, 0, sizeof(*rig));
 	rig->wiring = wiring;
 	if (!vmod_init(&rig->vmod, &config))
@@ -24,6 +26,7 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 	vfd_screen_init(&rig->screen, wiring->model, &rig->port, &arena, rig_ms(rig));
 	vfd_view_init(&rig->view, wiring->model, &arena);
 	vfd_panel_init(&rig->panel, wiring->model, &rig->port, &arena);
+	rig->screen.heap = &rig_heap;
 	assert(arena.used <= sizeof(rig->arrays));
 }
 

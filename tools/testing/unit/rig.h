@@ -47,7 +47,8 @@ extern const unsigned int nr_wirings;
 #define for_each_module()	for_first_wirings(VMOD_MODELS)
 
 /**
- * struct rig - a display. A copy of it can be put back later, at the same address.
+ * struct rig - a display. It starts as zeros. While it has no scrolling field and
+ *	no pop-up, a copy of it can be put back later, at the same address.
  * @wiring: How it is connected.
  * @vmod: The module. Its time is the rig's clock.
  * @screen: The wanted screen.

@@ -38,6 +38,8 @@ static const struct frame traffic[][2] = {
 	{ { "Grüße" }, { "ｺﾝﾆﾁﾊ ¥100", "0", "off", "7", "katakana" } },
 	{ { "Ready" }, { WORST "\001\002\003\033[2;20H@" } },
 	{ { "Ready" }, { "\033[LIReset" } },
+	{ { "Volume 40\nPaused" }, { "\033[1;1;4;2w♪ 5\033[2;3;5wKönig der Löwen\n" } },
+	{ { "Ready" }, { "\033[15000pŁódź\033[2;1;0;2w21°C" } },
 	{ { BELL "\ue000 Łódź 21°C", "60", "on", "2" }, {} },
 };
 
@@ -109,7 +111,7 @@ static const char *examine(void)
 		return complaint;
 
 	vmod_clear_faults(&rig.vmod);
-	rig_append(&rig, "\033[LGf1f111111111f00;");
+	rig_append(&rig, "\033[0p\033[LGf1f111111111f00;");
 	play(&probe);
 	return judge(&rig);
 }
@@ -178,6 +180,7 @@ static void try(const struct frame *frame, enum kind kind, unsigned int nth, uns
 	if (number++ % stride)
 		return;
 
+	vfd_screen_free(&rig.screen);
 	rig = ready;
 	if (kind == CUT)
 		vmod_cut_power_after(&rig.vmod, nth, variant);

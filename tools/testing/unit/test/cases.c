@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * tools/testing/cases.txt, which the kselftests also run, as ../cases turns it into C.
+ * cases.txt and screens.txt, which the kselftests also run, as ../cases turns them into C.
  */
 #include "common.h"
 
-enum kind { START, REPLACE, APPEND, STORE, WANT };
+enum kind { START, REPLACE, APPEND, STORE, WAIT, WANT };
 
-#define CASE(columns, name)	{ START, name, NULL, columns },
+#define CASE(columns, rows, name) { START, name, NULL, (columns) * (rows) },
 #define STEP(kind, bytes)	{ kind, NULL, bytes, sizeof(bytes) - 1 },
 #define SETTING(name, value)	{ STORE, name, value },
+#define SLEEP(seconds)		{ WAIT, NULL, NULL, seconds },
 #define ROW(text)		{ WANT, NULL, text },
 
 static const struct step {
@@ -32,6 +33,8 @@ static void run_case(const struct step *step, bool whole)
 			len += sprintf(rows + len, "%s|", step->bytes);
 		else if (step->kind == STORE)
 			set(step->name, step->bytes);
+		else if (step->kind == WAIT)
+			run(step->len * 1000);
 		else if (whole && step->len)
 			expect(!rig_send(&rig, step->kind == REPLACE, step->bytes, step->len));
 		else
@@ -57,7 +60,7 @@ static void run_cases(bool whole)
 			continue;
 
 		on_each_wiring() {
-			if (rig.screen.model->columns == step->len) {
+			if (rig.vmod.cells == step->len) {
 				run_case(step, whole);
 				count++;
 			}
@@ -66,12 +69,12 @@ static void run_cases(bool whole)
 	expect(count >= 500);
 }
 
-TEST(whole_cases, "cases.txt is right on every wiring")
+TEST(whole_cases, "the cases are right on every wiring")
 {
 	run_cases(true);
 }
 
-TEST(cases_by_byte, "and so it is when written a byte at a time")
+TEST(cases_by_byte, "and so they are when written a byte at a time")
 {
 	run_cases(false);
 }

@@ -159,11 +159,12 @@ TEST(gather_replace, "or 250 ms, for a replacing descriptor's first frame")
 	shows("Late|uptime!");
 }
 
-TEST(half_frames, "neither a marquee's step nor a refresh shows half of a frame")
+TEST(half_frames, "neither a marquee's step nor a refresh shows half of a text")
 {
 	probe(VMOD_20T202DA1J);
 	set("line_overflow", "marquee");
 	set("scroll_step_ms", "100");
+	set("scroll_pause_ms", "0");
 	set("refresh_ms", "50");
 	put("ABCDEFGHIJKLMNOPQRSTUV\nlow");
 

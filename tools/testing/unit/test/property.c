@@ -51,7 +51,7 @@ static void change_something(void)
 {
 	const struct vfd_model *model = rig.screen.model;
 
-	switch (below(13)) {
+	switch (below(16)) {
 	case 0 ... 2:
 		write_to(&writer, "\f");
 		write_letters(below(vfd_model_cells(model) + 1));
@@ -76,6 +76,16 @@ static void change_something(void)
 		break;
 	case 11:
 		write_rom_bytes();
+		break;
+	case 12 ... 13:
+		write_escape("\033[%u;%u", 1 + below(model->rows), 1 + below(model->columns));
+		write_escape(";%u;%uw", below(model->columns), below(3));
+		write_letters(below(model->columns));
+		write_to(&writer, "\n");
+		break;
+	case 14:
+		write_escape("\033[%up", below(2) * 500, 0);
+		write_letters(below(model->columns));
 		break;
 	default:
 		vfd_attr_set(&rig.screen, VFD_ATTR_CURSOR, below(2) * below(3), 0);

@@ -81,6 +81,7 @@ TEST(screen_wrap, "screen_overflow=wrap goes on at the top")
 TEST(marquee, "a marquee scrolls round, three spaces apart, and reads in full")
 {
 	probe(VMOD_12SS42DA1);
+	set("scroll_pause_ms", "0");
 	put("Now playing: Żal\n");
 	shows("Now playing:");
 	run(250);
@@ -99,6 +100,7 @@ TEST(marquee_place, "rewriting a marquee keeps its place; new text starts over")
 	on_each_20x2() {
 		set("line_overflow", "marquee");
 		set("scroll_step_ms", "1000");
+		set("scroll_pause_ms", "0");
 		put(FULL "UV\n12:00");
 		run(2500);
 		put(FULL "UV\n12:01");
@@ -112,8 +114,8 @@ TEST(marquee_place, "rewriting a marquee keeps its place; new text starts over")
 		set("scroll_step_ms", "0");
 		run(5000);
 		shows("DEFGHIJKLMNOPQRSTUV|12:01");
-		put(FULL "UW\n12:01");
-		shows(FULL "|12:01");
+		put("-" FULL "UV\n12:01");
+		shows("-ABCDEFGHIJKLMNOPQRS|12:01");
 	}
 }
 

@@ -35,6 +35,7 @@ TEST(defaults, "a display starts with the documented values")
 		{ "scroll_step_ms", "300" }, { "blink_ms", "0" }, { "marks", "" },
 		{ "test", "off" }, { "idle_timeout_s", "0" }, { "idle_action", "dim" },
 		{ "refresh_ms", "10000" }, { "shutdown_action", "blank" },
+		{ "scroll_pause_ms", "1000" }, { "idle_threshold", "0" },
 	};
 
 	probe(VMOD_20L203DA13);

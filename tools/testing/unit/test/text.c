@@ -177,7 +177,7 @@ TEST(user_glyphs_first, "they get the slots first, and surplus ones show ?")
 	char text[32];
 
 	on_each_20x2() {
-		put("ŕğ");
+		put("♥ğ");
 		for (unsigned int i = 0; i < VFD_USER_GLYPHS; i++) {
 			sprintf(text, "\033[LG%x15%02x;\356\200%c", i, i, 0x80 + i);
 			append(text);

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text that scrolls: marquee rows, fields, and rows that the idle guard moves.
+ */
+
+#include "scroll.h"
+
+/* Blanks between a text's end and its beginning. */
+#define GAP	3
+
+/**
+ * struct pace - how fast a text scrolls
+ * @step_ms: From one place to the next; 0 holds it.
+ * @pause_ms: More, while its beginning is at the left edge.
+ */
+struct pace {
+	unsigned int step_ms;
+	unsigned int pause_ms;
+};
+
+static bool roams(const struct vfd_screen *screen, u64 now_ms)
+{
+	return screen->settings.idle_action == VFD_IDLE_SCROLL &&
+	       now_ms >= vfd_screen_idle_ms(screen);
+}
+
+/* How many characters of a row take turns on the glass; 0 if it stands still. */
+static unsigned int moving_length(const struct vfd_screen *screen, const struct vfd_row *row,
+				  u64 now_ms)
+{
+	unsigned int columns = screen->model->columns;
+
+	if (screen->settings.line_overflow == VFD_LINE_MARQUEE && row->len > columns)
+		return row->len;
+	return row->len && roams(screen, now_ms) ? columns : 0;
+}
+
+static u64 due_ms(const struct vfd_place *place, struct pace pace)
+{
+	return place->since_ms + pace.step_ms + (place->at ? 0 : pace.pause_ms);
+}
+
+/*
+ * Step a text of @len characters if that is due, and return when it next is. It
+ * never takes two steps at once: a bus too slow for it slows it down, where
+ * skipping could make it seem to stand still.
+ */
+static u64 step(struct vfd_place *place, unsigned int len, struct pace pace, u64 now_ms)
+{
+	u64 due;
+
+	if (!place->moving)
+		place->since_ms = now_ms;
+	place->at = len ? place->at % (len + GAP) : 0;
+	place->moving = len && pace.step_ms;
+	if (!place->moving)
+		return VFD_NEVER;
+
+	due = due_ms(place, pace);
+	if (now_ms >= due) {
+		place->at = (place->at + 1) % (len + GAP);
+		place->since_ms = now_ms < due + pace.step_ms ? due : now_ms;
+	}
+	return due_ms(place, pace);
+}
+
+/**
+ * vfd_scroll_step() - let time pass for a screenful of text
+ * @screen: For its settings.
+ * @text: One of its published texts.
+ * @seen: If not, it is held where it is.
+ * @now_ms: The time.
+ * @next_ms: Is brought forward to the next step.
+ *
+ * Return: whether any of it is the kind that scrolls.
+ */
+bool vfd_scroll_step(const struct vfd_screen *screen, struct vfd_text *text, bool seen, u64 now_ms,
+		     u64 *next_ms)
+{
+	struct pace pace = { screen->settings.scroll_step_ms, screen->settings.scroll_pause_ms };
+	unsigned int i, len, lengths = 0;
+	struct vfd_row *row;
+
+	/* A guard against burn-in has to keep moving, even where marquees do not. */
+	if (roams(screen, now_ms))
+		pace = (struct pace){ .step_ms = pace.step_ms ?: VFD_SCROLL_STEP_MS };
+	if (!seen)
+		pace.step_ms = 0;
+
+	for (i = 0; i < text->nr_rows + vfd_text_nr_fields(text); i++) {
+		row = i < text->nr_rows ? &text->rows[i] : &text->fields[i - text->nr_rows].text;
+		len = i < text->nr_rows ? moving_length(screen, row, now_ms) : row->len;
+		*next_ms = min(*next_ms, step(&row->place, len, pace, now_ms));
+		lengths += len;
+	}
+	return lengths;
+}
+
+/* Which of its @len characters, or of the gap after them, a text shows in its @cell-th cell. */
+static unsigned int scrolled(const struct vfd_row *row, unsigned int len, unsigned int cell)
+{
+	return (row->place.at + cell) % (len + GAP);
+}
+
+static u32 char_at(const struct vfd_text *text, unsigned int row, unsigned int column)
+{
+	unsigned int i;
+
+	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+		const struct vfd_field *field = &text->fields[i];
+
+		if (vfd_field_covers(field, row, column, column + 1))
+			return vfd_row_get(&field->text, scrolled(&field->text, field->text.len,
+								  column - field->column));
+	}
+	return vfd_row_get(&text->rows[row], column);
+}
+
+/* Put what each cell shows of @text in @chars. Returns the cursor's cell, or -1 out of view. */
+int vfd_scroll_fill(const struct vfd_screen *screen, const struct vfd_text *text, u32 *chars,
+		    u64 now_ms)
+{
+	const struct vfd_cursor *cursor = &text->cursor;
+	unsigned int row, column, len, at, cursor_at;
+	int cursor_cell = -1;
+
+	for (row = 0; row < text->nr_rows; row++) {
+		len = moving_length(screen, &text->rows[row], now_ms);
+		cursor_at = cursor->returned && !cursor->fed ? 0 : cursor->column;
+		if (len <= text->columns && !cursor->address)
+			cursor_at = min(cursor_at, text->columns - 1);
+
+		for (column = 0; column < text->columns; column++) {
+			at = len ? scrolled(&text->rows[row], len, column) :
+				   (text->pan + column) % VFD_PAN_COLUMNS;
+			*chars++ = len && at >= len ? ' ' : char_at(text, row, at);
+			if (row == cursor->row && at == cursor_at)
+				cursor_cell = row * text->columns + column;
+		}
+	}
+	return cursor_cell;
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A line of characters, which scrolls if it is longer than its room: one of the
+ * screen's rows, or the text of a field.
+ */
+#ifndef VFD_ENGINE_ROW_H
+#define VFD_ENGINE_ROW_H
+
+#include "../base/types.h"
+
+#define VFD_MAX_ROW_CHARS	256
+
+/* The character @at is at the left edge. While it is @moving, it came there at @since_ms. */
+struct vfd_place {
+	u64 since_ms;
+	unsigned int at;
+	bool moving;
+};
+
+/**
+ * struct vfd_row - a line of characters
+ * @place: How far it has scrolled. Only a published row does.
+ * @len: Everything from here on is blank.
+ * @chars: The characters.
+ */
+struct vfd_row {
+	struct vfd_place place;
+	unsigned int len;
+	u32 chars[VFD_MAX_ROW_CHARS];
+};
+
+static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
+{
+	return column < row->len ? row->chars[column] : ' ';
+}
+
+void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);
+void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to);
+void vfd_row_slide(struct vfd_row *row, unsigned int columns);
+unsigned int vfd_row_length(const struct vfd_row *row, unsigned int room);
+unsigned int vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsigned int room);
+
+#endif
