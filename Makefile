@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules userspace install-userspace demo test test-all bench lint clean help
+.PHONY: modules userspace install-userspace simulate demo test test-all bench lint clean help
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { echo "There are no kernel headers in $(KDIR)." \
@@ -16,6 +16,11 @@ install-userspace:
 	$(MAKE) -C userspace install
 
 include packaging/install.mk
+
+simulate:
+	@echo "Building vfdctl"
+	@$(MAKE) -s -j"$$(nproc)" -C userspace
+	@build/userspace/vfdctl simulate $(or $(MODEL),20t202da1j)
 
 demo:
 	@tools/rig/vm/demo
@@ -44,6 +49,7 @@ help:
 	@echo 'install-userspace  install those two [DESTDIR, PREFIX]'
 	@echo 'install, uninstall all of the above'
 	@echo 'deb                the same as Debian packages'
+	@echo 'simulate           a virtual module in the terminal, with no kernel [MODEL]'
 	@echo 'demo               virtual modules on a real kernel, drawn in the terminal'
 	@echo 'test, test-all     the tests; with the slow ones too'
 	@echo 'lint               only the style and type checks'

@@ -7,7 +7,9 @@ TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${VFD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/samsung-vfd}
 BUILD=$TOP/build
 JOBS=$(nproc)
-export TOP CACHE BUILD JOBS
+# The host's Debian release, whose compilers suit its kernels and its C library.
+SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+export TOP CACHE BUILD JOBS SUITE
 
 say() { echo "$*" >&2; }
 die() { say "${0##*/}: $*"; exit 1; }
@@ -24,6 +26,7 @@ need()
 
 	command -v apt-get >/dev/null || die "this needs Debian, for the packages $*"
 	for pkg; do
+		[ "$pkg/$(dpkg --print-architecture)" != gcc-aarch64-linux-gnu/arm64 ] || pkg=gcc
 		[ "$(dpkg-query -Wf '${db:Status-Status}' "$pkg" 2>/dev/null)" = installed ] ||
 			missing+=("$pkg")
 	done
