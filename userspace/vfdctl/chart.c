@@ -4,63 +4,16 @@
  * tables say that it is.
  */
 
-#include <signal.h>
-
-#include "vfdctl.h"
+#include "borrow.h"
 
 #define END_CODE	0x100
 
 /* Codes below the space would be control bytes, and are written as characters from here on. */
 #define ROM_CHARS	0xe100
 
-/* What the chart changes. */
-static struct setting {
-	const char *name, *value;
-	char old[VFD_ATTR_SIZE];
-} settings[] = {
-	{ "encoding", "rom", "" }, { "font", "auto", "" }, { "test", "off", "" },
+static struct borrowed settings[] = {
+	{ "encoding", "rom", NULL }, { "font", "auto", NULL }, { "test", "off", NULL }, {}
 };
-
-static struct text old_text;
-static struct vfd *changed;
-
-/* Also when the chart fails, and then as far as the display allows. */
-static int put_back(void)
-{
-	struct vfd *vfd = changed;
-	unsigned int i;
-	int err;
-
-	changed = NULL;
-	err = vfd_set(vfd, "encoding", "utf-8") ?: vfd_write(vfd, old_text.bytes, old_text.len, 0);
-	for (i = 0; i < ARRAY_SIZE(settings); i++)
-		err = vfd_set(vfd, settings[i].name, settings[i].old) ?: err;
-	return err ?: vfd_sync(vfd);
-}
-
-static void put_back_at_exit(void)
-{
-	if (changed)
-		put_back();
-}
-
-static void take_over(struct vfd *vfd)
-{
-	const char *rows = vfd_read(vfd);
-	unsigned int i;
-
-	must(!rows);
-	text_add(&old_text, rows, strlen(rows));
-	for (i = 0; i < ARRAY_SIZE(settings); i++)
-		snprintf(settings[i].old, VFD_ATTR_SIZE, "%s", get(vfd, settings[i].name));
-
-	changed = vfd;
-	atexit(put_back_at_exit);
-	catch_signals();
-	signal(SIGPIPE, SIG_IGN);
-	for (i = 0; i < ARRAY_SIZE(settings); i++)
-		must(vfd_set(vfd, settings[i].name, settings[i].value));
-}
 
 /* Rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the code after the last. */
 static unsigned int show_page(const struct layout *layout, unsigned int code)
@@ -126,7 +79,7 @@ int run_chart(const struct args *args)
 	char fonts[VFD_ATTR_SIZE], *font;
 
 	snprintf(fonts, sizeof(fonts), "%s", args->font ?: get(layout.vfd, "available_fonts"));
-	take_over(layout.vfd);
+	borrow_display(layout.vfd, settings);
 
 	printf("The glass should show these; � is a code of unknown shape.%s\n",
 	       seconds < 0 ? " Enter goes on, q ends." : "");
@@ -135,6 +88,6 @@ int run_chart(const struct args *args)
 			break;
 	}
 
-	must(put_back());
+	give_back_display();
 	return close_display(layout.vfd, args);
 }

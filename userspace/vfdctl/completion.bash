@@ -65,7 +65,7 @@ _vfdctl()
 	done
 
 	if [[ $prev =~ ^(-f|--file|--root)$ ||
-	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|bridge:2|save:1|restore:1)$ ) ]]; then
+	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|bridge:2|(save|restore|check):1)$ ) ]]; then
 		compopt -o default 2>/dev/null
 		COMPREPLY=()
 	else

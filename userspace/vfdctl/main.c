@@ -83,6 +83,8 @@ static const struct command {
 	  "draw a text's dots, with no display" },
 	{ "chart", "", 0, 0, run_chart, "font seconds display",
 	  "page through the module's ROM codes" },
+	{ "check", "[REPORT]", 0, 1, run_check, "display",
+	  "test a module by eye, and write a report" },
 	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity",
 	  "make a serial port a /dev/vfdN until stopped" },
 	{ "bridge", "PROTOCOL LINK", 2, 2, run_bridge, "code-page display",
