@@ -23,6 +23,7 @@ static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 	[VFD_PIN_RW]			= "rw-gpios",
 	[VFD_PIN_BUSY]			= "busy-gpios",
 	[VFD_PIN_DATA]			= "data-gpios",
+	[VFD_PIN_CONVERTER]		= "enable-gpios",
 	[VFD_PIN_RESET]			= "reset-gpios",
 	[VFD_PIN_TEST]			= "test-gpios",
 	[VFD_OPTION_SPEED]		= "current-speed",
@@ -30,6 +31,7 @@ static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 	[VFD_OPTION_CLOCK]		= "spi-max-frequency",
 	[VFD_OPTION_REVERSE]		= "samsung,reverse-columns",
 	[VFD_OPTION_5V_TOLERANT]	= "samsung,5v-tolerant-bus",
+	[VFD_OPTION_GLYPH_SLOTS]	= "glyph-slots",
 };
 
 /* Unlike fsleep() this never spins, and a slow wire adds nothing to the load average. */
@@ -78,7 +80,13 @@ static void vfd_read_properties(struct device *dev, struct vfd_hookup *hookup)
 			hookup->given |= BIT(option);
 	}
 
+	/* These two have the same name. */
+	hookup->given &= ~BIT(hookup->bus == VFD_BUS_SPI ? VFD_PIN_ENABLE : VFD_PIN_CONVERTER);
+
 	hookup->data_lines = max(gpiod_count(dev, "data"), 0);
+	if (vfd_hookup_has(hookup, VFD_OPTION_GLYPH_SLOTS) &&
+	    device_property_read_u32(dev, "glyph-slots", &hookup->glyph_slots))
+		hookup->glyph_slots = U32_MAX;
 	device_property_read_u32(dev, "current-speed", &hookup->speed);
 	if (vfd_hookup_has(hookup, VFD_OPTION_PARITY) &&
 	    device_property_read_string(dev, "samsung,parity", &hookup->parity_name))

@@ -31,16 +31,18 @@ void vfd_link_sleep(struct vfd_port *port, unsigned int us);
  * @write: Queue what fits. Returns how many bytes that was, or a negative errno.
  * @drain: Wait for the queue to empty, for @timeout jiffies at most.
  * @discard: Drop what is queued.
+ * @paced: The module is slower than the wire, so bytes go one at a time.
  */
 struct vfd_uart {
 	struct vfd_link link;
 	int (*write)(struct vfd_uart *uart, const u8 *bytes, size_t len);
 	void (*drain)(struct vfd_uart *uart, long timeout);
 	void (*discard)(struct vfd_uart *uart);
+	bool paced;
 };
 
 /* uart.c */
-void vfd_uart_init(struct vfd_uart *uart, unsigned int speed, unsigned int frame_bits);
+void vfd_uart_init(struct vfd_uart *uart, const struct vfd_hookup *hookup, unsigned int frame_bits);
 void vfd_uart_finish(struct vfd_uart *uart);
 
 #endif

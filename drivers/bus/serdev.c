@@ -108,7 +108,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	if (err)
 		return err;
 
-	vfd_uart_init(&priv->uart, hookup.speed, FRAME_BITS + !!hookup.parity);
+	vfd_uart_init(&priv->uart, &hookup, FRAME_BITS + !!hookup.parity);
 
 	return devm_add_action(dev, vfd_serdev_finish, &priv->uart) ?:
 	       devm_vfd_register(dev, hookup.model, &priv->uart.link.port);

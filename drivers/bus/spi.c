@@ -2,7 +2,7 @@
 /*
  * Vacuum fluorescent displays on SPI.
  *
- * The module takes the lowest bit first, and needs a pause after each byte. Many
+ * Most modules take the lowest bit first, and need a pause after each byte. Many
  * controllers can do neither, so bytes are mirrored here and sent one a transfer.
  */
 
@@ -66,10 +66,11 @@ static int vfd_spi_send_packet(struct vfd_port *port, const u8 *bytes, unsigned 
 	int err;
 
 	for (i = 0; transfers && i < len; i++) {
-		priv->bytes[i] = bitrev8(bytes[i]);
+		priv->bytes[i] = wiring->start_bytes ? bytes[i] : bitrev8(bytes[i]);
 		transfers[i].tx_buf = &priv->bytes[i];
 		transfers[i].len = 1;
-		transfers[i].delay.value = i + 1 < len ? wiring->execute_us : wiring->hold_us;
+		transfers[i].delay.value = i + 1 < len ? vfd_packet_gap_us(wiring) :
+							 wiring->hold_us;
 		transfers[i].delay.unit = SPI_DELAY_UNIT_USECS;
 	}
 	err = transfers ? vfd_spi_sync(priv, transfers, len) : -ENOMEM;
@@ -102,6 +103,21 @@ static int vfd_spi_setup(struct spi_device *spi, const struct vfd_wiring *wiring
 	return spi_setup(spi);
 }
 
+static void vfd_spi_stop_converter(void *link)
+{
+	vfd_link_set(link, VFD_PIN_CONVERTER, false);
+}
+
+/* The high voltage comes after the module's supply, and goes before it. */
+static int vfd_spi_start_converter(struct device *dev, struct vfd_link *link)
+{
+	if (!link->pins[VFD_PIN_CONVERTER])
+		return 0;
+
+	return vfd_link_set(link, VFD_PIN_CONVERTER, true) ?:
+	       devm_add_action_or_reset(dev, vfd_spi_stop_converter, link);
+}
+
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct vfd_hookup hookup = { .bus = VFD_BUS_SPI, .needed = BIT(VFD_OPTION_CLOCK) };
@@ -127,7 +143,8 @@ static int vfd_spi_probe(struct spi_device *spi)
 	priv->link.port.byte_us = hookup.model->wiring.execute_us +
 				  DIV_ROUND_UP(BITS_PER_BYTE * USEC_PER_SEC, spi->max_speed_hz);
 
-	return devm_vfd_register(dev, hookup.model, &priv->link.port);
+	return vfd_spi_start_converter(dev, &priv->link) ?:
+	       devm_vfd_register(dev, hookup.model, &priv->link.port);
 }
 
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */

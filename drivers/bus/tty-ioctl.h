@@ -30,4 +30,10 @@ struct vfd_tty_attach {
  */
 #define VFD_TTY_ATTACH	_IOWR('v', 0xd0, struct vfd_tty_attach)
 
+/*
+ * Before that, give an ESC/POS display so many glyph slots; it has none otherwise.
+ * Attaching fails with EINVAL if the module cannot have them.
+ */
+#define VFD_TTY_SET_GLYPH_SLOTS	_IOW('v', 0xd1, __u32)
+
 #endif

@@ -20,6 +20,7 @@ struct vfd_tty {
 	struct vfd_uart uart;
 	struct tty_struct *tty;
 	struct mutex lock;	/* for attaching */
+	u32 glyph_slots;
 	struct vfd_device *vfd;
 };
 
@@ -60,6 +61,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 	static const char * const names[VFD_NR_OPTIONS] = {
 		[VFD_OPTION_SPEED] = "the tty's speed",
 		[VFD_OPTION_PARITY] = "parity",
+		[VFD_OPTION_GLYPH_SLOTS] = "glyph_slots",
 	};
 	struct vfd_hookup hookup = { .model = model, .names = names, .others = "8 data bits" };
 	struct tty_struct *tty = priv->tty;
@@ -71,6 +73,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 	up_read(&tty->termios_rwsem);
 
 	hookup.bus = VFD_BUS_UART;
+	hookup.glyph_slots = priv->glyph_slots;
 	hookup.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
 	if (vfd_hookup_check(&hookup) || (cflag & CSIZE) != CS8) {
 		pr_err("vfd-tty: %s: %s\n", tty_name(tty),
@@ -78,7 +81,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 		return -EINVAL;
 	}
 
-	vfd_uart_init(&priv->uart, hookup.speed, tty_get_frame_size(cflag));
+	vfd_uart_init(&priv->uart, &hookup, tty_get_frame_size(cflag));
 	return 0;
 }
 
@@ -129,6 +132,20 @@ static int vfd_tty_attach(struct vfd_tty *priv, struct vfd_tty_attach __user *ar
 	return ret < 0 ? ret : put_user(ret, &arg->number);
 }
 
+static int vfd_tty_set_glyph_slots(struct vfd_tty *priv, u32 __user *arg)
+{
+	int ret;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+
+	mutex_lock(&priv->lock);
+	ret = priv->vfd ? -EBUSY : get_user(priv->glyph_slots, arg);
+	mutex_unlock(&priv->lock);
+
+	return ret;
+}
+
 static bool vfd_tty_sets_termios(unsigned int cmd)
 {
 	static const unsigned int setters[] = {
@@ -156,6 +173,8 @@ static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long
 
 	if (cmd == VFD_TTY_ATTACH)
 		return vfd_tty_attach(priv, (void __user *)arg);
+	if (cmd == VFD_TTY_SET_GLYPH_SLOTS)
+		return vfd_tty_set_glyph_slots(priv, (void __user *)arg);
 	if (!vfd_tty_sets_termios(cmd))
 		return tty_mode_ioctl(tty, cmd, arg);
 

@@ -7,7 +7,7 @@
  * worker is held for as long as its bytes must take.
  */
 
-#include <linux/device.h>
+#include <linux/delay.h>
 #include <linux/jiffies.h>
 #include <linux/time64.h>
 
@@ -42,17 +42,22 @@ static int vfd_uart_drain(struct vfd_uart *uart)
 static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned int len)
 {
 	long timeout = msecs_to_jiffies(VFD_UART_TIMEOUT_MS);
+	unsigned int byte_us = uart->link.port.byte_us;
 	unsigned long deadline = jiffies + timeout;
 	int written;
 
 	while (len) {
-		written = uart->write(uart, bytes, len);
+		written = uart->write(uart, bytes, uart->paced ? 1 : len);
 		if (written < 0)
 			return written;
 		if (!written && time_after_eq(jiffies, deadline))
 			return -ETIMEDOUT;
 
-		vfd_link_sleep(&uart->link.port, max(written, 1) * uart->link.port.byte_us);
+		/* Slack after each single byte would slow a frame down by a quarter. */
+		if (uart->paced)
+			usleep_idle_range(byte_us, byte_us);
+		else
+			vfd_link_sleep(&uart->link.port, max(written, 1) * byte_us);
 		if (written)
 			deadline = jiffies + timeout;
 		bytes += written;
@@ -80,14 +85,18 @@ static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int c
 /**
  * vfd_uart_init() - make a UART into a port
  * @uart: Has its operations.
- * @speed: In bit/s.
+ * @hookup: Has been checked.
  * @frame_bits: In a byte, with its start, parity and stop bits.
  */
-void vfd_uart_init(struct vfd_uart *uart, unsigned int speed, unsigned int frame_bits)
+void vfd_uart_init(struct vfd_uart *uart, const struct vfd_hookup *hookup, unsigned int frame_bits)
 {
+	unsigned int wire_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, hookup->speed);
+
+	vfd_hookup_describe(hookup, &uart->link.port);
 	uart->link.port.sleep = vfd_link_sleep;
 	uart->link.port.send = vfd_uart_send;
-	uart->link.port.byte_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, speed);
+	uart->link.port.byte_us = max(wire_us, hookup->model->wiring.execute_us);
+	uart->paced = uart->link.port.byte_us > wire_us;
 }
 EXPORT_SYMBOL_GPL(vfd_uart_init);
 

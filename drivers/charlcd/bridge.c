@@ -33,12 +33,19 @@ static unsigned long bridge_defined;
 static struct charlcd *bridge_lcd;
 static unsigned int bridge_address;
 
+/* An HD44780 has two lines. A glass of four rows folds each after a row's width. */
+static unsigned int bridge_row_columns(const struct charlcd *lcd)
+{
+	return READ_ONCE(lcd->height) > 2 ? READ_ONCE(lcd->width) : LINE_COLUMNS;
+}
+
 static void bridge_tell_locked(enum vfd_bridge_action action, u8 value)
 {
+	unsigned int columns = bridge_client ? bridge_row_columns(bridge_lcd) : LINE_COLUMNS;
 	const struct vfd_bridge_event event = {
 		.action = action,
-		.row = bridge_address / LINE_COLUMNS,
-		.column = bridge_address % LINE_COLUMNS,
+		.row = bridge_address / LINE_COLUMNS + bridge_address % LINE_COLUMNS / columns * 2,
+		.column = bridge_address % LINE_COLUMNS % columns,
 		.value = value,
 		.dots = action == VFD_BRIDGE_DEFINE ? bridge_glyphs[value] : NULL,
 	};
@@ -64,21 +71,21 @@ static int bridge_move(unsigned int address)
 
 static int bridge_print(struct charlcd *lcd, int c)
 {
-	if (lcd->addr.x >= LINE_COLUMNS)
+	if (lcd->addr.x >= bridge_row_columns(lcd))
 		return 1;
 
 	bridge_tell(VFD_BRIDGE_PUT, c);
 	return bridge_move(bridge_address + 1);
 }
 
-/* Rows 2 and 3 have no address on a module of two lines. Such a move is dropped. */
+/* Rows 2 and 3 have no address on a glass that lacks them. Such a move is dropped. */
 static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	static const u8 row_addresses[] = { 0, 0x40, LINE_COLUMNS, 0x40 + LINE_COLUMNS };
-	unsigned int address = row_addresses[y % 4] + min(x, LINE_COLUMNS - 1);
-	unsigned int row = address / 0x40, column = address % 0x40;
+	unsigned int columns = bridge_row_columns(lcd);
+	unsigned int address = (y & 1 ? 0x40 : 0) + (y & 2 ? columns : 0) + min(x, columns - 1);
+	unsigned int line = address / 0x40, column = address % 0x40;
 
-	return column < LINE_COLUMNS ? bridge_move(row * LINE_COLUMNS + column) : 0;
+	return column < LINE_COLUMNS ? bridge_move(line * LINE_COLUMNS + column) : 0;
 }
 
 static int bridge_home(struct charlcd *lcd)
@@ -103,9 +110,9 @@ static int bridge_init_display(struct charlcd *lcd)
 
 static int bridge_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	if (dir == CHARLCD_SHIFT_LEFT && lcd->addr.x < LINE_COLUMNS)
+	if (dir == CHARLCD_SHIFT_LEFT && lcd->addr.x < bridge_row_columns(lcd))
 		return bridge_move(bridge_address + ADDRESSES - 1);
-	if (dir == CHARLCD_SHIFT_RIGHT && lcd->addr.x < LINE_COLUMNS - 1)
+	if (dir == CHARLCD_SHIFT_RIGHT && lcd->addr.x < bridge_row_columns(lcd) - 1)
 		return bridge_move(bridge_address + 1);
 	return 0;
 }

@@ -23,7 +23,7 @@ enum vfd_bridge_action {
 	VFD_BRIDGE_DEFINE,	/* glyph @value as @dots */
 };
 
-/* What an HD44780 would have done. Its rows have 40 columns, in view or not. */
+/* What an HD44780 would have done. One or two rows have 40 columns each, in view or not. */
 struct vfd_bridge_event {
 	enum vfd_bridge_action action;
 	u8 row;

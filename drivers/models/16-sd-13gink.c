@@ -13,6 +13,7 @@ const struct vfd_model vfd_16_sd_13gink = {
 	.wiring = {
 		.interfaces = BIT(VFD_INTERFACE_3WIRE),
 		.lines = BIT(VFD_LINE_RESET),
+		.converter = true,
 		.execute_us = 2,
 		.start_us = 2000,
 		.max_hz = 500000,

@@ -12,6 +12,7 @@ const struct vfd_model vfd_20t202da2ja = {
 	VFD_SLOTS(8),
 	.wiring = {
 		.interfaces = BIT(VFD_INTERFACE_3WIRE),
+		.start_bytes = true,
 		.execute_us = 40,
 		.start_us = 100,
 		.max_hz = 2000000,

@@ -20,7 +20,7 @@ const struct vfd_model vfd_escpos = {
 	.slot_bytes = (const u8 *)"`^~\\_|{}[]<>#$*+",
 	.wiring = {
 		.interfaces = BIT(VFD_INTERFACE_UART),
-		.speeds = { 9600, 2400, 4800, 19200 },
+		.speeds = { 9600, 2400, 4800, 19200, 38400, 57600, 115200 },
 		.parity = true,
 		.start_us = VFD_GUESSED_RESET_US,
 	},

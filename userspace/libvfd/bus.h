@@ -7,6 +7,7 @@
 #define LIBVFD_BUS_H
 
 #include "bus/shared/hookup.h"
+#include "engine/terminal/writer.h"
 #include "internal.h"
 #include "lines.h"
 
@@ -70,19 +71,17 @@ u64 vfd_now_ns(void);
 int vfd_tty_open_port(struct vfd_spec *spec);
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus);
 int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus);
-int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus);
+int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus);
 
-/* direct.c. It closes @bus, also if it fails. */
+/* One client's text. It starts as zeros, and must have ended before it is freed. */
+struct vfd_direct_text {
+	struct vfd_writer writer;
+	bool open;
+};
+
+/* direct.c. The first closes @bus, also if it fails. The second is as vfd_write(). */
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd);
-
-/* How many of @count words belong to the 3-wire frame that the first opens. */
-static inline unsigned int vfd_frame_words(const u16 *words, unsigned int count)
-{
-	unsigned int len = 1;
-
-	while (len < count && !(words[len] & VFD_WORD_COMMAND))
-		len++;
-	return len;
-}
+int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void *text, size_t size,
+		     unsigned int flags);
 
 #endif

@@ -9,7 +9,6 @@
 
 #include "bus.h"
 #include "engine/panel/loop.h"
-#include "engine/terminal/writer.h"
 
 /**
  * struct direct - a handle on a module that this process drives
@@ -18,8 +17,7 @@
  * @device: The port's path, for messages.
  * @worker: Starts with the first change, so that a mere look resets no module.
  * @started: It has.
- * @writer: The caller's own, as is @writing.
- * @writing: The last text is to go on.
+ * @text: The caller's own.
  * @lock: Guards the fields below. It is never held across bus I/O.
  * @changed: Tells the worker of new work, and the caller of frames that were sent.
  * @loop: The engine, with the screen that is wanted.
@@ -31,8 +29,7 @@ struct direct {
 	char device[256];
 	pthread_t worker;
 	bool started;
-	struct vfd_writer writer;
-	bool writing;
+	struct vfd_direct_text text;
 
 	pthread_mutex_t lock;
 	pthread_cond_t changed;
@@ -114,28 +111,34 @@ static int wake_worker(struct direct *direct)
 	return err ? vfd_fail(-err, "cannot start a thread: %m") : 0;
 }
 
-static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void *text, size_t size,
+		     unsigned int flags)
 {
 	struct direct *direct = to_direct(vfd);
-	struct vfd_writer *writer = &direct->writer;
+	struct vfd_writer *writer = &state->writer;
 	int err = 0;
 
 	pthread_mutex_lock(&direct->lock);
-	if (!direct->writing) {
+	if (!state->open) {
 		vfd_writer_open(writer, &direct->loop.screen, !(flags & VFD_APPEND));
 		writer->append = flags & VFD_APPEND;
 	}
 	if (size)
 		err = vfd_writer_write(writer, text, size, now_ms());
 
-	direct->writing = !err && flags & VFD_MORE;
-	if (!direct->writing)
+	state->open = !err && flags & VFD_MORE;
+	if (!state->open)
 		vfd_writer_close(writer, now_ms());
 	if (!err)
 		err = wake_worker(direct);
 	pthread_mutex_unlock(&direct->lock);
 
 	return err;
+}
+
+static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+{
+	return vfd_direct_write(vfd, &to_direct(vfd)->text, text, size, flags);
 }
 
 static int direct_sync(struct vfd *vfd)
@@ -233,7 +236,7 @@ static int direct_close(struct vfd *vfd)
 	struct direct *direct = to_direct(vfd);
 	int err = 0;
 
-	if (direct->writing)
+	if (direct->text.open)
 		err = direct_write(vfd, NULL, 0, 0);
 	if (direct->started)
 		err = stop(direct);
@@ -258,18 +261,20 @@ static const struct vfd_backend backend = {
 
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
 {
-	size_t arrays = vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0);
-	struct direct *direct = calloc(1, sizeof(*direct) + arrays);
 	const struct vfd_spec_option *option;
 	pthread_condattr_t monotonic;
+	struct direct *direct;
 
+	bus->port.glyph_slots = spec->hookup.glyph_slots;
+	direct = calloc(1, sizeof(*direct) +
+			vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0));
 	if (!direct) {
 		bus->close(bus);
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
 	direct->vfd.backend = &backend;
-	direct->vfd.model = spec->model;
+	direct->vfd.model = &direct->loop.model;
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());

@@ -5,7 +5,7 @@
 
 #include "bus.h"
 
-int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
+int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus)
 {
 	return vfd_fail(-EOPNOTSUPP,
 			"this build has no GPIO support; install libgpiod-dev and build it again");

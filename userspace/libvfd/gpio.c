@@ -15,6 +15,9 @@
 #define ACTIVE_LOW	(BIT(VFD_PIN_WR) | BIT(VFD_PIN_RD) | BIT(VFD_PIN_SEL) | BIT(VFD_PIN_CS) | \
 			 BIT(VFD_PIN_SCK) | BIT(VFD_PIN_RESET) | BIT(VFD_PIN_TEST))
 
+/* The converter is left running, so that the text stays lit. */
+#define START_HIGH	(ACTIVE_LOW | BIT(VFD_PIN_CONVERTER))
+
 /* What a byte's system calls add to its time, roughly. */
 #define OVERHEAD_US	100
 
@@ -76,20 +79,22 @@ static int send_strobes(struct vfd_port *port, const u16 *words, unsigned int co
 	return vfd_strobe_send(&port_gpio(port)->strobe, words, count);
 }
 
-/* The lowest bit first. The module samples as the clock rises. */
+/* The module samples as the clock rises. */
 static int shift_byte(struct vfd_port *port, const struct vfd_wiring *wiring, u8 byte)
 {
 	unsigned int bit, half_clock_ns = 500000000 / wiring->max_hz;
 	int err = 0;
 
 	for (bit = 0; bit < 8 && !err; bit++) {
-		err = set(port, VFD_PIN_SCK, true) ?: set(port, VFD_PIN_SDA, byte >> bit & 1);
+		err = set(port, VFD_PIN_SCK, true) ?:
+		      set(port, VFD_PIN_SDA, byte >> (wiring->start_bytes ? 7 - bit : bit) & 1);
 		delay_ns(half_clock_ns);
 		if (!err)
 			err = set(port, VFD_PIN_SCK, false);
 		delay_ns(half_clock_ns);
 	}
-	vfd_bus_sleep(port, wiring->execute_us);
+	if (vfd_packet_gap_us(wiring))
+		vfd_bus_sleep(port, vfd_packet_gap_us(wiring));
 
 	return err;
 }
@@ -188,12 +193,13 @@ static int check_distinct(const struct vfd_spec *spec)
 	return 0;
 }
 
-static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, enum vfd_option pin)
+static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, const char *chip,
+		       enum vfd_option pin)
 {
-	const char *chip = spec->device, *option = vfd_option_names[pin];
+	const char *option = vfd_option_names[pin];
 	int err = vfd_lines_request(&gpio->lines[pin], chip, spec->offsets[pin],
 				    count_lines(spec, pin), pin == VFD_PIN_BUSY ? VFD_LINES_INPUT :
-				    ACTIVE_LOW & BIT(pin) ? VFD_LINES_HIGH : VFD_LINES_LOW);
+				    START_HIGH & BIT(pin) ? VFD_LINES_HIGH : VFD_LINES_LOW);
 
 	if (err == -EBUSY)
 		return vfd_fail(err, "a line of %s is in use; 'gpioinfo' tells by what", option);
@@ -203,9 +209,10 @@ static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, enum vfd_
 	return err ? vfd_fail_access(err, chip) : 0;
 }
 
-int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
+/* Take the pins of @spec->hookup. Beside spidev, only the port's set_line is of use. */
+int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus)
 {
-	int err = vfd_spec_hook_up(spec, VFD_BUS_GPIO) ?: check_distinct(spec);
+	int err = check_distinct(spec);
 	enum vfd_option pin;
 	struct gpio *gpio;
 
@@ -219,7 +226,7 @@ int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	LIST_INSERT_HEAD(&open_buses, gpio, link);
 	for (pin = 0; pin < VFD_NR_PINS && !err; pin++) {
 		if (count_lines(spec, pin))
-			err = request_pin(gpio, spec, pin);
+			err = request_pin(gpio, spec, chip, pin);
 	}
 	unlock_buses();
 	if (err) {
@@ -240,7 +247,7 @@ int vfd_gpio_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		.byte_us = spec->model->wiring.execute_us + OVERHEAD_US,
 	};
 	vfd_hookup_describe(&spec->hookup, &gpio->bus.port);
-	gpio->bus.fd = vfd_open_file(spec->device, O_PATH);
+	gpio->bus.fd = vfd_open_file(chip, O_PATH);
 	gpio->bus.close = gpio_close;
 	*bus = &gpio->bus;
 	return 0;

@@ -18,6 +18,7 @@ const char * const vfd_option_names[VFD_NR_OPTIONS] = {
 	[VFD_PIN_SCK]			= "sck_pin",
 	[VFD_PIN_SDA]			= "sda_pin",
 	[VFD_PIN_DATA]			= "data_pins",
+	[VFD_PIN_CONVERTER]		= "enable_pin",
 	[VFD_PIN_RESET]			= "reset_pin",
 	[VFD_PIN_TEST]			= "test_pin",
 	[VFD_OPTION_SPEED]		= "baud",
@@ -25,6 +26,7 @@ const char * const vfd_option_names[VFD_NR_OPTIONS] = {
 	[VFD_OPTION_CLOCK]		= "speed",
 	[VFD_OPTION_REVERSE]		= "reverse",
 	[VFD_OPTION_5V_TOLERANT]	= "tolerates_5v",
+	[VFD_OPTION_GLYPH_SLOTS]	= "glyph_slots",
 };
 
 int vfd_spec_find_model(struct vfd_spec *spec, const char *name)
@@ -67,6 +69,19 @@ static char *next_field(char **rest)
 	return field;
 }
 
+/* This needs no bus, so that it holds for a virtual module too. Without it there are none. */
+static int take_glyph_slots(struct vfd_spec *spec)
+{
+	struct vfd_hookup *hookup = &spec->hookup;
+	const char *text = spec->model->optional_slots ? vfd_spec_take(spec, "glyph_slots") : NULL;
+
+	hookup->model = spec->model;
+	hookup->names = vfd_option_names;
+	if (text && (!vfd_take_number(&text, &hookup->glyph_slots) || *text))
+		hookup->glyph_slots = UINT32_MAX;
+	return vfd_hookup_check_slots(hookup) ? vfd_fail(-EINVAL, "%s", hookup->why) : 0;
+}
+
 int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 {
 	char *rest = spec->text, *field, *word;
@@ -94,7 +109,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 			spec->options[spec->nr_options++] =
 				(struct vfd_spec_option){ .name = word, .value = field ?: "" };
 	}
-	return err;
+	return err ?: take_glyph_slots(spec);
 }
 
 /* The option's value, or %NULL if it is not given. */
@@ -143,7 +158,7 @@ static int parse_option(struct vfd_spec *spec, enum vfd_option option, const cha
 		hookup->parity_name = value;
 		if (!strcasecmp(value, "none"))
 			return 0;
-	} else if (*value) {
+	} else if (*value && option != VFD_OPTION_GLYPH_SLOTS) {
 		takes = "no value; give it alone, or leave it out";
 	}
 
@@ -157,15 +172,11 @@ int vfd_spec_hook_up(struct vfd_spec *spec, enum vfd_bus_type bus)
 {
 	struct vfd_hookup *hookup = &spec->hookup;
 	enum vfd_option option;
-	int err = 0;
+	int err = take_glyph_slots(spec);
 
-	*hookup = (struct vfd_hookup){
-		.model = spec->model,
-		.bus = bus,
-		.names = vfd_option_names,
-		.others = "and settings such as brightness=50",
-		.lacking = bus == VFD_BUS_GPIO ? 0 : BIT(VFD_NR_PINS) - 1,
-	};
+	hookup->bus = bus;
+	hookup->others = "and settings such as brightness=50";
+	hookup->lacking = bus == VFD_BUS_UART ? BIT(VFD_NR_PINS) - 1 : 0;
 	for (option = 0; option < VFD_NR_OPTIONS && !err; option++) {
 		const char *value = vfd_spec_take(spec, vfd_option_names[option]);
 

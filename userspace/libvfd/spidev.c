@@ -3,7 +3,7 @@
  * The 3-wire port on spidev.
  *
  * A Raspberry Pi's controller sends the most significant bit first and ignores
- * word delays. So each byte is mirrored, and is a transfer of its own.
+ * word delays. So each byte is mirrored if need be, and is a transfer of its own.
  */
 
 #include <fcntl.h>
@@ -18,6 +18,7 @@
 
 struct spidev {
 	struct vfd_bus bus;
+	struct vfd_bus *pins;	/* reset and enable, if either is wired */
 	const struct vfd_wiring *wiring;
 	bool clock_is_idle;
 	u32 hz;
@@ -33,23 +34,27 @@ static u8 mirror(u8 byte)
 static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len)
 {
 	struct spidev *spi = container_of(port, struct spidev, bus.port);
-	struct spi_ioc_transfer transfers[VFD_MAX_WORDS];
+	struct spi_ioc_transfer transfers[1 + VFD_MAX_WORDS];
+	const struct vfd_wiring *wiring = spi->wiring;
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i;
 
+	/* An empty one gives the chip select its lead. */
+	transfers[0] = (struct spi_ioc_transfer){ .delay_usecs = (wiring->select_ns + 999) / 1000 };
 	for (i = 0; i < len; i++) {
-		bytes[i] = mirror(packet[i]);
-		transfers[i] = (struct spi_ioc_transfer){
+		bytes[i] = wiring->start_bytes ? packet[i] : mirror(packet[i]);
+		transfers[1 + i] = (struct spi_ioc_transfer){
 			.tx_buf = (uintptr_t)&bytes[i],
 			.len = 1,
 			.speed_hz = spi->hz,
 			.bits_per_word = 8,
-			.delay_usecs = i + 1 < len ? spi->wiring->execute_us : spi->wiring->hold_us,
+			.delay_usecs = i + 1 < len ? vfd_packet_gap_us(wiring) : wiring->hold_us,
 		};
 	}
 
 	/* SPI_IOC_MESSAGE() needs a constant. */
-	if (ioctl(spi->bus.fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, SPI_MSGSIZE(len)), transfers) < 0)
+	if (ioctl(spi->bus.fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, SPI_MSGSIZE(1 + len)),
+		  transfers) < 0)
 		return errno == ESHUTDOWN ? -ENODEV : -errno;
 	if (spi->clock_is_idle)
 		return 0;
@@ -60,7 +65,7 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 	 * module can take twice.
 	 */
 	spi->clock_is_idle = true;
-	vfd_bus_sleep(port, spi->wiring->execute_us);
+	vfd_bus_sleep(port, wiring->execute_us);
 	return send_packet(port, packet, len);
 }
 
@@ -68,6 +73,22 @@ static int spidev_send(struct vfd_port *port, const u16 *words, unsigned int cou
 {
 	return vfd_send_packets(container_of(port, struct spidev, bus.port)->wiring, port, words,
 				count, send_packet);
+}
+
+static int spidev_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
+{
+	struct vfd_port *pins = &container_of(port, struct spidev, bus.port)->pins->port;
+
+	return pins->set_line(pins, line, asserted);
+}
+
+static void spidev_close(struct vfd_bus *bus)
+{
+	struct vfd_bus *pins = container_of(bus, struct spidev, bus)->pins;
+
+	if (pins)
+		pins->close(pins);
+	vfd_bus_close(bus);
 }
 
 static int configure(struct spidev *spi, const char *path)
@@ -88,12 +109,16 @@ static int configure(struct spidev *spi, const char *path)
 int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	const struct vfd_wiring *wiring = &spec->model->wiring;
+	const char *chip = vfd_spec_take(spec, "gpiochip");
 	int err = vfd_spec_hook_up(spec, VFD_BUS_SPI);
 	u32 hz = vfd_hookup_has(&spec->hookup, VFD_OPTION_CLOCK) ? spec->clock_hz : wiring->max_hz;
 	struct spidev *spi;
 
 	if (err)
 		return err;
+	if (!chip != !(spec->hookup.given & (BIT(VFD_NR_PINS) - 1)))
+		return vfd_fail(-EINVAL, "pins and their chip go together, as in %s",
+				"reset_pin=25,gpiochip=/dev/gpiochip0");
 	if (hz < MIN_HZ || hz > wiring->max_hz)
 		return vfd_fail(-EINVAL, "speed cannot be %u; it takes %u to %u, in Hz", hz, MIN_HZ,
 				wiring->max_hz);
@@ -103,19 +128,23 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return vfd_fail(-ENOMEM, "%m");
 
 	*spi = (struct spidev){
-		.bus.port = { .send = spidev_send, .sleep = vfd_bus_sleep },
-		.bus.close = vfd_bus_close,
+		.bus.port.send = spidev_send,
+		.bus.port.sleep = vfd_bus_sleep,
+		.bus.port.set_line = spidev_set_line,
+		.bus.close = spidev_close,
 		.wiring = wiring,
 		.hz = hz,
 	};
 	err = configure(spi, spec->device);
+	if (!err && chip)
+		err = vfd_gpio_open(spec, chip, &spi->pins);
 	if (err) {
-		vfd_bus_close(&spi->bus);
+		spidev_close(&spi->bus);
 		return err;
 	}
 
 	vfd_hookup_describe(&spec->hookup, &spi->bus.port);
-	spi->bus.port.byte_us = 8000000 / hz + wiring->hold_us;
+	spi->bus.port.byte_us = 8000000 / hz + max(wiring->execute_us, wiring->hold_us);
 	*bus = &spi->bus;
 	return 0;
 }

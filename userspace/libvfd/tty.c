@@ -16,6 +16,12 @@
 /* How long a port may take, beyond the time that its bytes need. */
 #define STALL_US	1000000
 
+/* @paced: the module is slower than the wire, so bytes go one at a time. */
+struct tty {
+	struct vfd_bus bus;
+	bool paced;
+};
+
 /* tcsetattr() succeeds if it did any part of its job, so see what it did. */
 static int configure(int fd, const char *path, unsigned int baud, enum vfd_parity parity)
 {
@@ -79,7 +85,8 @@ static int last_error(void)
 static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
 	u64 give_up_ns = vfd_now_ns() + (count * port->byte_us + STALL_US) * 1000ULL;
-	int fd = container_of(port, struct vfd_bus, port)->fd, queued = 0;
+	const struct tty *tty = container_of(port, struct tty, bus.port);
+	int fd = tty->bus.fd, queued = 0;
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i, done = 0;
 
@@ -87,7 +94,8 @@ static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 		bytes[i] = words[i];
 
 	do {
-		ssize_t len = done < count ? write(fd, bytes + done, count - done) : 0;
+		size_t size = tty->paced ? 1 : count - done;
+		ssize_t len = done < count ? write(fd, bytes + done, size) : 0;
 
 		if (len < 0 && errno != EAGAIN && errno != EINTR)
 			return last_error();
@@ -108,21 +116,27 @@ static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	int fd = vfd_tty_open_port(spec);
+	unsigned int wire_us;
+	struct tty *tty;
 
 	if (fd < 0)
 		return fd;
 
-	*bus = malloc(sizeof(**bus));
-	if (!*bus) {
+	tty = malloc(sizeof(*tty));
+	if (!tty) {
 		close(fd);
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
-	**bus = (struct vfd_bus){
-		.port = { .send = tty_send, .sleep = vfd_bus_sleep },
-		.fd = fd,
-		.close = vfd_bus_close,
+	wire_us = (spec->hookup.parity ? 11 : 10) * 1000000 / spec->hookup.speed + 1;
+	*tty = (struct tty){
+		.bus.port.send = tty_send,
+		.bus.port.sleep = vfd_bus_sleep,
+		.bus.port.byte_us = max(wire_us, spec->model->wiring.execute_us),
+		.bus.fd = fd,
+		.bus.close = vfd_bus_close,
+		.paced = wire_us < spec->model->wiring.execute_us,
 	};
-	(*bus)->port.byte_us = (spec->hookup.parity ? 11 : 10) * 1000000 / spec->hookup.speed + 1;
+	*bus = &tty->bus;
 	return 0;
 }

@@ -51,6 +51,12 @@ static int check_options(struct vfd_hookup *hookup, const struct rule *rule)
 
 	if (rule->bus == VFD_BUS_UART && wiring->parity)
 		allowed |= OPTION(PARITY);
+	if (wiring->converter)
+		allowed |= PIN(CONVERTER);
+	if (hookup->model->optional_slots)
+		allowed |= OPTION(GLYPH_SLOTS);
+	if (hookup->model->rows > 1)
+		allowed &= ~OPTION(REVERSE);
 	allowed &= ~hookup->lacking;
 
 	for (i = 0; i < VFD_NR_OPTIONS; i++) {
@@ -106,6 +112,15 @@ static int check_parity(struct vfd_hookup *hookup)
 		      hookup->names[VFD_OPTION_PARITY], hookup->parity_name);
 }
 
+/* The one part of vfd_hookup_check() that needs no bus. */
+int vfd_hookup_check_slots(struct vfd_hookup *hookup)
+{
+	if (hookup->glyph_slots <= hookup->model->optional_slots)
+		return 0;
+	return REFUSE(hookup, "%s takes a number from 0 to %u",
+		      hookup->names[VFD_OPTION_GLYPH_SLOTS], hookup->model->optional_slots);
+}
+
 /* Call this before any line is driven. Returns 0, or -EINVAL with @hookup->why. */
 int vfd_hookup_check(struct vfd_hookup *hookup)
 {
@@ -120,7 +135,8 @@ int vfd_hookup_check(struct vfd_hookup *hookup)
 			      interfaces & BIT(VFD_INTERFACE_3WIRE) ? "on SPI" : "on GPIO lines");
 	if (hookup->bus != VFD_BUS_UART)
 		return check_options(hookup, rule);
-	return check_options(hookup, rule) ?: check_speed(hookup) ?: check_parity(hookup);
+	return check_options(hookup, rule) ?: check_speed(hookup) ?: check_parity(hookup) ?:
+	       vfd_hookup_check_slots(hookup);
 }
 EXPORT_SYMBOL_GPL(vfd_hookup_check);
 
@@ -128,6 +144,7 @@ EXPORT_SYMBOL_GPL(vfd_hookup_check);
 void vfd_hookup_describe(const struct vfd_hookup *hookup, struct vfd_port *port)
 {
 	port->lines = hookup->given >> VFD_PIN_LINES & (BIT(VFD_NR_LINES) - 1);
+	port->glyph_slots = hookup->glyph_slots;
 	port->four_bit = hookup->data_lines == 4;
 	port->reverse_columns = vfd_hookup_has(hookup, VFD_OPTION_REVERSE);
 }

@@ -23,6 +23,7 @@ enum vfd_option {
 	VFD_PIN_SCK,
 	VFD_PIN_SDA,
 	VFD_PIN_DATA,		/* the only one of several lines */
+	VFD_PIN_CONVERTER,	/* asserted all along */
 	VFD_PIN_LINES,		/* one for each &enum vfd_line */
 	VFD_PIN_RESET = VFD_PIN_LINES + VFD_LINE_RESET,
 	VFD_PIN_TEST = VFD_PIN_LINES + VFD_LINE_TEST,
@@ -33,6 +34,7 @@ enum vfd_option {
 	VFD_OPTION_CLOCK,
 	VFD_OPTION_REVERSE,
 	VFD_OPTION_5V_TOLERANT,
+	VFD_OPTION_GLYPH_SLOTS,
 	VFD_NR_OPTIONS
 };
 
@@ -50,7 +52,8 @@ enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
  * @given: And for those that the user gave.
  * @data_lines: How many there are.
  * @speed: In bit/s. If it is not given, the check fills in the factory's.
- * @parity_name: As given.
+ * @glyph_slots: As given.
+ * @parity_name: Likewise.
  * @parity: Set by the check, as are the rest.
  * @takes: All that this module may be given on this wiring.
  * @why: What is wrong.
@@ -65,6 +68,7 @@ struct vfd_hookup {
 	unsigned int given;
 	unsigned int data_lines;
 	u32 speed;
+	u32 glyph_slots;
 	const char *parity_name;
 	enum vfd_parity parity;
 	char takes[160];
@@ -76,6 +80,7 @@ static inline bool vfd_hookup_has(const struct vfd_hookup *hookup, enum vfd_opti
 	return hookup->given & BIT(option);
 }
 
+int vfd_hookup_check_slots(struct vfd_hookup *hookup);
 int vfd_hookup_check(struct vfd_hookup *hookup);
 void vfd_hookup_describe(const struct vfd_hookup *hookup, struct vfd_port *port);
 

@@ -40,6 +40,7 @@ enum vfd_line {
  * @set_line: Assert or release one of @lines. Returns 0 or a negative errno.
  * @byte_us: About how long one byte takes.
  * @lines: A bit for each &enum vfd_line that is wired.
+ * @glyph_slots: What the user has allowed of &vfd_model.optional_slots.
  * @four_bit: Only DB4 to DB7 are wired.
  * @reverse_columns: Address 0 is the right end of the glass.
  */
@@ -49,6 +50,7 @@ struct vfd_port {
 	int (*set_line)(struct vfd_port *port, enum vfd_line line, bool asserted);
 	unsigned int byte_us;
 	unsigned int lines;
+	unsigned int glyph_slots;
 	bool four_bit;
 	bool reverse_columns;
 };

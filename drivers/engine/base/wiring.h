@@ -7,7 +7,7 @@
 
 #include "types.h"
 
-#define VFD_MAX_SPEEDS		4
+#define VFD_MAX_SPEEDS		8
 
 enum vfd_interface {
 	VFD_INTERFACE_UART,
@@ -23,6 +23,9 @@ enum vfd_interface {
  * @lines: A bit for each &enum vfd_line.
  * @speeds: UART speeds in bit/s, the factory's first.
  * @parity: Its UART can be jumpered for parity.
+ * @converter: Its board has a pin that starts the high voltage.
+ * @start_bytes: A 3-wire packet is a start byte and one more, the highest bit
+ *	first. Otherwise it is a whole command, the lowest bit first.
  * @execute_us: The longest that it is busy with a byte.
  * @start_us: From power-on or an external reset until it listens.
  * @pulse_ns: How long a strobe lasts, and then rests.
@@ -35,6 +38,8 @@ struct vfd_wiring {
 	unsigned int lines;
 	unsigned int speeds[VFD_MAX_SPEEDS];
 	bool parity;
+	bool converter;
+	bool start_bytes;
 	unsigned int execute_us;
 	unsigned int start_us;
 	unsigned int pulse_ns;

@@ -11,6 +11,10 @@ size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struc
 {
 	struct vfd_arena arena = { .block = block };
 
+	loop->model = *model;
+	loop->model.nr_slots += port->glyph_slots;
+	model = &loop->model;
+
 	vfd_screen_init(&loop->screen, model, port, &arena, now_ms);
 	vfd_view_init(&loop->view, model, &arena);
 	vfd_panel_init(&loop->panel, model, port, &arena);

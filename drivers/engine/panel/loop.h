@@ -30,6 +30,7 @@ enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME 
 
 /**
  * struct vfd_loop - a display
+ * @model: The kind of module, with the glyph slots that this one has.
  * @screen: What users want.
  * @changed: Whoever changes @screen sets this, unless it can wait for its draft.
  * @phase: Whether the worker may run.
@@ -45,6 +46,7 @@ enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME 
  * @panel: The module.
  */
 struct vfd_loop {
+	struct vfd_model model;
 	struct vfd_screen screen;
 	bool changed;
 	enum vfd_phase phase;

@@ -92,8 +92,8 @@ static int sim_state_show(struct seq_file *out, void *unused)
 	count = &shot->module.count;
 	seq_printf(out, "model %s\nbrightness %u\n", vmod_model_name(shot->module.config.model),
 		   vmod_brightness(&shot->module));
-	seq_printf(out, "bytes %u\nstrobes %u\nreads %u\nframes %u\nresets %u\nglyphs %u\n",
-		   count->bytes, count->strobes, count->reads, count->frames, count->resets,
+	seq_printf(out, "bytes %u\nstrobes %u\nreads %u\npackets %u\nresets %u\nglyphs %u\n",
+		   count->bytes, count->strobes, count->reads, count->packets, count->resets,
 		   count->glyphs);
 	seq_printf(out, "drives %u\nrefusals %u\nqueued %u\nmax_queued %u\n", shot->count.drives,
 		   shot->count.refusals, shot->queued, shot->count.max_queued);

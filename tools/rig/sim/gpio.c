@@ -10,8 +10,9 @@
 
 /* Three bytes to an expander on a 400 kHz I2C bus */
 #define EXPANDER_US	70
-/* spi-gpio ignores the clock speed: only the time that a change takes keeps it under 1 MHz. */
+/* spi-gpio ignores the clock speed: only the time that a change takes keeps it slow enough. */
 #define THREE_WIRE_NS	300
+#define FUTABA_NS	1000
 /* Posted writes that follow each other within this time arrive all at once. */
 #define POSTED_NS	5000
 
@@ -28,6 +29,14 @@ static const struct sim_line {
 	[VMOD_3WIRE] = { { "cs", VMOD_PIN_CS }, { "sck", VMOD_PIN_CLK }, { "sda", VMOD_PIN_SDA } },
 };
 
+static const struct sim_line sim_converter_line = { "en", VMOD_PIN_EN };
+
+static bool sim_is_futaba(const struct sim_socket *s)
+{
+	return s->module.config.model == VMOD_8_MD_06INKM ||
+	       s->module.config.model == VMOD_16_SD_13GINK;
+}
+
 static struct sim_socket *sim_gpio_lock(struct gpio_chip *chip)
 	__acquires(&s->lock)
 {
@@ -36,7 +45,7 @@ static struct sim_socket *sim_gpio_lock(struct gpio_chip *chip)
 	if (chip->can_sleep)
 		usleep_range(EXPANDER_US, EXPANDER_US + 10);
 	else if (s->module.config.wiring == VMOD_3WIRE)
-		ndelay(THREE_WIRE_NS);
+		ndelay(sim_is_futaba(s) ? FUTABA_NS : THREE_WIRE_NS);
 	sim_lock(s);
 	return s;
 }
@@ -179,6 +188,8 @@ static const char *sim_gpio_connect(struct sim_socket *s, unsigned int line)
 	}
 	if (line >= PIN_WR)
 		to = &sim_port_lines[s->module.config.wiring][line - PIN_WR];
+	else if (line == PIN_CONVERTER && sim_is_futaba(s))
+		to = &sim_converter_line;
 	else
 		to = &sim_common_lines[line];
 	s->pin[line] = to->pin;

@@ -27,7 +27,7 @@ static DEFINE_MUTEX(sim_overlay_lock);
 static int sim_overlays[16];
 static unsigned int sim_overlay_count;
 
-static int sim_overlay_push(const void *fdt, size_t size)
+static int sim_overlay_push(void *fdt, size_t size)
 {
 	int id = 0, ret;
 

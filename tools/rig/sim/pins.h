@@ -7,6 +7,7 @@
 #define PIN_VCC		0
 #define PIN_RESET	1
 #define PIN_TEST	2
+#define PIN_CONVERTER	2	/* on a Futaba board, instead */
 
 /* The 3-wire port */
 #define PIN_CS		3

@@ -23,7 +23,7 @@ static const struct sim_port {
 	int (*add_controller)(struct sim_socket *s);
 } sim_ports[] = {
 	{ "serial", VMOD_UART, PIN_TEST + 1, sim_uart_add },
-	{ "spi", VMOD_3WIRE, PIN_VCC + 1, sim_spi_add },
+	{ "spi", VMOD_3WIRE, PIN_CONVERTER + 1, sim_spi_add },
 	{ "pi5-spi", VMOD_3WIRE, PIN_CS + 1, sim_spi_add_pi5 },
 	{ "3-wire", VMOD_3WIRE, PIN_SDA + 1 },
 	{ "parallel", VMOD_PARALLEL, PIN_COUNT },
@@ -89,12 +89,13 @@ static const struct sim_port *sim_read_config(struct device *dev, struct vmod_co
 		config->parity = VMOD_PARITY_EVEN;
 	config->sel_wired = device_property_read_bool(dev, "sel-wired");
 	config->reversed = device_property_read_bool(dev, "reverse-columns");
+	config->en_wired = device_property_read_bool(dev, "enable-wired");
 	config->four_lines = width == 4;
 	config->readings = readings;
 
-	while (strcasecmp(model, vmod_model_name(config->model)))
-		if (++config->model == VMOD_MODELS)
-			return NULL;
+	config->model = vmod_find_model(model);
+	if (config->model == VMOD_MODELS)
+		return NULL;
 	for (i = 0; i < ARRAY_SIZE(sim_ports); i++) {
 		if (!strcmp(port, sim_ports[i].name)) {
 			config->wiring = sim_ports[i].wiring;

@@ -59,7 +59,7 @@ DISPLAY_TEST(wirings, each_level_arrives)
 	}
 }
 
-DISPLAYS(levels, EACH_MODEL);
+DISPLAYS(levels, EACH_MODEL " s401-19200 md8-spi");
 
 DISPLAY_TEST(levels, a_percentage_takes_the_nearest)
 {

@@ -5,23 +5,27 @@
 /* No stray glyph hides a letter, and no odd mode, table or national set is left. */
 static bool prints_well(struct display *d)
 {
-	static const char * const screens[] = {
-		"ABCDEFGHIJKLMNOPQRST\nUVWXYZabcdefghijklmn", "opqrstuvwxyz#@[]{|}\né€\\~",
-	}, * const rows[] = { "ABCDEFGHIJKL", "opqrstuvé€\\~" };
+	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz#@[]{|}";
+	const struct facts *model = facts(d);
+	unsigned int cells = model->columns * model->rows;
+	char text[100];
 
-	for (int i = 0; i < 2; i++) {
-		const char *text = facts(d)->rows == 1 ? rows[i] : screens[i];
+	for (const char *rest = letters; *rest; rest += strnlen(rest, cells)) {
+		char *end = text;
 
+		for (unsigned int i = 0; i < cells && rest[i]; i++)
+			end += sprintf(end, i && i % model->columns == 0 ? "\n%c" : "%c", rest[i]);
 		put(d, text);
 		if (!holds(d, text))
 			return false;
 	}
-	return true;
+	put(d, "é€\\~");
+	return holds(d, "é€\\~");
 }
 
 static bool survives_reboots(struct display *d, __u64 seed, unsigned int count)
 {
-	static const unsigned int jumpers[VMOD_MODELS] = { 2, 2, 8, 1, 1 };
+	static const unsigned int jumpers[VMOD_MODELS] = { 2, 2, 8, [VMOD_20S401DA1] = 2 };
 
 	while (count--) {
 		unsigned int state = pick(&seed, 1000000);
@@ -30,7 +34,7 @@ static bool survives_reboots(struct display *d, __u64 seed, unsigned int count)
 		if (!faultless(d))
 			return false;
 		sim(d, "readings %u", pick(&seed, VMOD_ALL_READINGS + 1));
-		sim(d, "jumpers %u", pick(&seed, jumpers[d->glass.model]));
+		sim(d, "jumpers %u", pick(&seed, jumpers[d->glass.model] ?: 1));
 		sim(d, "seed %u", state);
 		sim(d, "warm-reboot %u", state);
 		display_bind(d);
@@ -49,7 +53,27 @@ DISPLAY_TEST(wirings, warm_reboots)
 
 	for (const char *letter = d->label; *letter; letter++)
 		seed = 31 * seed + *letter;
-	EXPECT_TRUE(survives_reboots(d, seed, display_matches(d, EACH_MODEL) ? 40 : 6));
+	EXPECT_TRUE(survives_reboots(d, seed, display_matches(d, SIBLINGS) ? 12 :
+					      display_matches(d, EACH_MODEL) ? 40 : 6));
+}
+
+/* Only the 20L203DA13 finds both letters in its ROM. */
+DISPLAY_TEST(wirings, echo_draws_a_letter_on_every_row)
+{
+	const struct facts *model = facts(d);
+	char rows[64] = "";
+
+	for (unsigned int row = 0; row < model->rows; row++)
+		sprintf(strchr(rows, '\0'), "%s%u Łő", row ? "\n" : "", row + 1);
+	shell("echo '%s' >%s", rows, d->dev);
+	display_sync(d);
+	EXPECT_TRUE(holds(d, rows));
+	for (unsigned int row = 0; row < model->rows; row++) {
+		const struct vmod_cell *cell = &d->glass.cell[row * model->columns + 2];
+
+		EXPECT_TRUE(cell[0].kind == VMOD_CELL_GLYPH || cell[1].kind == VMOD_CELL_GLYPH ||
+			    d->glass.model == VMOD_20L203DA13);
+	}
 }
 
 DISPLAY_TEST(wirings, lines_and_supply)
@@ -64,7 +88,7 @@ DISPLAY_TEST(wirings, lines_and_supply)
 	EXPECT_EQ(look(d)->powered, !display_has(d, "vcc-supply"));
 }
 
-DISPLAYS(reset, "da2m-4800 da2m-par-busy-sel t202-m68-8 t202-i80-8-read");
+DISPLAYS(reset, "da2m-4800 da2m-par-busy-sel t202-m68-8 t202-i80-8-read cu20025-8 md8-spi");
 
 DISPLAY_TEST(reset, initialise_pulses_the_line)
 {
@@ -78,7 +102,7 @@ DISPLAY_TEST(reset, initialise_pulses_the_line)
 	EXPECT_EQ(d->shot.count.reset_pulses, pulses + 1);
 }
 
-DISPLAYS(busy, "*-busy* t202-*-read");
+DISPLAYS(busy, "*-busy* t202-*-read cu20025-8");
 
 DISPLAY_TEST(busy, the_driver_waits_for_it)
 {

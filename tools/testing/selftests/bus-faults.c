@@ -102,7 +102,8 @@ static void reports_and_recovers(struct __test_metadata *_metadata, struct displ
 	EXPECT_EQ(try_to_put(d, "well"), 0);
 }
 
-DISPLAYS(buses, "da2m-9600 da4-1200 da13-9600 ss42-spi da2m-par-busy-sel " READ_LINES);
+DISPLAYS(buses,
+	 "da2m-9600 da4-1200 da13-9600 s401-19200 ss42-spi ja-spi da2m-par-busy-sel " READ_LINES);
 
 DISPLAY_TEST(buses, report_and_recover)
 {

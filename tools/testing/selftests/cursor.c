@@ -15,7 +15,14 @@ static bool is_drawn(struct display *d, enum vmod_cursor style, __u32 ch)
 		return style == VMOD_CURSOR_ON && ch != ' ';
 	case VMOD_20L203DA13:
 	case VMOD_12SS42DA1:
+	case VMOD_8_MD_06INKM:
+	case VMOD_16_SD_13GINK:
 		return style != VMOD_CURSOR_OFF;
+	case VMOD_20S401DA1:
+	case VMOD_CU20045:
+		return style == VMOD_CURSOR_ON;
+	case VMOD_ESCPOS:
+		return style == VMOD_CURSOR_BLINK;
 	default:
 		return false;
 	}
@@ -56,7 +63,7 @@ static bool has_cursor(struct display *d, enum vmod_cursor style, int cell, __u3
 	return complain("the cursor was drawn in %d of %d looks", marked, looks);
 }
 
-DISPLAYS(cursor, EACH_MODEL);
+DISPLAYS(cursor, ANY_SIZE);
 
 DISPLAY_TEST(cursor, each_mode_after_the_text)
 {

@@ -93,7 +93,7 @@ static unsigned int next_chars(struct display *d, enum vmod_table table, unsigne
 	return count;
 }
 
-DISPLAYS(fonts, EACH_MODEL);
+DISPLAYS(fonts, ANY_SIZE);
 
 DISPLAY_TEST(fonts, each_table_is_selected_at_once)
 {

@@ -71,7 +71,7 @@ DISPLAY_TEST(wirings, power_cut_lost_byte_and_late_plug_in)
 	sim(d, "clear");
 }
 
-DISPLAYS(models, EACH_MODEL);
+DISPLAYS(models, ANY_SIZE);
 
 DISPLAY_TEST(models, flipped_bit_and_power_cut_in_an_update)
 {

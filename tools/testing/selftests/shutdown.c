@@ -62,13 +62,13 @@ TEST_F_TIMEOUT(all, go_dark_or_keep_the_newest_text, DISPLAY_TIMEOUT_S)
 
 	/* These stay open, so nothing is due yet. */
 	for (struct display **at = display_list(); *at; at++)
-		write_text(display_open(*at, O_TRUNC), "Goodbye €");
+		write_text(display_open(*at, O_TRUNC), "Adieu €");
 
 	shut_down();
 	for (struct display **at = display_list(); *at; at++) {
 		struct display *d = *at;
 
-		EXPECT_TRUE(keeps(d) ? shows(d, "Goodbye €") : dark(d));
+		EXPECT_TRUE(keeps(d) ? shows(d, "Adieu €") : dark(d));
 		EXPECT_TRUE(faultless(d));
 		sim(d, "clear");
 		file_write(d->dev, "too late");

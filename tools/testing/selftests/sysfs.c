@@ -16,7 +16,7 @@ static const struct setting {
 	const char *name, *initial, *good, *bad;
 } settings[] = {
 	{ "brightness", "100", "0|1|37|100", "101|256|4294967296|50%|1.5|1 2" },
-	{ "font", "auto", "auto", "cp1252|auto auto|0" },
+	{ "font", "auto", "auto", "cp1251|auto auto|0" },
 	{ "encoding", "utf-8", "rom|utf-8", "latin1|ro|romm" },
 	{ "country", "usa",
 	  "france|germany|uk|denmark1|sweden|italy|spain|japan|norway|denmark2|usa", "denmark|1" },
@@ -78,7 +78,7 @@ static bool refuses(struct display *d, const char *name, const char *value)
 	return attr_is(d, name, before);
 }
 
-DISPLAYS(sysfs, EACH_MODEL);
+DISPLAYS(sysfs, ANY_SIZE);
 
 DISPLAY_TEST(sysfs, facts)
 {
@@ -119,17 +119,17 @@ DISPLAY_TEST(sysfs, defaults)
 
 DISPLAY_TEST(sysfs, good_values_read_back_and_keep_the_text)
 {
-	put(d, "kept: é€");
+	put(d, "kept é€");
 	for (const struct setting *s = settings; (s = setting_from(d, s)); s++) {
 		char *before = strdupa(attr_get(d, s->name)), *values = strdupa(s->good), *value;
 
 		while ((value = strsep(&values, "|"))) {
 			attr_set(d, s->name, "%s", value);
 			EXPECT_TRUE(attr_is(d, s->name, value));
-			EXPECT_TRUE(reads(d, "kept: é€"));
+			EXPECT_TRUE(reads(d, "kept é€"));
 		}
 		attr_set(d, s->name, "%s", before);
-		EXPECT_TRUE(shows(d, "kept: é€")) TH_LOG("after %s", s->name);
+		EXPECT_TRUE(shows(d, "kept é€")) TH_LOG("after %s", s->name);
 	}
 }
 

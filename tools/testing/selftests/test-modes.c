@@ -21,7 +21,7 @@ static void write_unheard(struct display *d, const char *text)
 	close(fd);
 }
 
-DISPLAYS(aging, EACH_MODEL " da2m-par");
+DISPLAYS(aging, ANY_SIZE " da2m-par");
 
 DISPLAY_TEST(aging, all_on)
 {

@@ -100,7 +100,7 @@ DISPLAY_TEST(sending, an_idle_display_sends_nothing)
 	sleep_ms(60000);
 	EXPECT_EQ(bytes_sent(d), 0);
 	EXPECT_EQ(d->shot.count.drives, 0);
-	EXPECT_EQ(counters(d)->frames, 0);
+	EXPECT_EQ(counters(d)->packets, 0);
 	EXPECT_TRUE(holds(d, "idle €"));
 }
 

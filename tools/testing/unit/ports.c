@@ -134,14 +134,14 @@ static void send_uart(struct rig *rig, const u16 *words, unsigned int count)
 static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
 	const struct vfd_wiring *times = &active->wiring->model->wiring;
-	const struct vmod_spi spi = { .hz = times->max_hz, .mode = 3, .lsb_first = true };
+	const struct vmod_spi spi = { times->max_hz, .mode = 3, .lsb_first = !times->start_bytes };
 	struct vmod *m = &active->vmod;
 
 	vmod_spi_select(m, m->now_ns + times->select_ns, true);
 	wait_ns(active, times->select_ns);
 	while (len--) {
 		vmod_spi_byte(m, m->now_ns, *bytes++, &spi);
-		wait_ns(active, (len ? times->execute_us : times->hold_us) * NS_PER_US);
+		wait_ns(active, (len ? vfd_packet_gap_us(times) : times->hold_us) * NS_PER_US);
 		if (!len)
 			vmod_spi_select(m, m->now_ns, false);
 		sent(active);
@@ -188,7 +188,7 @@ static unsigned int byte_us(const struct rig *rig)
 	const struct vfd_wiring *times = &rig->wiring->model->wiring;
 
 	if (config->wiring == VMOD_UART)
-		return (config->parity ? 11 : 10) * 1000000 / config->baud;
+		return max((config->parity ? 11 : 10) * 1000000 / config->baud, times->execute_us);
 	return times->execute_us + (config->wiring == VMOD_3WIRE ? 8000000 / times->max_hz : 0);
 }
 

@@ -59,6 +59,14 @@ static inline const char *displays_to_run(const char *fixture, const char *patte
 
 static inline void add_displays(struct __fixture_metadata *fixture, const char *patterns)
 {
+	const char *only = getenv("ONLY_FIXTURE");
+
+	/* For a tree that is made for one fixture */
+	if (only && strcmp(only, fixture->name)) {
+		fixture->tests = NULL;
+		return;
+	}
+
 	patterns = displays_to_run(fixture->name, patterns);
 	for (struct display **d = display_list(); *d; d++) {
 		struct __fixture_variant_metadata *variant;

@@ -13,10 +13,12 @@
 
 #define PRINTF(text, args)	__attribute__((format(gnu_printf, text, args)))
 
-/* The five modules, each on one wiring */
-#define TWO_ROWS	"da2m-9600 da4-1200 da13-9600 t202-m68-4"
+/* Modules by size, each on one wiring. A tree may lack some: five.dts has no SIBLINGS. */
+#define TWO_ROWS	"da2m-9600 da4-1200 da13-9600 t202-m68-4 ja-spi cu20025-8 escpos-9600"
 #define ONE_ROW		"ss42-spi"
 #define EACH_MODEL	TWO_ROWS " " ONE_ROW
+#define SIBLINGS	"ja-spi s401-19200 cu16025-4 cu20025-8 cu20045-4 md8-spi sd16-spi escpos-9600"
+#define ANY_SIZE	EACH_MODEL " " SIBLINGS
 
 #define CSI		"\033["
 #define LCD		CSI "L"
@@ -131,7 +133,7 @@ bool shows_within(struct display *d, const char *rows, unsigned int ms);
 struct facts {
 	const char *model, *fonts;
 	unsigned int columns, rows, slots;
-	unsigned int levels[9];		/* the lit ones, rising, then 0 */
+	unsigned int levels[11];	/* the lit ones, rising, then 0 */
 	bool marks, countries;
 };
 

@@ -7,8 +7,12 @@
 
 void scene_set(struct display *d, struct vmod_glass *glass)
 {
-	const char *text = facts(d)->rows == 1 ? "Łódź 21°C €" :
-						 "Łódź 21°C\nGrüße, 9,99 €";
+	static const char * const texts[] = {
+		[1] = "Łódź 21°C €",
+		[2] = "Łódź 21°C\nGrüße, 9,99 €",
+		[4] = "Łódź 21°C\nGrüße, 9,99 €\nŁ\nź",
+	};
+	const char *text = facts(d)->columns == 8 ? "Łódź 21°" : texts[facts(d)->rows];
 
 	attr_set(d, "brightness", "60");
 	attr_set(d, "cursor", "on");
