@@ -4,6 +4,7 @@
  */
 
 #include "bus.h"
+#include "remote.h"
 
 static int result(int err)
 {
@@ -56,7 +57,12 @@ struct vfd *vfd_open(const char *name)
 
 	name = vfd_default_name(name);
 	vfd_hold_stdio();
-	err = vfd_name_is_direct(name) ? open_direct(name, &vfd) : vfd_device_open(name, &vfd);
+	if (vfd_name_is_remote(name))
+		err = vfd_remote_open(name, &vfd);
+	else if (vfd_name_is_direct(name))
+		err = open_direct(name, &vfd);
+	else
+		err = vfd_device_open(name, &vfd);
 
 	return result(vfd_release_stdio(err)) ? NULL : vfd;
 }

@@ -25,7 +25,8 @@ struct vfd;
  * vfd_open() - get a handle on a display
  * @name: For the kernel's drivers, "/dev/vfd0", "vfd0" or a label. Without
  *	them, "MODEL:DEVICE[,OPTION]...", as in "20s207da4:/dev/ttyUSB0,baud=9600".
- *	NULL is $VFD_DISPLAY, or else the lowest /dev/vfdN.
+ *	Or the name that "vfdctl simulate" prints. NULL is $VFD_DISPLAY, or else
+ *	the lowest /dev/vfdN.
  */
 struct vfd *vfd_open(const char *name);
 
