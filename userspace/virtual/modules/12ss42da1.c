@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 12SS42DA1: 12x1, taking one command in each 3-wire packet. Section 5. */
-#include "internal.h"
+#include "../internal.h"
 
 /* A command's upper nibble. */
 enum { DP = 0x10, UDF = 0x20, DIM = 0x50, DLNG = 0x60, ALL = 0x70 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 20L203DA13: a 20x2 pole display with marks, on RS-232. Section 5.4. */
-#include "internal.h"
+#include "../internal.h"
 
 enum {
 	MD1 = 0x01, MD2 = 0x02, MD3 = 0x03, BS = 0x08, HT = 0x09, LF = 0x0a, HOM = 0x0b,

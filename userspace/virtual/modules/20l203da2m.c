@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 20L203DA2M: 20x2 with marks, on a serial or parallel port. Section 5.2. */
-#include "internal.h"
+#include "../internal.h"
 
 enum {
 	DIM = 0x04, BS = 0x08, HT = 0x09, CR = 0x0d, ALD = 0x0f, DP = 0x10, DC = 0x17,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 20S207DA4: 20x2 with a cursor, on a serial or parallel port. Section 5.2. */
-#include "internal.h"
+#include "../internal.h"
 
 enum {
 	DIM = 0x04, BS = 0x08, HT = 0x09, LF = 0x0a, CR = 0x0d, DP = 0x10, DC1 = 0x11,

@@ -3,7 +3,7 @@
  * The 20S401DA1: 20x4, on a serial or parallel port. Section 5.2 describes its
  * moves as if it had one line, so a "line" here is each row, or the whole screen.
  */
-#include "internal.h"
+#include "../internal.h"
 
 enum {
 	BS = 0x08, HT = 0x09, LF = 0x0a, CH = 0x0c, CR = 0x0d, CLR = 0x0e, DC1 = 0x11, DC2 = 0x12,

@@ -5,7 +5,7 @@
  * 20L203DA13's datasheet being one. Any other is a fault, though most makes have
  * more. Some keep glyphs in EEPROM, which wears out: hence vmod.glyphs_ever.
  */
-#include "internal.h"
+#include "../internal.h"
 
 enum { MD1 = 0x01, LF = 0x0a, HOM = 0x0b, CLR = 0x0c, CR = 0x0d, ESC = 0x1b, US = 0x1f };
 

@@ -7,7 +7,7 @@
  * The 16-SD-13GINK's datasheet draws address 0 at the right, where drivers that
  * ran on real boards have it at the left. vmod_config.reversed gives the former.
  */
-#include "internal.h"
+#include "../internal.h"
 
 /* Those below DIGITS have an address in their low five bits, the rest two flags. */
 enum {

@@ -3,7 +3,7 @@
 #ifndef VMOD_HD44780_H
 #define VMOD_HD44780_H
 
-#include "internal.h"
+#include "../internal.h"
 
 /* The top set bit names an instruction. */
 enum {
