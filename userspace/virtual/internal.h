@@ -254,9 +254,6 @@ __u64 vmod_code_cell(const struct vmod *m, __u8 code);
 void vmod_replace_code(struct vmod *m, __u8 code, __u64 glyph);
 void vmod_redraw_blanks(struct vmod *m);
 
-/* modules/escpos.c */
-bool vmod_is_for_printer(struct vmod *m, __u8 byte);
-
 /* modules/hd44780.c */
 __u8 vmod_hd44780_read(struct vmod *m, bool rs, bool busy);
 

@@ -62,8 +62,11 @@ void vmod_feed_random(struct vmod *m, __u32 *seed, unsigned int count,
 
 void vmod_warm_reboot(struct vmod *m, __u32 seed)
 {
+	__u32 glyphs_ever = m->glyphs_ever;
+
 	vmod_cold_start(m);
 	ops_of(m)->meddle(m, &seed);
+	m->glyphs_ever = glyphs_ever;
 	put_flag(m, F_LEFTOVER, m->state.received);
 	m->port.busy_ns = 0;
 	m->port.ready_ns = 0;

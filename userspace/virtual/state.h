@@ -260,7 +260,7 @@ struct vmod {
 	struct vmod_faults faults;
 	struct vmod_counters count;
 	__u64 now_ns;
-	__u32 glyphs_ever;	/* ESC/POS: definitions begun, which nothing sets back to 0 */
+	__u32 glyphs_ever;	/* each ESC & that was begun; nothing sets it back */
 	__u8 cells;
 
 	__u64 test_end_ns;

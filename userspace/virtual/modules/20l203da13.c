@@ -1,14 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 20L203DA13: a 20x2 pole display with marks, on RS-232. Section 5.4. */
-#include "../internal.h"
+#include "escpos.h"
 
-enum {
-	MD1 = 0x01, MD2 = 0x02, MD3 = 0x03, BS = 0x08, HT = 0x09, LF = 0x0a, HOM = 0x0b,
-	CLR = 0x0c, CR = 0x0d, CAN = 0x18, ESC = 0x1b, US = 0x1f,
-};
-
-/* Where the parts of ESC & are in the command. */
-enum { AT_HEIGHT = 2, AT_FIRST, AT_LAST, AT_WIDTH, AT_COLUMNS };
+enum { MD2 = 0x02, MD3 = 0x03, BS = 0x08, HT = 0x09, CAN = 0x18 };
 
 #define GLYPHS		4
 #define SELF_TEST_NS	(20000 * VMOD_MS)
@@ -192,14 +186,6 @@ static void select_country(struct vmod *m, __u8 country)
 static void esc_command(struct vmod *m, __u8 code, __u8 n)
 {
 	switch (code) {
-	case '@':
-		vmod_cold_start(m);
-		m->count.resets++;
-		break;
-	case '%':
-		if (vmod_in_range(m, n, 0, 1, "ESC % neither on nor off"))
-			put_flag(m, F_USER_SET, n);
-		break;
 	case '?':
 		if (vmod_in_range(m, n, 0x20, 0x7e, "ESC ? outside 20-7E") &&
 		    vmod_find_glyph(m, n) >= 0)
@@ -209,23 +195,18 @@ static void esc_command(struct vmod *m, __u8 code, __u8 n)
 		if (vmod_in_range(m, n, 0, 10, "ESC R with no such country"))
 			select_country(m, n);
 		break;
-	case '=':
-		if (vmod_in_range(m, n, 1, 3, "ESC = with no such device"))
-			put_flag(m, F_DESELECTED, n == 1);
-		break;
 	case 't':
 		if (vmod_in_range(m, n, 0, 7, "ESC t with no such table"))
 			m->state.table = VMOD_TABLE_CP437 + n;
 		break;
 	default:
-		vmod_fault(m, VMOD_FAULT_CODE, "an undefined code after ESC", code);
+		vmod_escpos_esc(m, code, n);
 	}
 }
 
-static void define(struct vmod *m, __u8 code, const __u8 *columns)
+static void define(struct vmod *m, __u8 code, __u64 dots)
 {
 	bool live = reads_as(m, VMOD_GLYPH_CHANGES_CELLS);
-	__u64 dots = vmod_column_dots(columns, false);
 
 	if (vmod_find_glyph(m, code) < 0 && m->state.glyphs == GLYPHS) {
 		if (!reads_as(m, VMOD_FIFTH_GLYPH_EVICTS))
@@ -237,32 +218,6 @@ static void define(struct vmod *m, __u8 code, const __u8 *columns)
 	vmod_store_glyph(m, code, dots);
 	if (live)
 		vmod_redraw_glyph(m, code, dots);
-}
-
-/* ESC & is checked byte by byte, and ends at a bad one. Returns whether it is over. */
-static bool continue_definition(struct vmod *m, __u8 byte)
-{
-	struct vmod_state *s = &m->state;
-	__u8 *command = s->command;
-
-	switch (s->received - 1) {
-	case AT_HEIGHT:
-		return !vmod_in_range(m, byte, 1, 1, "ESC & with s other than 1");
-	case AT_FIRST:
-		return !vmod_in_range(m, byte, 0x20, 0x7e, "ESC & outside 20-7E");
-	case AT_LAST:
-		return !vmod_in_range(m, byte, command[AT_FIRST], 0x7e, "ESC & with a wrong m");
-	case AT_WIDTH:
-		if (!vmod_in_range(m, byte, 0, 5, "ESC & wider than 5 dots"))
-			return true;
-	}
-	if (s->received < AT_COLUMNS + command[AT_WIDTH])
-		return false;
-
-	define(m, command[AT_FIRST], command + AT_COLUMNS);
-	memset(command + AT_WIDTH, 0, sizeof(s->command) - AT_WIDTH);
-	s->received = AT_WIDTH;
-	return command[AT_FIRST]++ == command[AT_LAST];
 }
 
 static unsigned int length_of(__u8 prefix, __u8 code)
@@ -280,12 +235,12 @@ static void input(struct vmod *m, unsigned int byte)
 	struct vmod_state *s = &m->state;
 	const __u8 *command = s->command;
 
-	if (vmod_is_for_printer(m, byte))
+	if (vmod_escpos_is_for_printer(m, byte))
 		return;
 
 	s->command[s->received++] = byte;
 	if (command[0] == ESC && command[1] == '&') {
-		if (!continue_definition(m, byte))
+		if (!vmod_escpos_definition(m, 0, define))
 			return;
 	} else if (s->received < length_of(command[0], command[1])) {
 		return;

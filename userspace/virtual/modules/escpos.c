@@ -5,9 +5,7 @@
  * 20L203DA13's datasheet being one. Any other is a fault, though most makes have
  * more. Some keep glyphs in EEPROM, which wears out: hence vmod.glyphs_ever.
  */
-#include "../internal.h"
-
-enum { MD1 = 0x01, LF = 0x0a, HOM = 0x0b, CLR = 0x0c, CR = 0x0d, ESC = 0x1b, US = 0x1f };
+#include "escpos.h"
 
 /* Where the parts of ESC & are in the command. */
 enum { AT_HEIGHT = 2, AT_FIRST, AT_LAST, AT_WIDTH, AT_COLUMNS };
@@ -85,7 +83,7 @@ static void us_command(struct vmod *m, __u8 code, __u8 n, __u8 line)
 	}
 }
 
-static void esc_command(struct vmod *m, __u8 code, __u8 n)
+void vmod_escpos_esc(struct vmod *m, __u8 code, __u8 n)
 {
 	switch (code) {
 	case '@':
@@ -100,15 +98,19 @@ static void esc_command(struct vmod *m, __u8 code, __u8 n)
 		if (vmod_in_range(m, n, 1, 3, "ESC = with no such device"))
 			put_flag(m, F_DESELECTED, n == 1);
 		break;
-	case 't':
-		if (n < sizeof(pages) && pages[n])
-			m->state.table = pages[n];
-		else
-			vmod_fault(m, VMOD_FAULT_RANGE, "ESC t with no such page", n);
-		break;
 	default:
-		vmod_fault(m, VMOD_FAULT_CODE, "a code after ESC that makes differ on", code);
+		vmod_fault(m, VMOD_FAULT_CODE, "an unknown code after ESC", code);
 	}
+}
+
+static void esc_command(struct vmod *m, __u8 code, __u8 n)
+{
+	if (code != 't')
+		vmod_escpos_esc(m, code, n);
+	else if (n < sizeof(pages) && pages[n])
+		m->state.table = pages[n];
+	else
+		vmod_fault(m, VMOD_FAULT_RANGE, "ESC t with no such page", n);
 }
 
 static void define(struct vmod *m, __u8 code, __u64 dots)
@@ -122,29 +124,33 @@ static void define(struct vmod *m, __u8 code, __u64 dots)
 		vmod_redraw_glyph(m, code, dots);
 }
 
-/* ESC & is checked byte by byte, and ends at a bad one. Returns whether it is over. */
-static bool continue_definition(struct vmod *m, __u8 byte)
+bool vmod_escpos_definition(struct vmod *m, __u8 least_width,
+			    void (*define)(struct vmod *m, __u8 code, __u64 dots))
 {
 	struct vmod_state *s = &m->state;
-	unsigned int at = s->received - 1;
-	__u8 *first = &s->command[AT_FIRST];
+	__u8 *command = s->command, byte = command[s->received - 1];
 
-	if (at < AT_HEIGHT)
+	switch (s->received - 1) {
+	case AT_HEIGHT - 1:
 		m->glyphs_ever++;
-	if (at == AT_HEIGHT || at == AT_WIDTH) {
-		__u8 size = at == AT_HEIGHT ? 1 : 5;
-
-		return !vmod_in_range(m, byte, size, size, "ESC & for other than 5x7 dots");
+		return false;
+	case AT_HEIGHT:
+		return !vmod_in_range(m, byte, 1, 1, "ESC & with s other than 1");
+	case AT_FIRST:
+		return !vmod_in_range(m, byte, 0x20, 0x7e, "ESC & outside 20-7E");
+	case AT_LAST:
+		return !vmod_in_range(m, byte, command[AT_FIRST], 0x7e, "ESC & with a wrong m");
+	case AT_WIDTH:
+		if (!vmod_in_range(m, byte, least_width, 5, "ESC & with a wrong width"))
+			return true;
 	}
-	if (at == AT_FIRST || at == AT_LAST)
-		return !vmod_in_range(m, byte, at == AT_LAST ? *first : 0x20, 0x7e,
-				      "ESC & outside 20-7E, or backwards");
-	if (s->received < AT_COLUMNS + 5)
+	if (s->received < AT_COLUMNS + command[AT_WIDTH])
 		return false;
 
-	define(m, *first, vmod_column_dots(s->command + AT_COLUMNS, false));
+	define(m, command[AT_FIRST], vmod_column_dots(command + AT_COLUMNS, false));
+	memset(command + AT_WIDTH, 0, sizeof(s->command) - AT_WIDTH);
 	s->received = AT_WIDTH;
-	return (*first)++ == s->command[AT_LAST];
+	return command[AT_FIRST]++ == command[AT_LAST];
 }
 
 static unsigned int length_of(__u8 prefix, __u8 code)
@@ -156,8 +162,7 @@ static unsigned int length_of(__u8 prefix, __u8 code)
 	return 1;
 }
 
-/* After ESC = 1, all is meant for the printer, except ESC = itself. */
-bool vmod_is_for_printer(struct vmod *m, __u8 byte)
+bool vmod_escpos_is_for_printer(struct vmod *m, __u8 byte)
 {
 	unsigned int received = m->state.received;
 
@@ -171,12 +176,12 @@ static void input(struct vmod *m, unsigned int byte)
 {
 	__u8 *command = m->state.command;
 
-	if (vmod_is_for_printer(m, byte))
+	if (vmod_escpos_is_for_printer(m, byte))
 		return;
 
 	command[m->state.received++] = byte;
 	if (command[0] == ESC && command[1] == '&') {
-		if (continue_definition(m, byte))
+		if (vmod_escpos_definition(m, 5, define))
 			end_command(m);
 	} else if (m->state.received == length_of(command[0], command[1])) {
 		if (command[0] == US)
@@ -198,7 +203,6 @@ static void meddle(struct vmod *m, __u32 *seed)
 	};
 	const __u8 *half = unfinished[vmod_random(seed, VMOD_COUNT(unfinished))];
 	unsigned int length = strnlen((const char *)half, sizeof(*unfinished));
-	__u32 glyphs_ever = m->glyphs_ever;
 	struct vmod_state *s = &m->state;
 
 	define(m, 'a' + vmod_random(seed, 26), vmod_ram_noise(m, 0));
@@ -213,7 +217,6 @@ static void meddle(struct vmod *m, __u32 *seed)
 	put_flag(m, F_DESELECTED, !vmod_random(seed, 4));
 	if (vmod_random(seed, 3))
 		vmod_feed(m, half, 1 + vmod_random(seed, length));
-	m->glyphs_ever = glyphs_ever;
 }
 
 const struct vmod_ops vmod_escpos = {
