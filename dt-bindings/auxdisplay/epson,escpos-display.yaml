@@ -24,7 +24,7 @@ properties:
 
   current-speed:
     description: The speed that the display is set to.
-    enum: [2400, 4800, 9600, 19200]
+    enum: [2400, 4800, 9600, 19200, 38400, 57600, 115200]
     default: 9600
 
   samsung,parity:

@@ -137,7 +137,7 @@ allOf:
     then:
       properties:
         current-speed:
-          enum: [2400, 4800, 9600, 19200]
+          enum: [300, 600, 1200, 2400, 4800, 9600, 19200]
           default: 19200
         reset-gpios: false
         test-gpios: false
