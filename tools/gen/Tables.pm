@@ -73,18 +73,31 @@ sub unicode($hd44780)
 sub rom($rom, $font, $shared)
 {
 	my $index = Roms::reverse_index($rom, $font);
-	my @chars = map { hex16($rom->{chars}{$_} // 0) } 0 .. 0xff;
-	my $symbol = $rom->{symbol};
-	my $owner = $shared->{"@chars"} //= $symbol;
-	my @members = (qq(.name = "$rom->{name}"), ".chars = chars_$owner");
-	my $text = $owner eq $symbol ? array("u16 chars_$symbol\[256]", 8, @chars) : '';
+	my @own = grep { $rom->{chars}{$index->{$_}} == $_ } ascending($index);
+	my @aliases = grep { $rom->{chars}{$index->{$_}} != $_ } ascending($index);
+	my $text = '';
 
-	if (%$index) {
-		$text .= array("struct vfd_rom_entry index_$symbol\[]", 4,
-			       map { braces(hex16($_), hex8($index->{$_})) } ascending($index));
-		push @members, ".index = index_$symbol", ".index_len = ARRAY_SIZE(index_$symbol)";
-	}
-	return $text . array("struct vfd_rom vfd_rom_$symbol", 1, @members) =~ s/static //r;
+	# The name of an array with these items, which is defined on its first use.
+	my $define = sub ($type, $name, $per_line, @items) {
+		return $shared->{"$type @items"} //= do {
+			$text .= array("$type ${name}_$rom->{symbol}\[]", $per_line, @items);
+			"${name}_$rom->{symbol}";
+		};
+	};
+	my $half = sub ($name, @codes) {
+		return $define->('u16', $name, 8, map { hex16($rom->{chars}{$_} // 0) } @codes);
+	};
+	my @members = (
+		qq(.name = "$rom->{name}"),
+		'.halves = ' . braces($half->('low', 0 .. 0x7f), $half->('high', 0x80 .. 0xff)),
+		'.index = ' . $define->('u8', 'index', 12, map { hex8($index->{$_}) } @own),
+		'.aliases = ' . $define->('struct vfd_rom_alias', 'aliases', 4,
+					  map { braces(hex16($_), hex8($index->{$_})) } @aliases),
+		'.index_len = ' . @own,
+		'.aliases_len = ' . @aliases,
+	);
+
+	return $text . array("struct vfd_rom vfd_rom_$rom->{symbol}", 1, @members) =~ s/static //r;
 }
 
 sub roms($font, @roms)

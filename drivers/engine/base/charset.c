@@ -13,7 +13,20 @@
  */
 u32 vfd_rom_char(const struct vfd_rom *rom, u8 code)
 {
-	return rom->chars[code];
+	return rom->halves[code / VFD_ROM_HALF][code % VFD_ROM_HALF];
+}
+
+struct search {
+	const struct vfd_rom *rom;
+	u32 ch;
+};
+
+static int compare_code(const void *key, const void *entry)
+{
+	const struct search *search = key;
+	u16 ch = vfd_rom_char(search->rom, *(const u8 *)entry);
+
+	return vfd_char_compare(&search->ch, &ch);
 }
 
 /**
@@ -28,13 +41,17 @@ u32 vfd_rom_char(const struct vfd_rom *rom, u8 code)
  */
 int vfd_rom_code(const struct vfd_rom *rom, u32 ch)
 {
-	const struct vfd_rom_entry *entry;
+	const struct search search = { rom, ch };
+	const struct vfd_rom_alias *alias;
+	const u8 *code;
 
-	if (vfd_char_is_ascii(ch) && rom->chars[ch] == ch)
+	if (vfd_char_is_ascii(ch) && vfd_rom_char(rom, ch) == ch)
 		return ch;
-	if (!rom->index_len)
-		return -1;
 
-	entry = bsearch(&ch, rom->index, rom->index_len, sizeof(*entry), vfd_char_compare);
-	return entry ? entry->code : -1;
+	code = bsearch(&search, rom->index, rom->index_len, sizeof(*code), compare_code);
+	if (code)
+		return *code;
+
+	alias = bsearch(&ch, rom->aliases, rom->aliases_len, sizeof(*alias), vfd_char_compare);
+	return alias ? alias->code : -1;
 }

@@ -21,12 +21,14 @@ struct vfd_glyph {
 	u8 rows[VFD_GLYPH_ROWS];
 };
 
+#define VFD_ROM_HALF		128
+
 /**
- * struct vfd_rom_entry - where a ROM has a character
+ * struct vfd_rom_alias - a code that shows a character besides its own
  * @ch: the character, folded
- * @code: its code
+ * @code: the code
  */
-struct vfd_rom_entry {
+struct vfd_rom_alias {
 	u16 ch;
 	u8 code;
 };
@@ -34,15 +36,20 @@ struct vfd_rom_entry {
 /**
  * struct vfd_rom - one character table of a module
  * @name: the table's name in sysfs
- * @chars: what each of the 256 codes shows, or 0
- * @index: every character that is not ASCII at its own code, in ascending order
+ * @halves: what each of the 256 codes shows, or 0; tables share equal halves
+ * @index: the codes of its folded characters, in the order of those, but for
+ *	ASCII at its own code
+ * @aliases: for the characters that its others fold to or resemble, in order
  * @index_len: the number of entries in @index
+ * @aliases_len: and in @aliases
  */
 struct vfd_rom {
 	const char *name;
-	const u16 *chars;
-	const struct vfd_rom_entry *index;
-	unsigned int index_len;
+	const u16 *halves[2];
+	const u8 *index;
+	const struct vfd_rom_alias *aliases;
+	u8 index_len;
+	u8 aliases_len;
 };
 
 /* The printable characters only. */

@@ -166,7 +166,7 @@ TEST(look_alikes, "look-alikes share a code, the ASCII one if they can")
 TEST(hd44780, "the HD44780's table")
 {
 	u16 chars[256];
-	const struct vfd_rom *rom = &(struct vfd_rom){ .chars = chars };
+	const struct vfd_rom *rom = &(struct vfd_rom){ .halves = { chars, chars + VFD_ROM_HALF } };
 
 	for (unsigned int code = 0; code <= 0xff; code++)
 		chars[code] = vfd_char_from_hd44780(code) == ' ' ? 0 : vfd_char_from_hd44780(code);
