@@ -133,7 +133,7 @@ bars()
 	gives "|" bar 0
 	gives "|██████████" bar 50
 	gives "████████████████████|" bar -r 1 250
-	gives "|Vol ████▋        42%" bar --label Vol --percent 42
+	gives "|Vol ████▌        42%" bar --label Vol --percent 42
 	gives "|█████" bar --max 0.5 0.125
 	gives "|█████" bar --max 7 25%
 	printf '10\r\n\n100\n5\n' | gives "|█" bar -
@@ -225,11 +225,16 @@ completion()
 	completes "print --f" "--file --follow"
 	completes "print --n" "--no-bidi"
 	completes "print -a " "left center right"
-	completes "get idle" "idle_timeout_s idle_action"
+	completes "get idle" "idle_timeout_s idle_threshold idle_action"
 	completes "set cursor =" "off on blink"
 	completes "set font = cp86" "cp866 cp862 cp864"
 	completes "set brightness " "40 60 80 100"
 	completes "attach --baud 9600 20l" "20l203da2m 20l203da13"
+	completes "attach 20s207da4 --baud " "1200 2400 4800 9600"
+	completes "attach 12" ""
+	completes "preview 12" 12ss42da1
+	completes "print --row " "1 2"
+	completes "set m" marks
 	completes "glyph 0 " ""
 }
 

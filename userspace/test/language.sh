@@ -56,6 +56,8 @@ spelling()
 	LC_ALL=C gives "                 MHz|" print -a right ㎒
 	gives "1 1/3 cups, 2/3 l|" print "1⅓ cups, ⅔ l"
 	gives "Żółć ½ 21°C €|?? ok" print $'Żółć ½ 21°C €\n你好 ok'
+	gives "          PT final ?|" print -a right 🇵🇹 ﬁnal 👩🏽‍🚀
+	gives "Nineteen cells: a of|" print --row 1 Nineteen cells: a oﬃce
 	gives "|MHz ████████" bar --label ㎒ 50
 }
 
@@ -70,7 +72,7 @@ warning()
 	on_pty
 	same "vfdctl: the display has no shape for 你 (U+4F60), and shows it and its like as ?" \
 	     "$(said_on_a_terminal print $'你好\n世界')"
-	same "" "$(said_on_a_terminal print 'Żółć ㎒ ﬁ ア ♥?')"
+	same "" "$(said_on_a_terminal print 'Żółć ㎒ ﬁ ア ♥? 🇵🇹 が')"
 	silent vfdctl print 你好
 }
 

@@ -66,7 +66,7 @@ int run_bar(const struct args *args)
 
 	bar.layout = layout_for(open_display(args), args, ALIGN_LEFT);
 	need_utf8(&bar.layout, "a bar");
-	bar.layout.row = bar.layout.row ?: bar.layout.rows;
+	bar.layout.row = args->row ? bar.layout.row : bar.layout.rows;
 	share_out(&bar, args->label);
 	choose_steps(&bar.layout, L" ▏▍▌▊█", L"▌▏▊▍", bar.steps);
 

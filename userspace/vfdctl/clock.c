@@ -68,6 +68,11 @@ static void blank(const struct layout *layout, int line_ends)
 {
 	struct text rows = {};
 
+	if (layout->popup_ms) {
+		must(vfd_printf(layout->vfd, "\033[0p"));
+		return;
+	}
+
 	text_add(&rows, "", 0);
 	while (line_ends--)
 		text_add_char(&rows, '\n');

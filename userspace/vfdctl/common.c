@@ -89,12 +89,16 @@ const char *get(struct vfd *vfd, const char *name)
 	return value;
 }
 
+/* With no kernel driver, a pop-up would come down as the program ends. */
 int close_display(struct vfd *vfd, const struct args *args)
 {
-	if (args->hold) {
+	if (args->hold || (args->popup && is_direct(args))) {
 		catch_signals();
 		must(vfd_sync(vfd));
-		wait_while_present(-1);
+		if (args->hold)
+			wait_while_present(-1);
+		else
+			wait_for(-1, 0, atoi(args->popup));
 	}
 	display = NULL;
 	must(vfd_close(vfd));

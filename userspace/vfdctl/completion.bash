@@ -20,30 +20,47 @@ _vfdctl_values()
 	esac
 }
 
+# The help for the command in the caller's $operands, or for none.
+_vfdctl_help()
+{
+	"$vfdctl" "${operands[@]:0:1}" --help 2>/dev/null
+}
+
+# The models whose line of 'list --models' has at least so many words; serial ones have 4.
+_vfdctl_models()
+{
+	"$vfdctl" list --models | awk -v words="$1" 'NR > 1 && NF >= words { print tolower($1) }'
+}
+
+# The speeds of the model in the caller's $operands, or of all.
+_vfdctl_speeds()
+{
+	"$vfdctl" list --models | grep -i "^${operands[1]}" | grep -oP ' \K\d{4,}' | sort -nu
+}
+
 _vfdctl_words()
 {
-	local serial='20l203da2m 20s207da4 20l203da13'
-
 	case $prev in
 	-d | --display) "$vfdctl" list | awk 'NR > 1 { print substr($1, 6) }'; return ;;
 	-a | --align) echo left center right; return ;;
-	-r | --row) echo 1 2; return ;;
-	--baud) echo 1200 2400 4800 9600 19200; return ;;
+	-r | --row) seq "$("$vfdctl" get "${display[@]}" rows)"; return ;;
+	-c | --column | --width) seq "$("$vfdctl" get "${display[@]}" columns)"; return ;;
+	--baud) _vfdctl_speeds; return ;;
 	--parity) echo none odd even; return ;;
 	--font) _vfdctl_values font; return ;;
 	esac
 
 	case $cur:${operands[0]}:${#operands[@]} in
-	-*) "$vfdctl" "${operands[@]:0:1}" --help | sed -n 's/^  .\{4\}\(--[a-z-]*\).*/\1/p' ;;
+	-*) _vfdctl_help | sed -n 's/^  .\{4\}\(--[a-z-]*\).*/\1/p' ;;
 	*::0 | *:help:1) "$vfdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
 	*:get:*) "$vfdctl" get "${display[@]}" | cut -d= -f1 ;;
 	*:set:*)
 		_vfdctl_values "$prev" | grep . ||
 			"$vfdctl" get "${display[@]}" --settings | cut -d= -f1 ;;
 	*:bridge:1) echo matrix-orbital escpos ;;
-	*:attach:1) echo "$serial" ;;
+	*:attach:1) _vfdctl_models 4 ;;
 	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
-	*:preview:1) echo "$serial 20t202da1j 12ss42da1" ;;
+	*:preview:1) _vfdctl_models 1 ;;
 	esac
 }
 
@@ -58,7 +75,8 @@ _vfdctl()
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --display) display=(-d "${COMP_WORDS[++i]}") ;;
-		-[rafml] | --row | --align | --file | --max | --label | --baud | --parity) ((i++)) ;;
+		-[rcafml]) ((i++)) ;;
+		--*) ! _vfdctl_help | grep -q -- " ${COMP_WORDS[i]} [A-Z]" || ((i++)) ;;
 		-*) ;;
 		*) operands+=("${COMP_WORDS[i]}") ;;
 		esac

@@ -5,6 +5,8 @@
 
 #include "language/language.h"
 
+#define MOST_POPUP_MS	3600000
+
 static enum align parse_align(const char *text)
 {
 	if (!strcasecmp(text, "left"))
@@ -34,6 +36,25 @@ static void find_tables(struct layout *layout, const char *font)
 	}
 }
 
+static void find_field(struct layout *layout, const struct args *args)
+{
+	unsigned int room;
+
+	layout->width = layout->columns;
+	if (!args->column && !args->width && !args->scroll)
+		return;
+
+	layout->column = parse_number("--column", args->column ?: "1", 1, layout->columns);
+	room = layout->columns - layout->column + 1;
+	layout->width = args->width ? parse_number("--width", args->width, 1, room) : room;
+	if (args->column || args->width)
+		layout->row = layout->row ?: 1;
+
+	/* A field scrolls, whatever line_overflow is. */
+	layout->wraps = false;
+	layout->clips = false;
+}
+
 /* From the display's settings and the options; @align is the default. */
 struct layout layout_for(struct vfd *vfd, const struct args *args, enum align align)
 {
@@ -48,8 +69,12 @@ struct layout layout_for(struct vfd *vfd, const struct args *args, enum align al
 	find_tables(&layout, get(vfd, "font"));
 
 	layout.row = args->row ? parse_number("--row", args->row, 1, layout.rows) : 0;
-	layout.width = layout.columns;
 	layout.align = args->align ? parse_align(args->align) : align;
+	layout.popup_ms = args->popup ? parse_number("--popup", args->popup, 1, MOST_POPUP_MS) : 0;
+	find_field(&layout, args);
+
+	if (args->wrap && args->scroll)
+		fail(STATUS_USAGE, "give either --wrap or --scroll");
 	if (args->wrap)
 		need_utf8(&layout, "--wrap");
 
@@ -120,13 +145,13 @@ static void add_line(struct text *rows, const struct layout *layout, struct text
  */
 struct text layout_rows(const struct layout *layout, struct text text)
 {
-	unsigned int row = layout->row;
 	struct text rows = {}, line;
+	int room = rows_left(layout);
 
 	for (text = trim_end(text); next_line(&text, &line);) {
-		if (layout->row && row++ > layout->rows)
+		if ((layout->row || layout->column) && !room--)
 			fail(STATUS_USAGE, "from row %u on, there is room for only %u of the lines",
-			     layout->row, rows_left(layout));
+			     layout->row ?: 1, rows_left(layout));
 
 		if (layout->rom)
 			add_row(&rows, trim(layout, line));
@@ -147,16 +172,40 @@ static void put_row(struct text *out, const struct layout *layout, struct text r
 	add_row(out, layout->row && layout->wraps ? cut : row);
 }
 
+static void put_rows(struct text *out, const struct layout *layout, struct text rows)
+{
+	int room = rows_left(layout);
+	struct text row;
+
+	if (layout->row)
+		text_printf(out, "\033[%uH", layout->row);
+	while (next_line(&rows, &row) && (!layout->row || room--))
+		put_row(out, layout, row);
+}
+
+/* Blank fields replace the rest of the screen, as clearing it would start the scrolling anew. */
+static void put_fields(struct text *out, const struct layout *layout, struct text rows)
+{
+	unsigned int number;
+
+	for (number = layout->row ?: 1; number <= layout->rows; number++) {
+		struct text row = text_of("");
+
+		if (!next_line(&rows, &row) && layout->row)
+			break;
+		text_printf(out, "\033[%u;%u;%uw", number, layout->column, layout->width);
+		put_row(out, layout, row);
+	}
+}
+
 /* Show @rows just as they are. In one write, so that no half text shows. */
 void layout_put(const struct layout *layout, struct text rows, unsigned int flags)
 {
-	unsigned int number = layout->row;
-	struct text out = {}, row;
+	struct text out = {};
 
-	if (layout->row)
-		text_printf(&out, "\033[%uH", layout->row);
-	while (next_line(&rows, &row) && (!layout->row || number++ <= layout->rows))
-		put_row(&out, layout, row);
+	if (layout->popup_ms)
+		text_printf(&out, "\033[%up", layout->popup_ms);
+	(layout->column ? put_fields : put_rows)(&out, layout, rows);
 
 	must(vfd_write(layout->vfd, out.bytes, out.len, flags));
 	free(out.bytes);

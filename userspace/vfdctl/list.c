@@ -8,7 +8,7 @@
 #include "engine/terminal/utf8.h"
 #include "vfdctl.h"
 
-#define ROW	"%-11s %-11s %-5s %-7s %s\n"
+#define ROW	"%-11s %-*s %-5s %-7s %s\n"
 
 struct entry {
 	char device[32], model[32], columns[8], rows[8], status[128], label[256];
@@ -56,32 +56,64 @@ static void print_json(const struct entry *entry, bool first)
 	putchar('}');
 }
 
-static void print_row(const struct entry *entry, bool first)
+static void print_row(const struct entry *entry, bool first, int model_width)
 {
 	char size[sizeof(entry->columns) + sizeof(entry->rows)];
 
 	if (first)
-		printf(ROW, "DEVICE", "MODEL", "SIZE", "STATUS", "LABEL");
+		printf(ROW, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
 	snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
-	printf(ROW, entry->device, entry->model, size, entry->status, entry->label);
+	printf(ROW, entry->device, model_width, entry->model, size, entry->status, entry->label);
+}
+
+static void list_models(void)
+{
+	const struct vfd_model * const *each;
+	unsigned int i;
+
+	puts("MODEL          SIZE  SLOTS BAUD");
+	for (each = vfd_models; *each; each++) {
+		const struct vfd_model *model = *each;
+		const unsigned int *speeds = model->wiring.speeds;
+
+		printf("%-14s %2ux%-2u %5u", model->name, model->columns, model->rows,
+		       model->nr_slots);
+		for (i = 0; i < VFD_MAX_SPEEDS && speeds[i]; i++)
+			printf(" %u", speeds[i]);
+		putchar('\n');
+	}
 }
 
 int run_list(const struct args *args)
 {
-	unsigned int count = 0;
-	struct entry entry;
+	size_t i, count = 0, model_width = 11;
+	struct entry *entries;
 	glob_t folders;
-	size_t i;
+
+	if (args->models && args->json)
+		fail(STATUS_USAGE, "give either --models or --json");
+	if (args->models) {
+		list_models();
+		return STATUS_OK;
+	}
+
+	vfd_sysfs_list("", &folders);
+	entries = must_have(calloc(folders.gl_pathc + 1, sizeof(*entries)));
+	for (i = 0; i < folders.gl_pathc; i++) {
+		if (read_entry(&entries[count], folders.gl_pathv[i]))
+			model_width = max(model_width, strlen(entries[count++].model));
+	}
+	globfree(&folders);
 
 	if (args->json)
 		putchar('[');
-
-	vfd_sysfs_list("", &folders);
-	for (i = 0; i < folders.gl_pathc; i++) {
-		if (read_entry(&entry, folders.gl_pathv[i]))
-			(args->json ? print_json : print_row)(&entry, !count++);
+	for (i = 0; i < count; i++) {
+		if (args->json)
+			print_json(&entries[i], !i);
+		else
+			print_row(&entries[i], !i, model_width);
 	}
-	globfree(&folders);
+	free(entries);
 
 	if (args->json)
 		puts(count ? "\n]" : "]");

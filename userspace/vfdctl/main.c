@@ -25,6 +25,10 @@ static const struct option_info {
 	const char *help;
 } options[] = {
 	OPTION(row, 'r', "N", "start at row N, counted from 1, and keep the others"),
+	OPTION(column, 'c', "N", "write a field that starts at column N, counted from 1"),
+	OPTION(width, 0, "N", "make it N cells wide, not to the row's end"),
+	OPTION(popup, 0, "MS", "cover the screen for MS milliseconds"),
+	OPTION(scroll, 's', NULL, "let each long line scroll in its row"),
 	OPTION(align, 'a', "HOW", "left, center or right"),
 	OPTION(wrap, 'w', NULL, "break long lines at words"),
 	NAMED("no-bidi", no_bidi, 0, NULL, "leave right-to-left text in the order given"),
@@ -38,6 +42,7 @@ static const struct option_info {
 	OPTION(once, 0, NULL, "show the time once, and end"),
 	OPTION(escape, 'e', NULL, "touch no display; write a text that defines and prints it"),
 	OPTION(settings, 0, NULL, "only what set takes"),
+	OPTION(models, 0, NULL, "list the models that there are, not the displays"),
 	OPTION(json, 'j', NULL, "as JSON"),
 	OPTION(dots, 0, NULL, "draw the dots, as preview does"),
 	OPTION(blocks, 0, NULL, "draw with half blocks, not braille"),
@@ -53,33 +58,37 @@ static const struct option_info {
 	OPTION(version, 'V', NULL, "show the version"),
 };
 
+/* The options of every command that draws on a display. */
+#define PLACES	"row column width popup"
+
 static const struct command {
 	const char *name, *operands;
 	int least, most;
 	int (*run)(const struct args *args);
 	const char *options, *help;
 } commands[] = {
-	{ "list", "", 0, 0, run_list, "json", "list the kernel's displays" },
+	{ "list", "", 0, 0, run_list, "json models", "list the kernel's displays" },
 	{ "get", "[NAME]...", 0, INT_MAX, run_get, "settings display",
 	  "print settings, or all of them" },
 	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set, "display hold", "change settings" },
 	{ "save", "[FILE]", 0, 1, run_save, "display", "keep the settings for the next start" },
 	{ "restore", "[FILE]", 0, 1, run_restore, "display hold", "apply the saved settings" },
 	{ "print", "[TEXT]...", 0, INT_MAX, run_print,
-	  "row align wrap no-bidi file follow display hold",
+	  PLACES " align scroll wrap no-bidi file follow display hold",
 	  "show text, or else standard input" },
-	{ "clear", "", 0, 0, run_clear, "row display", "blank the screen, or one row" },
-	{ "bar", "VALUE", 1, 1, run_bar, "row label max percent display hold",
+	{ "clear", "", 0, 0, run_clear, "row column width display",
+	  "blank the screen, a row or a field" },
+	{ "bar", "VALUE", 1, 1, run_bar, PLACES " label max percent display hold",
 	  "draw a bar; - follows standard input" },
-	{ "bars", "VALUE...", 1, INT_MAX, run_bars, "row align max display hold",
+	{ "bars", "VALUE...", 1, INT_MAX, run_bars, PLACES " align max display hold",
 	  "draw upright bars; - follows standard input" },
-	{ "clock", "", 0, 0, run_clock, "row align format big once display",
+	{ "clock", "", 0, 0, run_clock, PLACES " align format big once display",
 	  "show the time until stopped" },
 	{ "glyph", "SLOT [FILE]", 1, 2, run_glyph, "escape display",
 	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
 	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
 	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview,
-	  "row align wrap no-bidi file blocks",
+	  "row column width align scroll wrap no-bidi file blocks",
 	  "draw a text's dots, with no display" },
 	{ "chart", "", 0, 0, run_chart, "font seconds display",
 	  "page through the module's ROM codes" },

@@ -114,8 +114,10 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @wraps: A line that is too long would spill into the next row.
  * @clips: It would lose its end.
  * @row: The first row to write, counted from 1; 0 replaces the whole screen.
+ * @column: Where each row's field starts, counted from 1; 0 uses no fields.
  * @width: The cells that a row of the text has.
  * @align: Within those.
+ * @popup_ms: How long it covers the screen; 0 writes on the screen itself.
  * @word_wrap: Break long lines at words.
  * @bidi: Put right-to-left text into reading order.
  */
@@ -126,8 +128,9 @@ struct layout {
 	unsigned int nr_tables;
 	bool rom, wraps, clips;
 
-	unsigned int row, width;
+	unsigned int row, column, width;
 	enum align align;
+	unsigned int popup_ms;
 	bool word_wrap, bidi;
 };
 
