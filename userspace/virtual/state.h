@@ -179,10 +179,7 @@ struct vmod_counters {
 	__u32 bytes;		/* sent to a powered module; two nibbles are one */
 	__u32 strobes;		/* write strobes of the parallel, M68 and i80 ports */
 	__u32 reads;		/* read strobes */
-	union {
-		__u32 packets;	/* 3-wire */
-		__u32 frames;
-	};
+	__u32 packets;		/* 3-wire */
 	__u32 resets;		/* by command or by /RST */
 	__u32 glyphs;		/* definitions */
 	__u32 brightness_changes;

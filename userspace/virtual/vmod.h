@@ -60,9 +60,6 @@ void vmod_bytes(struct vmod *m, const void *bytes, unsigned int count);
 void vmod_packet_start(struct vmod *m);
 void vmod_packet_end(struct vmod *m);
 
-#define vmod_frame_start	vmod_packet_start
-#define vmod_frame_end		vmod_packet_end
-
 /* M68 and i80: one strobe. With four lines, values are nibbles, 0 to 15. */
 void vmod_strobe(struct vmod *m, bool rs, __u8 value);
 __u8 vmod_strobe_read(struct vmod *m, bool rs);
