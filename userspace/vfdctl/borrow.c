@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Using a display for a while, and leaving it as it was: at the end, when asked
- * to stop, and after a failure as far as the display allows.
+ * to stop, and after a failure as far as the display allows. What is shown is a
+ * pop-up, so the screen below goes on scrolling and taking others' text.
  */
 
 #include <signal.h>
 
 #include "borrow.h"
+
+#define POPUP_UP	"\033[3600000p"
+#define POPUP_DOWN	"\033[0p"
 
 static struct vfd *borrowed;
 static struct borrowed *changed;
@@ -19,7 +23,10 @@ static int put_back(void)
 	int err;
 
 	borrowed = NULL;
-	err = vfd_set(vfd, "encoding", "utf-8") ?: vfd_write(vfd, old_text, strlen(old_text), 0);
+	err = vfd_write(vfd, POPUP_DOWN, strlen(POPUP_DOWN), VFD_APPEND);
+	if (!err && old_text)
+		err = vfd_set(vfd, "encoding", "utf-8") ?:
+		      vfd_write(vfd, old_text, strlen(old_text), 0);
 	for (each = changed; each->name; each++) {
 		if (each->old)
 			err = vfd_set(vfd, each->name, each->old) ?: err;
@@ -54,6 +61,15 @@ void borrow_display(struct vfd *vfd, struct borrowed *settings)
 	signal(SIGPIPE, SIG_IGN);
 	for (each = settings; each->name; each++)
 		must(each->old && vfd_set(vfd, each->name, each->value));
+}
+
+/* Show @text, and wait until the module has it. */
+void cover_display(struct text text)
+{
+	free(old_text);
+	old_text = NULL;
+	must(vfd_write(borrowed, POPUP_UP, strlen(POPUP_UP), VFD_MORE) ?:
+	     vfd_write(borrowed, text.bytes, text.len, 0) ?: vfd_sync(borrowed));
 }
 
 void give_back_display(void)

@@ -14,6 +14,7 @@ struct borrowed {
 };
 
 void borrow_display(struct vfd *vfd, struct borrowed *settings);
+void cover_display(struct text text);
 void give_back_display(void);
 
 #endif

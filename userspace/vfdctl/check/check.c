@@ -79,8 +79,7 @@ int run_check(const struct args *args)
 	check.slots = parse_number("glyph_slots", get(check.vfd, "glyph_slots"), 0, VFD_MAX_SLOTS);
 
 	start_report(&check, args, path);
-	printf("Look at the %s, and answer y or n; s skips, and q ends.\n"
-	       "Stop any program that writes to it.\n", check.model->name);
+	printf("Look at the %s, and answer y or n; s skips, and q ends.\n", check.model->name);
 
 	borrow_display(check.vfd, settings);
 	show_patterns(&check);

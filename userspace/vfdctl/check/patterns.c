@@ -5,6 +5,7 @@
 
 #include <wchar.h>
 
+#include "../borrow.h"
 #include "check.h"
 
 /* The codes of the chosen ROM table are the characters from here on. */
@@ -27,14 +28,9 @@ static void set(struct check *check, const char *name, const char *value)
 	must(vfd_set(check->vfd, name, value) ?: vfd_sync(check->vfd));
 }
 
-static void put(struct check *check, struct text text)
+static void show_and_free(struct text text)
 {
-	must(vfd_write(check->vfd, text.bytes, text.len, 0) ?: vfd_sync(check->vfd));
-}
-
-static void put_and_free(struct check *check, struct text text)
-{
-	put(check, text);
+	cover_display(text);
 	free(text.bytes);
 }
 
@@ -61,17 +57,20 @@ static void judge(struct check *check, enum answer answer, enum symptom symptom,
 	note(check, answer, cure_for(check->model, symptom), "%s%s", subject, detail);
 }
 
-static void fill_cells(struct check *check)
+/* Each row begins with @first and ends with @last, unless that is 0. */
+static void fill_cells(struct check *check, char first, char last)
 {
 	unsigned int columns = check->model->columns, cell;
 	struct text text = {};
 
 	for (cell = 0; cell < vfd_model_cells(check->model); cell++) {
 		const char *row = row_texts[cell / columns];
+		unsigned int column = cell % columns;
+		char end = !column ? first : column == columns - 1 ? last : 0;
 
-		add_cell(&text, check, cell, row[cell % columns % strlen(row)]);
+		add_cell(&text, check, cell, end ?: row[column % strlen(row)]);
 	}
-	put_and_free(check, text);
+	show_and_free(text);
 }
 
 /* If this is wrong, so would everything after it be. */
@@ -86,7 +85,7 @@ static void check_text(struct check *check)
 	enum answer answer;
 	int symptom;
 
-	fill_cells(check);
+	fill_cells(check, 0, 0);
 	answer = ask_about_screen(check, "Does the glass show this, in this order?");
 	if (answer != ANSWER_NO) {
 		judge(check, answer, SYMPTOM_OTHER, "every cell, in order", "");
@@ -104,15 +103,8 @@ static void check_text(struct check *check)
 /* Datasheets are least clear on what follows a row's last cell. */
 static void check_row_ends(struct check *check)
 {
-	unsigned int row;
-
-	fill_cells(check);
-	for (row = 1; row <= check->model->rows; row++) {
-		must(vfd_printf(check->vfd, "\033[%u;%uH*", row, check->model->columns) ?:
-		     vfd_sync(check->vfd) ?:
-		     vfd_printf(check->vfd, "\033[%uH+", row % check->model->rows + 1) ?:
-		     vfd_sync(check->vfd));
-	}
+	fill_cells(check, 0, '*');
+	fill_cells(check, '+', '*');
 	judge(check, ask_about_screen(check, "Does the glass show this, with new ends?"),
 	      SYMPTOM_OTHER, "the ends of the rows", "");
 }
@@ -131,7 +123,7 @@ static void check_levels(struct check *check)
 	const char *question = "\nIs the text bright, and evenly so?";
 	int level;
 
-	fill_cells(check);
+	fill_cells(check, 0, 0);
 	for (level = check->model->nr_levels - 1; level >= -1 && !check->ended; level--) {
 		char percent[8];
 
@@ -152,7 +144,7 @@ static void check_cursors(struct check *check)
 	};
 	unsigned int i;
 
-	put(check, text_of("Cursor"));
+	cover_display(text_of("Cursor"));
 	draw_rows(check, "Cursor_");
 	for (i = 0; i < ARRAY_SIZE(kinds) && !check->ended; i++) {
 		set(check, "cursor", kinds[i][0]);
@@ -166,7 +158,7 @@ static void check_marks(struct check *check)
 	if (!vfd_get(check->vfd, "marks"))
 		return;
 
-	put(check, text_of("Marks"));
+	cover_display(text_of("Marks"));
 	set(check, "marks", "0,2-3");
 	judge(check, ask(check, "\nAre the triangles of columns 1, 3 and 4 lit, and no others?"),
 	      SYMPTOM_OTHER, "marks", "");
@@ -183,7 +175,7 @@ static void check_glyphs(struct check *check)
 
 		for (cell = 0; cell < count && drawn_letters[i][cell]; cell++)
 			add_cell(&text, check, cell, drawn_letters[i][cell]);
-		put_and_free(check, text);
+		show_and_free(text);
 		judge(check, ask_about_screen(check, "Does the glass show this, with each accent?"),
 		      SYMPTOM_GLYPHS, "glyphs", i ? ", drawn again" : "");
 	}
@@ -229,7 +221,7 @@ static void check_fonts(struct check *check)
 		const char *name = check->model->tables[table]->name;
 
 		set(check, "font", name);
-		put_and_free(check, sample_of(check, table));
+		show_and_free(sample_of(check, table));
 		judge(check, ask_about_screen(check, "Does the glass show this, in any style?"),
 		      SYMPTOM_FONT, "font ", name);
 	}

@@ -103,10 +103,10 @@ static const struct reading {
 	  .rows = { "█B", " B" } },
 };
 
-/* Have the driver reset the module, and wait until it rests. */
+/* Take the last pattern down, have the driver reset the module, and let it rest. */
 static void start_afresh(struct check *check)
 {
-	must(vfd_printf(check->vfd, ESC "[LI") ?: vfd_sync(check->vfd));
+	must(vfd_printf(check->vfd, ESC "[0p" ESC "[LI") ?: vfd_sync(check->vfd));
 }
 
 static void send_bytes(struct check *check, const char *bytes, size_t len)
