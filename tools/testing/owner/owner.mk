@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# To be read after userspace/Makefile.
+
+$(O)/vfdctl-owned: $(call objects,tools/testing/owner/*.c) $(vfdctl) $(library) $(vmod)
+	$(LINK) -Wl,--wrap=vfd_bus_open -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
