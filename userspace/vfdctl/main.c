@@ -91,6 +91,8 @@ static const struct command {
 	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview,
 	  "row column width align scroll wrap no-bidi file blocks",
 	  "draw a text's dots, with no display" },
+	{ "simulate", "MODEL", 1, 1, run_simulate, "baud blocks",
+	  "run a virtual module in the terminal" },
 	{ "chart", "", 0, 0, run_chart, "font seconds display",
 	  "page through the module's ROM codes" },
 	{ "check", "[REPORT]", 0, 1, run_check, "display",
