@@ -97,7 +97,9 @@ static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned i
 
 		/* A rough guess, as it only sizes the piece. */
 		more = !bytes;
-		cost = shadow->cells[cell] & (VFD_CODE_SLOT | VFD_CODE_TABLE) ? 2 : 1;
+		cost = shadow->cells[cell] & VFD_CODE_TABLE ? 2 : 1;
+		if (shadow->cells[cell] & VFD_CODE_SLOT)
+			cost = 4;
 		bytes -= min(bytes, cost);
 		if (!more)
 			shadow->cells[cell] |= VFD_CODE_UNKNOWN;

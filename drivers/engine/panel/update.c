@@ -74,7 +74,9 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 	for (cell = 0; cell < vfd_model_cells(model); cell++) {
 		u16 old = vfd_shadow_code(&panel->shadow, cell), new = panel->frame.cells[cell];
 
-		if (!depends(model, next, old) || (old == new && !next->slot_bytes))
+		/* A byte that stays can only turn into what it is to show. */
+		if (!depends(model, next, old) ||
+		    (!((old ^ new) & ~VFD_CODE_TABLE) && !next->slot_bytes))
 			cells[cell] = old;
 		else if (!depends(model, pending, new))
 			cells[cell] = new;
