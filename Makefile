@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules userspace install-userspace simulate demo test test-all bench lint clean help
+.PHONY: modules userspace install-userspace simulate demo selftest test test-all bench lint clean help
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { echo "There are no kernel headers in $(KDIR)." \
@@ -24,6 +24,11 @@ simulate:
 
 demo:
 	@tools/rig/vm/demo
+
+selftest:
+	@mkdir -p build
+	$(CC) -O2 -Wall -o build/selftest tools/testing/selftests/any-display.c
+	build/selftest $(DEVICE)
 
 test:
 	@tools/testing/run-tests
@@ -51,6 +56,7 @@ help:
 	@echo 'deb                the same as Debian packages'
 	@echo 'simulate           a virtual module in the terminal, with no kernel [MODEL]'
 	@echo 'demo               virtual modules on a real kernel, drawn in the terminal'
+	@echo 'selftest           test the displays of this machine [DEVICE=/dev/vfdN]'
 	@echo 'test, test-all     the tests; with the slow ones too'
 	@echo 'lint               only the style and type checks'
 	@echo 'bench              the benchmark'
