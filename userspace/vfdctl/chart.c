@@ -37,7 +37,7 @@ static unsigned int show_page(const struct layout *layout, unsigned int code)
 	}
 
 	must(vfd_set(layout->vfd, "encoding", end == ' ' ? "utf-8" : "rom"));
-	cover_display(page);
+	must(vfd_write(layout->vfd, page.bytes, page.len, 0) ?: vfd_sync(layout->vfd));
 	free(page.bytes);
 	return code;
 }

@@ -130,7 +130,9 @@ static bool shows_cursor(const struct rig *rig, __u64 dots, u32 ch)
 
 	while (ch && !shape_of(rig, ch, &plain))
 		ch = vfd_char_base(ch);
-	return ch && vfd_char_fold(ch) != ' ' ? is_marked(dots, plain) : vmod_dots_show(dots, '_');
+	if (!ch || vfd_char_fold(ch) == ' ' || !rig->model.nr_slots)
+		return vmod_dots_show(dots, '_');
+	return is_marked(dots, plain);
 }
 
 enum shown judge_cell(const struct rig *rig, unsigned int cell)
@@ -326,6 +328,7 @@ static bool may_pass(const struct history *histories, unsigned int cells, unsign
 /*
  * A letter has to go blank for a moment if it needs a slot that only a change of
  * table frees, or if the slots must make way for the ROM bytes that they hide.
+ * So has one that two pages of an ESC/POS display have at different bytes.
  */
 static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
 		       unsigned int old_slots)
@@ -333,6 +336,7 @@ static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
 	const struct vfd_registers *new = &rig->panel.shadow.regs;
 
 	return memcmp(old->slot_bytes, new->slot_bytes, sizeof(old->slot_bytes)) ||
+	       (old->table != new->table && rig->wiring->model == &vfd_escpos) ||
 	       ((old->table != new->table || old->country != new->country) &&
 		old_slots + slots_in_use(rig) > rig->screen.model->nr_slots);
 }

@@ -1,53 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Every wiring, and a port into a virtual module for each. The parallel ones go
- * pin by pin through the drivers' own strobe sequences.
+ * A port into a virtual module for each wiring. The parallel ones go pin by pin
+ * through the drivers' own strobe sequences.
  */
 #include "../../../drivers/bus/shared/packet.h"
 #include "rig.h"
-
-#define WR	BIT(VFD_PIN_WR)
-#define SEL	BIT(VFD_PIN_SEL)
-#define BUSY	BIT(VFD_PIN_BUSY)
-#define RS_E	(BIT(VFD_PIN_RS) | BIT(VFD_PIN_ENABLE))
-#define RS_WR	(BIT(VFD_PIN_RS) | BIT(VFD_PIN_WR))
-#define RW	BIT(VFD_PIN_RW)
-#define RD	BIT(VFD_PIN_RD)
-#define RESET	BIT(VFD_LINE_RESET)
-#define TEST	BIT(VFD_LINE_TEST)
-
-#define WIRING(driver, module, port, text, ...) {		\
-	.name = #module " " text, .model = &vfd_##driver,	\
-	.config.model = VMOD_##module, .config.wiring = VMOD_##port, __VA_ARGS__ }
-#define CHARACTER(port, text, ...) WIRING(20t202da1j, 20T202DA1J, port, text, __VA_ARGS__)
-
-const struct wiring wirings[] = {
-	WIRING(20l203da2m, 20L203DA2M, UART, "serial"),
-	WIRING(20s207da4, 20S207DA4, UART, "serial"),
-	WIRING(20l203da13, 20L203DA13, UART, "serial"),
-	CHARACTER(M68, "M68, 4 bits", .pins = RS_E, .config.four_lines = true),
-	WIRING(12ss42da1, 12SS42DA1, 3WIRE, "SPI"),
-
-	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel", .pins = WR),
-	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel, BUSY", .pins = WR | SEL | BUSY,
-	       .lines = RESET | TEST, .config.sel_wired = true),
-	WIRING(20s207da4, 20S207DA4, PARALLEL, "parallel", .pins = WR),
-	WIRING(20s207da4, 20S207DA4, PARALLEL, "parallel, BUSY", .pins = WR | SEL | BUSY,
-	       .lines = TEST, .config.sel_wired = true),
-	CHARACTER(M68, "M68, 4 bits, read", .pins = RS_E | RW, .readable = true,
-		  .config.four_lines = true, .config.low_lines_high = true),
-	CHARACTER(M68, "M68, 8 bits", .pins = RS_E | RW, .lines = RESET),
-	CHARACTER(M68, "M68, 8 bits, read", .pins = RS_E | RW, .readable = true),
-	CHARACTER(I80, "i80, 4 bits", .pins = RS_WR | RD, .config.four_lines = true,
-		  .config.low_lines_high = true),
-	CHARACTER(I80, "i80, 4 bits, read", .pins = RS_WR | RD, .readable = true,
-		  .config.four_lines = true),
-	CHARACTER(I80, "i80, 8 bits", .pins = RS_WR),
-	CHARACTER(I80, "i80, 8 bits, read", .pins = RS_WR | RD, .readable = true, .lines = RESET),
-	WIRING(12ss42da1, 12SS42DA1, 3WIRE, "SPI, reversed", .config.reversed = true),
-};
-
-const unsigned int nr_wirings = ARRAY_SIZE(wirings);
 
 /* The one that is sending, for the pin operations that are not told. */
 static struct rig *active;
@@ -80,7 +37,7 @@ static int set_pin(struct vfd_port *port, enum vfd_option pin, unsigned int valu
 		[VFD_PIN_ENABLE] = VMOD_PIN_E, [VFD_PIN_SEL] = VMOD_PIN_SEL,
 		[VFD_PIN_RS] = VMOD_PIN_RS, [VFD_PIN_RW] = VMOD_PIN_RW,
 	};
-	bool active_low = BIT(pin) & (WR | RD | SEL);
+	bool active_low = pin == VFD_PIN_WR || pin == VFD_PIN_RD || pin == VFD_PIN_SEL;
 	u32 strobes = active->vmod.count.strobes;
 
 	if (pin == VFD_PIN_DATA)

@@ -14,7 +14,8 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 
 	config.readings = readings;
 	config.seed = seed;
-	config.font_jumpers = seed % wiring->model->nr_tables;
+	config.font_jumpers = wiring->model->only_first_table_is_sure ? 0 :
+			      seed % wiring->model->nr_tables;
 
 	vfd_screen_free(&rig->screen);
 	memset(rig, 0, sizeof(*rig));
@@ -23,9 +24,11 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 		abort();
 
 	rig_connect(rig);
-	vfd_screen_init(&rig->screen, wiring->model, &rig->port, &arena, rig_ms(rig));
-	vfd_view_init(&rig->view, wiring->model, &arena);
-	vfd_panel_init(&rig->panel, wiring->model, &rig->port, &arena);
+	rig->model = *wiring->model;
+	rig->model.nr_slots += wiring->glyph_slots;
+	vfd_screen_init(&rig->screen, &rig->model, &rig->port, &arena, rig_ms(rig));
+	vfd_view_init(&rig->view, &rig->model, &arena);
+	vfd_panel_init(&rig->panel, &rig->model, &rig->port, &arena);
 	rig->screen.heap = &rig_heap;
 	assert(arena.used <= sizeof(rig->arrays));
 }

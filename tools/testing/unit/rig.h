@@ -13,8 +13,6 @@
 #include "../../../drivers/models/models.h"
 #include "../../../userspace/virtual/vmod.h"
 
-#define VMOD_MODELS	5	/* those that have a driver */
-
 #define NS_PER_US	1000ULL
 #define NS_PER_MS	1000000ULL
 
@@ -26,6 +24,7 @@
  * @pins: As &vfd_strobe.pins.
  * @readable: As &vfd_strobe.readable.
  * @lines: As &vfd_port.lines.
+ * @glyph_slots: As &vfd_port.glyph_slots.
  */
 struct wiring {
 	const char *name;
@@ -34,9 +33,10 @@ struct wiring {
 	unsigned int pins;
 	bool readable;
 	unsigned int lines;
+	unsigned int glyph_slots;
 };
 
-/* The first five are one of each module, in the order of &enum vmod_model. */
+/* The first are one of each module, in the order of &enum vmod_model. */
 extern const struct wiring wirings[];
 extern const unsigned int nr_wirings;
 
@@ -51,6 +51,7 @@ extern const unsigned int nr_wirings;
  *	no pop-up, a copy of it can be put back later, at the same address.
  * @wiring: How it is connected.
  * @vmod: The module. Its time is the rig's clock.
+ * @model: The wiring's, with the glyph slots that it asks for.
  * @screen: The wanted screen.
  * @view: As last taken.
  * @panel: The engine's record of the module.
@@ -65,6 +66,7 @@ extern const unsigned int nr_wirings;
 struct rig {
 	const struct wiring *wiring;
 	struct vmod vmod;
+	struct vfd_model model;
 	struct vfd_screen screen;
 	struct vfd_view view;
 	struct vfd_panel panel;

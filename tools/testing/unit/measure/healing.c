@@ -12,7 +12,7 @@
 #define MAX_INPUTS	1024
 #define MAX_COMPLAINTS	20
 
-/* Of the 20L203DA2M and the 20S207DA4. */
+/* Of the 20L203DA2M and the 20S207DA4. On the other serial modules it leads to theirs. */
 #define UDF		0x1b
 
 enum kind { CUT, LOSS, FLIP, NR_KINDS };
@@ -92,8 +92,11 @@ static enum outcome state_of(const struct vmod *m)
 
 	if (m->test_end_ns)
 		return AFTER_SELF_TEST;
-	if (m->config.model == VMOD_20S207DA4 && memchr(m->state.glyph_code, UDF, m->state.glyphs))
+	if ((m->config.model == VMOD_20S207DA4 || m->config.model == VMOD_20S401DA1) &&
+	    memchr(m->state.glyph_code, UDF, m->state.glyphs))
 		return NEEDS_POWER_CYCLE;
+	if (m->config.model == VMOD_ESCPOS)
+		return m->state.country || m->state.blink ? NEEDS_RESET : HEALED;
 	if (m->config.model != VMOD_20L203DA2M || !m->state.flags)
 		return HEALED;
 

@@ -24,10 +24,14 @@ static void put_rom_code(unsigned int code)
 
 TEST(rom_codes, "U+E100 onwards are the ROM's codes, but never a command or a glyph slot")
 {
+	static const u8 firsts[VMOD_MODELS] = {
+		[VMOD_20T202DA1J] = 0x10, [VMOD_20T202DA2JA] = 0x10, [VMOD_CU16025] = 0x10,
+		[VMOD_CU20025] = 0x10, [VMOD_CU20045] = 0x10, [VMOD_12SS42DA1] = 0x08,
+		[VMOD_8_MD_06INKM] = 0x08, [VMOD_16_SD_13GINK] = 0x08,
+	};
+
 	on_each_module() {
-		enum vmod_model model = rig.vmod.config.model;
-		unsigned int first = model == VMOD_20T202DA1J ? 0x10 :
-				     model == VMOD_12SS42DA1 ? 0x08 : ' ';
+		unsigned int first = firsts[rig.vmod.config.model] ?: ' ';
 
 		for (unsigned int code = 0; code <= 0xff; code++) {
 			struct vmod_cell cell;

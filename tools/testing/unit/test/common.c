@@ -3,8 +3,10 @@
 
 struct rig rig;
 
-bool probe_next(unsigned int *index, unsigned int count)
+bool probe_next(unsigned int *index, unsigned int count, unsigned int cells)
 {
+	while (*index < 2 * count && cells && vfd_model_cells(wirings[*index / 2].model) != cells)
+		++*index;
 	if (*index == 2 * count)
 		return false;
 

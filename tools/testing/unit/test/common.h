@@ -10,12 +10,16 @@
 
 extern struct rig rig;
 
-/* Probe the next of the first @count wirings, under each of two opposite readings. */
-bool probe_next(unsigned int *index, unsigned int count);
+/*
+ * Probe the next of the first @count wirings, under each of two opposite readings.
+ * Unless @cells is 0, only those of that size count.
+ */
+bool probe_next(unsigned int *index, unsigned int count, unsigned int cells);
 
-#define on_each_wiring()	for (unsigned int n__ = 0; probe_next(&n__, nr_wirings);)
-#define on_each_module()	for (unsigned int n__ = 0; probe_next(&n__, VMOD_MODELS);)
-#define on_each_20x2()		for (unsigned int n__ = 0; probe_next(&n__, VMOD_12SS42DA1);)
+#define on_each(count, cells)	for (unsigned int n__ = 0; probe_next(&n__, count, cells);)
+#define on_each_wiring()	on_each(nr_wirings, 0)
+#define on_each_module()	on_each(VMOD_MODELS, 0)
+#define on_each_20x2()		on_each(VMOD_MODELS, 40)
 
 /* A fresh one of a module, for what does not depend on the readings. */
 void probe(enum vmod_model model);

@@ -4,7 +4,7 @@
  */
 #include "common.h"
 
-#define TEXT	"Żółć 21°C €"
+#define TEXT	"Żółć 9°€"
 
 TEST(cold_start, "after probe a module is blank, lit, at its brightest and without a cursor")
 {
@@ -16,6 +16,10 @@ TEST(cold_start, "after probe a module is blank, lit, at its brightest and witho
 
 TEST(warm_start, "and so it is from whatever a warm reboot left, under any readings")
 {
+	static const char * const texts[] = {
+		"abcdefg€", "hijklmn€", "opqrstu€", "vwxyzAB€", "CDE@[€",
+	};
+
 	for_each_wiring() {
 		for (u32 seed = 0; seed < 100; seed++) {
 			seed_with(seed);
@@ -24,12 +28,10 @@ TEST(warm_start, "and so it is from whatever a warm reboot left, under any readi
 			expect(!rig_update(&rig));
 			holds("");
 
-			put("abcdefghijk€");
-			holds("abcdefghijk€");
-			put("lmnopqrstuv€");
-			holds("lmnopqrstuv€");
-			put("wxyzABCDE@[€");
-			holds("wxyzABCDE@[€");
+			for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
+				put(texts[i]);
+				holds(texts[i]);
+			}
 		}
 	}
 }

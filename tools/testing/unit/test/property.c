@@ -155,29 +155,10 @@ static void try_module(enum vmod_model model)
 	}
 }
 
-TEST(random_20l203da2m, "random screens keep the glyph rules on the 20L203DA2M")
+TEST(random_screens, "random screens keep the glyph rules on every module")
 {
-	try_module(VMOD_20L203DA2M);
-}
-
-TEST(random_20s207da4, "random screens keep the glyph rules on the 20S207DA4")
-{
-	try_module(VMOD_20S207DA4);
-}
-
-TEST(random_20l203da13, "random screens keep the glyph rules on the 20L203DA13")
-{
-	try_module(VMOD_20L203DA13);
-}
-
-TEST(random_20t202da1j, "random screens keep the glyph rules on the 20T202DA1J")
-{
-	try_module(VMOD_20T202DA1J);
-}
-
-TEST(random_12ss42da1, "random screens keep the glyph rules on the 12SS42DA1")
-{
-	try_module(VMOD_12SS42DA1);
+	for (enum vmod_model model = 0; model < VMOD_MODELS; model++)
+		try_module(model);
 }
 
 TEST(random_sizes, "and on made-up modules from 8x1 to 40x4")

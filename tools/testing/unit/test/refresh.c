@@ -14,6 +14,7 @@ static void show_everything(const char *brightness, const char *cursor)
 {
 	set("brightness", brightness);
 	set("cursor", cursor);
+	set("scroll_step_ms", "0");
 	rig_set(&rig, "marks", "0,15");
 	put(TEXT);
 	vmod_clear_counters(&rig.vmod);
@@ -59,14 +60,14 @@ TEST(period, "refresh_ms sets how often, and 0 never")
 	expect(rig.vmod.count.bytes == 6 * bytes);
 }
 
-TEST(late_plug_in, "a module that is plugged in after the probe shows everything")
+TEST(late_power, "a module whose supply comes up after the probe shows everything")
 {
 	for_each_wiring() {
 		for (unsigned int i = 0; i < 4; i++) {
-			struct wiring unplugged = *wiring;
+			struct wiring unpowered = *wiring;
 
-			unplugged.config.floats_high = i & 1;
-			rig_init(&rig, &unplugged, i & 2 ? VMOD_ALL_READINGS : 0, i);
+			unpowered.config.floats_high = i & 1;
+			rig_init(&rig, &unpowered, i & 2 ? VMOD_ALL_READINGS : 0, i);
 			vmod_power(&rig.vmod, 0, false);
 			rig_set(&rig, "marks", "3");
 			rig_set(&rig, "brightness", "60");
@@ -80,7 +81,8 @@ TEST(late_plug_in, "a module that is plugged in after the probe shows everything
 	}
 }
 
-TEST(meddling, "a refresh undoes what another program did, but for the 20L203DA2M's ALD")
+/* Only a reset ends the 20L203DA2M's ALD, or what some makes of ESC/POS display add. */
+TEST(meddling, "a refresh undoes what another program did")
 {
 	struct vmod_glass glass;
 
@@ -89,8 +91,9 @@ TEST(meddling, "a refresh undoes what another program did, but for the 20L203DA2
 		for (u32 seed = 0; seed < 12; seed++) {
 			vmod_warm_reboot(&rig.vmod, seed);
 			vmod_glass(&rig.vmod, &glass);
-			if (glass.all_on && rig.screen.model == &vfd_20l203da2m)
-				continue;
+			if ((glass.all_on && rig.wiring->model == &vfd_20l203da2m) ||
+			    (rig.wiring->model == &vfd_escpos && (glass.blink_ms || glass.country)))
+				rig_append(&rig, "\033[LI");
 
 			rig_run(&rig, 2 * PERIOD_MS);
 			no_complaint(judge_glass(&rig));
@@ -139,7 +142,7 @@ static void lose_glyph_header(enum vmod_model model, u32 ch)
 {
 	char bytes[VFD_UTF8_MAX];
 
-	for (unsigned int nth = 1; nth <= 2; nth++) {
+	for (unsigned int nth = 1; nth <= 2 + (model == VMOD_20S401DA1); nth++) {
 		probe(model);
 		set("font", "katakana");
 		vmod_lose(&rig.vmod, nth);
@@ -155,6 +158,7 @@ TEST(harmless_font, "no letter of the font has dots that read as a command with 
 		u32 ch = vmod_shapes[i].ch;
 
 		lose_glyph_header(VMOD_20S207DA4, ch);
+		lose_glyph_header(VMOD_20S401DA1, ch);
 		/* These lines have no other place in the cell, and spell ALD there. */
 		if (!wcschr(L"‗═＝╤╧╩▃", ch))
 			lose_glyph_header(VMOD_20L203DA2M, ch);

@@ -119,12 +119,17 @@ TEST(descriptions, "each setting can say what it takes")
 
 TEST(brightness, "each percentage takes the nearest lit level, the brighter on a tie")
 {
-	static const int levels[VMOD_MODELS][9] = {
+	static const int levels[VMOD_MODELS][11] = {
 		[VMOD_20L203DA2M] = { 20, 40, 60, 80, 100 },
 		[VMOD_20S207DA4] = { 20, 40, 60, 100 },
 		[VMOD_20L203DA13] = { 40, 60, 80, 100 },
 		[VMOD_20T202DA1J] = { 25, 50, 75, 100 },
 		[VMOD_12SS42DA1] = { 50, 56, 62, 69, 75, 81, 87, 94 },
+		[VMOD_20T202DA2JA ... VMOD_CU20045] = { 25, 50, 75, 100 },
+		[VMOD_8_MD_06INKM ... VMOD_16_SD_13GINK] = {
+			10, 20, 30, 40, 50, 60, 70, 80, 90, 100
+		},
+		[VMOD_ESCPOS] = { 20, 40, 60, 100 },
 	};
 	char value[16];
 
@@ -144,10 +149,10 @@ TEST(brightness, "each percentage takes the nearest lit level, the brighter on a
 		}
 
 		set("brightness", "0");
-		put("written dark");
+		put("unseen");
 		expect(!is_lit());
 		set("brightness", "1");
-		holds("written dark");
+		holds("unseen");
 	}
 }
 
@@ -156,39 +161,46 @@ TEST(fonts, "a fixed font is selected at once, and no cell turns into another le
 	on_each_module() {
 		const struct vfd_model *model = rig.screen.model;
 
-		put("Grüße Жук ｱｲ");
+		put("üß Жук ｱ");
 		for (unsigned int table = model->nr_tables; table--;) {
 			const char *name = model->tables[table]->name;
 
 			expect(!vfd_attr_store(&rig.screen, VFD_ATTR_FONT, name, rig_ms(&rig)));
 			no_complaint(judge_update(&rig));
 			same(name, vmod_table_name(rig.vmod.state.table));
-			holds("Grüße Жук ｱｲ");
+			holds("üß Жук ｱ");
 		}
 	}
 }
 
-TEST(hardware_cursor, "the module's own cursor is used where it wipes nothing")
+TEST(hardware_cursor, "the module's own cursor is used where it has one that wipes nothing")
 {
+	enum { ON_BLANK = 1, ON_TEXT = 2, BLINK = 4, ALL = 7 };
+	static const u8 cursors[VMOD_MODELS] = {
+		[VMOD_20L203DA2M] = ON_BLANK | BLINK, [VMOD_20S207DA4] = ALL,
+		[VMOD_20T202DA1J] = ALL, [VMOD_20T202DA2JA] = ALL, [VMOD_20S401DA1] = BLINK,
+		[VMOD_CU16025] = ALL, [VMOD_CU20025] = ALL, [VMOD_CU20045] = BLINK,
+		[VMOD_ESCPOS] = ON_BLANK | ON_TEXT,
+	};
+
 	on_each_wiring() {
-		enum vmod_model model = rig.vmod.config.model;
-		bool has_one = model != VMOD_20L203DA13 && model != VMOD_12SS42DA1;
+		u8 has = cursors[rig.vmod.config.model];
 		struct vmod_glass glass;
 
 		put("abc");
 		set("cursor", "on");
 		vmod_glass(&rig.vmod, &glass);
-		expect(has_one ? glass.cursor == VMOD_CURSOR_ON && glass.cursor_cell == 3 :
-				 vmod_shows(&rig.vmod, 3, '_'));
+		expect(has & ON_BLANK ? glass.cursor == VMOD_CURSOR_ON && glass.cursor_cell == 3 :
+					vmod_shows(&rig.vmod, 3, '_'));
 
 		put("\033[1;2H");
 		holds("abc");
-		expect(judge_cell(&rig, 1) ==
-		       (has_one && model != VMOD_20L203DA2M ? SHOWN_TRUE : SHOWN_CURSOR));
+		expect(judge_cell(&rig, 1) == (has & ON_TEXT ? SHOWN_TRUE : SHOWN_CURSOR));
 
 		set("cursor", "blink");
 		holds("abc");
-		expect(rig.vmod.state.cursor == (has_one ? VMOD_CURSOR_BLINK : VMOD_CURSOR_OFF));
+		expect(rig.vmod.state.cursor == (has & BLINK ? VMOD_CURSOR_BLINK : 0));
+		expect(has & BLINK || judge_cell(&rig, 1) == SHOWN_CURSOR);
 
 		set("cursor", "off");
 		holds("abc");
@@ -270,7 +282,7 @@ TEST(all_on, "test=all-on lights every dot, at any brightness, and the text retu
 		set("test", "all-on");
 		set("brightness", "60");
 		run(30000);
-		expect(is_lit() && vmod_lit_dots(&rig.vmod, 11) == VMOD_ALL_DOTS);
+		expect(is_lit() && vmod_lit_dots(&rig.vmod, 7) == VMOD_ALL_DOTS);
 
 		set("brightness", "0");
 		expect(!is_lit());
@@ -285,7 +297,7 @@ TEST(all_on, "test=all-on lights every dot, at any brightness, and the text retu
 TEST(self_test_line, "test=self-test holds the test line, where one is wired")
 {
 	on_each_wiring() {
-		if (rig.screen.model == &vfd_20l203da13)
+		if (rig.wiring->model == &vfd_20l203da13)
 			continue;
 		if (!(rig.port.lines & BIT(VFD_LINE_TEST))) {
 			expect(rig_set(&rig, "test", "self-test") == -EINVAL);

@@ -57,15 +57,15 @@ TEST(utf16, "UTF-16 gets EILSEQ, and changes nothing")
 TEST(saved_files, "a file gives the same dots however it was saved")
 {
 	static const char * const files[] = {
-		"Café 3 €\nGrüße, Zoë\n",
-		"Café 3 €\nGrüße, Zoë",
-		"Café 3 €\r\nGrüße, Zoë\r\n",
-		"\ufeffCafé 3 €\r\nGrüße, Zoë",
-		"Cafe\u0301 3 €\nGru\u0308ße, Zoe\u0308\n",
-		"Caf\351 3 \200\r\nGr\374\337e, Zo\353\r\n",
-		"Caf\351 3 \200\nGr\374\337e, Zo\353",
-		"Café\t3 €\t\t\r\nGrüße, Zoë                    ",
-		"Café 3 €\r\nGrüße, Zoë\r\n\032",
+		"Café 3 €\nGrüß Zoë\n",
+		"Café 3 €\nGrüß Zoë",
+		"Café 3 €\r\nGrüß Zoë\r\n",
+		"\ufeffCafé 3 €\r\nGrüß Zoë",
+		"Cafe\u0301 3 €\nGru\u0308ß Zoe\u0308\n",
+		"Caf\351 3 \200\r\nGr\374\337 Zo\353\r\n",
+		"Caf\351 3 \200\nGr\374\337 Zo\353",
+		"Café\t3 €\t\t\r\nGrüß Zoë                    ",
+		"Café 3 €\r\nGrüß Zoë\r\n\032",
 	};
 
 	on_each_module() {
@@ -75,8 +75,8 @@ TEST(saved_files, "a file gives the same dots however it was saved")
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(files); i++) {
 			put(files[i]);
-			holds(rig.screen.model->rows == 1 ? "Grüße, Zoë" :
-							    "Café 3 €|Grüße, Zoë");
+			holds(rig.screen.model->rows == 1 ? "Grüß Zoë" :
+							    "Café 3 €|Grüß Zoë");
 			check(i, !rig.vmod.count.bytes);
 		}
 	}
@@ -110,7 +110,7 @@ TEST(look_alikes, "ROM characters and look-alikes cost no slot")
 	}
 
 	on_each_20x2() {
-		if (rig.screen.model == &vfd_20l203da13)
+		if (rig.wiring->model == &vfd_20l203da13 || rig.wiring->model == &vfd_escpos)
 			continue;
 		put("アイウ ｱｲｳ");
 		same("=======", verdicts(&rig, 7));
@@ -136,7 +136,7 @@ TEST(scarce_slots, "a character that would be ? gets a slot before one that lose
 TEST(giving_way, "a stand-in gives way to the real shape when a slot falls free")
 {
 	on_each_20x2() {
-		if (rig.screen.model != &vfd_20t202da1j)
+		if (rig.wiring->model != &vfd_20t202da1j)
 			continue;
 		put("ąćęłńśźż\n");
 		append("č");
@@ -160,6 +160,9 @@ TEST(unknown, "a character with no shape and no stand-in is ?, and reads as itse
 TEST(user_glyphs, "the user's glyphs are defined, printed and redefined in place")
 {
 	on_each_wiring() {
+		if (!rig.model.nr_slots)
+			continue;
+
 		put("\033[LG1040e0e0e1f0004;\033[LGFff 01;\033[LGz1f;\001\002\ue001\ue00f");
 		holds("\ue001\ue001\ue00f");
 		expect(vmod_lit_dots(&rig.vmod, 1) == dots_of(4, 14, 14, 14, 31, 0, 4));
