@@ -21,8 +21,9 @@ static void take_back(int fd)
 	errno = error;
 }
 
-static unsigned int hand_over(int fd, const struct vfd_model *model, const char *path)
+static unsigned int hand_over(int fd, const struct vfd_hookup *hookup, const char *path)
 {
+	const struct vfd_model *model = hookup->model;
 	struct vfd_tty_attach request = {};
 	int discipline = N_VFD;
 
@@ -36,7 +37,8 @@ static unsigned int hand_over(int fd, const struct vfd_model *model, const char 
 	}
 
 	snprintf(request.model, sizeof(request.model), "%s", model->name);
-	if (!ioctl(fd, VFD_TTY_ATTACH, &request))
+	if ((!hookup->glyph_slots || !ioctl(fd, VFD_TTY_SET_GLYPH_SLOTS, &hookup->glyph_slots)) &&
+	    !ioctl(fd, VFD_TTY_ATTACH, &request))
 		return request.number;
 
 	take_back(fd);
@@ -57,8 +59,12 @@ int run_attach(const struct args *args)
 	const char *path = args->words[1];
 	struct vfd_spec spec = {
 		.device = path,
-		.options = { { "baud", args->baud, true }, { "parity", args->parity, true } },
-		.nr_options = 2,
+		.options = {
+			{ "baud", args->baud, true },
+			{ "parity", args->parity, true },
+			{ "glyph_slots", args->glyph_slots, true },
+		},
+		.nr_options = 3,
 	};
 	int fd = vfd_spec_find_model(&spec, args->words[0]) ?: vfd_tty_open_port(&spec);
 
@@ -66,7 +72,7 @@ int run_attach(const struct args *args)
 		fail_as_library(-fd);
 
 	catch_signals();
-	printf("/dev/vfd%u\n", hand_over(fd, spec.model, path));
+	printf("/dev/vfd%u\n", hand_over(fd, &spec.hookup, path));
 	fflush(stdout);
 
 	while (wait_for(fd, POLLHUP, -1)) {

@@ -37,7 +37,7 @@ static unsigned int show_page(const struct layout *layout, unsigned int code)
 	}
 
 	must(vfd_set(layout->vfd, "encoding", end == ' ' ? "utf-8" : "rom"));
-	must(vfd_write(layout->vfd, page.bytes, page.len, 0) ?: vfd_sync(layout->vfd));
+	cover_display(page);
 	free(page.bytes);
 	return code;
 }

@@ -60,7 +60,7 @@ _vfdctl_words()
 	*:bridge:1) echo matrix-orbital escpos ;;
 	*:attach:1) _vfdctl_models 4 ;;
 	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
-	*:preview:1) _vfdctl_models 1 ;;
+	*:preview:1 | *:simulate:1) _vfdctl_models 1 ;;
 	esac
 }
 

@@ -49,8 +49,15 @@ static void show_text(struct vfd *vfd, struct text screen)
 static void show_dots(struct vfd *vfd, struct text screen, const struct args *args)
 {
 	static const char * const copied[] = { "font", "marks", "test" };
-	struct vfd *copy = preview_open(get(vfd, "model"));
+	struct text name = {};
+	struct vfd *copy;
 	unsigned int i;
+
+	text_printf(&name, "%s", get(vfd, "model"));
+	if (vfd->model && vfd->model->optional_slots)
+		text_printf(&name, ",glyph_slots=%s", get(vfd, "glyph_slots"));
+	copy = preview_open(name.bytes);
+	free(name.bytes);
 
 	for (i = 0; i < ARRAY_SIZE(copied); i++) {
 		if (vfd_get(vfd, copied[i]))

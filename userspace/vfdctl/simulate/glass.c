@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The simulator's module: libvfd's way to it, and its glass at this instant.
+ */
+
+#include <err.h>
+#include <sys/eventfd.h>
+
+#include "simulator.h"
+
+#define CURSOR_BLINK_MS		500
+#define SELF_TEST_LOOK_MS	250
+
+/* On libvfd's thread. */
+static int send_words(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	struct simulator *sim = container_of(port, struct simulator, driven.bus.port);
+
+	pthread_mutex_lock(&sim->lock);
+	vmod_advance(&sim->driven.module, vfd_now_ns());
+	virtual_bus_send(port, words, count);
+	pthread_mutex_unlock(&sim->lock);
+
+	eventfd_write(sim->sent, 1);
+	return 0;
+}
+
+/* @name is MODEL[,SETTING=VALUE]... */
+void glass_open(struct simulator *sim, const char *name)
+{
+	struct vfd_spec spec;
+	int err;
+
+	virtual_bus_init(&sim->driven, &spec, name);
+	if (*spec.device)
+		fail(STATUS_USAGE, "a simulator has no device; leave out ':%s'", spec.device);
+
+	sim->driven.bus.port.send = send_words;
+	pthread_mutex_init(&sim->lock, NULL);
+	sim->sent = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
+	watch(sim, sim->sent);
+
+	spec.device = "simulator";
+	err = vfd_direct_open(&spec, &sim->driven.bus, &sim->vfd);
+	if (err)
+		fail_as_library(-err);
+
+	/* This module never needs healing, so an idle simulator need never wake. */
+	if (!vfd_spec_take(&spec, "refresh_ms"))
+		must(vfd_set(sim->vfd, "refresh_ms", "0"));
+	must(vfd_sync(sim->vfd));
+}
+
+bool glass_was_sent_to(struct simulator *sim)
+{
+	eventfd_t count;
+
+	return !eventfd_read(sim->sent, &count);
+}
+
+/* If @module has counted one since the @named. */
+void name_fault(const struct vmod *module, u32 *named)
+{
+	const struct vmod_fault *fault = &module->faults.last;
+
+	if (*named != module->faults.count)
+		warnx("fault %u: %s (%u, or %#04x)", module->faults.count, fault->text,
+		      fault->value, fault->value);
+	*named = module->faults.count;
+}
+
+static void look(struct simulator *sim, struct vmod_glass *glass)
+{
+	struct vmod *module = sim->shows_serial ? &sim->serial.module : &sim->driven.module;
+
+	pthread_mutex_lock(&sim->lock);
+	name_fault(&sim->driven.module, &sim->driven_faults);
+	vmod_advance(module, vfd_now_ns());
+	vmod_glass(module, glass);
+	pthread_mutex_unlock(&sim->lock);
+}
+
+/* Is it the dark half of a blink? @lasts_ms is cut to when this half ends. */
+static bool is_blinked_off(unsigned int half_ms, unsigned int *lasts_ms)
+{
+	u64 now_ms = vfd_now_ns() / 1000000;
+	unsigned int left_ms = half_ms - now_ms % half_ms;
+
+	*lasts_ms = min(*lasts_ms ?: left_ms, left_ms);
+	return now_ms / half_ms % 2;
+}
+
+/*
+ * Draw the glass, with the blinking that a module does by itself. Returns in
+ * how many ms it will look different even if nothing is sent, or 0 for never.
+ */
+int glass_show(struct simulator *sim)
+{
+	unsigned int cell, lasts_ms;
+	struct vmod_glass glass;
+
+	look(sim, &glass);
+	lasts_ms = glass.self_test ? SELF_TEST_LOOK_MS : 0;
+
+	if (glass.cursor == VMOD_CURSOR_BLINK && sim->terminal.live)
+		glass.cursor = is_blinked_off(CURSOR_BLINK_MS, &lasts_ms) ? VMOD_CURSOR_OFF :
+									    VMOD_CURSOR_ON;
+	if (glass.blink_ms && is_blinked_off(glass.blink_ms, &lasts_ms)) {
+		for (cell = 0; cell < glass.columns * glass.rows; cell++)
+			glass.cell[cell] = (struct vmod_cell){};
+		glass.cursor = VMOD_CURSOR_OFF;
+		glass.marks = 0;
+	}
+
+	terminal_draw(sim, &glass);
+	return lasts_ms;
+}

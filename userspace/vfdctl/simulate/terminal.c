@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The simulator's output. On its own terminal the names and the picture stay at
+ * the top, and faults and typed lines scroll below them. Into a file or a pipe,
+ * or from the background, each new picture follows the last.
+ */
+
+#include <err.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "simulator.h"
+#include "virtual/host/draw.h"
+
+/* The names take up to three lines. A hint and what is typed need two more. */
+#define PICTURE_LINE	4
+#define LINES_BELOW	2
+
+static atomic_bool resized = true;
+
+static void note_resize(int number)
+{
+	resized = true;
+}
+
+static bool is_ours(int fd)
+{
+	return tcgetpgrp(fd) == getpgrp();
+}
+
+static void print_names(const struct simulator *sim)
+{
+	int width = strlen(sim->folder) + sizeof(SOCKET_NAME);
+	char path[PATH_MAX];
+
+	printf("display  %-*s  for --display and $VFD_DISPLAY\n", width,
+	       in_folder(sim, SOCKET_NAME, path));
+	printf("fifo     %-*s  for echo, in place of /dev/vfd0\n", width,
+	       in_folder(sim, FIFO_NAME, path));
+	if (sim->serial.pty.fd >= 0)
+		printf("pty      %-*s  for the module's own commands\n", width,
+		       sim->serial.pty.path);
+}
+
+void terminal_open(struct simulator *sim, bool blocks)
+{
+	sim->terminal.blocks = blocks;
+	sim->terminal.live = is_ours(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
+	sim->terminal.typed = sim->terminal.live && is_ours(STDIN_FILENO);
+	if (sim->terminal.typed)
+		watch(sim, STDIN_FILENO);
+	if (!sim->terminal.live) {
+		print_names(sim);
+		return;
+	}
+
+	/* Ctrl-Z would leave the shell scrolling in what is left of the terminal. */
+	signal(SIGTSTP, SIG_IGN);
+	signal(SIGWINCH, note_resize);
+}
+
+/* Give the scrolling back to the whole terminal, and leave the cursor where it is. */
+void terminal_close(const struct simulator *sim)
+{
+	if (sim->terminal.live)
+		fputs("\0337\033[r\0338\n", stdout);
+}
+
+/* A typed line is shown as echo would show it, and Ctrl-D ends. */
+bool terminal_serve(struct simulator *sim)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+	struct vfd_direct_text text = {};
+	char line[4096];
+	ssize_t len;
+
+	if (!sim->terminal.typed || poll(&input, 1, 0) <= 0)
+		return sim->terminal.live && resized;
+
+	len = read(STDIN_FILENO, line, sizeof(line));
+	if (len <= 0)
+		exit(STATUS_OK);
+	if (write_text(sim, &text, line, len, 0))
+		warnx("%s", vfd_error());
+	return true;
+}
+
+/* Returns the picture's height. */
+static unsigned int render(const struct vmod_glass *glass, enum vmod_draw_style style,
+			   char *picture)
+{
+	FILE *out = must_have(fmemopen(picture, PICTURE_SIZE, "w"));
+	unsigned int lines = vmod_draw(out, glass, style,
+				       isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
+
+	fclose(out);
+	return lines;
+}
+
+/* With half blocks where they fit, as they are easier to read than braille. */
+static unsigned int render_to_fit(const struct simulator *sim, const struct vmod_glass *glass,
+				  char *picture)
+{
+	unsigned int lines = render(glass, VMOD_DRAW_BLOCKS, picture);
+	struct winsize size = {};
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	if (sim->terminal.blocks || (size.ws_col >= vmod_draw_width(glass, VMOD_DRAW_BLOCKS) &&
+				     size.ws_row >= PICTURE_LINE + lines + LINES_BELOW))
+		return lines;
+	return render(glass, VMOD_DRAW_BRAILLE, picture);
+}
+
+/* Clear the terminal, and let only the lines from @below scroll. */
+static void lay_out(const struct simulator *sim, unsigned int below)
+{
+	fputs("\033[r\033[H\033[2J\033[?7l", stdout);
+	print_names(sim);
+	printf("\033[%uH%sCtrl-C ends.\033[?7h", below,
+	       sim->terminal.typed ? "Type a line to show it. " : "");
+	printf("\033[%ur\033[%uH", below + 1, below + 1);
+}
+
+/* If it has changed. */
+void terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
+{
+	bool anew = sim->terminal.live && atomic_exchange(&resized, false);
+	char picture[PICTURE_SIZE];
+	unsigned int lines = render_to_fit(sim, glass, picture);
+
+	if (anew)
+		lay_out(sim, PICTURE_LINE + lines);
+	if (anew || strcmp(picture, sim->terminal.picture)) {
+		/* Without wrapping, so that a narrow terminal only cuts it. */
+		if (sim->terminal.live)
+			printf("\0337\033[?7l\033[%uH%s\033[?7h\0338", PICTURE_LINE, picture);
+		else
+			fputs(picture, stdout);
+	}
+
+	strcpy(sim->terminal.picture, picture);
+	if (fflush(stdout))
+		fail(STATUS_FAILED, "cannot write the output: %m");
+}
