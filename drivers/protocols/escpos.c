@@ -116,6 +116,7 @@ static void set_table(struct vfd_wire *wire, unsigned int table)
 
 const struct vfd_protocol vfd_protocol_escpos = {
 	.commands = {
+		[VFD_OP_DOWN]		= VFD_COMMAND1(LF),
 		[VFD_OP_HOME]		= VFD_COMMAND1(HOM),
 		[VFD_OP_ROW_START]	= VFD_COMMAND1(CR),
 		[VFD_OP_CLEAR]		= VFD_COMMAND1(CLR),

@@ -98,7 +98,7 @@ const struct vfd_protocol vfd_protocol_s401 = {
 		[VFD_OP_LEFT]		= VFD_COMMAND1(BS),
 		[VFD_OP_RIGHT]		= VFD_COMMAND1(HT),
 		[VFD_OP_HOME]		= VFD_COMMAND1(CH),
-		[VFD_OP_CLEAR]		= VFD_COMMAND2(CLR, CH),
+		[VFD_OP_BLANK]		= VFD_COMMAND1(CLR),
 		[VFD_OP_OVERWRITE]	= VFD_COMMAND1(DC1),
 	},
 	.blank_cursors = BIT(VFD_CURSOR_BLINK),

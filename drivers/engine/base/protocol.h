@@ -71,6 +71,7 @@ enum vfd_op {
 	VFD_NR_MOVES,
 
 	VFD_OP_CLEAR = VFD_NR_MOVES,	/* and go home */
+	VFD_OP_BLANK,			/* the same, but stay */
 	VFD_OP_CLEAR_ROW,		/* and go to its start */
 	VFD_OP_OVERWRITE,
 	VFD_OP_VSCROLL,

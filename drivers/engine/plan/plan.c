@@ -28,6 +28,7 @@ static const struct kind {
 	enum motion motion;
 } kinds[] = {
 	{ ANY_MODE,	  VFD_OP_CLEAR,	    VFD_OP_CLEAR,     TOP_ROW,	  ANYWHERE,	CLEARS },
+	{ ANY_MODE,	  VFD_OP_BLANK,	    VFD_OP_BLANK,     TOP_ROW,	  ANYWHERE,	CLEARS },
 	{ ANY_MODE,	  VFD_OP_CLEAR_ROW, VFD_OP_CLEAR_ROW, ANY_ROW,	  NEAREST,	CLEARS },
 	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST,	CLEARS },
 	{ VFD_OP_VSCROLL, VFD_OP_DOWN,	    VFD_OP_VSCROLL,   BOTTOM_ROW, NEAREST,	BACK },
@@ -173,7 +174,7 @@ static void try_kind(struct search *search, const struct kind *kind)
 	unsigned int end = kind->scope == ANY_ROW ? model->rows : row + 1;
 
 	if (!vfd_model_has(model, kind->op) || !vfd_model_has(model, kind->needs) ||
-	    (kind->op == VFD_OP_CLEAR && goal->keep_marks) ||
+	    ((kind->op == VFD_OP_CLEAR || kind->op == VFD_OP_BLANK) && goal->keep_marks) ||
 	    (scrolls_out(kind) && goal->new_rows != GENMASK(model->rows - 1, 0)))
 		return;
 

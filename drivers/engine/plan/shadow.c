@@ -157,8 +157,9 @@ void vfd_shadow_send(struct vfd_shadow *shadow, enum vfd_op op)
 
 	vfd_model_send(model, &shadow->wire, op);
 
-	if (op == VFD_OP_CLEAR) {
-		regs->cell = 0;
+	if (op == VFD_OP_CLEAR || op == VFD_OP_BLANK) {
+		if (op == VFD_OP_CLEAR)
+			regs->cell = 0;
 		blank(shadow->cells, vfd_model_cells(model));
 		return;
 	}
