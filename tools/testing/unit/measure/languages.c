@@ -81,7 +81,7 @@ static void show(const wchar_t *text, struct tally *tally)
 /* The shares are rounded down, so that 100 means every letter. */
 static void measure(struct language *language, const struct wiring *wiring)
 {
-	const struct vfd_model *model = wiring->model;
+	const struct vfd_model *model = &rig.model;
 	char *end = strchr(language->figures, '\0');
 	unsigned int readable, true_shapes;
 	struct tally tally = {};
@@ -95,7 +95,7 @@ static void measure(struct language *language, const struct wiring *wiring)
 	if (true_shapes == 100)
 		strcpy(end, " all |");
 	else
-		sprintf(end, " %u (%u) |", readable, true_shapes);
+		sprintf(end, " %u/%u |", readable, true_shapes);
 
 	if (model->nr_slots && readable < (model->rows == 4 ? LEAST_PERCENT_20X4 : LEAST_PERCENT)) {
 		warnx("only %u%% of %s can be read on the %s", readable, language->name,
@@ -104,10 +104,17 @@ static void measure(struct language *language, const struct wiring *wiring)
 	}
 }
 
-/* Modules of one size, with the same slots and ROM, share a column. */
-static bool are_alike(const struct vfd_model *a, const struct vfd_model *b)
+static unsigned int slots_of(const struct wiring *wiring)
 {
-	return a->columns == b->columns && a->rows == b->rows && a->nr_slots == b->nr_slots &&
+	return wiring->model->nr_slots + wiring->glyph_slots;
+}
+
+/* Modules of one size, with the same slots and ROM, share a column. */
+static bool are_alike(const struct wiring *one, const struct wiring *other)
+{
+	const struct vfd_model *a = one->model, *b = other->model;
+
+	return a->columns == b->columns && a->rows == b->rows && slots_of(one) == slots_of(other) &&
 	       a->nr_tables == b->nr_tables &&
 	       !memcmp(a->tables, b->tables, a->nr_tables * sizeof(*a->tables));
 }
@@ -115,23 +122,20 @@ static bool are_alike(const struct vfd_model *a, const struct vfd_model *b)
 static bool heads_column(const struct wiring *head)
 {
 	for_first_wirings(head - wirings) {
-		if (are_alike(wiring->model, head->model))
+		if (are_alike(wiring, head))
 			return false;
 	}
 	return true;
 }
 
-static void print_heading(const struct vfd_model *model)
+static void print_heading(const struct wiring *head)
 {
-	const char *separator = " ";
-
+	putchar(' ');
 	for_each_module() {
-		if (are_alike(wiring->model, model)) {
-			printf("%s%s", separator, wiring->model->name);
-			separator = ", ";
-		}
+		if (are_alike(wiring, head))
+			printf("%s<br>", wiring->model->name);
 	}
-	printf("<br>%ux%u, %u slots |", model->columns, model->rows, model->nr_slots);
+	printf("%ux%u, %u slots |", head->model->columns, head->model->rows, slots_of(head));
 }
 
 /* Languages with the same figures share a row. */
@@ -167,7 +171,7 @@ int main(void)
 		if (!heads_column(wiring))
 			continue;
 
-		print_heading(wiring->model);
+		print_heading(wiring);
 		columns++;
 		for (unsigned int i = 0; i < nr_languages; i++)
 			measure(&languages[i], wiring);
