@@ -48,7 +48,7 @@ static const struct description descriptions[VFD_NR_ATTRS] = {
 	[VFD_ATTR_LINE_OVERFLOW]	= CHOICE(line_overflow, line_overflows),
 	[VFD_ATTR_SCREEN_OVERFLOW]	= CHOICE(screen_overflow, screen_overflows),
 	[VFD_ATTR_SCROLL_STEP_MS]	= PERIOD(scroll_step_ms),
-	[VFD_ATTR_SCROLL_PAUSE_MS]	= RANGE(scroll_pause_ms, 0, 3600000),
+	[VFD_ATTR_SCROLL_PAUSE_MS]	= PERIOD(scroll_pause_ms),
 	[VFD_ATTR_BLINK_MS]		= PERIOD(blink_ms),
 	[VFD_ATTR_MARKS]		= { .name = "marks", .kind = COLUMN_LIST },
 	[VFD_ATTR_TEST]			= CHOICE(test, tests),

@@ -7,10 +7,10 @@
 TEST(hd44780_codes, "with encoding at hd44780, bytes are what they are on /dev/lcd")
 {
 	examples_with("encoding", "hd44780",
-		      { "21\xdf" "C \xe4" "s \xe1\xef\xf5", "21°C µs äöü" },
+		      { "21\337C \344s \341\357\365", "21°C µs äöü" },
 		      { "\x5c\x7e\x7f\xff", "¥→←█" },
 		      { "\xff\xfe!", "█ !" },
-		      { "a\x80\x9f" "b", "a  b" },
+		      { "a\200\237b", "a  b" },
 		      { "one\r\n\033[Lx2y1;two\x10\x1f", "one|  two" });
 }
 
