@@ -14,7 +14,6 @@
 
 static struct vfd *borrowed;
 static struct borrowed *changed;
-static char *old_text;
 
 static int put_back(void)
 {
@@ -24,9 +23,6 @@ static int put_back(void)
 
 	borrowed = NULL;
 	err = vfd_write(vfd, POPUP_DOWN, strlen(POPUP_DOWN), VFD_APPEND);
-	if (!err && old_text)
-		err = vfd_set(vfd, "encoding", "utf-8") ?:
-		      vfd_write(vfd, old_text, strlen(old_text), 0);
 	for (each = changed; each->name; each++) {
 		if (each->old)
 			err = vfd_set(vfd, each->name, each->old) ?: err;
@@ -40,16 +36,14 @@ static void put_back_at_exit(void)
 		put_back();
 }
 
-/* @settings must include the encoding. Those that this module lacks are left out. */
+/* Change @settings. Those that this module lacks are left out. */
 void borrow_display(struct vfd *vfd, struct borrowed *settings)
 {
-	const char *value = vfd_read(vfd);
 	struct borrowed *each;
 
-	must(!value);
-	old_text = must_have(strdup(value));
 	for (each = settings; each->name; each++) {
-		value = vfd_get(vfd, each->name);
+		const char *value = vfd_get(vfd, each->name);
+
 		must(!value && errno != ENOENT);
 		each->old = value ? must_have(strdup(value)) : NULL;
 	}
@@ -66,8 +60,6 @@ void borrow_display(struct vfd *vfd, struct borrowed *settings)
 /* Show @text, and wait until the module has it. */
 void cover_display(struct text text)
 {
-	free(old_text);
-	old_text = NULL;
 	must(vfd_write(borrowed, POPUP_UP, strlen(POPUP_UP), VFD_MORE) ?:
 	     vfd_write(borrowed, text.bytes, text.len, 0) ?: vfd_sync(borrowed));
 }
