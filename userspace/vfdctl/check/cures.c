@@ -19,9 +19,9 @@ static const struct cure {
 	const char *text;
 } cures[] = {
 	{ SYMPTOM_DARK, "8-MD-06INKM", 0,
-	  "Tie EN high or give enable-gpios, and check /RESET, the supply and the ground." },
+	  "EN and /RESET must be high. Check them and the supply by the module's page." },
 	{ SYMPTOM_DARK, "16-SD-13GINK", 0,
-	  "Tie EN high or give enable-gpios, and check the supply, and that 3.3 V is a high." },
+	  "EN must be high, and 3.3 V signals may be too low. Check by the module's page." },
 	{ SYMPTOM_DARK, "", 0,
 	  "Check the supply, the ground and the wires by the module's page; run 'vfdctl doctor'." },
 

@@ -181,7 +181,7 @@ static void check_glyphs(struct check *check)
 	}
 }
 
-/* It tells @table from the first, is no slot's, and takes one cell of a terminal. */
+/* It tells @table from those before, is no slot's, and takes one cell of a terminal. */
 static bool is_telling(const struct vfd_model *model, unsigned int table, u8 code)
 {
 	u32 ch = vfd_model_char(model, table, 0, code);
@@ -190,7 +190,11 @@ static bool is_telling(const struct vfd_model *model, unsigned int table, u8 cod
 		return false;
 	if (model->slot_bytes && memchr(model->slot_bytes, code, model->nr_slots))
 		return false;
-	return !table || ch != vfd_model_char(model, 0, 0, code);
+	while (table--) {
+		if (ch == vfd_model_char(model, table, 0, code))
+			return false;
+	}
+	return true;
 }
 
 /* Codes from all over a table. If only its ASCII is known, those where ROMs tend to differ. */
