@@ -100,6 +100,7 @@ install: all
 	install -D -m 644 -t $(prefix)/share/man/man3 libvfd/libvfd.3
 	install -D -m 644 vfdctl/completion.bash $(prefix)/share/bash-completion/completions/vfdctl
 	install -D -m 644 -t $(prefix)/share/samsung-vfd lcdproc/*.conf
+	install -D -t $(prefix)/share/samsung-vfd/examples examples/*
 	install -d $(DESTDIR)$(TERMINFO_DIR)/v
 	umask 022; tic -o $(DESTDIR)$(TERMINFO_DIR) terminfo/vfd.ti
 	$(ldconfig)
@@ -108,11 +109,13 @@ uninstall:
 	rm -f $(addprefix $(prefix)/,bin/vfdctl include/vfd.h lib/udev/rules.d/60-vfd.rules \
 		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 \
 		$(patsubst lcdproc/%,share/samsung-vfd/%,$(wildcard lcdproc/*.conf)) \
+		$(addprefix share/samsung-vfd/,$(wildcard examples/*)) \
 		share/bash-completion/completions/vfdctl) \
 		$(units)/vfd-attach@.service $(units)/vfd-bridge@.service \
 		$(addprefix $(libdir)/,$(SONAME) libvfd.so pkgconfig/libvfd.pc) \
 		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-[0-9]*x[0-9])
-	rmdir $(prefix)/share/samsung-vfd $(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :
+	rmdir $(prefix)/share/samsung-vfd/examples $(prefix)/share/samsung-vfd \
+		$(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :
 	$(ldconfig)
 
 clean:
