@@ -6,11 +6,10 @@
 #include <time.h>
 
 #include "pty.h"
+#include "testing/check/shows.h"
 
 /* Longer than any module is busy. */
 #define UNTIMED_GAP_NS	20000000ULL
-
-#define DEGREE		0xb0
 
 #define PATIENCE_MS	20000
 #define LOOK_MS		5
@@ -83,8 +82,7 @@ void pty_plug(struct pty *pty, const char *model, unsigned int baud)
 	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
 
 	*pty = (struct pty){ .lock = PTHREAD_MUTEX_INITIALIZER, .timed = getenv("TIMED_PTY") };
-	while (config.model < VMOD_MODELS && strcasecmp(vmod_model_name(config.model), model))
-		config.model++;
+	config.model = vmod_find_model(model);
 	if (config.model == VMOD_MODELS || !vmod_init(&pty->module, &config))
 		errx(1, "there is no serial %s at %u bit/s", model, baud);
 
@@ -122,12 +120,7 @@ char *glass_text(const struct vmod *module, char text[SIM_TEXT_SIZE])
 {
 	struct vmod_glass glass;
 
-	/* On the 20T202DA1J a katakana mark serves as the degree sign. */
 	vmod_glass(module, &glass);
-	for (unsigned int i = 0; i < glass.columns * glass.rows; i++) {
-		if (vmod_dots_show(glass.cell[i].dots, DEGREE))
-			vmod_char_dots(DEGREE, &glass.cell[i].dots);
-	}
 	return trim_rows(sim_text(&glass, text));
 }
 
@@ -135,10 +128,13 @@ static bool compare(struct pty *pty, const char *rows, bool last_try)
 {
 	const struct vmod *module = pty_lock(pty);
 	char text[SIM_TEXT_SIZE];
-	bool good = !strcmp(glass_text(module, text), rows) && !module->faults.count;
+	struct vmod_glass glass;
+	bool good;
 
+	vmod_glass(module, &glass);
+	good = glass_shows(&glass, rows, '\n') && !module->faults.count;
 	if (!good && last_try) {
-		for (char *end = text; (end = strchr(end, '\n'));)
+		for (char *end = glass_text(module, text); (end = strchr(end, '\n'));)
 			*end = '|';
 		printf("# the glass shows \"%s\"; first fault: %s\n", text,
 		       module->faults.count ? module->faults.first.text : "none");

@@ -3,13 +3,11 @@
 #
 # For suites that have tests in C. Source tools/lib.sh and tap.sh first.
 
-# run_c_tests PROGRAM: they number themselves from 1, so they come first in a suite.
-# shellcheck disable=SC2034 # tap.sh reads the count and the verdict
+# run_c_tests PROGRAM: its output stays in PROGRAM.log too.
 run_c_tests()
 {
-	"$1" >"$1.log" || tap_failed=1
+	relay "$1" >"$1.log"
 	cat "$1.log"
-	tap_count=$(grep -cE '^(not )?ok ' "$1.log" || :)
 }
 
 # c_tests PROGRAM GCC_ARGUMENT...: build them under ASan and UBSan, and run them.

@@ -4,6 +4,7 @@
 
 #include "format.h"
 #include "rig.h"
+#include "testing/check/shows.h"
 
 void sim(const struct display *d, const char *format, ...)
 {
@@ -65,32 +66,9 @@ bool dark(struct display *d)
 			d->glass.cursor, sim_text(&d->glass, text));
 }
 
-/* The next character of a row, or a space once the row is over. */
-static __u32 next_char(const char **text)
-{
-	const unsigned char *at = (const unsigned char *)*text;
-	unsigned int more = *at >= 0xf0 ? 3 : *at >= 0xe0 ? 2 : *at >= 0xc0;
-	__u32 ch = *at & (more ? 0x3f >> more : 0x7f);
-
-	if (!*at || *at == '\n')
-		return ' ';
-	while (more--)
-		ch = ch << 6 | (*++at & 0x3f);
-	*text = (const char *)at + 1;
-	return ch;
-}
-
 bool shows_quietly(struct display *d, const char *rows)
 {
-	const struct vmod_glass *glass = look(d);
-
-	for (unsigned int i = 0; i < glass->columns * glass->rows; i++) {
-		if (!vmod_dots_show(glass->cell[i].dots, next_char(&rows)))
-			return false;
-		if ((i + 1) % glass->columns == 0 && *rows && *rows++ != '\n')
-			return false;
-	}
-	return !*rows;
+	return glass_shows(look(d), rows, '\n');
 }
 
 bool shows(struct display *d, const char *rows)
@@ -125,7 +103,7 @@ bool reads(struct display *d, const char *rows)
 		int blanks = glass->columns;
 
 		for (; *rows && *rows != '\n'; blanks--)
-			next_char(&rows);
+			next_in_row(&rows, '\n');
 		end += sprintf(end, "%s%.*s%*s", row ? "\n" : "", (int)(rows - start), start,
 			       blanks > 0 ? blanks : 0, "");
 		rows += !!*rows;
