@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * replay BAUD BRIGHTNESS ROW ROW <BYTES
+ * replay BAUD BRIGHTNESS 'ROW|ROW' <BYTES
  *
  * Send a UART's bytes to a virtual 20L203DA2M with the factory's jumpers, and
  * draw its glass. Succeeds if the dots show those rows, at that brightness, and
  * the module saw no fault.
  */
 #include <err.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <wchar.h>
 
 #include "../../../userspace/virtual/host/draw.h"
+#include "../../testing/check/shows.h"
 
 #define NS_PER_S	1000000000ULL
 #define BITS_PER_BYTE	10	/* with the start and stop bits */
@@ -29,24 +28,6 @@ static void feed(struct vmod *m, unsigned int baud)
 	}
 }
 
-static void check_row(const struct vmod_glass *glass, unsigned int row,
-		      const char *text)
-{
-	const struct vmod_cell *cell = &glass->cell[row * glass->columns];
-	wchar_t chars[VMOD_MAX_CELLS];
-	size_t length = mbstowcs(chars, text, VMOD_MAX_CELLS);
-
-	if (length > glass->columns)
-		errx(2, "\"%s\" is not a row of UTF-8", text);
-
-	for (unsigned int x = 0; x < glass->columns; x++) {
-		wint_t ch = x < length ? chars[x] : ' ';
-
-		if (!vmod_dots_show(cell[x].dots, ch))
-			errx(1, "row %u, column %u is not '%lc'", row, x, ch);
-	}
-}
-
 int main(int argc, char **argv)
 {
 	static const struct vmod_config config = {
@@ -57,9 +38,9 @@ int main(int argc, char **argv)
 	struct vmod_glass glass;
 	struct vmod m;
 
-	if (argc != 5 || atoi(argv[1]) <= 0)
-		errx(2, "usage: replay BAUD BRIGHTNESS ROW ROW <BYTES");
-	if (!setlocale(LC_CTYPE, "C.UTF-8") || !vmod_init(&m, &config))
+	if (argc != 4 || atoi(argv[1]) <= 0)
+		errx(2, "usage: replay BAUD BRIGHTNESS 'ROW|ROW' <BYTES");
+	if (!vmod_init(&m, &config))
 		errx(2, "cannot set up the virtual module");
 
 	feed(&m, atoi(argv[1]));
@@ -70,7 +51,7 @@ int main(int argc, char **argv)
 		errx(1, "%u faults, first: %s", m.faults.count, m.faults.first.text);
 	if ((int)glass.brightness != atoi(argv[2]))
 		errx(1, "the brightness is %u", glass.brightness);
-	check_row(&glass, 0, argv[3]);
-	check_row(&glass, 1, argv[4]);
+	if (!glass_shows(&glass, argv[3], '|'))
+		errx(1, "the glass does not show \"%s\"", argv[3]);
 	return 0;
 }
