@@ -84,7 +84,7 @@ install_programs()
 # guest_packages [SUITE/]PACKAGE[,PACKAGE]...: print a folder with their files.
 guest_packages()
 (
-	local suite=bookworm names libraries list
+	local suite=${SUITE:?} names libraries list
 
 	[[ $1 != */* ]] || suite=${1%/*}
 	IFS=, read -ra names <<<"${1#*/}"
