@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd for Samsung vacuum fluorescent displays.
+ * /dev/lcd for vacuum fluorescent displays.
  *
  * charlcd's idea of the position is not always the module's, and programs have
  * come to rely on what an HD44780 shows then. So this keeps the address counter
@@ -287,5 +287,5 @@ int vfd_bridge_connect(struct vfd_bridge_client *client)
 }
 EXPORT_SYMBOL_GPL(vfd_bridge_connect);
 
-MODULE_DESCRIPTION("/dev/lcd for Samsung vacuum fluorescent displays");
+MODULE_DESCRIPTION("/dev/lcd for vacuum fluorescent displays");
 MODULE_LICENSE("GPL");

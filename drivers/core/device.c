@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The class of Samsung vacuum fluorescent displays, and a display's life cycle.
+ * The class of vacuum fluorescent displays, and a display's life cycle.
  */
 
 #include <linux/fs.h>
@@ -318,5 +318,5 @@ static void __exit vfd_exit(void)
 }
 module_exit(vfd_exit);
 
-MODULE_DESCRIPTION("Samsung vacuum fluorescent character displays");
+MODULE_DESCRIPTION("Vacuum fluorescent character displays");
 MODULE_LICENSE("GPL");

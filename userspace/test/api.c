@@ -292,6 +292,13 @@ TEST(wrong_names, "a wrong name is refused before its device is opened")
 		{ "20l203da2m:/nowhere,reset_pin=9", "has no reset_pin here" },
 		{ "20s207da4:" GPIO "data_pins=0-7", "wr_pin is missing" },
 		{ "12ss42da1:" GPIO "cs_pin=1,sck_pin=2", "sda_pin is missing" },
+		{ "escpos:/nowhere,glyph_slots=17", "0 to 16" },
+		{ "escpos:/nowhere,glyph_slots=many", "0 to 16" },
+		{ "20l203da13:/nowhere,glyph_slots=4", "has no glyph_slots" },
+		{ "cu20045:" GPIO "data_pins=0-3,rs_pin=4,wr_pin=5", "has no wr_pin" },
+		{ "20t202da2ja:/nowhere/spidev0.0,reverse", "has no reverse" },
+		{ "8-md-06inkm:/nowhere/spidev0.0,reset_pin=25", "gpiochip=" },
+		{ "8-md-06inkm:/nowhere/spidev0.0,speed=1000000", "1000 to 500000" },
 		{ M68 "e_pin=GPIO5", "one line's number" },
 		{ M68 "e_pin=5,6", "one line's number" },
 		{ M68 "e_pin=3", "line 3 is given for two pins" },
@@ -314,6 +321,28 @@ TEST(wrong_options, "a wrong setting, or a parity that the port lacks, sends not
 	expect(failed_with(!try_open(",parity=odd"), EOPNOTSUPP, "cannot send that parity"));
 	expect(!bytes_so_far());
 	pty_unplug(&pty);
+}
+
+static unsigned int glyphs_for_lodz(const char *options, const char *shown)
+{
+	unsigned int glyphs;
+	struct vfd *vfd;
+
+	pty_plug(&pty, "escpos", 9600);
+	snprintf(name, sizeof(name), "escpos:%s%s", pty.path, options);
+	vfd = vfd_open(name);
+	expect(vfd && !vfd_printf(vfd, "Łódź") && !vfd_close(vfd) && pty_shows(&pty, shown));
+	glyphs = pty_lock(&pty)->glyphs_ever;
+	pty_unlock(&pty);
+	pty_unplug(&pty);
+	return glyphs;
+}
+
+TEST(escpos, "an ESC/POS display gets glyphs only with glyph_slots")
+{
+	expect(!glyphs_for_lodz("", "Lódz"));
+	expect(!glyphs_for_lodz(",glyph_slots=0", "Lódz"));
+	expect(glyphs_for_lodz(",glyph_slots=2", "Łódź") == 2);
 }
 
 TEST(environment, "with no name, VFD_DISPLAY gives it")

@@ -125,6 +125,18 @@ static int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 	return sim_gpio_write(chip, BIT(line), value ? ~0UL : 0, true, true);
 }
 
+/* As on a Raspberry Pi, a pull outlasts the request. Only a converter's line needs one. */
+static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	struct sim_socket *s = container_of(chip, struct sim_socket, chip);
+
+	if (s->pin[line] != VMOD_PIN_EN ||
+	    pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+		return -ENOTSUPP;
+	__set_bit(line, &s->pulled_up);
+	return 0;
+}
+
 static int sim_gpio_release(struct gpio_chip *chip, unsigned int line, bool can_fail)
 {
 	struct sim_socket *s = sim_gpio_lock(chip);
@@ -132,7 +144,10 @@ static int sim_gpio_release(struct gpio_chip *chip, unsigned int line, bool can_
 
 	if (!fails) {
 		__clear_bit(line, &s->outputs);
-		vmod_release(&s->module, s->now_ns, s->pin[line]);
+		if (test_bit(line, &s->pulled_up))
+			vmod_drive(&s->module, s->now_ns, s->pin[line], s->pin[line]);
+		else
+			vmod_release(&s->module, s->now_ns, s->pin[line]);
 	}
 	sim_unlock(s);
 	return fails ? -EIO : 0;
@@ -233,6 +248,7 @@ int sim_gpio_add(struct sim_socket *s, unsigned int lines)
 		.get_direction = sim_gpio_get_direction,
 		.direction_input = sim_gpio_input,
 		.direction_output = sim_gpio_output,
+		.set_config = sim_gpio_set_config,
 		.get = sim_gpio_get,
 		.set = sim_gpio_set,
 		.set_multiple = sim_gpio_set_multiple,

@@ -49,6 +49,7 @@ struct sim_uart {
  * @pin: each line's enum vmod_pin
  * @outputs: the lines that the host drives
  * @levels: their levels
+ * @pulled_up: the lines that stay high when it does not
  * @harmful: the level of R/W or /RD that this host must not drive, or -1
  * @switched: the module's supply follows PIN_VCC
  * @posted: writes to the lines can overtake the delays between them
@@ -68,7 +69,7 @@ struct sim_socket {
 
 	struct gpio_chip chip;
 	u32 pin[PIN_COUNT];
-	unsigned long outputs, levels;
+	unsigned long outputs, levels, pulled_up;
 	int harmful;
 	bool switched, posted, unread, spi_enabled;
 

@@ -87,4 +87,12 @@ DISPLAY_TEST(lcd, rows_clip_and_the_last_leads_to_the_first)
 	EXPECT_TRUE(holds(d, wanted[facts(d)->rows]));
 }
 
+DISPLAYS_IF(lcd_rows, FOUR_ROWS, have_charlcd());
+
+DISPLAY_TEST(lcd_rows, positions_reach_each_row)
+{
+	lcd_put(d, "\f" LCD "x19y2;cX" LCD "x3y3;d" LCD "x2y1;bbb" LCD "l" LCD "l" LCD "k");
+	EXPECT_TRUE(holds(d, "\n  b\n                   c\n   d"));
+}
+
 TEST_HARNESS_MAIN
