@@ -2,7 +2,7 @@
 /*
  * test-cases CASES [TITLE DISPLAY SOCKET]...: the kernel's text cases through
  * libvfd, with a TAP line for each display. SOCKET is the virtual module to
- * look at. Or it is a speed, and DISPLAY a model to put on a pty.
+ * look at. Or it is a speed and any options, and DISPLAY a model to put on a pty.
  *
  * A real shell runs each case once, with its redirections led into a pipe that
  * keeps the writes apart. What it wrote is then played to every display.
@@ -15,6 +15,7 @@
 #include <vfd.h>
 
 #include "pty.h"
+#include "testing/check/shows.h"
 
 #define MAX_CASES	100
 #define MAX_WRITES	32
@@ -97,6 +98,7 @@ static void read_cases(const char *path)
 			if (sscanf(line, "= %ux%u %79[^\n]", &c->columns, &c->rows, c->name) != 3)
 				errx(1, "%s: no sense in %s", path, line);
 			add_script(c, "end() { printf '" END "%s' \"$*\" >&3; }\n"
+				      "sleep() { end sleep \"$1\"; }\n"
 				      "w() { printf \"$@\" > $V; }\n");
 		} else if (c && *line == '$') {
 			add_script(c, line + 1);
@@ -128,6 +130,8 @@ static int play(struct vfd *vfd, const struct text_case *c)
 
 		if (!strcmp(place, "read")) {
 			failed |= !vfd_read(vfd);
+		} else if (!strncmp(place, "sleep ", 6)) {
+			usleep(atof(place + 6) * 1000000);
 		} else if (!strncmp(place, "set ", 4)) {
 			failed |= vfd_set(vfd, place + 4, c->writes[first]);
 		} else {
@@ -165,7 +169,8 @@ static bool glass_is_right(const struct text_case *c, const char *socket, struct
 	sim_look(socket, &shot, &glass);
 	if (shot.faults)
 		printf("# \"%s\": %s\n", c->name, shot.fault);
-	return is_right(c, "the glass shows", glass_text(&shot.module, text)) && !shot.faults;
+	return (glass_shows(&glass, c->wanted, '\n') ||
+		is_right(c, "the glass shows", glass_text(&shot.module, text))) && !shot.faults;
 }
 
 /* Leave the module as another program might have. */
@@ -193,6 +198,20 @@ static bool fits(struct vfd *vfd, const struct text_case *c)
 	       atoi(vfd_get(vfd, "rows")) == (int)c->rows;
 }
 
+/* The kernel's displays remember the case before. */
+static int forget(struct vfd *vfd, const struct text_case *c)
+{
+	return vfd_printf(vfd, "\033c") ?: vfd_set(vfd, "brightness", "100") ?:
+	       vfd_set(vfd, "scroll_step_ms", "300") ?:
+	       vfd_set(vfd, "line_overflow", c->rows > 1 ? "wrap" : "marquee");
+}
+
+/* Without a driver to take it down later, a pop-up ends with vfd_close(). */
+static bool ends_in_a_pop_up(const struct text_case *c)
+{
+	return strstr(c->script, "[60000p");
+}
+
 static bool cases_hold(const char *display, const char *socket, struct pty *pty)
 {
 	bool good = true, direct = strchr(display, ':');
@@ -208,12 +227,10 @@ static bool cases_hold(const char *display, const char *socket, struct pty *pty)
 			continue;
 		}
 
-		/* The kernel's displays remember the case before. */
 		if (vfd && direct)
 			upset(socket, pty, ++tried);
 		else if (vfd && ++tried)
-			failed = vfd_write(vfd, "", 0, 0) ?: vfd_set(vfd, "brightness", "100") ?:
-				 vfd_set(vfd, "line_overflow", c->rows > 1 ? "wrap" : "marquee");
+			failed = forget(vfd, c);
 
 		if (!vfd || failed || play(vfd, c) || !vfd_read(vfd))
 			return !printf("# \"%s\": %s\n", c->name, vfd_error());
@@ -221,7 +238,8 @@ static bool cases_hold(const char *display, const char *socket, struct pty *pty)
 		snprintf(rows, sizeof(rows), "%s", vfd_read(vfd));
 		good &= is_right(c, "vfd_read() gives", trim_rows(rows));
 		good &= glass_is_right(c, socket, pty);
-		good &= !vfd_close(vfd) && glass_is_right(c, socket, pty);
+		good &= !vfd_close(vfd) &&
+			((direct && ends_in_a_pop_up(c)) || glass_is_right(c, socket, pty));
 	}
 
 	printf("# %u cases\n", tried);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every case of tools/testing/cases.txt, run by a real shell, on every module and wiring. */
+/* Every case of cases.txt and screens.txt, run by a real shell, on every wiring. */
 #include "lib/fixture.h"
 
 #define MAX_CASES	100
@@ -19,12 +19,12 @@ static void add_line(char text[TEXT_SIZE], const char *line)
 
 static void __attribute__((constructor)) read_cases(void)
 {
-	FILE *file = fopen("/selftests/cases.txt", "r");
+	FILE *file = popen("cd /selftests && cat cases.txt screens.txt", "r");
 	struct text_case *next = cases, *c = NULL;
 	char line[256];
 
 	if (!file)
-		fail("cases.txt: %m");
+		fail("cat: %m");
 	while (fgets(line, sizeof(line), file)) {
 		if (next < cases + MAX_CASES &&
 		    sscanf(line, "= %ux%u %79[^\n]", &next->columns, &next->rows, next->name) == 3)
@@ -34,9 +34,10 @@ static void __attribute__((constructor)) read_cases(void)
 		else if (c && *line == '|')
 			add_line(c->wanted, line + 1);
 		else if (*line != '#' && *line != '\n')
-			fail("cases.txt has a line that makes no sense: %s", line);
+			fail("a case has a line that makes no sense: %s", line);
 	}
-	fclose(file);
+	if (pclose(file))
+		fail("a file of cases is missing");
 }
 
 /* Each case has a new module, under the datasheets' @readings. */
@@ -71,7 +72,7 @@ DISPLAY_TEST(wirings, cases)
 	EXPECT_TRUE(cases_hold(d, VMOD_ALL_READINGS));
 }
 
-DISPLAYS(models, TWO_ROWS " t202-m68-4-read");
+DISPLAYS(models, TWO_ROWS " t202-m68-4-read s401-19200 cu20045-4 md8-spi");
 
 DISPLAY_TEST(models, cases_under_the_other_readings)
 {

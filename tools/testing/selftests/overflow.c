@@ -38,6 +38,7 @@ static __u64 start_marquee(struct display *d)
 	__u64 start_us;
 
 	attr_set(d, "refresh_ms", "0");
+	attr_set(d, "scroll_pause_ms", "0");
 	attr_set(d, "line_overflow", "marquee");
 	start_us = now_us();
 	put(d, LONG "\n");
@@ -68,6 +69,17 @@ DISPLAY_TEST(overflow, a_marquee_goes_round_three_spaces_apart)
 {
 	EXPECT_TRUE(scrolls(d, start_marquee(d), 300, 0, strlen(LOOP) + 2));
 	EXPECT_TRUE(reads(d, LONG));
+}
+
+DISPLAY_TEST(overflow, a_marquee_rests_at_its_beginning)
+{
+	__u64 start_us = now_us();
+
+	attr_set(d, "line_overflow", "marquee");
+	put(d, LONG "\n");
+	sleep_until(start_us, 1250);
+	EXPECT_TRUE(shows(d, window(d, LOOP, 0)));
+	EXPECT_TRUE(shows_within(d, window(d, LOOP, 1), 400));
 }
 
 DISPLAY_TEST(overflow, the_step_can_be_set_and_stopped)

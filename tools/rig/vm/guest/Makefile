@@ -13,7 +13,7 @@ vmod	:= $(call sources,$(addprefix userspace/virtual/,*.c modules/*.c host/draw.
 rig	:= $(call sources,tools/testing/selftests/lib/*.c)
 tools	:= tools/rig/vm/guest/vm-host tools/rig/vm/guest/vfd-glass
 tests	:= $(addprefix tools/testing/selftests/,$(TESTS))
-data	:= $(TOP)/tools/testing/cases.txt $(wildcard $(TOP)/tools/testing/selftests/*.txt)
+data	:= $(wildcard $(TOP)/tools/testing/*.txt $(TOP)/tools/testing/selftests/*.txt)
 dtbos	:= $(patsubst $(TOP)/%.dtso,%.dtbo,$(wildcard $(TOP)/tools/testing/selftests/dts/*.dtso))
 
 vpath %.c $(TOP)
