@@ -151,7 +151,8 @@ static void fill_letters(struct vfd_frame *frame, unsigned int cells)
 			continue;
 
 		letter = &letters->list[letters->of_cell[cell] - 1];
-		frame->forms[cell] = letter->shown;
+		frame->forms[cell] = letter->under ? letters->list[letter->under - 1].shown :
+						     letter->shown;
 		frame->cells[cell] = letter->code;
 		if (letter->shown.shape) {
 			shape = &letters->shapes[letter->shown.shape - 1];

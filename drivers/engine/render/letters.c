@@ -236,6 +236,7 @@ void vfd_letters_add_cursor(struct vfd_frame *frame, const struct vfd_view *view
 	*cursor = (struct vfd_letter){ .code = frame->cells[cell] };
 	if (letters->of_cell[cell])
 		*cursor = letters->list[letters->of_cell[cell] - 1];
+	cursor->under = letters->of_cell[cell];
 
 	while (ch && !find_glyph(view, vfd_char_fold(ch), &glyph))
 		ch = vfd_char_base(ch);

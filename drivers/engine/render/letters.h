@@ -46,6 +46,7 @@ struct vfd_form {
  * @ch: The character, not folded.
  * @cell: The first that holds it.
  * @cells: How many want a slot for it.
+ * @under: For a cursor, 1 + the index of the letter that it is drawn on, or 0.
  * @past: What it showed in the last frame, if it has stayed on the glass.
  * @shown: The best form that it has so far.
  * @code: The ROM's code for what it shows without a slot.
@@ -56,6 +57,7 @@ struct vfd_letter {
 	u32 ch;
 	u8 cell;
 	u8 cells;
+	u8 under;
 	struct vfd_form past;
 	struct vfd_form shown;
 	u16 code;

@@ -21,6 +21,18 @@ static void find_loaded(const struct vfd_slots *slots, unsigned int nr_slots,
 	}
 }
 
+/* Whether @letter could go on showing what it did from a slot, but not with @form. */
+static bool prefers_past(const struct vfd_letter *letter, const struct vfd_form *form)
+{
+	const struct vfd_form *past;
+
+	for (past = letter->forms; past < letter->forms + letter->nr_forms; past++) {
+		if (past->shape && past->ch == letter->past.ch)
+			return past != form;
+	}
+	return false;
+}
+
 /* Add what @form would do for @letter, unless @claim rests on worse losses. */
 static void add_claim(struct vfd_claim *claim, const struct vfd_letter *letter,
 		      const struct vfd_form *form)
@@ -34,7 +46,9 @@ static void add_claim(struct vfd_claim *claim, const struct vfd_letter *letter,
 	if (grade > claim->grade)
 		*claim = (struct vfd_claim){ .grade = grade };
 
-	claim->kept |= letter->past.ch && letter->past.loss < loss;
+	/* A letter on the glass changes form for the sake of wrong letters only. */
+	if (letter->past.ch && letter->past.loss < loss && (grade || !prefers_past(letter, form)))
+		claim->kept = true;
 	claim->cells += letter->cells;
 	claim->gain += letter->cells * (loss - form->loss);
 }

@@ -53,7 +53,7 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 	return table;
 }
 
-/* The character that @cell is to show; U+FFFD for a ROM byte that nobody knows. */
+/* The character that @cell is to show; U+FFFD for a ROM byte that is not known. */
 static u32 wanted_char(const struct rig *rig, unsigned int cell)
 {
 	u32 ch = rig->view.chars[cell];
@@ -62,11 +62,11 @@ static u32 wanted_char(const struct rig *rig, unsigned int cell)
 	if (!(ch & VFD_RAW))
 		return ch;
 
-	/* The drivers trust less of this page than the virtual module draws. */
-	table = table_of(rig, vfd_raw_table(ch));
-	if (table == VMOD_TABLE_CP864)
-		return vfd_text_unicode(rig->screen.model, ch);
+	/* The drivers may trust less of a table than the virtual module draws. */
+	if (vfd_text_unicode(rig->screen.model, ch) == VFD_REPLACEMENT_CHAR)
+		return VFD_REPLACEMENT_CHAR;
 
+	table = table_of(rig, vfd_raw_table(ch));
 	return vmod_rom_char(rig->vmod.config.model, table, vfd_raw_country(ch), (u8)ch) ?:
 	       VFD_REPLACEMENT_CHAR;
 }

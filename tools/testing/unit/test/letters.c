@@ -64,6 +64,23 @@ TEST(scarce_order, "wrong letters get slots first, then lost tails, and last cas
 	looks(0, L"ККНН бгджзилп");
 }
 
+TEST(kept_slots, "a letter on the glass keeps its slot against equal needs, under a cursor too")
+{
+	probe(VMOD_12SS42DA1);
+	set("cursor", "blink");
+	put("ąćęłńśź\033[H");
+	append("\033[1;9Hżż\033[H");
+	looks(8, L"zz");
+
+	/* Ά mends more cells, but would change the case of an ά that is there already. */
+	probe(VMOD_12SS42DA1);
+	put("♠♣☂☁♭♯♮άΆΆΆ");
+	looks(7, L"ΆΆΆΆ");
+	put("♠♣☂☁♭♯♮ά");
+	append("ΆΆΆ");
+	looks(7, L"άAAA");
+}
+
 TEST(own_shapes, "Kazakh, Vietnamese and signs have shapes of their own")
 {
 	static const char * const texts[] = {
