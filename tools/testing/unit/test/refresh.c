@@ -165,6 +165,19 @@ TEST(harmless_font, "no letter of the font has dots that read as a command with 
 	}
 }
 
+TEST(harmful_glyph, "a user's glyph can, on the 20S401DA1, and a power cycle cures that")
+{
+	probe(VMOD_20S401DA1);
+	vmod_lose(&rig.vmod, 3);
+	rig_write(&rig, "\033[LG01b;\ue000 Żal");
+	rig_run(&rig, 2 * PERIOD_MS);
+	expect(judge_glass(&rig));
+
+	power_cycle();
+	rig_run(&rig, 2 * PERIOD_MS);
+	no_complaint(judge_glass(&rig));
+}
+
 TEST(overtaking, "new text waits for one short piece of a refresh, and spoils none of the rest")
 {
 	char text[16];
