@@ -51,6 +51,7 @@ untidy_values()
 	printf '10\nN/A\n\0335\n50\n' | fails 0 "line 2: .*'N/A'.*line 3: .*'␛5'" vfdctl bar -
 	module_has text "|██████████"
 	echo N/A | fails 2 "line 1: .*'N/A'" vfdctl bar -
+	printf '%09000d\n1\0002\n' 5 | fails 2 "1: it is far too long.*2: it holds a NUL" vfdctl bar -
 }
 
 # leaves_with_its_display ARGUMENT...: its input stays open, and says no more.

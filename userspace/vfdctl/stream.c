@@ -9,6 +9,8 @@
 
 #include "vfdctl.h"
 
+#define LONGEST_LINE	8191
+
 static bool fill(struct text *unread)
 {
 	static char bytes[4096];
@@ -49,7 +51,7 @@ static int next_byte(void)
 /* What is far too long for any row is dropped. */
 static bool read_until(struct text *line, bool cr_ends)
 {
-	static char bytes[4096];
+	static char bytes[LONGEST_LINE + 1];
 	static bool after_cr;
 	int byte = next_byte();
 
@@ -58,7 +60,7 @@ static bool read_until(struct text *line, bool cr_ends)
 
 	*line = (struct text){ bytes, 0 };
 	for (; byte != EOF && byte != '\n' && !(cr_ends && byte == '\r'); byte = next_byte()) {
-		if (line->len < sizeof(bytes) - 1)
+		if (line->len < LONGEST_LINE)
 			bytes[line->len++] = byte;
 	}
 	after_cr = byte == '\r';
@@ -72,6 +74,14 @@ static bool read_until(struct text *line, bool cr_ends)
 bool read_line(struct text *line)
 {
 	return read_until(line, false);
+}
+
+/* What would make a line's values be misread, or %NULL. */
+static const char *damage_of(struct text line)
+{
+	if (strlen(line.bytes) < line.len)
+		return "it holds a NUL";
+	return line.len == LONGEST_LINE ? "it is far too long" : NULL;
 }
 
 /**
@@ -91,12 +101,13 @@ void follow_values(const char *(*draw)(void *data, char *line), void *data)
 	catch_signals();
 	while (read_until(&line, true)) {
 		number++;
+		problem = damage_of(line);
 		line = trim_end(line);
 		if (!line.len)
 			continue;
 
 		line.bytes[line.len] = '\0';
-		problem = strlen(line.bytes) < line.len ? "it holds a NUL" : draw(data, line.bytes);
+		problem = problem ?: draw(data, line.bytes);
 		if (problem)
 			warnx("line %u: %s", number, problem);
 		good |= !problem;
