@@ -51,27 +51,6 @@ build_for_guest()
 		GPIOD_LIBS="$old/usr/lib/aarch64-linux-gnu/libgpiod.a"
 }
 
-# relay COMMAND...: take its TAP lines into this suite's count. If it fails
-# without a "not ok", as in a crash, that is one more.
-relay()
-{
-	local output line status=0 explained=
-
-	output=$("$@" 2>&1) || status=$?
-	while IFS= read -r line; do
-		if [[ $line =~ ^(not )?ok\ [0-9]+\ (.*) ]]; then
-			echo "${BASH_REMATCH[1]}ok $((++tap_count)) ${BASH_REMATCH[2]}"
-			explained+=${BASH_REMATCH[1]}
-		elif [[ $line != 1..* ]]; then
-			echo "# ${line#\# }"
-		fi
-	done <<<"$output"
-
-	[ $status = 0 ] && [ -z "$explained" ] && return
-	[ -n "$explained" ] || echo "not ok $((++tap_count)) ${1##*/} ended with status $status"
-	tap_failed=1
-}
-
 # in_guest SCRIPT PROGRAMS [OPTION]...: run guest/SCRIPT, with these programs of ours.
 # The options are for tools/rig/vm/run, as are any in $VM_OPTIONS.
 in_guest()
