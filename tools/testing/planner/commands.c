@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Left out are the commands that lose settings (resets), and an HD44780's display
- * shift and entry mode, which change what all later addresses mean.
+ * shift and entry mode, which change what all later addresses mean. So is the
+ * 20S401DA1's scroll, which moves one row or all, as its datasheet is read.
  */
 #include <string.h>
 
@@ -23,7 +24,7 @@ static const char *controls(enum vmod_model model)
 		return "\x08 \x09 \x0a \x0b \x0c \x0d \x18 "
 		       "\x1f\x0a \x1f\x0d \x1f\x42 \x1f\x01 \x1f\x02 \x1f\x03 ";
 	case VMOD_20S401DA1:
-		return "\x08 \x09 \x0a \x0c \x0d \x0e \x11 \x12 \x13 ";
+		return "\x08 \x09 \x0a \x0c \x0d \x0e \x11 \x12 ";
 	case VMOD_ESCPOS:
 		return "\x0a \x0b \x0c \x0d ";
 	case VMOD_12SS42DA1:
@@ -37,8 +38,7 @@ static const char *controls(enum vmod_model model)
 
 bool commands_can_scroll(const struct vmod *m)
 {
-	return m->config.model == VMOD_20S207DA4 || m->config.model == VMOD_20L203DA13 ||
-	       m->config.model == VMOD_20S401DA1;
+	return m->config.model == VMOD_20S207DA4 || m->config.model == VMOD_20L203DA13;
 }
 
 static struct command jump(const struct vmod *m, unsigned int cell)
@@ -89,7 +89,7 @@ void commands_list(struct commands *commands, const struct vmod *m, const char *
 
 	for (at = controls(model); *at; at = strchr(at, ' ') + 1)
 		add(commands, at, strcspn(at, " "), false);
-	if (may_scroll_out && (model == VMOD_20S207DA4 || model == VMOD_20L203DA13))
+	if (may_scroll_out && commands_can_scroll(m))
 		add(commands, "\x0a\x0a\x0a\x0a", m->config.rows, false);
 
 	for (unsigned int cell = 0; cell < m->cells; cell++)

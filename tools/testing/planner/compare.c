@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * compare [FRAMES [-v]]: the planner against an exhaustive search, on glass of
- * four columns. It prints a table row for each module: frames, the planner's
- * bytes, the fewest possible and the gap. -v lists the frames that differ.
- * It fails if the planner breaks the rule that the search has to keep.
+ * three or four columns. It prints a table row for each module: frames, the
+ * planner's bytes, the fewest possible and the gap. -v lists the frames that
+ * differ. It fails if the planner breaks the rule that the search has to keep.
  */
 #include <err.h>
 
@@ -11,9 +11,9 @@
 #include "picture.h"
 #include "search.h"
 
-#define COLUMNS	4
+#define MOST_CELLS	12
 
-static unsigned int seed = 1;
+static unsigned int seed, columns;
 
 static unsigned int pick(unsigned int limit)
 {
@@ -27,9 +27,9 @@ static char any_char(void)
 
 static void new_row(char *row)
 {
-	unsigned int len = pick(COLUMNS + 1), indent = pick(3) ? 0 : pick(COLUMNS - len + 1);
+	unsigned int len = pick(columns + 1), indent = pick(3) ? 0 : pick(columns - len + 1);
 
-	memset(row, ' ', COLUMNS);
+	memset(row, ' ', columns);
 	while (len--)
 		row[indent + len] = any_char();
 }
@@ -37,40 +37,40 @@ static void new_row(char *row)
 /* What programs do to a screen: each kind of edit is as likely as the others. */
 static void edit(char *screen, unsigned int rows)
 {
-	char *row = screen + pick(rows) * COLUMNS, *last = screen + (rows - 1) * COLUMNS;
+	char *row = screen + pick(rows) * columns, *last = screen + (rows - 1) * columns;
 	unsigned int count = 1 + pick(3);
 
 	switch (pick(8)) {
 	case 0:		/* a clock */
 		while (count--)
-			screen[pick(rows * COLUMNS)] = any_char();
+			screen[pick(rows * columns)] = any_char();
 		break;
 	case 1:		/* a value */
 		new_row(row);
 		break;
 	case 2:		/* a page */
-		for (row = screen; row <= last; row += COLUMNS)
+		for (row = screen; row <= last; row += columns)
 			new_row(row);
 		break;
 	case 3:		/* a log */
-		memmove(screen, screen + COLUMNS, last - screen);
+		memmove(screen, screen + columns, last - screen);
 		new_row(last);
 		break;
 	case 4:		/* a menu, upwards */
-		memmove(screen + COLUMNS, screen, last - screen);
+		memmove(screen + columns, screen, last - screen);
 		new_row(screen);
 		break;
 	case 5:		/* a ticker */
-		memmove(row, row + 1, COLUMNS - 1);
-		row[COLUMNS - 1] = any_char();
+		memmove(row, row + 1, columns - 1);
+		row[columns - 1] = any_char();
 		break;
 	case 6:		/* one that runs backwards */
-		memmove(row + 1, row, COLUMNS - 1);
+		memmove(row + 1, row, columns - 1);
 		row[0] = any_char();
 		break;
 	default:	/* a bar */
-		memset(row, ' ', COLUMNS);
-		memset(row, '#', pick(COLUMNS + 1));
+		memset(row, ' ', columns);
+		memset(row, '#', pick(columns + 1));
 	}
 }
 
@@ -123,13 +123,14 @@ static void compare(const struct wiring *whole, unsigned int frames, bool verbos
 	static struct rig rigs[READINGS];
 	static struct vmod before[READINGS];
 	unsigned int planned = 0, fewest = 0, bytes, least;
-	char screen[VFD_MAX_ROWS * COLUMNS + 1] = "", old[sizeof(screen)], path[256];
+	char screen[MOST_CELLS + 1] = "", old[sizeof(screen)], path[256];
 	struct vfd_model model = *whole->model;
 	struct wiring wiring = *whole;
 
-	model.columns = COLUMNS;
+	columns = min(4U, MOST_CELLS / model.rows);
+	model.columns = columns;
 	wiring.model = &model;
-	wiring.config.columns = COLUMNS;
+	wiring.config.columns = columns;
 	memset(screen, ' ', vfd_model_cells(&model));
 	for (int i = 0; i < READINGS; i++)
 		rig_probe(&rigs[i], &wiring, i ? VMOD_ALL_READINGS : 0, 0);

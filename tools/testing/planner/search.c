@@ -34,22 +34,17 @@ static struct {
 } s;
 
 /*
- * No command changes the order of a row's characters, or joins two rows. So of
- * a wanted row, all must be printed but what one row has at one offset. Where
- * nothing scrolls, that is the row itself, in its place.
+ * No scroll changes the order of a row's characters, or joins two rows. So of a
+ * wanted row, all must be printed but what one row has at one offset.
  */
-static unsigned int to_print(int wanted_row, const struct picture *glass)
+static int to_print(const __u64 *wanted, const struct picture *glass)
 {
-	const __u64 *wanted = s.wanted.dots + wanted_row;
-	bool moves = commands_can_scroll(&s.modules[0]);
 	int columns = glass->columns, least = columns;
 
 	for (int row = 0; row < glass->cells; row += columns) {
 		for (int offset = 1 - columns; offset < columns; offset++) {
 			int count = 0;
 
-			if (!moves && (offset || row != wanted_row))
-				continue;
 			for (int x = 0, from = offset; x < columns; x++, from++)
 				count += wanted[x] && (from < 0 || from >= columns ||
 						       glass->dots[row + from] != wanted[x]);
@@ -60,14 +55,45 @@ static unsigned int to_print(int wanted_row, const struct picture *glass)
 	return least;
 }
 
-/* At least this many bytes are needed. */
+/*
+ * Where nothing scrolls, each missing letter takes a command. So does each cell to
+ * blank, once a letter in its place forbids a clear. So does the way to each run of
+ * such cells, unless it is the first or starts a row.
+ */
+static int to_send(const struct picture *glass)
+{
+	const __u64 *wanted = s.wanted.dots;
+	bool may_clear = true, in_run = false;
+	int cells = 0, runs = 0;
+
+	for (int cell = 0; cell < glass->cells; cell++)
+		may_clear &= !wanted[cell] || glass->dots[cell] != wanted[cell];
+
+	for (int cell = 0; cell < glass->cells; cell++) {
+		bool needed = glass->dots[cell] != wanted[cell] && (wanted[cell] || !may_clear);
+
+		cells += needed;
+		runs += needed && !in_run && cell % glass->columns;
+		in_run = needed;
+	}
+	return cells + (runs ? runs - 1 : 0);
+}
+
+/* At least this many bytes are needed. No command is cheaper than the first, a space. */
 static int bound(const struct picture *glass)
 {
-	int bytes = 0;
+	int commands = 0;
 
-	for (int row = 0; row < glass->cells; row += glass->columns)
-		bytes += to_print(row, glass) * s.commands.list[0].cost;
-	return bytes ?: !!memcmp(glass->dots, s.wanted.dots, glass->cells * sizeof(*glass->dots));
+	if (commands_can_scroll(&s.modules[0])) {
+		for (int row = 0; row < glass->cells; row += glass->columns)
+			commands += to_print(s.wanted.dots + row, glass);
+	} else {
+		commands = to_send(glass);
+	}
+
+	if (!commands)
+		commands = !!memcmp(glass->dots, s.wanted.dots, glass->cells * sizeof(__u64));
+	return commands * s.commands.list[0].cost;
 }
 
 /* The 20L203DA2M's readings differ in their flags once its last cell is printed. */
