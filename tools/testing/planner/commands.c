@@ -12,6 +12,9 @@
 #define START_INSTRUCTION	0xf8
 #define START_DATA		0xfa
 
+static const char da13_controls[] =
+	"\x08 \x09 \x0a \x0b \x0c \x0d \x18 \x1f\x0a \x1f\x0d \x1f\x42 \x1f\x01 \x1f\x02 \x1f\x03 ";
+
 /* Each is followed by a space. */
 static const char *controls(enum vmod_model model)
 {
@@ -21,8 +24,7 @@ static const char *controls(enum vmod_model model)
 	case VMOD_20S207DA4:
 		return "\x08 \x09 \x0a \x0d \x11 \x12 \x16 ";
 	case VMOD_20L203DA13:
-		return "\x08 \x09 \x0a \x0b \x0c \x0d \x18 "
-		       "\x1f\x0a \x1f\x0d \x1f\x42 \x1f\x01 \x1f\x02 \x1f\x03 ";
+		return da13_controls;
 	case VMOD_20S401DA1:
 		return "\x08 \x09 \x0a \x0c \x0d \x0e \x11 \x12 ";
 	case VMOD_ESCPOS:
@@ -39,6 +41,13 @@ static const char *controls(enum vmod_model model)
 bool commands_can_scroll(const struct vmod *m)
 {
 	return m->config.model == VMOD_20S207DA4 || m->config.model == VMOD_20L203DA13;
+}
+
+bool commands_chain_rows(const struct vmod *m)
+{
+	if (m->config.model == VMOD_20S401DA1 || m->config.model == VMOD_ESCPOS)
+		return !(m->config.readings & VMOD_ROWS_WRAP_ALONE);
+	return m->config.model == VMOD_20L203DA2M || commands_can_scroll(m);
 }
 
 static struct command jump(const struct vmod *m, unsigned int cell)
@@ -60,8 +69,7 @@ static struct command jump(const struct vmod *m, unsigned int cell)
 	case VMOD_16_SD_13GINK:
 		return (struct command){ { 0x20 + cell }, 1 };
 	default:
-		column += row / 2 * columns;
-		return (struct command){ { 0x80 + row % 2 * 0x40 + column }, 1 };
+		return (struct command){ { 0x80 + row % 2 * 0x40 + row / 2 * 20 + column }, 1 };
 	}
 }
 

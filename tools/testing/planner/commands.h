@@ -24,6 +24,8 @@ struct commands {
 void commands_list(struct commands *commands, const struct vmod *m, const char *screen,
 		   bool may_scroll_out);
 bool commands_can_scroll(const struct vmod *m);
+/* Whether printing goes on from the end of a row to the next row */
+bool commands_chain_rows(const struct vmod *m);
 void command_send(struct vmod *m, const struct command *command);
 
 #endif

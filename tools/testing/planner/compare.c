@@ -118,6 +118,13 @@ static unsigned int send_frame(struct rig *rig, const char *screen)
 	return rig->vmod.count.bytes;
 }
 
+/* The CU20045's rows keep their addresses when its glass is cut down. */
+static void jump_as_cu20045(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
+{
+	cell = cell / columns * vfd_cu20045.columns + cell % columns;
+	vfd_cu20045.protocol->jump(wire, &vfd_cu20045, cell);
+}
+
 static void compare(const struct wiring *whole, unsigned int frames, bool verbose)
 {
 	static struct rig rigs[READINGS];
@@ -125,10 +132,17 @@ static void compare(const struct wiring *whole, unsigned int frames, bool verbos
 	unsigned int planned = 0, fewest = 0, bytes, least;
 	char screen[MOST_CELLS + 1] = "", old[sizeof(screen)], path[256];
 	struct vfd_model model = *whole->model;
+	struct vfd_protocol protocol = *model.protocol;
 	struct wiring wiring = *whole;
 
+	/* The search grows steeply with the cells. */
 	columns = min(4U, MOST_CELLS / model.rows);
+	if (model.rows > 2)
+		frames /= 5;
 	model.columns = columns;
+	model.protocol = &protocol;
+	if (whole->model == &vfd_cu20045)
+		protocol.jump = jump_as_cu20045;
 	wiring.model = &model;
 	wiring.config.columns = columns;
 	memset(screen, ' ', vfd_model_cells(&model));

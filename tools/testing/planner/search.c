@@ -21,7 +21,7 @@ struct node {
 
 static struct {
 	struct vmod modules[READINGS];
-	struct picture wanted;
+	struct picture wanted, blank;
 	unsigned int new_rows;
 	struct commands commands;
 	const struct command *path[64];
@@ -57,38 +57,43 @@ static int to_print(const __u64 *wanted, const struct picture *glass)
 
 /*
  * Where nothing scrolls, each missing letter takes a command. So does each cell to
- * blank, once a letter in its place forbids a clear. So does the way to each run of
- * such cells, unless it is the first or starts a row.
+ * blank, if the rule forbids a clear. So does the way to each run of such cells but
+ * the first, unless printing at a row's end can lead there.
  */
-static int to_send(const struct picture *glass)
+static int to_send(const struct picture *glass, bool chains)
 {
 	const __u64 *wanted = s.wanted.dots;
-	bool may_clear = true, in_run = false;
-	int cells = 0, runs = 0;
+	bool may_clear = picture_is_steady(glass, &s.blank, &s.wanted, s.new_rows);
+	int cells = 0, ways = 0;
 
-	for (int cell = 0; cell < glass->cells; cell++)
-		may_clear &= !wanted[cell] || glass->dots[cell] != wanted[cell];
+	for (int row = 0; row < glass->cells; row += glass->columns) {
+		int count = 0, runs = 0;
+		bool in_run = true;
 
-	for (int cell = 0; cell < glass->cells; cell++) {
-		bool needed = glass->dots[cell] != wanted[cell] && (wanted[cell] || !may_clear);
+		for (int cell = row; cell < row + glass->columns; cell++) {
+			bool needed = glass->dots[cell] != wanted[cell] &&
+				      (wanted[cell] || !may_clear);
 
-		cells += needed;
-		runs += needed && !in_run && cell % glass->columns;
-		in_run = needed;
+			count += needed;
+			runs += needed && !in_run;
+			in_run = needed;
+		}
+		cells += count;
+		ways += runs ?: count && !chains;
 	}
-	return cells + (runs ? runs - 1 : 0);
+	return cells + (ways ? ways - 1 : 0);
 }
 
 /* At least this many bytes are needed. No command is cheaper than the first, a space. */
-static int bound(const struct picture *glass)
+static int bound(const struct vmod *m, const struct picture *glass)
 {
 	int commands = 0;
 
-	if (commands_can_scroll(&s.modules[0])) {
+	if (commands_can_scroll(m)) {
 		for (int row = 0; row < glass->cells; row += glass->columns)
 			commands += to_print(s.wanted.dots + row, glass);
 	} else {
-		commands = to_send(glass);
+		commands = to_send(glass, commands_chain_rows(m));
 	}
 
 	if (!commands)
@@ -128,7 +133,7 @@ static int step(const struct node *from, const struct command *command, int left
 		    !picture_is_steady(&from->pictures[i], &to->pictures[i], &s.wanted, s.new_rows))
 			return -1;
 
-		bytes = bound(&to->pictures[i]);
+		bytes = bound(m, &to->pictures[i]);
 		if (bytes > left)
 			return -1;
 		if (bytes > most)
@@ -190,11 +195,13 @@ unsigned int fewest_bytes(const struct vmod *modules[READINGS], const char *scre
 	s.round++;
 
 	picture_of_text(&s.wanted, modules[0], screen);
+	s.blank = (struct picture){ s.wanted.columns, s.wanted.cells };
 	s.new_rows = picture_new_rows(&start.pictures[0], &s.wanted);
 	commands_list(&s.commands, modules[0], screen,
 		      s.new_rows == (1U << modules[0]->config.rows) - 1);
 
-	for (bytes = bound(&start.pictures[0]); bytes && bytes < limit && !reach(&start, bytes);)
+	bytes = bound(modules[0], &start.pictures[0]);
+	while (bytes && bytes < limit && !reach(&start, bytes))
 		bytes++;
 
 	*path = '\0';
