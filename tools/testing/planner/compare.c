@@ -11,8 +11,6 @@
 #include "picture.h"
 #include "search.h"
 
-#define MOST_CELLS	12
-
 static unsigned int seed, columns;
 
 static unsigned int pick(unsigned int limit)
@@ -130,21 +128,22 @@ static void compare(const struct wiring *whole, unsigned int frames, bool verbos
 	static struct rig rigs[READINGS];
 	static struct vmod before[READINGS];
 	unsigned int planned = 0, fewest = 0, bytes, least;
-	char screen[MOST_CELLS + 1] = "", old[sizeof(screen)], path[256];
+	char screen[VFD_MAX_CELLS + 1] = "", old[sizeof(screen)], path[256];
 	struct vfd_model model = *whole->model;
 	struct vfd_protocol protocol = *model.protocol;
 	struct wiring wiring = *whole;
 
-	/* The search grows steeply with the cells. */
-	columns = min(4U, MOST_CELLS / model.rows);
+	/* The search grows steeply with the cells. A single row is used only in part. */
+	columns = model.rows > 2 ? 3 : 4;
 	if (model.rows > 2)
 		frames /= 5;
-	model.columns = columns;
+	if (model.rows > 1)
+		model.columns = columns;
 	model.protocol = &protocol;
 	if (whole->model == &vfd_cu20045)
 		protocol.jump = jump_as_cu20045;
 	wiring.model = &model;
-	wiring.config.columns = columns;
+	wiring.config.columns = model.columns;
 	memset(screen, ' ', vfd_model_cells(&model));
 	for (int i = 0; i < READINGS; i++)
 		rig_probe(&rigs[i], &wiring, i ? VMOD_ALL_READINGS : 0, 0);
