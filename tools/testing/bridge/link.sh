@@ -58,6 +58,17 @@ unread_answers()
 	same " 0e" "$(timeout 20 head -c 1 <&3 | od -An -tx1)"
 }
 
+# With TIOCEXCL, and then TIOCGEXCL, as root would be let in anyway.
+dies_with_a_claim()
+{
+	bridge escpos 20t202da1j
+	perl -e 'ioctl STDOUT, 0x540c, 0 or die; print "claimed"' >"$LINK"
+	soon glass_is "100%|claimed|"
+	soon is_asleep "$BRIDGE"
+	perl -e 'ioctl STDOUT, 0x80045440, $on = "" or die; exit unpack "i", $on' >"$LINK"
+	draws '\n\rnext' "100%|claimed|next"
+}
+
 on_a_port()
 {
 	simulate 20s207da4
@@ -115,6 +126,7 @@ check "matrix-orbital: 10 MB of noise, and then a client" \
 	noise matrix-orbital '\xfeF\xfeF\xfeJ\xfeN\1' '\fCaf\xe9 [1]\xfeG\1\2Next'
 check "half a command waits for its client, but not for the next; idle, it sleeps" half_a_command
 check "a client that never reads" unread_answers
+check "a client that dies with the port claimed" dies_with_a_claim
 check "on a serial port, with no kernel driver" on_a_port
 check "a live bridge keeps its link, a dead one's is taken, and a stop removes it" life_of_the_link
 check "it ends when its display has gone" display_goes
