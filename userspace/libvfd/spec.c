@@ -32,7 +32,7 @@ const char * const vfd_option_names[VFD_NR_OPTIONS] = {
 int vfd_spec_find_model(struct vfd_spec *spec, const char *name)
 {
 	const struct vfd_model * const *model;
-	char known[VFD_ATTR_SIZE];
+	char known[256];
 	size_t len = 0;
 
 	spec->model = vfd_model_find(name);

@@ -271,6 +271,7 @@ TEST(wrong_names, "a wrong name is refused before its device is opened")
 {
 	static const char * const wrong[][2] = {
 		{ "20s207:/dev/null", "no model '20s207'; the models are: 20L203DA2M" },
+		{ "20s207:/dev/null", " ESCPOS" },
 		{ "20s207da4", "add its device" },
 		{ "20s207da4:", "the device is missing" },
 		{ "/dev/null", "say MODEL:/dev/null" },

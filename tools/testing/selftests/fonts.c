@@ -17,10 +17,16 @@ static enum vmod_table table_from(struct display *d, enum vmod_table table)
 	return table;
 }
 
-/* Of CP864's upper half, the driver trusts only the code that CP437 shares. */
+/* The driver trusts a few codes less, such as all of CP864's upper half that CP437 lacks. */
 static __u32 known_char(struct display *d, enum vmod_table table, unsigned int code)
 {
-	if (table == VMOD_TABLE_CP864 && code >= 0x80 && code != 0xfe)
+	enum vmod_model model = d->glass.model;
+
+	if ((table == VMOD_TABLE_CP864 && code >= 0x80 && code != 0xfe) ||
+	    (model == VMOD_20S401DA1 && (code == 0x7f || (code >= 0x94 && code <= 0xa0))) ||
+	    (model == VMOD_20S401DA1 && table == VMOD_TABLE_KATAKANA && code >= 0xe0) ||
+	    (model == VMOD_8_MD_06INKM && (code == 0xae || code == 0xaf)) ||
+	    (model == VMOD_16_SD_13GINK && code == SOFT_HYPHEN))
 		return 0;
 	return vmod_rom_char(d->glass.model, table, 0, code);
 }
@@ -57,11 +63,14 @@ static bool codes_arrive(struct display *d, enum vmod_table table)
 	return good;
 }
 
-/* The 20S207DA4 has 16 slots and ten codes to spare, so six rare characters are drawn. */
+/* Where 16 slots replace codes and fewer are spare, some rare characters are drawn. */
 static bool gave_up_its_code(struct display *d, __u64 dots)
 {
-	for (const __u16 *ch = u"ÿ₧ƒ≠∞≡"; *ch; ch++)
-		if (d->glass.model == VMOD_20S207DA4 && dots == dots_of(*ch))
+	const __u16 *ch = d->glass.model == VMOD_20S207DA4 ? u"ÿ₧ƒ≠∞≡" :
+			  d->glass.model == VMOD_20S401DA1 ? u"ð÷þ" : u"";
+
+	for (; *ch; ch++)
+		if (dots == dots_of(*ch))
 			return true;
 	return false;
 }
@@ -130,13 +139,9 @@ DISPLAY_TEST(fonts, every_known_character_comes_from_the_rom)
 
 DISPLAY_TEST(fonts, rom_bytes_are_codes)
 {
-	bool first = true;
-
 	attr_set(d, "encoding", "rom");
+	EXPECT_TRUE(codes_arrive(d, look(d)->table)) TH_LOG("under auto");
 	for (int table = 0; (table = table_from(d, table)) < VMOD_TABLES; table++) {
-		if (first)
-			EXPECT_TRUE(codes_arrive(d, table)) TH_LOG("under auto");
-		first = false;
 		attr_set(d, "font", "%s", vmod_table_name(table));
 		EXPECT_TRUE(codes_arrive(d, table));
 	}

@@ -170,8 +170,8 @@ DISPLAY_TEST(slots, a_lost_accent_is_the_least_harm)
 
 	put_chars(text, accented, slots);
 	put(d, text);
-	append(d, "♪Œ");
-	EXPECT_EQ(look(d)->cell[slots].dots, dots_of(u'♪'));
+	append(d, "♥Œ");
+	EXPECT_EQ(look(d)->cell[slots].dots, dots_of(u'♥'));
 	EXPECT_EQ(look(d)->cell[slots + 1].dots, dots_of(u'Œ'));
 	EXPECT_EQ(true_shapes(d, slots), slots - 2);
 }
