@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <locale.h>
 #include <stdlib.h>
-#include <wchar.h>
 
+#include "../check/shows.h"
 #include "bench.h"
 
 struct vmod m;
@@ -52,24 +51,8 @@ void send_script(const char *script)
 
 void shows_at(const char *file, int line, const char *text)
 {
-	wchar_t wanted[2 * VMOD_MAX_CELLS], *next = wanted;
-
-	if (!setlocale(LC_CTYPE, "C.UTF-8") ||
-	    mbstowcs(wanted, text, COUNT(wanted)) >= COUNT(wanted))
-		errx(1, "cannot decode \"%s\"", text);
-
-	for (unsigned int cell = 0; cell < m.cells; cell++) {
-		wchar_t ch;
-
-		if (cell && cell % m.config.columns == 0 && *next == '|')
-			next++;
-		ch = *next && *next != '|' ? *next++ : ' ';
-		if (!vmod_shows(&m, cell, ch))
-			fail_at(file, line, "cell %u shows U+%04X, not '%lc'", cell,
-				vmod_dots_char(vmod_lit_dots(&m, cell)), ch);
-	}
-	if (*next)
-		fail_at(file, line, "\"%s\" does not fit the glass", text);
+	if (!glass_shows(glass(), text, '|'))
+		fail_at(file, line, "the glass does not show \"%s\"", text);
 	if (m.faults.count)
 		fail_at(file, line, "a fault: %s", m.faults.first.text);
 }
