@@ -5,6 +5,8 @@
 # cache. Needs tools/lib.sh. SERIES is 6.1 or 6.12; ARCH is Debian's name.
 
 declare -A STOCK_SUITE=([6.1]=bookworm [6.12]=bookworm-backports)
+# The headers want the compiler of their own release.
+[ "$SUITE" = bookworm ] || STOCK_SUITE[6.12]=trixie
 declare -A STOCK_FLAVOUR=([amd64]=amd64 [arm64]=arm64 [armhf]=armmp)
 declare -A KERNEL_ARCH=([amd64]=x86 [arm64]=arm64 [armhf]=arm)
 declare -A TRIPLET=([amd64]=x86_64-linux-gnu [arm64]=aarch64-linux-gnu
