@@ -6,6 +6,7 @@
 
 declare -A STOCK_SUITE=([6.1]=bookworm [6.12]=bookworm-backports)
 # The headers want the compiler of their own release.
+# shellcheck disable=SC2153 # tools/lib.sh sets SUITE
 [ "$SUITE" = bookworm ] || STOCK_SUITE[6.12]=trixie
 declare -A STOCK_FLAVOUR=([amd64]=amd64 [arm64]=arm64 [armhf]=armmp)
 declare -A KERNEL_ARCH=([amd64]=x86 [arm64]=arm64 [armhf]=arm)
