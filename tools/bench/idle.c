@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the five displays cost while their text stands still. Whatever woke the
+ * What one of each module costs while its text stands still. Whatever woke the
  * guest for them would have to run some function of the drivers, and so there
  * is a probe on each.
  *
- * Boot: -d tools/rig/sim/dts/five.dts
+ * Boot: -d tools/rig/sim/dts/models.dts
  */
 #include "lib/bench.h"
 
-#define TEXT		"21°C, 9,99 €"
+#define TEXT		"21°C 9 €"
 #define IDLE_S		3600
 #define REFRESH_S	100
 
@@ -61,8 +61,13 @@ int main(void)
 	double refresh_us;
 	__u64 calls;
 
-	for (struct display **d = display_list(); *d; d++)
-		put(*d, TEXT);
+	/* Neither a field that has stopped scrolling nor a past pop-up may leave a timer. */
+	for (struct display **d = display_list(); *d; d++) {
+		put(*d, CSI "1;1;8wA text that has to scroll");
+		put(*d, CSI "1;1;8w" TEXT);
+		put(*d, CSI "500pPop-up");
+	}
+	sleep_ms(1000);
 
 	/* Before the probes, which take time themselves */
 	refresh_us = busy_us_a_second();
@@ -78,7 +83,7 @@ int main(void)
 	if (!calls_within(default_ms))
 		fail("the probes on %u functions do not see a refresh", functions);
 
-	row("Five idle displays|measured|goal");
+	row("One of each module|measured|goal");
 	row("Wake-ups in an hour, with `refresh_ms` at 0|%llu%s|0", calls,
 	    goal(!calls, "idle: %llu calls of the drivers' %u functions, at most 0", calls,
 		 functions));

@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Bursts of 1000 frames a second at 9600 bit/s: the longest time from a burst's
- * last write() to the last change on the glass, which must then show that frame.
+ * Bursts of 1000 frames a second: the longest time from a burst's last write() to
+ * the last change on the glass, which must then show that frame.
+ *
+ * Boot: -d tools/bench/lag.dts
  */
 #include <sys/prctl.h>
 
 #include "lib/bench.h"
 
+/* For 20x2 at 9600 bit/s, and for 20x4 at 19200 */
 #define GOAL_MS		110
+#define TALL_GOAL_MS	150
 
 /* A burst of each length up to this ends at each millisecond of two updates. */
 #define PHASES		90
@@ -19,16 +23,24 @@
 /* By then the last frame must be there, and must have stayed. */
 #define SETTLE_MS	1000
 
-static const char * const labels[] = { "da2m-9600", "da4-9600", "da13-9600", "da13-even-9600" };
+static const char * const labels[] = {
+	"da2m-9600", "da4-9600", "da13-9600", "da13-even-9600", "escpos-9600", "s401-19200",
+};
 
 /* All get each burst at once, since waking the guest is what costs the host most. */
 static struct display *displays[COUNT(labels)];
 
+/* Each makes a frame of MOST_ROWS. */
 typedef void make_fn(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index);
 
 static void make_workload(struct frame *frame, __u64 *seed, unsigned int burst, unsigned int index)
 {
-	*frame = workload(burst % WORKLOADS)->frames[(burst + index) % FRAMES];
+	static struct workload tall[WORKLOADS];
+	struct workload *w = &tall[burst % WORKLOADS];
+
+	if (!w->name)
+		*w = *workload_for(burst % WORKLOADS, COLUMNS, MOST_ROWS);
+	*frame = w->frames[(burst + index) % FRAMES];
 }
 
 /* Letters, but for @rare cells of each row, which are from @choices. */
@@ -39,7 +51,7 @@ static void make_letters(struct frame *frame, __u64 *seed, const __u16 *choices,
 
 	while (choices[nr_choices])
 		nr_choices++;
-	for (int y = 0; y < ROWS; y++) {
+	for (int y = 0; y < MOST_ROWS; y++) {
 		unsigned int left = rare;
 
 		if (y)
@@ -75,16 +87,39 @@ static void make_glyphs(struct frame *frame, __u64 *seed, unsigned int burst, un
 	make_letters(frame, seed, RARE_SMALL RARE_CAPITALS, 2);
 }
 
+/* With @pops_up, a burst's last frame is a pop-up. */
 static const struct kind {
 	const char *name;
 	make_fn *make;
-	bool has_goal;
+	bool has_goal, pops_up;
 } kinds[] = {
 	{ "The workloads", make_workload, true },
 	{ "Random letters", make_ascii, true },
-	{ "With 4 Polish ones", make_polish, true },
-	{ "With 4 new glyphs", make_glyphs, false },
+	{ "Then a pop-up", make_ascii, true, true },
+	{ "2 Polish letters a row", make_polish, true },
+	{ "2 new glyphs a row", make_glyphs, false },
 };
+
+/* The facts are looked up once, as that takes the guest's time. */
+static unsigned int rows_of[COUNT(labels)];
+
+static int goal_ms(unsigned int display)
+{
+	return rows_of[display] > ROWS ? TALL_GOAL_MS : GOAL_MS;
+}
+
+/* @prefix and the first @rows of @frame, in a buffer that the next call reuses */
+static const char *text_of(const char *prefix, const struct frame *frame, unsigned int rows)
+{
+	static char text[2 * sizeof(*frame)];
+	char *end = text;
+
+	strcpy(stpcpy(text, prefix), frame->text);
+	while (rows--)
+		end = strchrnul(end + 1, '\n');
+	*end = '\0';
+	return text;
+}
 
 /* Make one start now. It is so late that it no longer waits for the text to rest. */
 static void start_refresh(int refresh_ms)
@@ -108,7 +143,6 @@ static void start_refresh(int refresh_ms)
 static void burst(const struct kind *kind, unsigned int frames, bool reopens, __s64 *worst_ns)
 {
 	__u64 seed = frames, start_ns, written_ns[COUNT(displays)] = {};
-	char text[2 * sizeof(struct frame)];
 	int fds[COUNT(displays)];
 	struct frame frame;
 
@@ -117,15 +151,20 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	start_ns = now_ns() + pick(&seed, REFRESH_SPAN_MS * NS_PER_MS);
 
 	for (unsigned int index = 0; index < frames; index++) {
+		const char *prefix = reopens ? "" : CSI "H";
+
+		if (kind->pops_up && index == frames - 1)
+			prefix = CSI "9000p";
 		kind->make(&frame, &seed, frames, index);
-		strcpy(stpcpy(text, CSI "H"), frame.text);
 		sleep_until_ns(start_ns + (__u64)index * NS_PER_MS);
 
 		for (unsigned int i = 0; i < COUNT(displays); i++) {
+			const char *text = text_of(prefix, &frame, rows_of[i]);
+
 			if (index == frames - 1)
 				written_ns[i] = now_ns();
 			if (reopens)
-				replace(displays[i]->dev, frame.text);
+				replace(displays[i]->dev, text);
 			else
 				write_text(fds[i], text);
 		}
@@ -135,10 +174,12 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		__s64 lag_ns;
 
-		must_show(displays[i], frame.text);
+		must_show(displays[i], text_of("", &frame, rows_of[i]));
 		lag_ns = displays[i]->shot.module.count.last_change_ns - written_ns[i];
 		if (lag_ns > worst_ns[i])
 			worst_ns[i] = lag_ns;
+		if (kind->pops_up)
+			write_text(fds[i], CSI "0p");
 		close(fds[i]);
 		attr_set(displays[i], "refresh_ms", "0");
 	}
@@ -162,11 +203,9 @@ static void kind_row(const struct kind *kind, int refresh_ms)
 		double ms = (double)worst_ns[i] / NS_PER_MS;
 
 		cell("%.1f%s", ms, !kind->has_goal ? "" :
-		     goal(ms <= GOAL_MS, "%s on %s%s: a lag of %.1f ms, at most %d", kind->name,
-			  labels[i], during, ms, GOAL_MS));
+		     goal(ms <= goal_ms(i), "%s on %s%s: a lag of %.1f ms, at most %d", kind->name,
+			  labels[i], during, ms, goal_ms(i)));
 	}
-	if (kind->has_goal)
-		cell("%d", GOAL_MS);
 	end_row();
 }
 
@@ -175,20 +214,23 @@ int main(void)
 	int default_ms = 0;
 
 	prctl(PR_SET_TIMERSLACK, 1);
-	for (struct display **d = display_list(); *d; d++)
-		display_unbind(*d);
 
 	cell("Worst lag, ms");
 	for (unsigned int i = 0; i < COUNT(displays); i++) {
 		struct display *d = display_find(labels[i]);
 
-		display_bind(d);
 		default_ms = attr_int(d, "refresh_ms");
 		attr_set(d, "refresh_ms", "0");
 		cell("%s%s", facts(d)->model, display_has(d, "samsung,parity") ? ", parity" : "");
 		displays[i] = d;
+		rows_of[i] = facts(d)->rows;
 	}
-	row("goal");
+	end_row();
+
+	cell("Goal");
+	for (unsigned int i = 0; i < COUNT(displays); i++)
+		cell("%d", goal_ms(i));
+	end_row();
 
 	for (unsigned int i = 0; i < COUNT(kinds); i++) {
 		kind_row(&kinds[i], 0);

@@ -15,10 +15,10 @@ static const struct kind {
 	const char *name, *labels;
 } kinds[] = {
 	{ "Parallel", "*-par*" },
-	{ "M68 and i80, with the bus read", "t202-*-read" },
-	{ "M68 and i80", "t202-*" },
+	{ "M68 and i80, with the bus read", "t202-*-read cu20025-8" },
+	{ "M68 and i80", "t202-* cu*" },
 	{ "spi-gpio", "ss42-gpio" },
-	{ "SPI", "ss42-*" },
+	{ "SPI", "ss42-* *-spi" },
 	{ "UART", "*" },
 };
 
@@ -79,7 +79,7 @@ static void kind_row(const struct kind *kind)
 		if (kind_of(*d) != kind)
 			continue;
 		exercise(*d, VMOD_ALL_READINGS);
-		if (look(*d)->model == VMOD_20T202DA1J)
+		if (vmod_readings_of(look(*d)->model) & VMOD_BUSY_AS_HD44780)
 			exercise(*d, 0);
 		count++;
 	}
