@@ -24,7 +24,7 @@
 #define SETTLE_MS	1000
 
 static const char * const labels[] = {
-	"da2m-9600", "da4-9600", "da13-9600", "da13-even-9600", "escpos-9600", "s401-19200",
+	"da2m-9600", "da4-9600", "da13-9600", "da13-even-9600", "s401-19200", "escpos-9600",
 };
 
 /* All get each burst at once, since waking the guest is what costs the host most. */
@@ -87,21 +87,27 @@ static void make_glyphs(struct frame *frame, __u64 *seed, unsigned int burst, un
 	make_letters(frame, seed, RARE_SMALL RARE_CAPITALS, 2);
 }
 
-/* With @pops_up, a burst's last frame is a pop-up. */
+/* With @pops_up, a burst's last frame is a pop-up. One that @draws needs glyph slots. */
 static const struct kind {
 	const char *name;
 	make_fn *make;
-	bool has_goal, pops_up;
+	bool has_goal, pops_up, draws;
 } kinds[] = {
 	{ "The workloads", make_workload, true },
 	{ "Random letters", make_ascii, true },
-	{ "Then a pop-up", make_ascii, true, true },
-	{ "2 Polish letters a row", make_polish, true },
-	{ "2 new glyphs a row", make_glyphs, false },
+	{ "Then a pop-up", make_ascii, true, .pops_up = true },
+	{ "2 Polish letters a row", make_polish, true, .draws = true },
+	{ "2 new glyphs a row", make_glyphs, false, .draws = true },
 };
 
 /* The facts are looked up once, as that takes the guest's time. */
 static unsigned int rows_of[COUNT(labels)];
+
+/* The last display has no glyph slots. */
+static unsigned int displays_for(const struct kind *kind)
+{
+	return COUNT(displays) - kind->draws;
+}
 
 static int goal_ms(unsigned int display)
 {
@@ -122,13 +128,13 @@ static const char *text_of(const char *prefix, const struct frame *frame, unsign
 }
 
 /* Make one start now. It is so late that it no longer waits for the text to rest. */
-static void start_refresh(int refresh_ms)
+static void start_refresh(const struct kind *kind, int refresh_ms)
 {
 	char period[16];
 
 	sprintf(period, "%d", refresh_ms);
 	sleep_ms(2 * refresh_ms);
-	for (unsigned int i = 0; i < COUNT(displays); i++) {
+	for (unsigned int i = 0; i < displays_for(kind); i++) {
 		unsigned int bytes = bytes_sent(displays[i]);
 
 		if (attr_try(displays[i], "refresh_ms", period))
@@ -146,7 +152,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	int fds[COUNT(displays)];
 	struct frame frame;
 
-	for (unsigned int i = 0; i < COUNT(displays); i++)
+	for (unsigned int i = 0; i < displays_for(kind); i++)
 		fds[i] = display_open(displays[i], O_WRONLY);
 	start_ns = now_ns() + pick(&seed, REFRESH_SPAN_MS * NS_PER_MS);
 
@@ -158,7 +164,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 		kind->make(&frame, &seed, frames, index);
 		sleep_until_ns(start_ns + (__u64)index * NS_PER_MS);
 
-		for (unsigned int i = 0; i < COUNT(displays); i++) {
+		for (unsigned int i = 0; i < displays_for(kind); i++) {
 			const char *text = text_of(prefix, &frame, rows_of[i]);
 
 			if (index == frames - 1)
@@ -171,7 +177,7 @@ static void burst(const struct kind *kind, unsigned int frames, bool reopens, __
 	}
 	sleep_ms(SETTLE_MS);
 
-	for (unsigned int i = 0; i < COUNT(displays); i++) {
+	for (unsigned int i = 0; i < displays_for(kind); i++) {
 		__s64 lag_ns;
 
 		must_show(displays[i], text_of("", &frame, rows_of[i]));
@@ -193,13 +199,13 @@ static void kind_row(const struct kind *kind, int refresh_ms)
 	for (int reopens = 0; reopens < 2; reopens++) {
 		for (unsigned int frames = 0; frames <= PHASES; frames++) {
 			if (refresh_ms)
-				start_refresh(refresh_ms);
+				start_refresh(kind, refresh_ms);
 			burst(kind, frames ?: LONG_BURST, reopens, worst_ns);
 		}
 	}
 
 	cell("%s", refresh_ms ? "- during a refresh" : kind->name);
-	for (unsigned int i = 0; i < COUNT(displays); i++) {
+	for (unsigned int i = 0; i < displays_for(kind); i++) {
 		double ms = (double)worst_ns[i] / NS_PER_MS;
 
 		cell("%.1f%s", ms, !kind->has_goal ? "" :
