@@ -89,14 +89,14 @@ static bool is_cyrillic(u32 ch)
 static void list_forms(struct vfd_letter *letter)
 {
 	unsigned int bare_loss = is_cyrillic(letter->ch) ? VFD_LOSS_NEIGHBOUR : 0;
-	u32 bare[VFD_MAX_FORMS / 2] = { letter->ch };
+	u32 bare[VFD_LOSS_CASE] = { letter->ch };
 	unsigned int loss, accents;
 	u32 ch;
 
 	for (accents = 1; accents < ARRAY_SIZE(bare) && bare[accents - 1]; accents++)
 		bare[accents] = vfd_char_base(bare[accents - 1]);
 
-	for (loss = 0; loss < VFD_LOSS_LETTER; loss++) {
+	for (loss = 0; loss < VFD_LOSS_LETTER && letter->nr_forms < VFD_MAX_FORMS; loss++) {
 		accents = loss % VFD_LOSS_CASE;
 		ch = bare[accents];
 		if (!ch || (loss & VFD_LOSS_NEIGHBOUR) != (accents ? bare_loss : 0))

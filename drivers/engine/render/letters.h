@@ -26,8 +26,8 @@ enum vfd_loss {
 
 #define VFD_LOSS_GRADE		0x38
 
-/* With all its accents, or without one, two or three, in either case. */
-#define VFD_MAX_FORMS		8
+/* Of those with all its accents or fewer, in either case, a letter keeps the best few. */
+#define VFD_MAX_FORMS		4
 
 /**
  * struct vfd_form - one way to show a letter
