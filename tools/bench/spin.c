@@ -7,19 +7,25 @@
 #include "lib/bench.h"
 
 #define GOAL_US		10
+
+/* The controller polls while it clocks a byte, which at a Futaba's 500 kHz takes 16 µs. */
+#define FUTABA_GOAL_US	20
+
 #define FRAMES_EACH	4
 #define REFRESH_MS	50
 
 /* A display belongs to the first kind that fits its label. */
 static const struct kind {
 	const char *name, *labels;
+	int goal_us;
 } kinds[] = {
-	{ "Parallel", "*-par*" },
-	{ "M68 and i80, with the bus read", "t202-*-read cu20025-8" },
-	{ "M68 and i80", "t202-* cu*" },
-	{ "spi-gpio", "ss42-gpio" },
-	{ "SPI", "ss42-* *-spi" },
-	{ "UART", "*" },
+	{ "Parallel", "*-par*", GOAL_US },
+	{ "M68 and i80, with the bus read", "t202-*-read cu20025-8", GOAL_US },
+	{ "M68 and i80", "t202-* cu*", GOAL_US },
+	{ "spi-gpio", "ss42-gpio", GOAL_US },
+	{ "SPI at 500 kHz", "md8-* sd16-*", FUTABA_GOAL_US },
+	{ "SPI", "ss42-* *-spi", GOAL_US },
+	{ "UART", "*", GOAL_US },
 };
 
 static const struct kind *kind_of(const struct display *d)
@@ -88,8 +94,8 @@ static void kind_row(const struct kind *kind)
 
 	us = probe_us("longest_spin_ns");
 	row("%s|%u|%.1f%s|%d|%.1f", kind->name, count, us,
-	    goal(us <= GOAL_US, "%s: the longest spin is %.1f µs, at most %d", kind->name, us,
-		 GOAL_US), GOAL_US, probe_us("longest_run_ns"));
+	    goal(us <= kind->goal_us, "%s: the longest spin is %.1f µs, at most %d", kind->name, us,
+		 kind->goal_us), kind->goal_us, probe_us("longest_run_ns"));
 }
 
 /* Only a frame counts; its probe waits for longer still. */
