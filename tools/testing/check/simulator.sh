@@ -26,7 +26,8 @@ simulate()
 
 end_simulation()
 {
-	jobs -p | xargs -r kill 2>/dev/null || :
+	# shellcheck disable=SC2046 # one word for each job
+	kill $(jobs -p) 2>/dev/null || :
 	wait
 	rm -rf "$SCRATCH"
 }
