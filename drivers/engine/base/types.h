@@ -63,6 +63,7 @@ typedef __u64 u64;
 #define max(a, b) ({ typeof(a) __c = (a); typeof(b) __d = (b); __c > __d ? __c : __d; })
 #define clamp(value, low, high)	min(max(value, low), high)
 
+#define __packed		__attribute__((__packed__))
 #define fallthrough		__attribute__((__fallthrough__))
 #define EXPORT_SYMBOL_GPL(symbol)
 

@@ -9,8 +9,8 @@
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
 {
 	while (row->len <= column)
-		row->chars[row->len++] = ' ';
-	row->chars[column] = ch;
+		row->chars[row->len++].ch = ' ';
+	row->chars[column].ch = ch;
 }
 
 /* Blank the columns from @from up to, but not including, @to. */
@@ -22,7 +22,7 @@ void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to)
 	}
 
 	while (from < to)
-		row->chars[from++] = ' ';
+		row->chars[from++].ch = ' ';
 }
 
 /* Drop the first of @columns characters, which leaves the last one blank. */
@@ -43,9 +43,9 @@ unsigned int vfd_row_length(const struct vfd_row *row, unsigned int room)
 {
 	unsigned int len = row->len;
 
-	while (len > room && vfd_char_is_blank(row->chars[len - 1]))
+	while (len > room && vfd_char_is_blank(row->chars[len - 1].ch))
 		len--;
-	while (len && row->chars[len - 1] == ' ')
+	while (len && row->chars[len - 1].ch == ' ')
 		len--;
 	return len;
 }
@@ -64,7 +64,7 @@ unsigned int vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsign
 	unsigned int i, len = vfd_row_length(from, room), kept = 0, changed = 0;
 
 	for (i = 0; i < max(len, to->len); i++) {
-		if (vfd_row_get(to, i) != (i < len ? from->chars[i] : ' '))
+		if (vfd_row_get(to, i) != (i < len ? from->chars[i].ch : ' '))
 			changed++;
 		else if (i < min(len, to->len))
 			kept++;

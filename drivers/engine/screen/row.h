@@ -17,6 +17,11 @@ struct vfd_place {
 	bool moving;
 };
 
+/* Rows are most of a display's memory, so a character takes no more bytes than it needs. */
+struct vfd_char {
+	u32 ch:24;
+} __packed;
+
 /**
  * struct vfd_row - a line of characters
  * @place: How far it has scrolled. Only a published row does.
@@ -26,12 +31,12 @@ struct vfd_place {
 struct vfd_row {
 	struct vfd_place place;
 	unsigned int len;
-	u32 chars[VFD_MAX_ROW_CHARS];
+	struct vfd_char chars[VFD_MAX_ROW_CHARS];
 };
 
 static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
 {
-	return column < row->len ? row->chars[column] : ' ';
+	return column < row->len ? row->chars[column].ch : ' ';
 }
 
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);

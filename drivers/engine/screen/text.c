@@ -90,7 +90,7 @@ void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, en
 	vfd_row_erase(row, text->columns, VFD_MAX_ROW_CHARS);
 	vfd_text_erase(text, field->row, field->column, field->column + field->width);
 	for (i = 0; i < len; i++)
-		vfd_row_set(row, first + i, field->text.chars[i]);
+		vfd_row_set(row, first + i, vfd_row_get(&field->text, i));
 
 	if (field->width < text->columns)
 		text->shared_rows |= BIT(field->row);

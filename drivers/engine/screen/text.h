@@ -22,9 +22,9 @@
 
 /*
  * A character is a Unicode code point, or a ROM byte together with the table
- * and national set that were chosen when it was written.
+ * and national set that were chosen when it was written. Either fits 24 bits.
  */
-#define VFD_RAW			0x80000000U
+#define VFD_RAW			0x800000U
 
 static inline u32 vfd_raw(unsigned int table, unsigned int country, u8 byte)
 {
@@ -38,7 +38,7 @@ static inline u8 vfd_raw_table(u32 raw)
 
 static inline u8 vfd_raw_country(u32 raw)
 {
-	return raw >> 16;
+	return (raw & ~VFD_RAW) >> 16;
 }
 
 /**
