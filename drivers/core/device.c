@@ -48,8 +48,8 @@ static void vfd_release(struct device *dev)
 	struct vfd_device *vfd = to_vfd_device(dev);
 
 	mutex_destroy(&vfd->lock);
-	vfd_screen_free(&vfd->loop.screen);
-	kfree(vfd->arrays);
+	vfd_screen_free(&vfd->loop->screen);
+	kfree(vfd->loop);
 	kfree(vfd->label);
 	kfree(vfd);
 }
@@ -60,8 +60,8 @@ static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bri
 	struct vfd_device *vfd = container_of(client, struct vfd_device, lcd);
 
 	mutex_lock(&vfd->lock);
-	vfd_lcd_edit(&vfd->loop.screen, event);
-	vfd_screen_touch(&vfd->loop.screen, vfd_now_ms() + VFD_GATHER_MS);
+	vfd_lcd_edit(&vfd->loop->screen, event);
+	vfd_screen_touch(&vfd->loop->screen, vfd_now_ms() + VFD_GATHER_MS);
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 }
@@ -72,6 +72,25 @@ static void *vfd_heap_take(size_t size)
 }
 
 static const struct vfd_heap vfd_heap = { .take = vfd_heap_take, .give = kvfree };
+
+/* The engine shares a block with its arrays, which for 20x2 nearly fills 8 KiB. */
+static struct vfd_loop *vfd_alloc_loop(const struct vfd_model *model, struct vfd_port *port)
+{
+	struct vfd_loop *loop = kzalloc(sizeof(*loop), GFP_KERNEL);
+	size_t size;
+
+	if (!loop)
+		return NULL;
+	size = sizeof(*loop) + vfd_loop_init(loop, model, port, NULL, 0);
+	kfree(loop);
+
+	loop = kzalloc(size, GFP_KERNEL);
+	if (!loop)
+		return NULL;
+	vfd_loop_init(loop, model, port, loop + 1, vfd_now_ms());
+	loop->screen.heap = &vfd_heap;
+	return loop;
+}
 
 static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle *fwnode,
 				    const struct vfd_model *model, struct vfd_port *port,
@@ -84,10 +103,13 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 	if (!vfd)
 		return NULL;
 
+	vfd->loop = vfd_alloc_loop(model, port);
+	if (!vfd->loop) {
+		kfree(vfd);
+		return NULL;
+	}
+
 	mutex_init(&vfd->lock);
-	vfd->arrays = kzalloc(vfd_loop_init(&vfd->loop, model, port, NULL, 0), GFP_KERNEL);
-	vfd_loop_init(&vfd->loop, model, port, vfd->arrays, vfd_now_ms());
-	vfd->loop.screen.heap = &vfd_heap;
 	INIT_LIST_HEAD(&vfd->lcd.node);
 	vfd->lcd.number = number;
 	vfd->lcd.columns = model->columns;
@@ -107,7 +129,7 @@ static struct vfd_device *vfd_alloc(struct device *parent, struct fwnode_handle 
 		fwnode_property_read_string(fwnode, "label", &label);
 	vfd->label = kstrdup(label, GFP_KERNEL);
 
-	if (!vfd->arrays || !vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	if (!vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}
@@ -186,7 +208,7 @@ static void vfd_unregister(struct vfd_device *vfd, bool dark)
 
 static bool vfd_blanks_at_shutdown(struct vfd_device *vfd)
 {
-	return READ_ONCE(vfd->loop.screen.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
+	return READ_ONCE(vfd->loop->screen.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
 }
 
 /**

@@ -27,7 +27,6 @@
  * @dev: The class device. Its reference count keeps all this alive.
  * @cdev: /dev/vfdN.
  * @label: From the firmware, or empty.
- * @arrays: The block of the engine's arena.
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
@@ -45,7 +44,6 @@ struct vfd_device {
 	struct device dev;
 	struct cdev cdev;
 	const char *label;
-	void *arrays;
 	struct led_classdev led;
 	char led_name[sizeof("vfd255::backlight")];
 	struct vfd_bridge_client lcd;
@@ -53,7 +51,7 @@ struct vfd_device {
 	struct mutex lock; /* see above */
 	bool gone;
 	u64 armed_ms;
-	struct vfd_loop loop;
+	struct vfd_loop *loop;
 
 	wait_queue_head_t wait;
 	wait_queue_head_t pollers;

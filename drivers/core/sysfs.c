@@ -18,7 +18,7 @@ static ssize_t vfd_screen_show(struct device *dev, struct device_attribute *attr
 	char value[VFD_ATTR_SIZE];
 
 	mutex_lock(&vfd->lock);
-	vfd_attr_show(&vfd->loop.screen, attribute - vfd_screen_attributes, value, vfd_now_ms());
+	vfd_attr_show(&vfd->loop->screen, attribute - vfd_screen_attributes, value, vfd_now_ms());
 	mutex_unlock(&vfd->lock);
 
 	return sysfs_emit(buf, "%s\n", value);
@@ -33,13 +33,13 @@ static ssize_t vfd_screen_store(struct device *dev, struct device_attribute *att
 	int err;
 
 	mutex_lock(&vfd->lock);
-	err = vfd->gone ? -ENODEV : vfd_attr_store(&vfd->loop.screen, attr, buf, vfd_now_ms());
+	err = vfd->gone ? -ENODEV : vfd_attr_store(&vfd->loop->screen, attr, buf, vfd_now_ms());
 	if (!err)
 		vfd_worker_kick(vfd);
 	mutex_unlock(&vfd->lock);
 
 	if (err == -EINVAL) {
-		vfd_attr_describe(&vfd->loop.screen, attr, allowed);
+		vfd_attr_describe(&vfd->loop->screen, attr, allowed);
 		dev_warn_ratelimited(dev, "%s takes %s\n", vfd_attr_name(attr), allowed);
 	}
 	return err ?: count;
@@ -49,7 +49,7 @@ static umode_t vfd_screen_is_visible(struct kobject *kobj, struct attribute *att
 {
 	struct vfd_device *vfd = to_vfd_device(kobj_to_dev(kobj));
 
-	return vfd_attr_exists(vfd->loop.screen.model, index) ? attr->mode : 0;
+	return vfd_attr_exists(vfd->loop->screen.model, index) ? attr->mode : 0;
 }
 
 static const struct attribute_group vfd_screen_group = {
@@ -65,7 +65,7 @@ static DEVICE_ATTR_RO(label);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int err = READ_ONCE(to_vfd_device(dev)->loop.error);
+	int err = READ_ONCE(to_vfd_device(dev)->loop->error);
 
 	return err ? sysfs_emit(buf, "%pe\n", ERR_PTR(err)) : sysfs_emit(buf, "ok\n");
 }

@@ -13,7 +13,7 @@ static struct workqueue_struct *vfd_workqueue;
 /* The screen may have changed: tell pollers, and have the worker run when it is due. */
 void vfd_worker_arm(struct vfd_device *vfd)
 {
-	u64 when_ms = vfd_loop_due_ms(&vfd->loop);
+	u64 when_ms = vfd_loop_due_ms(vfd->loop);
 
 	lockdep_assert_held(&vfd->lock);
 
@@ -30,7 +30,7 @@ void vfd_worker_arm(struct vfd_device *vfd)
 /* It has changed in a way that is to show at once. */
 void vfd_worker_kick(struct vfd_device *vfd)
 {
-	vfd->loop.changed = true;
+	vfd->loop->changed = true;
 	vfd_worker_arm(vfd);
 }
 
@@ -46,10 +46,10 @@ static enum hrtimer_restart vfd_timer_expired(struct hrtimer *timer)
 static bool vfd_next(struct vfd_device *vfd)
 {
 	u64 now_ms = vfd_now_ms();
-	int old_error = vfd->loop.error;
-	bool more = vfd_loop_next(&vfd->loop, now_ms);
-	unsigned int level = vfd_screen_level(&vfd->loop.screen, now_ms);
-	int error = vfd->loop.error;
+	int old_error = vfd->loop->error;
+	bool more = vfd_loop_next(vfd->loop, now_ms);
+	unsigned int level = vfd_screen_level(&vfd->loop->screen, now_ms);
+	int error = vfd->loop->error;
 
 	if (error && !old_error)
 		dev_err(&vfd->dev, "cannot reach the module: %pe\n", ERR_PTR(error));
@@ -73,7 +73,7 @@ static void vfd_work(struct work_struct *work)
 	mutex_lock(&vfd->lock);
 	while (vfd_next(vfd)) {
 		mutex_unlock(&vfd->lock);
-		vfd_loop_work(&vfd->loop, vfd_now_ms());
+		vfd_loop_work(vfd->loop, vfd_now_ms());
 		mutex_lock(&vfd->lock);
 	}
 	vfd->armed_ms = 0;
@@ -88,17 +88,17 @@ int vfd_worker_sync(struct vfd_device *vfd)
 	int err;
 
 	mutex_lock(&vfd->lock);
-	ticket = vfd_loop_request(&vfd->loop, vfd_now_ms());
+	ticket = vfd_loop_request(vfd->loop, vfd_now_ms());
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 
 	err = wait_event_interruptible(vfd->wait, READ_ONCE(vfd->gone) ||
-				       (long)(READ_ONCE(vfd->loop.completed) - ticket) >= 0);
+				       (long)(READ_ONCE(vfd->loop->completed) - ticket) >= 0);
 	if (err)
 		return err;
 
 	mutex_lock(&vfd->lock);
-	err = vfd->gone ? -ENODEV : vfd->loop.error;
+	err = vfd->gone ? -ENODEV : vfd->loop->error;
 	mutex_unlock(&vfd->lock);
 
 	return err;
@@ -108,7 +108,7 @@ void vfd_worker_start(struct vfd_device *vfd)
 {
 	mutex_lock(&vfd->lock);
 	if (!vfd->gone)
-		vfd_loop_start(&vfd->loop);
+		vfd_loop_start(vfd->loop);
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 }
@@ -117,7 +117,7 @@ void vfd_worker_start(struct vfd_device *vfd)
 void vfd_worker_park(struct vfd_device *vfd, bool dark)
 {
 	mutex_lock(&vfd->lock);
-	vfd_loop_park(&vfd->loop, dark, vfd_now_ms());
+	vfd_loop_park(vfd->loop, dark, vfd_now_ms());
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 
@@ -130,7 +130,7 @@ void vfd_worker_park(struct vfd_device *vfd, bool dark)
 
 void vfd_worker_init(struct vfd_device *vfd)
 {
-	vfd->level = vfd_screen_level(&vfd->loop.screen, vfd_now_ms());
+	vfd->level = vfd_screen_level(&vfd->loop->screen, vfd_now_ms());
 	init_waitqueue_head(&vfd->wait);
 	init_waitqueue_head(&vfd->pollers);
 	INIT_WORK(&vfd->work, vfd_work);
