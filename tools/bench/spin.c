@@ -94,8 +94,8 @@ static void kind_row(const struct kind *kind)
 
 	us = probe_us("longest_spin_ns");
 	row("%s|%u|%.1f%s|%d|%.1f", kind->name, count, us,
-	    goal(us <= kind->goal_us, "%s: the longest spin is %.1f µs, at most %d", kind->name, us,
-		 kind->goal_us), kind->goal_us, probe_us("longest_run_ns"));
+	    goal(us <= kind->goal_us, "%s: the longest spin is %.1f µs, at most %d", kind->name,
+		 us, kind->goal_us), kind->goal_us, probe_us("longest_run_ns"));
 }
 
 /* Only a frame counts; its probe waits for longer still. */
