@@ -121,16 +121,13 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	int err;
 
 	bytes = kmalloc(size, GFP_KERNEL);
-	if (!bytes)
-		return -ENOMEM;
 
-	/* A write of nothing counts too: it keeps the close from clearing. */
+	/* A write of nothing keeps the close from clearing, and so must one that fails. */
 	do {
-		len = copy_from_iter(bytes, size, from);
-		if (size && !len)
-			err = -EFAULT;
-		else
-			err = vfd_write_chunk(priv, bytes, len, iocb->ki_flags & IOCB_APPEND);
+		len = bytes ? copy_from_iter(bytes, size, from) : 0;
+		err = vfd_write_chunk(priv, bytes, len, iocb->ki_flags & IOCB_APPEND);
+		if (!err && size && !len)
+			err = bytes ? -EFAULT : -ENOMEM;
 		if (err)
 			break;
 

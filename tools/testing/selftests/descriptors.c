@@ -190,9 +190,11 @@ DISPLAY_TEST(calls, sendfile_and_splice)
 DISPLAY_TEST(calls, bad_addresses)
 {
 	void *nowhere = mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-	int fd = display_open(d, 0);
+	int fd = display_open(d, 0), replacing = display_open(d, O_TRUNC);
 
 	put(d, "kept");
+	EXPECT_EQ(ERRNO_OF(write(replacing, nowhere, 10)), EFAULT);
+	close(replacing);
 	EXPECT_EQ(ERRNO_OF(write(fd, nowhere, 10)), EFAULT);
 	EXPECT_EQ(ERRNO_OF(read(fd, nowhere, 10)), EFAULT);
 	EXPECT_EQ(ERRNO_OF(ioctl(fd, TIOCGWINSZ, nowhere)), EFAULT);
