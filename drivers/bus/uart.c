@@ -9,6 +9,7 @@
 
 #include <linux/delay.h>
 #include <linux/jiffies.h>
+#include <linux/sched.h>
 #include <linux/time64.h>
 
 #include "link.h"
@@ -55,7 +56,7 @@ static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned
 
 		/* Slack after each single byte would slow a frame down by a quarter. */
 		if (uart->paced)
-			usleep_idle_range(byte_us, byte_us);
+			usleep_range_state(byte_us, byte_us, TASK_IDLE);
 		else
 			vfd_link_sleep(&uart->link.port, max(written, 1) * byte_us);
 		if (written)
