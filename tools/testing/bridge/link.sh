@@ -13,7 +13,8 @@ noise()
 {
 	local before
 
-	ASAN_OPTIONS=quarantine_size_mb=0 bridge "$1" 20t202da1j
+	# Without the parts of ASan that grow by themselves
+	ASAN_OPTIONS=quarantine_size_mb=0:detect_stack_use_after_return=0 bridge "$1" 20t202da1j
 	draws ready "100%|ready|"
 	before=$(resident_kib)
 
@@ -24,6 +25,7 @@ noise()
 	cat "$SCRATCH/noise" >"$LINK"
 	draws "$3" "100%|Café [1]|Next"
 
+	echo "from $before KiB to $(resident_kib), and $(wc -l <"$SCRATCH/log") lines of log"
 	[ $(($(resident_kib) - before)) -lt 2048 ]
 	[ "$(wc -l <"$SCRATCH/log")" -lt 20 ]
 	soon is_asleep "$BRIDGE"
