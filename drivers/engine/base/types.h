@@ -39,6 +39,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include <linux/const.h>
 #include <linux/types.h>
 
 typedef __u8 u8;
@@ -54,7 +55,7 @@ typedef __u64 u64;
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
-#define ALIGN(n, to)		(((n) + (to) - 1) & -(typeof(n))(to))
+#define ALIGN(n, to)		__ALIGN_KERNEL(n, to)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))

@@ -133,7 +133,8 @@ TEST(20t202, "the 20T202DA1J's table")
 		vfd_char_glyph(vfd_char_fold(vfd_rom_char(rom, 0x0f + dots)), &glyph);
 		check(dots, glyph.rows[0] == GENMASK(4, VFD_GLYPH_COLUMNS - dots));
 	}
-	check_run(rom, 0x7e, L"→←Ä Åáå ÖöØøÜü\\≠~§Ææ£ ●○◆◇¦Ç ≤≥ ↑↓ ");
+	check_run(rom, 0x7e, L"→←Ä Åáå ÖöØøÜü\\≠~§Ææ£ ");
+	check_run(rom, 0x94, L"●○◆◇¦Ç ≤≥ ↑↓ ");
 	check_run(rom, 0xe0, L"αäβεµσρ √   ¢ ñ   θ∞Ω Σπ     ÷ █");
 	check_code(rom, L'¥', 0x5c);
 	check_code(rom, '\\', 0x8c);
