@@ -39,8 +39,8 @@ FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing
 LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
-gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio wiring lines-v$(GPIOD))
-unused	:= $(filter-out $(gpio),gpio-none gpio wiring lines-v1 lines-v2)
+gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio lines-v$(GPIOD))
+unused	:= $(filter-out $(gpio),gpio-none gpio lines-v1 lines-v2)
 library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c \
 	   drivers/bus/shared/*.c userspace/libvfd/*.c)
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
@@ -121,5 +121,5 @@ uninstall:
 clean:
 	rm -rf $(O)
 
-include test/programs.mk
+-include $(TOP)/tools/testing/userspace/programs.mk
 -include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d $(O)/*/*/*/*/*.d)

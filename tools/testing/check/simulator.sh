@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # For tests on the host that look at the glass of "vfdctl simulate". They need
-# userspace/test/helpers.sh, perl, and vfdctl in $PATH.
+# tools/testing/userspace/helpers.sh, perl, and vfdctl in $PATH.
 
 # simulate MODEL [OPTION]...: until the test ends. It sets VFD_DISPLAY, FIFO, PTY if the model
 # is serial, and SIMULATOR to its process. The folder $SCRATCH has its "output", the same with

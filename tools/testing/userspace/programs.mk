@@ -2,11 +2,11 @@
 #
 # The tests' programs. lib.sh builds them, for this machine and for the guest.
 
-pty	:= $(call objects,userspace/test/pty.c) $(vmod)
+pty	:= $(call objects,tools/testing/userspace/pty.c) $(vmod)
 check	:= $(call objects,tools/testing/check/check.c)
-test	= $(call objects,userspace/test/$1.c)
+test	= $(call objects,tools/testing/userspace/$1.c)
 
-$(O)/userspace/test/%.o: private FLAGS += -I$(TOP)/tools
+$(O)/tools/testing/userspace/%.o: private FLAGS += -I$(TOP)/tools
 
 $(O)/pty-module: $(call test,pty-module) $(pty)
 $(O)/test-api: $(call test,api) $(check) $(pty) $(library)
@@ -22,7 +22,7 @@ $(O)/test-cases-gpiod2: libvfd/lines-v2.c $(call test,cases) $(pty) \
 	$(LINK) -I$(GPIOD2)/usr/include $(FLAGS) -o $@ $^ $(GPIOD2)/usr/lib/*/libgpiod.a
 
 # With the ncurses that is unpacked in CURSES.
-$(O)/scribble: test/scribble.c $(O)/flags
+$(O)/scribble: $(TOP)/tools/testing/userspace/scribble.c $(O)/flags
 	$(LINK) -I$(CURSES)/usr/include $(FLAGS) -o $@ $< $(CURSES)/usr/lib/*/lib{ncursesw,tinfo}.a
 
 $(O)/scribble: SHELL := bash

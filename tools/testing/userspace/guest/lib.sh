@@ -6,7 +6,7 @@
 set -euo pipefail
 # shellcheck source=tools/testing/check/tap.sh
 . /test/tap.sh
-# shellcheck source=userspace/test/helpers.sh
+# shellcheck source=tools/testing/userspace/helpers.sh
 . /test/helpers.sh
 
 # The guest's clock does not depend on the host's load.

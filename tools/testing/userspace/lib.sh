@@ -4,7 +4,7 @@
 # For the suites of libvfd, vfdctl and other people's programs: builds, and guests.
 
 # shellcheck source=tools/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../../tools/lib.sh"
+. "$(dirname "${BASH_SOURCE[0]}")/../../lib.sh"
 # shellcheck source=tools/rig/vm/build.sh
 . "$TOP/tools/rig/vm/build.sh"
 # shellcheck source=tools/testing/check/tap.sh
@@ -64,7 +64,7 @@ in_guest()
 	for program in "${programs[@]}"; do
 		options+=(-f "$GUEST/$program:/usr/bin/$program")
 	done
-	relay "$TOP/tools/rig/vm/run" -t 900 -p bash -f "$TOP/userspace/test:/test" \
+	relay "$TOP/tools/rig/vm/run" -t 900 -p bash -f "$TOP/tools/testing/userspace:/test" \
 		-f "$TOP/tools/testing/check/tap.sh:/test/tap.sh" "${options[@]}" "$@" \
 		bash "/test/guest/$script"
 }

@@ -4,7 +4,7 @@
 # Saved settings. The folder saved/ has a file of each format that was ever
 # released, which must never be edited: every later release has to read it.
 
-SAMPLE=$TOP/userspace/test/saved/format-1.conf
+SAMPLE=$TOP/tools/testing/userspace/saved/format-1.conf
 
 # restores FILE STATUS: what it says is in $WORK/errors, and the glass is at 60%.
 restores()

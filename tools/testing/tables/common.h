@@ -11,7 +11,7 @@
 
 #include "../../../drivers/engine/render/font.h"
 #include "../../../drivers/engine/terminal/unicode.h"
-#include "../../testing/check/check.h"
+#include "../check/check.h"
 
 #define UNICODE_END	0x110000
 #define REPLACEMENT	0xfffd

@@ -3,7 +3,7 @@
 #
 # vfdctl on the host, with no kernel driver: on a pty, or on no display at all.
 
-HEART=$TOP/userspace/test/heart.txt
+HEART=$TOP/tools/testing/userspace/heart.txt
 HEART_DOTS=000a1f1f0e0400
 
 on_pty()

@@ -14,7 +14,7 @@ is_pictured()
 	for glass in "${@:2}"; do
 		number=$(grep -F '|' "$SCRATCH/pictures" | sed 's/^[^,]*, //' | grep -nxF -- "$glass")
 		awk -v wanted="${number%%:*}" '/^┌/ { n++ } n == wanted' "$SCRATCH/output"
-	done | "$TOP/userspace/test/as-svg" >"$SCRATCH/picture.svg"
+	done | "$TOP/tools/testing/userspace/as-svg" >"$SCRATCH/picture.svg"
 
 	[ -z "${RENEW-}" ] || install -D -m 644 "$SCRATCH/picture.svg" "$picture"
 	cmp "$SCRATCH/picture.svg" "$picture" ||
