@@ -47,7 +47,7 @@ library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
 vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
 unused	:= $(if $(filter none,$(UNICODE)),bidi wrap,none)
-vfdctl	:= $(filter-out $(unused:%=$(O)/userspace/vfdctl/language/%.o),$(vfdctl))
+vfdctl	:= $(filter-out $(unused:%=$(O)/userspace/vfdctl/text/%.o),$(vfdctl))
 
 .PHONY: all install uninstall clean FORCE
 .DELETE_ON_ERROR:

@@ -6,7 +6,7 @@
 #include <linux/list.h>
 #include <linux/mutex.h>
 
-#include "../engine/terminal/unicode.h"
+#include "../engine/decode/unicode.h"
 #include "client.h"
 
 #define HD44780_GLYPH_CODES	0x10

@@ -3,10 +3,10 @@
  * Characters and control bytes: rows, wrapping and scrolling.
  */
 
-#include "cluster.h"
+#include "../decode/cluster.h"
 #include "field.h"
 #include "terminal.h"
-#include "unicode.h"
+#include "../decode/unicode.h"
 
 /* These 256 private characters are the codes of the ROM. */
 #define FIRST_ROM_CHAR	0xe100

@@ -7,7 +7,7 @@
 #include "field.h"
 #include "popup.h"
 #include "terminal.h"
-#include "unicode.h"
+#include "../decode/unicode.h"
 
 #define HANDOVER_MS	1000
 

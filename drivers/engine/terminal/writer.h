@@ -6,9 +6,9 @@
 #ifndef VFD_ENGINE_WRITER_H
 #define VFD_ENGINE_WRITER_H
 
-#include "escape.h"
+#include "../decode/escape.h"
 #include "../screen/screen.h"
-#include "utf8.h"
+#include "../decode/utf8.h"
 
 /* What a descriptor has been given. A UTF-16 mark counts only as its first two bytes. */
 enum vfd_input {

@@ -10,7 +10,7 @@
 #include <wchar.h>
 
 #include "../../../drivers/engine/render/font.h"
-#include "../../../drivers/engine/terminal/unicode.h"
+#include "../../../drivers/engine/decode/unicode.h"
 #include "../check/check.h"
 
 #define UNICODE_END	0x110000

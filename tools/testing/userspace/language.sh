@@ -83,7 +83,7 @@ without_the_libraries()
 
 	fails 0 "libfribidi-dev, libunistring-dev" "${make[@]}" "$WORK/bare/flags"
 	"${make[@]}" -n "$WORK/bare/vfdctl" | grep language/none.c
-	"${make[@]}" CFLAGS=-Werror "$WORK/bare/userspace/vfdctl/language/none.o"
+	"${make[@]}" CFLAGS=-Werror "$WORK/bare/userspace/vfdctl/text/none.o"
 	same "" "$("${make[@]}" PKG_CONFIG=pkg-config -n "$WORK/bare/libvfd.so.1" |
 		   grep -oE -- '-l(fribidi|unistring)')"
 }

@@ -15,7 +15,7 @@
 
 #include "../pty.h"
 #include "../vfdctl.h"
-#include "../virtual-bus.h"
+#include "virtual-bus.h"
 
 #define SOCKET_NAME	"display.socket"
 #define FIFO_NAME	"text"

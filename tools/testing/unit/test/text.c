@@ -2,7 +2,7 @@
 /*
  * From bytes to characters, and from characters to ROM codes and glyph slots.
  */
-#include "../../../../drivers/engine/terminal/unicode.h"
+#include "../../../../drivers/engine/decode/unicode.h"
 #include "common.h"
 
 TEST(not_utf8, "bytes that are not UTF-8 are read as Windows-1252")

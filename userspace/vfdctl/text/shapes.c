@@ -6,8 +6,8 @@
 #include <wchar.h>
 
 #include "engine/render/font.h"
-#include "engine/terminal/unicode.h"
-#include "vfdctl.h"
+#include "engine/decode/unicode.h"
+#include "../vfdctl.h"
 
 /* The user's glyphs and the codes of the ROM are among these. */
 #define PRIVATE_FIRST	0xe000

@@ -3,7 +3,7 @@
  * Putting lines on rows: fit to be read, and aligned.
  */
 
-#include "language/language.h"
+#include "language.h"
 
 #define MOST_POPUP_MS	3600000
 

@@ -7,7 +7,7 @@
 #include <err.h>
 #include <unistd.h>
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 #define LONGEST_LINE	8191
 

@@ -3,7 +3,7 @@
  * vfdctl bar: a bar that grows a column of dots at a time.
  */
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 #define PERCENT_CELLS	(sizeof(" 100%") - 1)
 

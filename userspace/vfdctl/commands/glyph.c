@@ -6,9 +6,9 @@
 #include <err.h>
 #include <wchar.h>
 
-#include "engine/terminal/unicode.h"
-#include "engine/terminal/utf8.h"
-#include "vfdctl.h"
+#include "engine/decode/unicode.h"
+#include "engine/decode/utf8.h"
+#include "../vfdctl.h"
 
 #define LIT	L"#Xx*@1█■"
 #define DARK	L".-_0·░□"

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 #define FOLDER	"/etc/vfd"
 

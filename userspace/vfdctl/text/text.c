@@ -4,8 +4,8 @@
  * not do, as glibc's drops what it has no memory for and reports no error.
  */
 
-#include "engine/terminal/utf8.h"
-#include "vfdctl.h"
+#include "engine/decode/utf8.h"
+#include "../vfdctl.h"
 
 /* With Ctrl-Z, which some DOS programs end a file with. */
 #define BLANKS			" \t\r\n\x1a"

@@ -5,7 +5,7 @@
  */
 
 #include "engine/terminal/writer.h"
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 static struct vfd_screen screen;
 static struct vfd_writer writer;

@@ -3,8 +3,8 @@
  * Telling a line's characters from its escapes, as the display will.
  */
 
-#include "engine/terminal/escape.h"
-#include "engine/terminal/utf8.h"
+#include "engine/decode/escape.h"
+#include "engine/decode/utf8.h"
 #include "language.h"
 
 void text_add_run(struct text *text, struct run run)

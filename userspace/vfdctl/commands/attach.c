@@ -9,7 +9,7 @@
 
 #include "bus.h"
 #include "bus/tty-ioctl.h"
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 /* At the last close the port is shut down first, too soon for the display to go dark. */
 static void take_back(int fd)

@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 #include "virtual-bus.h"
 #include "virtual/host/draw.h"
 

@@ -4,7 +4,7 @@
  */
 
 #include "bus/shared/packet.h"
-#include "vfdctl.h"
+#include "../vfdctl.h"
 #include "virtual-bus.h"
 
 static struct virtual_bus *to_virtual(struct vfd_port *port)

@@ -7,7 +7,7 @@
 #include <locale.h>
 #include <time.h>
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 static int count_line_ends(struct text text)
 {

@@ -3,7 +3,7 @@
  * vfdctl get and set.
  */
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 static void add_if_there(struct text *list, struct vfd *vfd, const char *name)
 {

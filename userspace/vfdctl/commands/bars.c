@@ -3,7 +3,7 @@
  * vfdctl bars: upright bars, one a column.
  */
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 /* cava ends each value with a semicolon, and goes up to this unless told otherwise. */
 #define CAVA_MAX	1000

@@ -4,7 +4,7 @@
  * tables say that it is.
  */
 
-#include "borrow.h"
+#include "../borrow.h"
 
 #define END_CODE	0x100
 

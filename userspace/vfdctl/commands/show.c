@@ -3,7 +3,7 @@
  * vfdctl show: a display's screen in the terminal.
  */
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 static unsigned int count_chars(struct text text)
 {

@@ -4,8 +4,8 @@
  * itself copes with UTF-8, Windows-1252 and CR LF.
  */
 
-#include "engine/terminal/utf8.h"
-#include "vfdctl.h"
+#include "engine/decode/utf8.h"
+#include "../vfdctl.h"
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 

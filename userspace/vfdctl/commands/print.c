@@ -3,7 +3,7 @@
  * vfdctl print and clear.
  */
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 /* Each line replaces the row; or with no row, scrolls in as in a log. */
 static void follow(const struct layout *layout)

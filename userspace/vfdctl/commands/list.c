@@ -5,8 +5,8 @@
 
 #include <err.h>
 
-#include "engine/terminal/utf8.h"
-#include "vfdctl.h"
+#include "engine/decode/utf8.h"
+#include "../vfdctl.h"
 
 #define ROW	"%-11s %-*s %-5s %-7s %s\n"
 

@@ -7,7 +7,7 @@
 
 #include <limits.h>
 
-#include "vfdctl.h"
+#include "../vfdctl.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 #define RELEASE	"/proc/sys/kernel/osrelease"
