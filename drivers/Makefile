@@ -25,7 +25,7 @@ vfd-dir		:= $(dir $(lastword $(MAKEFILE_LIST)))
 vfd-objects	= $(patsubst $(vfd-dir)%.c,%.o,$(sort $(wildcard $(1:%=$(vfd-dir)%/*.c))))
 
 vfd-y := $(call vfd-objects, engine/* protocols models core)
-vfd-y += bus/link.o bus/uart.o bus/shared/hookup.o
+vfd-y += bus/bus.o bus/uart.o bus/shared/wiring.o
 vfd-$(CONFIG_VFD_CHARLCD) += charlcd/client.o
 
 vfd-charlcd-y	:= charlcd/bridge.o

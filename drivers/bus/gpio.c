@@ -9,28 +9,28 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "link.h"
+#include "bus.h"
 #include "match.h"
 #include "shared/strobe.h"
 
 struct vfd_gpio {
-	struct vfd_link link;
+	struct vfd_bus bus;
 	struct vfd_strobe strobe;
 };
 
 static struct vfd_gpio *to_vfd_gpio(struct vfd_port *port)
 {
-	return container_of(port, struct vfd_gpio, link.port);
+	return container_of(port, struct vfd_gpio, bus.port);
 }
 
 static int vfd_gpio_set(struct vfd_port *port, enum vfd_option pin, unsigned int value)
 {
-	return vfd_link_set(&to_vfd_gpio(port)->link, pin, value);
+	return vfd_bus_set(&to_vfd_gpio(port)->bus, pin, value);
 }
 
 static int vfd_gpio_get(struct vfd_port *port, enum vfd_option pin)
 {
-	struct gpio_descs *lines = to_vfd_gpio(port)->link.pins[pin];
+	struct gpio_descs *lines = to_vfd_gpio(port)->bus.pins[pin];
 	unsigned long bits = 0;
 
 	return gpiod_get_array_value_cansleep(lines->ndescs, lines->desc, lines->info, &bits) ?:
@@ -39,7 +39,7 @@ static int vfd_gpio_get(struct vfd_port *port, enum vfd_option pin)
 
 static int vfd_gpio_turn_data(struct vfd_port *port, bool input)
 {
-	struct gpio_descs *data = to_vfd_gpio(port)->link.pins[VFD_PIN_DATA];
+	struct gpio_descs *data = to_vfd_gpio(port)->bus.pins[VFD_PIN_DATA];
 	unsigned int i;
 	int err = 0;
 
@@ -71,7 +71,7 @@ static int vfd_gpio_send(struct vfd_port *port, const u16 *words, unsigned int c
 
 static int vfd_gpio_probe(struct platform_device *pdev)
 {
-	struct vfd_hookup hookup = { .bus = VFD_BUS_GPIO };
+	struct vfd_wiring wiring = { .bus = VFD_BUS_GPIO };
 	struct device *dev = &pdev->dev;
 	struct vfd_gpio *priv;
 	int err;
@@ -80,20 +80,20 @@ static int vfd_gpio_probe(struct platform_device *pdev)
 	if (!priv)
 		return -ENOMEM;
 
-	err = devm_vfd_link_init(dev, &priv->link, &hookup);
+	err = devm_vfd_bus_init(dev, &priv->bus, &wiring);
 	if (err)
 		return err;
 
 	priv->strobe = (struct vfd_strobe){
 		.ops = &vfd_gpio_ops,
-		.port = &priv->link.port,
-		.wiring = &hookup.model->wiring,
-		.pins = hookup.given,
+		.port = &priv->bus.port,
+		.connector = &wiring.model->connector,
+		.pins = wiring.given,
 	};
-	priv->link.port.send = vfd_gpio_send;
-	priv->link.port.byte_us = hookup.model->wiring.execute_us;
+	priv->bus.port.send = vfd_gpio_send;
+	priv->bus.port.byte_us = wiring.model->connector.execute_us;
 
-	return devm_vfd_register(dev, hookup.model, &priv->link.port);
+	return devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

@@ -7,7 +7,7 @@
 #include <linux/serdev.h>
 
 #include "../core/compat.h"
-#include "link.h"
+#include "bus.h"
 #include "match.h"
 
 #define FRAME_BITS	10	/* without parity */
@@ -47,7 +47,7 @@ static const struct serdev_device_ops vfd_serdev_ops = {
 	.receive_buf = vfd_serdev_receive,
 };
 
-static int vfd_serdev_open(struct serdev_device *serdev, const struct vfd_hookup *hookup)
+static int vfd_serdev_open(struct serdev_device *serdev, const struct vfd_wiring *wiring)
 {
 	static const enum serdev_parity parities[] = {
 		[VFD_PARITY_NONE] = SERDEV_PARITY_NONE,
@@ -67,14 +67,14 @@ static int vfd_serdev_open(struct serdev_device *serdev, const struct vfd_hookup
 	serdev_device_set_flow_control(serdev, false);
 
 	/* A receiver forgives about 2%. A tty-backed UART only echoes the request. */
-	speed = serdev_device_set_baudrate(serdev, hookup->speed);
-	if (abs((int)(speed - hookup->speed)) > hookup->speed / 50)
+	speed = serdev_device_set_baudrate(serdev, wiring->speed);
+	if (abs((int)(speed - wiring->speed)) > wiring->speed / 50)
 		return dev_err_probe(dev, -EINVAL, "current-speed is %u, but the UART gives %u\n",
-				     hookup->speed, speed);
+				     wiring->speed, speed);
 
 	/* A UART that cannot set parity has none. */
-	err = serdev_device_set_parity(serdev, parities[hookup->parity]);
-	if (err && hookup->parity)
+	err = serdev_device_set_parity(serdev, parities[wiring->parity]);
+	if (err && wiring->parity)
 		return dev_err_probe(dev, err, "samsung,parity must be none on this UART\n");
 
 	return 0;
@@ -87,7 +87,7 @@ static void vfd_serdev_finish(void *uart)
 
 static int vfd_serdev_probe(struct serdev_device *serdev)
 {
-	struct vfd_hookup hookup = { .bus = VFD_BUS_UART };
+	struct vfd_wiring wiring = { .bus = VFD_BUS_UART };
 	struct device *dev = &serdev->dev;
 	struct vfd_serdev *priv;
 	int err;
@@ -100,18 +100,18 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	priv->uart.drain = vfd_serdev_drain;
 	priv->uart.discard = vfd_serdev_discard;
 
-	err = devm_vfd_link_init(dev, &priv->uart.link, &hookup);
+	err = devm_vfd_bus_init(dev, &priv->uart.bus, &wiring);
 	if (err)
 		return err;
 
-	err = vfd_serdev_open(serdev, &hookup);
+	err = vfd_serdev_open(serdev, &wiring);
 	if (err)
 		return err;
 
-	vfd_uart_init(&priv->uart, &hookup, FRAME_BITS + !!hookup.parity);
+	vfd_uart_init(&priv->uart, &wiring, FRAME_BITS + !!wiring.parity);
 
 	return devm_add_action(dev, vfd_serdev_finish, &priv->uart) ?:
-	       devm_vfd_register(dev, hookup.model, &priv->uart.link.port);
+	       devm_vfd_register(dev, wiring.model, &priv->uart.bus.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

@@ -14,12 +14,12 @@
 #include <linux/time64.h>
 
 #include "../core/compat.h"
-#include "link.h"
+#include "bus.h"
 #include "match.h"
 #include "shared/packet.h"
 
 struct vfd_spi {
-	struct vfd_link link;
+	struct vfd_bus bus;
 	struct spi_device *spi;
 	u8 bytes[VFD_MAX_WORDS] ____cacheline_aligned;	/* for DMA */
 };
@@ -60,17 +60,17 @@ static int vfd_spi_sync(struct vfd_spi *priv, struct spi_transfer *transfers, un
 static int vfd_spi_send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
 	struct spi_transfer *transfers = kcalloc(len, sizeof(*transfers), GFP_KERNEL);
-	struct vfd_spi *priv = container_of(port, struct vfd_spi, link.port);
-	const struct vfd_wiring *wiring = &priv->link.model->wiring;
+	struct vfd_spi *priv = container_of(port, struct vfd_spi, bus.port);
+	const struct vfd_connector *connector = &priv->bus.model->connector;
 	unsigned int i;
 	int err;
 
 	for (i = 0; transfers && i < len; i++) {
-		priv->bytes[i] = wiring->start_bytes ? bytes[i] : bitrev8(bytes[i]);
+		priv->bytes[i] = connector->start_bytes ? bytes[i] : bitrev8(bytes[i]);
 		transfers[i].tx_buf = &priv->bytes[i];
 		transfers[i].len = 1;
-		transfers[i].delay.value = i + 1 < len ? vfd_packet_gap_us(wiring) :
-							 wiring->hold_us;
+		transfers[i].delay.value = i + 1 < len ? vfd_packet_gap_us(connector) :
+							 connector->hold_us;
 		transfers[i].delay.unit = SPI_DELAY_UNIT_USECS;
 	}
 	err = transfers ? vfd_spi_sync(priv, transfers, len) : -ENOMEM;
@@ -81,18 +81,18 @@ static int vfd_spi_send_packet(struct vfd_port *port, const u8 *bytes, unsigned 
 
 static int vfd_spi_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	struct vfd_link *link = container_of(port, struct vfd_link, port);
+	struct vfd_bus *bus = container_of(port, struct vfd_bus, port);
 
-	return vfd_send_packets(&link->model->wiring, port, words, count, vfd_spi_send_packet);
+	return vfd_send_packets(&bus->model->connector, port, words, count, vfd_spi_send_packet);
 }
 
-static int vfd_spi_setup(struct spi_device *spi, const struct vfd_wiring *wiring)
+static int vfd_spi_setup(struct spi_device *spi, const struct vfd_connector *connector)
 {
-	const struct spi_delay edge = { .value = wiring->select_ns, .unit = SPI_DELAY_UNIT_NSECS };
+	const struct spi_delay edge = { connector->select_ns, SPI_DELAY_UNIT_NSECS };
 
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 	spi->bits_per_word = 8;
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, wiring->max_hz);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, connector->max_hz);
 
 	/* The device tree may ask for longer ones. */
 	if (!spi->cs_setup.value)
@@ -103,24 +103,24 @@ static int vfd_spi_setup(struct spi_device *spi, const struct vfd_wiring *wiring
 	return spi_setup(spi);
 }
 
-static void vfd_spi_stop_converter(void *link)
+static void vfd_spi_stop_converter(void *bus)
 {
-	vfd_link_set(link, VFD_PIN_CONVERTER, false);
+	vfd_bus_set(bus, VFD_PIN_CONVERTER, false);
 }
 
 /* The high voltage comes after the module's supply, and goes before it. */
-static int vfd_spi_start_converter(struct device *dev, struct vfd_link *link)
+static int vfd_spi_start_converter(struct device *dev, struct vfd_bus *bus)
 {
-	if (!link->pins[VFD_PIN_CONVERTER])
+	if (!bus->pins[VFD_PIN_CONVERTER])
 		return 0;
 
-	return vfd_link_set(link, VFD_PIN_CONVERTER, true) ?:
-	       devm_add_action_or_reset(dev, vfd_spi_stop_converter, link);
+	return vfd_bus_set(bus, VFD_PIN_CONVERTER, true) ?:
+	       devm_add_action_or_reset(dev, vfd_spi_stop_converter, bus);
 }
 
 static int vfd_spi_probe(struct spi_device *spi)
 {
-	struct vfd_hookup hookup = { .bus = VFD_BUS_SPI, .needed = BIT(VFD_OPTION_CLOCK) };
+	struct vfd_wiring wiring = { .bus = VFD_BUS_SPI, .needed = BIT(VFD_OPTION_CLOCK) };
 	struct device *dev = &spi->dev;
 	struct vfd_spi *priv;
 	int err;
@@ -130,21 +130,21 @@ static int vfd_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 	priv->spi = spi;
 
-	err = devm_vfd_link_init(dev, &priv->link, &hookup);
+	err = devm_vfd_bus_init(dev, &priv->bus, &wiring);
 	if (err)
 		return err;
 
-	err = vfd_spi_setup(spi, &hookup.model->wiring);
+	err = vfd_spi_setup(spi, &wiring.model->connector);
 	if (err)
 		return dev_err_probe(dev, err,
 				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
 
-	priv->link.port.send = vfd_spi_send;
-	priv->link.port.byte_us = hookup.model->wiring.execute_us +
+	priv->bus.port.send = vfd_spi_send;
+	priv->bus.port.byte_us = wiring.model->connector.execute_us +
 				  DIV_ROUND_UP(BITS_PER_BYTE * USEC_PER_SEC, spi->max_speed_hz);
 
-	return vfd_spi_start_converter(dev, &priv->link) ?:
-	       devm_vfd_register(dev, hookup.model, &priv->link.port);
+	return vfd_spi_start_converter(dev, &priv->bus) ?:
+	       devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */

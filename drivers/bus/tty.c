@@ -13,7 +13,7 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
-#include "link.h"
+#include "bus.h"
 #include "tty-ioctl.h"
 
 struct vfd_tty {
@@ -63,25 +63,25 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 		[VFD_OPTION_PARITY] = "parity",
 		[VFD_OPTION_GLYPH_SLOTS] = "glyph_slots",
 	};
-	struct vfd_hookup hookup = { .model = model, .names = names, .others = "8 data bits" };
+	struct vfd_wiring wiring = { .model = model, .names = names, .others = "8 data bits" };
 	struct tty_struct *tty = priv->tty;
 	unsigned int cflag;
 
 	down_read(&tty->termios_rwsem);
-	hookup.speed = tty_get_baud_rate(tty);
+	wiring.speed = tty_get_baud_rate(tty);
 	cflag = tty->termios.c_cflag;
 	up_read(&tty->termios_rwsem);
 
-	hookup.bus = VFD_BUS_UART;
-	hookup.glyph_slots = priv->glyph_slots;
-	hookup.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
-	if (vfd_hookup_check(&hookup) || (cflag & CSIZE) != CS8) {
+	wiring.bus = VFD_BUS_UART;
+	wiring.glyph_slots = priv->glyph_slots;
+	wiring.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
+	if (vfd_wiring_check(&wiring) || (cflag & CSIZE) != CS8) {
 		pr_err("vfd-tty: %s: %s\n", tty_name(tty),
-		       *hookup.why ? hookup.why : "the module takes 8 data bits");
+		       *wiring.why ? wiring.why : "the module takes 8 data bits");
 		return -EINVAL;
 	}
 
-	vfd_uart_init(&priv->uart, &hookup, tty_get_frame_size(cflag));
+	vfd_uart_init(&priv->uart, &wiring, tty_get_frame_size(cflag));
 	return 0;
 }
 
@@ -107,7 +107,7 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 		return err;
 
 	/* Not the tty's own device, which the serial core deletes before it hangs up. */
-	vfd = vfd_attach(dev ? dev->parent : NULL, model, &priv->uart.link.port);
+	vfd = vfd_attach(dev ? dev->parent : NULL, model, &priv->uart.bus.port);
 	if (IS_ERR(vfd))
 		return PTR_ERR(vfd);
 

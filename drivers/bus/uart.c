@@ -12,7 +12,7 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "link.h"
+#include "bus.h"
 
 /* Beyond the time that the bytes should have taken. */
 #define VFD_UART_TIMEOUT_MS	500
@@ -43,7 +43,7 @@ static int vfd_uart_drain(struct vfd_uart *uart)
 static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned int len)
 {
 	long timeout = msecs_to_jiffies(VFD_UART_TIMEOUT_MS);
-	unsigned int byte_us = uart->link.port.byte_us;
+	unsigned int byte_us = uart->bus.port.byte_us;
 	unsigned long deadline = jiffies + timeout;
 	int written;
 
@@ -58,7 +58,7 @@ static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned
 		if (uart->paced)
 			usleep_range_state(byte_us, byte_us, TASK_IDLE);
 		else
-			vfd_link_sleep(&uart->link.port, max(written, 1) * byte_us);
+			vfd_bus_sleep(&uart->bus.port, max(written, 1) * byte_us);
 		if (written)
 			deadline = jiffies + timeout;
 		bytes += written;
@@ -69,7 +69,7 @@ static int vfd_uart_write_paced(struct vfd_uart *uart, const u8 *bytes, unsigned
 
 static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	struct vfd_uart *uart = container_of(port, struct vfd_uart, link.port);
+	struct vfd_uart *uart = container_of(port, struct vfd_uart, bus.port);
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i;
 	int err;
@@ -86,18 +86,18 @@ static int vfd_uart_send(struct vfd_port *port, const u16 *words, unsigned int c
 /**
  * vfd_uart_init() - make a UART into a port
  * @uart: Has its operations.
- * @hookup: Has been checked.
+ * @wiring: Has been checked.
  * @frame_bits: In a byte, with its start, parity and stop bits.
  */
-void vfd_uart_init(struct vfd_uart *uart, const struct vfd_hookup *hookup, unsigned int frame_bits)
+void vfd_uart_init(struct vfd_uart *uart, const struct vfd_wiring *wiring, unsigned int frame_bits)
 {
-	unsigned int wire_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, hookup->speed);
+	unsigned int wire_us = DIV_ROUND_UP(frame_bits * USEC_PER_SEC, wiring->speed);
 
-	vfd_hookup_describe(hookup, &uart->link.port);
-	uart->link.port.sleep = vfd_link_sleep;
-	uart->link.port.send = vfd_uart_send;
-	uart->link.port.byte_us = max(wire_us, hookup->model->wiring.execute_us);
-	uart->paced = uart->link.port.byte_us > wire_us;
+	vfd_wiring_describe(wiring, &uart->bus.port);
+	uart->bus.port.sleep = vfd_bus_sleep;
+	uart->bus.port.send = vfd_uart_send;
+	uart->bus.port.byte_us = max(wire_us, wiring->model->connector.execute_us);
+	uart->paced = uart->bus.port.byte_us > wire_us;
 }
 EXPORT_SYMBOL_GPL(vfd_uart_init);
 
@@ -109,7 +109,7 @@ EXPORT_SYMBOL_GPL(vfd_uart_init);
  */
 void vfd_uart_finish(struct vfd_uart *uart)
 {
-	vfd_link_sleep(&uart->link.port, VFD_UART_LAG_US);
+	vfd_bus_sleep(&uart->bus.port, VFD_UART_LAG_US);
 	uart->discard(uart);
 }
 EXPORT_SYMBOL_GPL(vfd_uart_finish);

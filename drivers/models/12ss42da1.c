@@ -10,7 +10,7 @@ const struct vfd_model vfd_12ss42da1 = {
 	VFD_LEVELS(50, 56, 62, 69, 75, 81, 87, 94),
 	VFD_TABLES(&vfd_rom_12ss42),
 	VFD_SLOTS(8),
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_3WIRE),
 		.execute_us = 8,
 		.start_us = 1000,

@@ -36,7 +36,7 @@ const struct vfd_model vfd_20l203da13 = {
 	VFD_SLOTS(4),
 	.slot_bytes = (const u8 []){ '`', '^', '~', '\\' },	/* rare in text */
 	.self_test_ms = 20000,
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_UART),
 		.speeds = { 9600, 2400, 4800, 19200 },
 		.parity = true,

@@ -11,7 +11,7 @@ const struct vfd_model vfd_20l203da2m = {
 	VFD_TABLES(&vfd_rom_ascii_european, &vfd_rom_katakana),
 	VFD_SLOTS(16),
 	.last_resort_slots = BIT(15),	/* its number is also the command ALD */
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
 		.lines = BIT(VFD_LINE_RESET) | BIT(VFD_LINE_TEST),
 		.speeds = { 9600, 4800, 2400, 1200 },

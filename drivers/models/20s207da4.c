@@ -17,7 +17,7 @@ const struct vfd_model vfd_20s207da4 = {
 	VFD_TABLES(&vfd_rom_20s207_european, &vfd_rom_katakana),
 	VFD_SLOTS(ARRAY_SIZE(slot_bytes)),
 	.slot_bytes = slot_bytes,
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
 		.lines = BIT(VFD_LINE_TEST),
 		.speeds = { 1200, 2400, 4800, 9600 },

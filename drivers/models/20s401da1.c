@@ -17,7 +17,7 @@ const struct vfd_model vfd_20s401da1 = {
 	VFD_TABLES(&vfd_rom_20s401_european, &vfd_rom_20s401_katakana),
 	VFD_SLOTS(ARRAY_SIZE(slot_bytes)),
 	.slot_bytes = slot_bytes,
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
 		.speeds = { 19200, 9600, 4800, 2400, 1200, 600, 300 },
 		.parity = true,

@@ -10,7 +10,7 @@ const struct vfd_model vfd_20t202da2ja = {
 	VFD_LEVELS(25, 50, 75, 100),
 	VFD_TABLES(&vfd_rom_20t202),
 	VFD_SLOTS(8),
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_3WIRE),
 		.start_bytes = true,
 		.execute_us = 40,

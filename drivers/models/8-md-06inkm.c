@@ -10,7 +10,7 @@ const struct vfd_model vfd_8_md_06inkm = {
 	VFD_LEVELS(10, 20, 30, 40, 50, 60, 70, 80, 90, 100),
 	VFD_TABLES(&vfd_rom_8md),
 	VFD_SLOTS(8),
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_3WIRE),
 		.lines = BIT(VFD_LINE_RESET),
 		.converter = true,

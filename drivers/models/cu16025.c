@@ -10,7 +10,7 @@ const struct vfd_model vfd_cu16025 = {
 	VFD_LEVELS(25, 50, 75, 100),
 	VFD_TABLES(&vfd_rom_20t202),
 	VFD_SLOTS(8),
-	.wiring = {
+	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_HD44780),
 		.lines = BIT(VFD_LINE_RESET),
 		.execute_us = 40,

@@ -28,7 +28,7 @@ bool vfd_model_has_speed(const struct vfd_model *model, unsigned int speed)
 	unsigned int i;
 
 	for (i = 0; i < VFD_MAX_SPEEDS; i++) {
-		if (speed && model->wiring.speeds[i] == speed)
+		if (speed && model->connector.speeds[i] == speed)
 			return true;
 	}
 	return false;

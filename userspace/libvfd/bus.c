@@ -25,7 +25,7 @@ int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
 				spec->model->name);
 	if (is_named(path, "gpiochip"))
-		return vfd_spec_hook_up(spec, VFD_BUS_GPIO) ?:
+		return vfd_spec_take_wiring(spec, VFD_BUS_GPIO) ?:
 		       vfd_gpio_open(spec, spec->device, bus);
 	if (is_named(path, "spidev"))
 		return vfd_spidev_open(spec, bus);

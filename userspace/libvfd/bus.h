@@ -6,7 +6,7 @@
 #ifndef LIBVFD_BUS_H
 #define LIBVFD_BUS_H
 
-#include "bus/shared/hookup.h"
+#include "bus/shared/wiring.h"
 #include "engine/terminal/writer.h"
 #include "internal.h"
 #include "lines.h"
@@ -20,7 +20,7 @@
  * @options: A @value is empty if none was given.
  * @nr_options: How many.
  * @text: What the strings point into.
- * @hookup: The options that say how it is wired, after vfd_spec_hook_up().
+ * @wiring: The options that say how it is wired, after vfd_spec_take_wiring().
  * @offsets: Each pin's lines on the chip. Only the data bus has several.
  * @clock_hz: As given for SPI.
  */
@@ -34,7 +34,7 @@ struct vfd_spec {
 	} options[VFD_MAX_OPTIONS];
 	unsigned int nr_options;
 	char text[1024];
-	struct vfd_hookup hookup;
+	struct vfd_wiring wiring;
 	unsigned int offsets[VFD_NR_PINS][VFD_MAX_LINES];
 	u32 clock_hz;
 };
@@ -56,7 +56,7 @@ extern const char * const vfd_option_names[VFD_NR_OPTIONS];
 int vfd_spec_find_model(struct vfd_spec *spec, const char *name);
 int vfd_spec_parse(struct vfd_spec *spec, const char *name);
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name);
-int vfd_spec_hook_up(struct vfd_spec *spec, enum vfd_bus_type bus);
+int vfd_spec_take_wiring(struct vfd_spec *spec, enum vfd_bus_type bus);
 int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken);
 
 /* bus.c */

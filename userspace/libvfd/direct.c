@@ -265,7 +265,7 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 	pthread_condattr_t monotonic;
 	struct direct *direct;
 
-	bus->port.glyph_slots = spec->hookup.glyph_slots;
+	bus->port.glyph_slots = spec->wiring.glyph_slots;
 	direct = calloc(1, sizeof(*direct) +
 			vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0));
 	if (!direct) {

@@ -70,7 +70,7 @@ int vfd_fail_bus(int err, const char *path)
 
 static int fail_value(const struct vfd_model *model, enum vfd_attr attr, const char *value)
 {
-	const struct vfd_port every_line = { .lines = model->wiring.lines };
+	const struct vfd_port every_line = { .lines = model->connector.lines };
 	const char *name = vfd_attr_name(attr);
 	char takes[VFD_ATTR_SIZE];
 	struct vfd_screen screen;

@@ -80,44 +80,44 @@ static int send_strobes(struct vfd_port *port, const u16 *words, unsigned int co
 }
 
 /* The module samples as the clock rises. */
-static int shift_byte(struct vfd_port *port, const struct vfd_wiring *wiring, u8 byte)
+static int shift_byte(struct vfd_port *port, const struct vfd_connector *connector, u8 byte)
 {
-	unsigned int bit, half_clock_ns = 500000000 / wiring->max_hz;
+	unsigned int bit, half_clock_ns = 500000000 / connector->max_hz;
 	int err = 0;
 
 	for (bit = 0; bit < 8 && !err; bit++) {
 		err = set(port, VFD_PIN_SCK, true) ?:
-		      set(port, VFD_PIN_SDA, byte >> (wiring->start_bytes ? 7 - bit : bit) & 1);
+		      set(port, VFD_PIN_SDA, byte >> (connector->start_bytes ? 7 - bit : bit) & 1);
 		delay_ns(half_clock_ns);
 		if (!err)
 			err = set(port, VFD_PIN_SCK, false);
 		delay_ns(half_clock_ns);
 	}
-	if (vfd_packet_gap_us(wiring))
-		vfd_bus_sleep(port, vfd_packet_gap_us(wiring));
+	if (vfd_packet_gap_us(connector))
+		vfd_bus_sleep(port, vfd_packet_gap_us(connector));
 
 	return err;
 }
 
 static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
-	const struct vfd_wiring *wiring = port_gpio(port)->strobe.wiring;
+	const struct vfd_connector *connector = port_gpio(port)->strobe.connector;
 	int ended, err = set(port, VFD_PIN_CS, true);
 
-	delay_ns(wiring->select_ns);
+	delay_ns(connector->select_ns);
 	while (len-- && !err)
-		err = shift_byte(port, wiring, *bytes++);
+		err = shift_byte(port, connector, *bytes++);
 
-	vfd_bus_sleep(port, wiring->hold_us);
+	vfd_bus_sleep(port, connector->hold_us);
 	ended = set(port, VFD_PIN_CS, false);
-	delay_ns(wiring->select_ns);
+	delay_ns(connector->select_ns);
 
 	return err ?: ended;
 }
 
 static int send_packets(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	return vfd_send_packets(port_gpio(port)->strobe.wiring, port, words, count, send_packet);
+	return vfd_send_packets(port_gpio(port)->strobe.connector, port, words, count, send_packet);
 }
 
 static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
@@ -173,7 +173,7 @@ static void gpio_close(struct vfd_bus *bus)
 
 static unsigned int count_lines(const struct vfd_spec *spec, enum vfd_option pin)
 {
-	return pin == VFD_PIN_DATA ? spec->hookup.data_lines : vfd_hookup_has(&spec->hookup, pin);
+	return pin == VFD_PIN_DATA ? spec->wiring.data_lines : vfd_wiring_has(&spec->wiring, pin);
 }
 
 static int check_distinct(const struct vfd_spec *spec)
@@ -209,7 +209,7 @@ static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, const cha
 	return err ? vfd_fail_access(err, chip) : 0;
 }
 
-/* Take the pins of @spec->hookup. Beside spidev, only the port's set_line is of use. */
+/* Take the pins of @spec->wiring. Beside spidev, only the port's set_line is of use. */
 int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus)
 {
 	int err = check_distinct(spec);
@@ -237,16 +237,16 @@ int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus 
 	gpio->strobe = (struct vfd_strobe){
 		.ops = &strobe_ops,
 		.port = &gpio->bus.port,
-		.wiring = &spec->model->wiring,
-		.pins = spec->hookup.given,
+		.connector = &spec->model->connector,
+		.pins = spec->wiring.given,
 	};
 	gpio->bus.port = (struct vfd_port){
 		.send = gpio->lines[VFD_PIN_DATA] ? send_strobes : send_packets,
 		.sleep = vfd_bus_sleep,
 		.set_line = set_line,
-		.byte_us = spec->model->wiring.execute_us + OVERHEAD_US,
+		.byte_us = spec->model->connector.execute_us + OVERHEAD_US,
 	};
-	vfd_hookup_describe(&spec->hookup, &gpio->bus.port);
+	vfd_wiring_describe(&spec->wiring, &gpio->bus.port);
 	gpio->bus.fd = vfd_open_file(chip, O_PATH);
 	gpio->bus.close = gpio_close;
 	*bus = &gpio->bus;

@@ -72,14 +72,14 @@ static char *next_field(char **rest)
 /* This needs no bus, so that it holds for a virtual module too. Without it there are none. */
 static int take_glyph_slots(struct vfd_spec *spec)
 {
-	struct vfd_hookup *hookup = &spec->hookup;
+	struct vfd_wiring *wiring = &spec->wiring;
 	const char *text = spec->model->optional_slots ? vfd_spec_take(spec, "glyph_slots") : NULL;
 
-	hookup->model = spec->model;
-	hookup->names = vfd_option_names;
-	if (text && (!vfd_take_number(&text, &hookup->glyph_slots) || *text))
-		hookup->glyph_slots = UINT32_MAX;
-	return vfd_hookup_check_slots(hookup) ? vfd_fail(-EINVAL, "%s", hookup->why) : 0;
+	wiring->model = spec->model;
+	wiring->names = vfd_option_names;
+	if (text && (!vfd_take_number(&text, &wiring->glyph_slots) || *text))
+		wiring->glyph_slots = UINT32_MAX;
+	return vfd_wiring_check_slots(wiring) ? vfd_fail(-EINVAL, "%s", wiring->why) : 0;
 }
 
 int vfd_spec_parse(struct vfd_spec *spec, const char *name)
@@ -141,51 +141,51 @@ static unsigned int parse_list(const char *text, unsigned int offsets[VFD_MAX_LI
 
 static int parse_option(struct vfd_spec *spec, enum vfd_option option, const char *value)
 {
-	struct vfd_hookup *hookup = &spec->hookup;
+	struct vfd_wiring *wiring = &spec->wiring;
 	const char *end = value, *takes = NULL;
 
 	if (option == VFD_PIN_DATA) {
-		hookup->data_lines = parse_list(value, spec->offsets[option]);
+		wiring->data_lines = parse_list(value, spec->offsets[option]);
 	} else if (option < VFD_NR_PINS) {
 		if (parse_list(value, spec->offsets[option]) != 1)
 			takes = "one line's number";
 	} else if (option == VFD_OPTION_SPEED || option == VFD_OPTION_CLOCK) {
-		u32 *number = option == VFD_OPTION_SPEED ? &hookup->speed : &spec->clock_hz;
+		u32 *number = option == VFD_OPTION_SPEED ? &wiring->speed : &spec->clock_hz;
 
 		if (!vfd_take_number(&end, number) || *end)
 			takes = "a number";
 	} else if (option == VFD_OPTION_PARITY) {
-		hookup->parity_name = value;
+		wiring->parity_name = value;
 		if (!strcasecmp(value, "none"))
 			return 0;
 	} else if (*value && option != VFD_OPTION_GLYPH_SLOTS) {
 		takes = "no value; give it alone, or leave it out";
 	}
 
-	hookup->given |= BIT(option);
-	return takes ? vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", hookup->names[option],
+	wiring->given |= BIT(option);
+	return takes ? vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", wiring->names[option],
 				value, takes) : 0;
 }
 
-/* Fill in and check @spec->hookup. A bus calls this before it opens anything. */
-int vfd_spec_hook_up(struct vfd_spec *spec, enum vfd_bus_type bus)
+/* Fill in and check @spec->wiring. A bus calls this before it opens anything. */
+int vfd_spec_take_wiring(struct vfd_spec *spec, enum vfd_bus_type bus)
 {
-	struct vfd_hookup *hookup = &spec->hookup;
+	struct vfd_wiring *wiring = &spec->wiring;
 	enum vfd_option option;
 	int err = take_glyph_slots(spec);
 
-	hookup->bus = bus;
-	hookup->others = "and settings such as brightness=50";
-	hookup->lacking = bus == VFD_BUS_UART ? BIT(VFD_NR_PINS) - 1 : 0;
+	wiring->bus = bus;
+	wiring->others = "and settings such as brightness=50";
+	wiring->lacking = bus == VFD_BUS_UART ? BIT(VFD_NR_PINS) - 1 : 0;
 	for (option = 0; option < VFD_NR_OPTIONS && !err; option++) {
 		const char *value = vfd_spec_take(spec, vfd_option_names[option]);
 
 		if (value)
 			err = parse_option(spec, option, value);
 	}
-	if (!err && vfd_hookup_check(hookup))
-		err = vfd_fail(-EINVAL, "%s", hookup->why);
-	return err ?: vfd_spec_check_rest(spec, hookup->takes);
+	if (!err && vfd_wiring_check(wiring))
+		err = vfd_fail(-EINVAL, "%s", wiring->why);
+	return err ?: vfd_spec_check_rest(spec, wiring->takes);
 }
 
 /* What the bus did not take must be settings. @taken lists all that may be given, or is empty. */

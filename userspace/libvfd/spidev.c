@@ -19,7 +19,7 @@
 struct spidev {
 	struct vfd_bus bus;
 	struct vfd_bus *pins;	/* reset and enable, if either is wired */
-	const struct vfd_wiring *wiring;
+	const struct vfd_connector *connector;
 	bool clock_is_idle;
 	u32 hz;
 };
@@ -35,20 +35,20 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 {
 	struct spidev *spi = container_of(port, struct spidev, bus.port);
 	struct spi_ioc_transfer transfers[1 + VFD_MAX_WORDS];
-	const struct vfd_wiring *wiring = spi->wiring;
+	const struct vfd_connector *connector = spi->connector;
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i;
 
 	/* An empty one gives the chip select its lead. */
-	transfers[0] = (struct spi_ioc_transfer){ .delay_usecs = (wiring->select_ns + 999) / 1000 };
+	transfers[0] = (struct spi_ioc_transfer){ .delay_usecs = (connector->select_ns + 999) / 1000 };
 	for (i = 0; i < len; i++) {
-		bytes[i] = wiring->start_bytes ? packet[i] : mirror(packet[i]);
+		bytes[i] = connector->start_bytes ? packet[i] : mirror(packet[i]);
 		transfers[1 + i] = (struct spi_ioc_transfer){
 			.tx_buf = (uintptr_t)&bytes[i],
 			.len = 1,
 			.speed_hz = spi->hz,
 			.bits_per_word = 8,
-			.delay_usecs = i + 1 < len ? vfd_packet_gap_us(wiring) : wiring->hold_us,
+			.delay_usecs = i + 1 < len ? vfd_packet_gap_us(connector) : connector->hold_us,
 		};
 	}
 
@@ -65,13 +65,13 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 	 * module can take twice.
 	 */
 	spi->clock_is_idle = true;
-	vfd_bus_sleep(port, wiring->execute_us);
+	vfd_bus_sleep(port, connector->execute_us);
 	return send_packet(port, packet, len);
 }
 
 static int spidev_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
-	return vfd_send_packets(container_of(port, struct spidev, bus.port)->wiring, port, words,
+	return vfd_send_packets(container_of(port, struct spidev, bus.port)->connector, port, words,
 				count, send_packet);
 }
 
@@ -108,20 +108,20 @@ static int configure(struct spidev *spi, const char *path)
 
 int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
-	const struct vfd_wiring *wiring = &spec->model->wiring;
+	const struct vfd_connector *connector = &spec->model->connector;
 	const char *chip = vfd_spec_take(spec, "gpiochip");
-	int err = vfd_spec_hook_up(spec, VFD_BUS_SPI);
-	u32 hz = vfd_hookup_has(&spec->hookup, VFD_OPTION_CLOCK) ? spec->clock_hz : wiring->max_hz;
+	int err = vfd_spec_take_wiring(spec, VFD_BUS_SPI);
+	u32 hz = vfd_wiring_has(&spec->wiring, VFD_OPTION_CLOCK) ? spec->clock_hz : connector->max_hz;
 	struct spidev *spi;
 
 	if (err)
 		return err;
-	if (!chip != !(spec->hookup.given & (BIT(VFD_NR_PINS) - 1)))
+	if (!chip != !(spec->wiring.given & (BIT(VFD_NR_PINS) - 1)))
 		return vfd_fail(-EINVAL, "pins and their chip go together, as in %s",
 				"reset_pin=25,gpiochip=/dev/gpiochip0");
-	if (hz < MIN_HZ || hz > wiring->max_hz)
+	if (hz < MIN_HZ || hz > connector->max_hz)
 		return vfd_fail(-EINVAL, "speed cannot be %u; it takes %u to %u, in Hz", hz, MIN_HZ,
-				wiring->max_hz);
+				connector->max_hz);
 
 	spi = malloc(sizeof(*spi));
 	if (!spi)
@@ -132,7 +132,7 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		.bus.port.sleep = vfd_bus_sleep,
 		.bus.port.set_line = spidev_set_line,
 		.bus.close = spidev_close,
-		.wiring = wiring,
+		.connector = connector,
 		.hz = hz,
 	};
 	err = configure(spi, spec->device);
@@ -143,8 +143,8 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return err;
 	}
 
-	vfd_hookup_describe(&spec->hookup, &spi->bus.port);
-	spi->bus.port.byte_us = 8000000 / hz + max(wiring->execute_us, wiring->hold_us);
+	vfd_wiring_describe(&spec->wiring, &spi->bus.port);
+	spi->bus.port.byte_us = 8000000 / hz + max(connector->execute_us, connector->hold_us);
 	*bus = &spi->bus;
 	return 0;
 }

@@ -61,7 +61,7 @@ static int configure(int fd, const char *path, unsigned int baud, enum vfd_parit
 /* Open a tty, and set it up for a module. Returns a non-blocking descriptor, or an error. */
 int vfd_tty_open_port(struct vfd_spec *spec)
 {
-	int fd, err = vfd_spec_hook_up(spec, VFD_BUS_UART);
+	int fd, err = vfd_spec_take_wiring(spec, VFD_BUS_UART);
 
 	if (err)
 		return err;
@@ -69,7 +69,7 @@ int vfd_tty_open_port(struct vfd_spec *spec)
 	fd = vfd_open_file(spec->device, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0)
 		return vfd_fail_access(-errno, spec->device);
-	err = configure(fd, spec->device, spec->hookup.speed, spec->hookup.parity);
+	err = configure(fd, spec->device, spec->wiring.speed, spec->wiring.parity);
 	if (err)
 		close(fd);
 	return err ?: fd;
@@ -128,14 +128,14 @@ int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
-	wire_us = (spec->hookup.parity ? 11 : 10) * 1000000 / spec->hookup.speed + 1;
+	wire_us = (spec->wiring.parity ? 11 : 10) * 1000000 / spec->wiring.speed + 1;
 	*tty = (struct tty){
 		.bus.port.send = tty_send,
 		.bus.port.sleep = vfd_bus_sleep,
-		.bus.port.byte_us = max(wire_us, spec->model->wiring.execute_us),
+		.bus.port.byte_us = max(wire_us, spec->model->connector.execute_us),
 		.bus.fd = fd,
 		.bus.close = vfd_bus_close,
-		.paced = wire_us < spec->model->wiring.execute_us,
+		.paced = wire_us < spec->model->connector.execute_us,
 	};
 	*bus = &tty->bus;
 	return 0;

@@ -12,16 +12,16 @@
 #define VFD_START_DATA		0xfa
 
 /* The pause between two bytes of a packet. */
-static inline unsigned int vfd_packet_gap_us(const struct vfd_wiring *wiring)
+static inline unsigned int vfd_packet_gap_us(const struct vfd_connector *connector)
 {
-	return wiring->start_bytes ? 0 : wiring->execute_us;
+	return connector->start_bytes ? 0 : connector->execute_us;
 }
 
 /*
  * As &vfd_port.send, through @send for each packet. Without start bytes only a
  * command starts one, however long it gets: its first byte is taken for a command.
  */
-static inline int vfd_send_packets(const struct vfd_wiring *wiring, struct vfd_port *port,
+static inline int vfd_send_packets(const struct vfd_connector *connector, struct vfd_port *port,
 				   const u16 *words, unsigned int count,
 				   int (*send)(struct vfd_port *, const u8 *, unsigned int))
 {
@@ -30,17 +30,17 @@ static inline int vfd_send_packets(const struct vfd_wiring *wiring, struct vfd_p
 	int err = 0;
 
 	for (i = 0; i < count && !err; i++) {
-		if (wiring->start_bytes)
+		if (connector->start_bytes)
 			bytes[len++] = words[i] & VFD_WORD_COMMAND ? VFD_START_COMMAND :
 								     VFD_START_DATA;
 		bytes[len++] = words[i];
 
-		if (wiring->start_bytes || i + 1 == count || words[i + 1] & VFD_WORD_COMMAND) {
+		if (connector->start_bytes || i + 1 == count || words[i + 1] & VFD_WORD_COMMAND) {
 			err = send(port, bytes, len);
 			len = 0;
 		}
-		if (wiring->start_bytes)
-			port->sleep(port, wiring->execute_us);
+		if (connector->start_bytes)
+			port->sleep(port, connector->execute_us);
 	}
 	return err;
 }

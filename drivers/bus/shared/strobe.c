@@ -37,7 +37,7 @@ static void set(struct vfd_strobe *strobe, enum vfd_option pin, u8 value)
 static void release(struct vfd_strobe *strobe, enum vfd_option pin)
 {
 	check(strobe, strobe->ops->set(strobe->port, pin, false));
-	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
+	strobe->ops->delay_ns(strobe->connector->pulse_ns);
 }
 
 static void turn_data(struct vfd_strobe *strobe, bool input)
@@ -63,7 +63,7 @@ static void write_cycle(struct vfd_strobe *strobe, u8 value)
 
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
-	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
+	strobe->ops->delay_ns(strobe->connector->pulse_ns);
 	release(strobe, pin);
 }
 
@@ -77,7 +77,7 @@ static u8 read_cycle(struct vfd_strobe *strobe)
 
 	strobe->ops->delay_ns(SETUP_NS);
 	set(strobe, pin, true);
-	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
+	strobe->ops->delay_ns(strobe->connector->pulse_ns);
 	value = check(strobe, strobe->ops->get(strobe->port, VFD_PIN_DATA));
 	release(strobe, pin);
 
@@ -120,7 +120,7 @@ static void wait_until_ready(struct vfd_strobe *strobe)
 			strobe->error = -ETIMEDOUT;
 			return;
 		}
-		us = max(strobe->wiring->execute_us, waited_us) / 4;
+		us = max(strobe->connector->execute_us, waited_us) / 4;
 		strobe->port->sleep(strobe->port, us);
 		waited_us += us;
 	}
@@ -134,7 +134,7 @@ static void write_word(struct vfd_strobe *strobe, u16 word)
 	write_cycle(strobe, strobe->port->four_bit ? (u8)word >> 4 : (u8)word);
 	if (strobe->port->four_bit && !(word & VFD_WORD_NIBBLE)) {
 		if (word & VFD_WORD_BLIND)
-			strobe->port->sleep(strobe->port, strobe->wiring->execute_us);
+			strobe->port->sleep(strobe->port, strobe->connector->execute_us);
 		write_cycle(strobe, word & 0xf);
 	}
 
@@ -148,7 +148,7 @@ static void recover(struct vfd_strobe *strobe)
 	set(strobe, VFD_PIN_ENABLE, false);
 	set(strobe, VFD_PIN_WR, false);
 	set(strobe, VFD_PIN_RD, false);
-	strobe->ops->delay_ns(strobe->wiring->pulse_ns);
+	strobe->ops->delay_ns(strobe->connector->pulse_ns);
 
 	set(strobe, VFD_PIN_RW, false);
 	set(strobe, VFD_PIN_RS, strobe->rs);
@@ -184,7 +184,7 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 		write_word(strobe, *words);
 
 		if (!can_ask)
-			strobe->port->sleep(strobe->port, strobe->wiring->execute_us);
+			strobe->port->sleep(strobe->port, strobe->connector->execute_us);
 		else if (count == 1 || *words & VFD_WORD_VERIFY || words[1] & VFD_WORD_BLIND)
 			wait_until_ready(strobe);
 

@@ -6,7 +6,7 @@
 #ifndef VFD_BUS_STROBE_H
 #define VFD_BUS_STROBE_H
 
-#include "hookup.h"
+#include "wiring.h"
 
 /**
  * struct vfd_strobe_ops - pin operations; those with a result return a negative errno on failure
@@ -26,8 +26,8 @@ struct vfd_strobe_ops {
  * struct vfd_strobe - a port of data lines and strobes
  * @ops: How to work the pins. They start as released outputs, but for BUSY.
  * @port: For @ops, for its sleep, and for the number of data lines.
- * @wiring: The module's times.
- * @pins: As &vfd_hookup.given.
+ * @connector: The module's times.
+ * @pins: As &vfd_wiring.given.
  * @readable: Private: the data lines may be read.
  * @rs: Private: the state of that pin.
  * @error: Private: the first failure of a pin in this call.
@@ -35,7 +35,7 @@ struct vfd_strobe_ops {
 struct vfd_strobe {
 	const struct vfd_strobe_ops *ops;
 	struct vfd_port *port;
-	const struct vfd_wiring *wiring;
+	const struct vfd_connector *connector;
 	unsigned int pins;
 	bool readable;
 	bool rs;

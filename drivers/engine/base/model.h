@@ -6,7 +6,7 @@
 #define VFD_ENGINE_MODEL_H
 
 #include "protocol.h"
-#include "wiring.h"
+#include "connector.h"
 
 /* These bound the width of numbers and masks. No memory is set aside by them. */
 #define VFD_MAX_COLUMNS		40
@@ -47,7 +47,7 @@ struct vfd_countries {
  * @protocol: Its command set.
  * @columns: Cells in a row.
  * @rows: Rows of cells.
- * @wiring: For the bus drivers.
+ * @connector: For the bus drivers.
  * @levels: Lit levels in percent, the dimmest first.
  * @nr_levels: How many.
  * @tables: ROM tables, the default first, as the protocol numbers them.
@@ -66,7 +66,7 @@ struct vfd_model {
 	const struct vfd_protocol *protocol;
 	unsigned int columns;
 	unsigned int rows;
-	struct vfd_wiring wiring;
+	struct vfd_connector connector;
 	const u8 *levels;
 	unsigned int nr_levels;
 	const struct vfd_rom * const *tables;

@@ -46,7 +46,7 @@ static void reset(struct vfd_panel *panel, u64 now_ms)
 		vfd_wire_settle(wire, RESET_PULSE_US);
 		vfd_wire_set_line(wire, VFD_LINE_RESET, false);
 	}
-	vfd_wire_settle(wire, model->wiring.start_us);
+	vfd_wire_settle(wire, model->connector.start_us);
 
 	/* The table at power-on depends on jumpers. */
 	shadow->regs = (struct vfd_registers){

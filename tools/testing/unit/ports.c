@@ -90,7 +90,7 @@ static void send_uart(struct rig *rig, const u16 *words, unsigned int count)
 
 static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
-	const struct vfd_wiring *times = &active->wiring->model->wiring;
+	const struct vfd_connector *times = &active->wiring->model->connector;
 	const struct vmod_spi spi = { times->max_hz, .mode = 3, .lsb_first = !times->start_bytes };
 	struct vmod *m = &active->vmod;
 
@@ -142,7 +142,7 @@ static int port_set_line(struct vfd_port *port, enum vfd_line line, bool asserte
 static unsigned int byte_us(const struct rig *rig)
 {
 	const struct vmod_config *config = &rig->vmod.config;
-	const struct vfd_wiring *times = &rig->wiring->model->wiring;
+	const struct vfd_connector *times = &rig->wiring->model->connector;
 
 	if (config->wiring == VMOD_UART)
 		return max((config->parity ? 11 : 10) * 1000000 / config->baud, times->execute_us);
@@ -165,7 +165,7 @@ void rig_connect(struct rig *rig)
 	rig->strobe = (struct vfd_strobe){
 		.ops = &strobe_ops,
 		.port = &rig->port,
-		.wiring = &wiring->model->wiring,
+		.connector = &wiring->model->connector,
 		.pins = wiring->pins | BIT(VFD_PIN_DATA) |
 			(wiring->readable ? BIT(VFD_OPTION_5V_TOLERANT) : 0),
 	};

@@ -64,7 +64,7 @@ const char *cure_for(const struct vfd_model *model, enum symptom symptom)
 
 	for (cure = cures; cure < cures + ARRAY_SIZE(cures); cure++) {
 		if (cure->symptom == symptom && strcasestr(model->name, cure->model) &&
-		    !(cure->interfaces & ~model->wiring.interfaces))
+		    !(cure->interfaces & ~model->connector.interfaces))
 			return cure->text;
 	}
 	return NO_CURE;

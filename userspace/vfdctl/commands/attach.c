@@ -21,9 +21,9 @@ static void take_back(int fd)
 	errno = error;
 }
 
-static unsigned int hand_over(int fd, const struct vfd_hookup *hookup, const char *path)
+static unsigned int hand_over(int fd, const struct vfd_wiring *wiring, const char *path)
 {
-	const struct vfd_model *model = hookup->model;
+	const struct vfd_model *model = wiring->model;
 	struct vfd_tty_attach request = {};
 	int discipline = N_VFD;
 
@@ -37,7 +37,7 @@ static unsigned int hand_over(int fd, const struct vfd_hookup *hookup, const cha
 	}
 
 	snprintf(request.model, sizeof(request.model), "%s", model->name);
-	if ((!hookup->glyph_slots || !ioctl(fd, VFD_TTY_SET_GLYPH_SLOTS, &hookup->glyph_slots)) &&
+	if ((!wiring->glyph_slots || !ioctl(fd, VFD_TTY_SET_GLYPH_SLOTS, &wiring->glyph_slots)) &&
 	    !ioctl(fd, VFD_TTY_ATTACH, &request))
 		return request.number;
 
@@ -72,7 +72,7 @@ int run_attach(const struct args *args)
 		fail_as_library(-fd);
 
 	catch_signals();
-	printf("/dev/vfd%u\n", hand_over(fd, &spec.hookup, path));
+	printf("/dev/vfd%u\n", hand_over(fd, &spec.wiring, path));
 	fflush(stdout);
 
 	while (wait_for(fd, POLLHUP, -1)) {

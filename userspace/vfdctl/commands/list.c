@@ -74,7 +74,7 @@ static void list_models(void)
 	puts("MODEL          SIZE  SLOTS BAUD");
 	for (each = vfd_models; *each; each++) {
 		const struct vfd_model *model = *each;
-		const unsigned int *speeds = model->wiring.speeds;
+		const unsigned int *speeds = model->connector.speeds;
 
 		printf("%-14s %2ux%-2u %5u", model->name, model->columns, model->rows,
 		       model->nr_slots);

@@ -173,7 +173,7 @@ static void check_node(const char *node, const struct vfd_model *model)
 		bus = "platform";
 		driver = "vfd-gpio";
 		check_pulls(node);
-	} else if (model->wiring.interfaces & BIT(VFD_INTERFACE_3WIRE)) {
+	} else if (model->connector.interfaces & BIT(VFD_INTERFACE_3WIRE)) {
 		bus = "spi";
 		driver = "vfd-spi";
 		faulty = !bound && check_spi(parent, node);

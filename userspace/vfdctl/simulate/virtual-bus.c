@@ -28,7 +28,7 @@ int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count
 	unsigned int i;
 
 	if (module->config.wiring == VMOD_3WIRE)
-		return vfd_send_packets(&to_virtual(port)->wiring, port, words, count, send_packet);
+		return vfd_send_packets(&to_virtual(port)->connector, port, words, count, send_packet);
 
 	for (i = 0; i < count; i++) {
 		if (module->config.wiring == VMOD_M68)
@@ -66,7 +66,7 @@ void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const 
 	if (!make_module(&virtual->module, spec->model->name))
 		fail(STATUS_FAILED, "there is no virtual %s to draw on", spec->model->name);
 
-	virtual->wiring = spec->model->wiring;
+	virtual->connector = spec->model->connector;
 	virtual->bus = (struct vfd_bus){
 		.port = { .send = virtual_bus_send, .sleep = skip_sleep, .byte_us = 1 },
 		.fd = -1,

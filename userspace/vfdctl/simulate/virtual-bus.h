@@ -10,7 +10,7 @@
 
 struct virtual_bus {
 	struct vfd_bus bus;
-	struct vfd_wiring wiring;
+	struct vfd_connector connector;
 	struct vmod module;
 };
 

@@ -2,8 +2,8 @@
 /*
  * What a bus has to know of a module. The engine reads only the start-up time.
  */
-#ifndef VFD_ENGINE_WIRING_H
-#define VFD_ENGINE_WIRING_H
+#ifndef VFD_ENGINE_CONNECTOR_H
+#define VFD_ENGINE_CONNECTOR_H
 
 #include "types.h"
 
@@ -18,7 +18,7 @@ enum vfd_interface {
 };
 
 /**
- * struct vfd_wiring - how a module can be connected
+ * struct vfd_connector - how a module can be connected
  * @interfaces: A bit for each &enum vfd_interface.
  * @lines: A bit for each &enum vfd_line.
  * @speeds: UART speeds in bit/s, the factory's first.
@@ -33,7 +33,7 @@ enum vfd_interface {
  * @select_ns: From chip select to the first clock, and between two packets.
  * @hold_us: From a packet's last clock until chip select ends.
  */
-struct vfd_wiring {
+struct vfd_connector {
 	unsigned int interfaces;
 	unsigned int lines;
 	unsigned int speeds[VFD_MAX_SPEEDS];

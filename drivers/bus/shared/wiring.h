@@ -3,8 +3,8 @@
  * How a user says that a module is connected, in a device tree or in libvfd's
  * options, and whether that can be. Like the engine this is plain C.
  */
-#ifndef VFD_BUS_HOOKUP_H
-#define VFD_BUS_HOOKUP_H
+#ifndef VFD_BUS_WIRING_H
+#define VFD_BUS_WIRING_H
 
 #include "../../models/models.h"
 
@@ -42,7 +42,7 @@ enum vfd_bus_type { VFD_BUS_UART, VFD_BUS_SPI, VFD_BUS_GPIO };
 enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
 
 /**
- * struct vfd_hookup - how one module is connected
+ * struct vfd_wiring - how one module is connected
  * @model: The kind of module.
  * @bus: What it is on.
  * @names: What the user calls each option; %NULL if there is no way to give it.
@@ -58,7 +58,7 @@ enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
  * @takes: All that this module may be given on this wiring.
  * @why: What is wrong.
  */
-struct vfd_hookup {
+struct vfd_wiring {
 	const struct vfd_model *model;
 	enum vfd_bus_type bus;
 	const char * const *names;
@@ -75,13 +75,13 @@ struct vfd_hookup {
 	char why[VFD_WHY_SIZE];
 };
 
-static inline bool vfd_hookup_has(const struct vfd_hookup *hookup, enum vfd_option option)
+static inline bool vfd_wiring_has(const struct vfd_wiring *wiring, enum vfd_option option)
 {
-	return hookup->given & BIT(option);
+	return wiring->given & BIT(option);
 }
 
-int vfd_hookup_check_slots(struct vfd_hookup *hookup);
-int vfd_hookup_check(struct vfd_hookup *hookup);
-void vfd_hookup_describe(const struct vfd_hookup *hookup, struct vfd_port *port);
+int vfd_wiring_check_slots(struct vfd_wiring *wiring);
+int vfd_wiring_check(struct vfd_wiring *wiring);
+void vfd_wiring_describe(const struct vfd_wiring *wiring, struct vfd_port *port);
 
 #endif

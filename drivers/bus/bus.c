@@ -10,7 +10,7 @@
 #include <linux/sched.h>
 
 #include "../core/compat.h"
-#include "link.h"
+#include "bus.h"
 
 #define VFD_MAX_SLACK_US	200U
 
@@ -35,7 +35,7 @@ static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 };
 
 /* Unlike fsleep() this never spins, and a slow wire adds nothing to the load average. */
-void vfd_link_sleep(struct vfd_port *port, unsigned int us)
+void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
 {
 	usleep_range_state(us, us + min(us / 4, VFD_MAX_SLACK_US), TASK_IDLE);
 }
@@ -45,9 +45,9 @@ void vfd_link_sleep(struct vfd_port *port, unsigned int us)
  * a Raspberry Pi 5 writes are posted over PCIe, and a delay between two of them can
  * vanish; a read cannot overtake them. What it gives, or that it fails, is no matter.
  */
-int vfd_link_set(struct vfd_link *link, enum vfd_option pin, unsigned long values)
+int vfd_bus_set(struct vfd_bus *bus, enum vfd_option pin, unsigned long values)
 {
-	struct gpio_descs *lines = link->pins[pin];
+	struct gpio_descs *lines = bus->pins[pin];
 	int err;
 
 	if (pin == VFD_PIN_DATA)
@@ -60,72 +60,72 @@ int vfd_link_set(struct vfd_link *link, enum vfd_option pin, unsigned long value
 		gpiod_get_value(lines->desc[0]);
 	return err;
 }
-EXPORT_SYMBOL_GPL(vfd_link_set);
+EXPORT_SYMBOL_GPL(vfd_bus_set);
 
-static int vfd_link_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
+static int vfd_bus_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 {
-	return vfd_link_set(container_of(port, struct vfd_link, port), VFD_PIN_LINES + line,
+	return vfd_bus_set(container_of(port, struct vfd_bus, port), VFD_PIN_LINES + line,
 			    asserted);
 }
 
 /* A property that has no proper value leaves one that the check refuses. */
-static void vfd_read_properties(struct device *dev, struct vfd_hookup *hookup)
+static void vfd_read_properties(struct device *dev, struct vfd_wiring *wiring)
 {
 	enum vfd_option option;
 
-	hookup->names = vfd_properties;
-	hookup->others = "label, vcc-supply";
+	wiring->names = vfd_properties;
+	wiring->others = "label, vcc-supply";
 	for (option = 0; option < VFD_NR_OPTIONS; option++) {
 		if (vfd_properties[option] && device_property_present(dev, vfd_properties[option]))
-			hookup->given |= BIT(option);
+			wiring->given |= BIT(option);
 	}
 
 	/* These two have the same name. */
-	hookup->given &= ~BIT(hookup->bus == VFD_BUS_SPI ? VFD_PIN_ENABLE : VFD_PIN_CONVERTER);
+	wiring->given &= ~BIT(wiring->bus == VFD_BUS_SPI ? VFD_PIN_ENABLE : VFD_PIN_CONVERTER);
 
-	hookup->data_lines = max(gpiod_count(dev, "data"), 0);
-	if (vfd_hookup_has(hookup, VFD_OPTION_GLYPH_SLOTS) &&
-	    device_property_read_u32(dev, "glyph-slots", &hookup->glyph_slots))
-		hookup->glyph_slots = U32_MAX;
-	device_property_read_u32(dev, "current-speed", &hookup->speed);
-	if (vfd_hookup_has(hookup, VFD_OPTION_PARITY) &&
-	    device_property_read_string(dev, "samsung,parity", &hookup->parity_name))
-		hookup->parity_name = "";
+	wiring->data_lines = max(gpiod_count(dev, "data"), 0);
+	if (vfd_wiring_has(wiring, VFD_OPTION_GLYPH_SLOTS) &&
+	    device_property_read_u32(dev, "glyph-slots", &wiring->glyph_slots))
+		wiring->glyph_slots = U32_MAX;
+	device_property_read_u32(dev, "current-speed", &wiring->speed);
+	if (vfd_wiring_has(wiring, VFD_OPTION_PARITY) &&
+	    device_property_read_string(dev, "samsung,parity", &wiring->parity_name))
+		wiring->parity_name = "";
 }
 
-static int vfd_get_pin(struct device *dev, struct vfd_link *link, enum vfd_option pin)
+static int vfd_get_pin(struct device *dev, struct vfd_bus *bus, enum vfd_option pin)
 {
 	const char *property = vfd_properties[pin];
 	char name[sizeof("enable")];
 
 	strscpy(name, property, strcspn(property, "-") + 1);
-	link->pins[pin] = devm_gpiod_get_array(dev, name,
+	bus->pins[pin] = devm_gpiod_get_array(dev, name,
 					       pin == VFD_PIN_BUSY ? GPIOD_IN : GPIOD_OUT_LOW);
-	if (IS_ERR(link->pins[pin]))
-		return dev_err_probe(dev, PTR_ERR(link->pins[pin]), "cannot get %s\n", property);
+	if (IS_ERR(bus->pins[pin]))
+		return dev_err_probe(dev, PTR_ERR(bus->pins[pin]), "cannot get %s\n", property);
 	return 0;
 }
 
 /**
- * devm_vfd_link_init() - check a node, power its module, and take its lines
+ * devm_vfd_bus_init() - check a node, power its module, and take its lines
  * @dev: The bus device.
- * @link: Is filled in, but for how its port sends.
- * @hookup: Has its bus, and is filled in.
+ * @bus: Is filled in, but for how its port sends.
+ * @wiring: Has its bus, and is filled in.
  *
  * Return: 0, or a negative errno after a message.
  */
-int devm_vfd_link_init(struct device *dev, struct vfd_link *link, struct vfd_hookup *hookup)
+int devm_vfd_bus_init(struct device *dev, struct vfd_bus *bus, struct vfd_wiring *wiring)
 {
 	enum vfd_option pin;
 	int err;
 
-	hookup->model = device_get_match_data(dev);
-	if (!hookup->model)
+	wiring->model = device_get_match_data(dev);
+	if (!wiring->model)
 		return -ENODEV;
 
-	vfd_read_properties(dev, hookup);
-	if (vfd_hookup_check(hookup))
-		return dev_err_probe(dev, -EINVAL, "%s\n", hookup->why);
+	vfd_read_properties(dev, wiring);
+	if (vfd_wiring_check(wiring))
+		return dev_err_probe(dev, -EINVAL, "%s\n", wiring->why);
 
 	/* First, as a line could feed an unpowered module through its input. */
 	err = devm_regulator_get_enable_optional(dev, "vcc");
@@ -133,14 +133,14 @@ int devm_vfd_link_init(struct device *dev, struct vfd_link *link, struct vfd_hoo
 		return dev_err_probe(dev, err, "cannot enable vcc-supply\n");
 
 	for (pin = 0, err = 0; pin < VFD_NR_PINS && !err; pin++) {
-		if (vfd_hookup_has(hookup, pin))
-			err = vfd_get_pin(dev, link, pin);
+		if (vfd_wiring_has(wiring, pin))
+			err = vfd_get_pin(dev, bus, pin);
 	}
 
-	link->model = hookup->model;
-	link->port.sleep = vfd_link_sleep;
-	link->port.set_line = vfd_link_set_line;
-	vfd_hookup_describe(hookup, &link->port);
+	bus->model = wiring->model;
+	bus->port.sleep = vfd_bus_sleep;
+	bus->port.set_line = vfd_bus_set_line;
+	vfd_wiring_describe(wiring, &bus->port);
 	return err;
 }
-EXPORT_SYMBOL_GPL(devm_vfd_link_init);
+EXPORT_SYMBOL_GPL(devm_vfd_bus_init);
