@@ -6,7 +6,6 @@
 #include <sys/utsname.h>
 
 #include "../borrow.h"
-#include "bus.h"
 #include "check.h"
 
 #define REPORT		"vfd-check.txt"

@@ -5,6 +5,7 @@
 #ifndef VFDCTL_CHECK_H
 #define VFDCTL_CHECK_H
 
+#include "../engine.h"
 #include "../vfdctl.h"
 
 /**

@@ -6,7 +6,6 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 
-#include "remote.h"
 #include "simulator.h"
 
 void server_open(struct simulator *sim)

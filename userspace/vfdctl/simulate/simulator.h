@@ -13,6 +13,7 @@
 #include <pthread.h>
 #include <sys/queue.h>
 
+#include "../engine.h"
 #include "../pty.h"
 #include "../vfdctl.h"
 #include "virtual-bus.h"

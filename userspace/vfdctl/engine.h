@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * vfdctl's one way past <vfd.h>, for simulate, preview and check alone. They run
+ * the engine on a port of their own, which needs the models' descriptions and
+ * libvfd's private calls. The simulator also answers libvfd's requests.
+ */
+#ifndef VFDCTL_ENGINE_H
+#define VFDCTL_ENGINE_H
+
+#include "bus.h"
+#include "bus/shared/packet.h"
+#include "remote.h"
+
+#endif
