@@ -28,10 +28,10 @@ static u32 vfd_lcd_char(u8 code)
 	return vfd_char_from_hd44780(code);
 }
 
-void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *event)
+void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *event)
 {
 	struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
-	struct vfd_text *text = &screen->draft;
+	struct vfd_text *text = &display->draft;
 	struct vfd_glyph glyph;
 
 	switch (event->action) {
@@ -39,7 +39,7 @@ void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *even
 		text->cursor = at;
 		break;
 	case VFD_BRIDGE_PUT:
-		if (at.row < screen->model->rows)
+		if (at.row < display->model->rows)
 			vfd_text_put(text, at.row, at.column, vfd_lcd_char(event->value));
 		break;
 	case VFD_BRIDGE_CLEAR:
@@ -52,13 +52,13 @@ void vfd_lcd_edit(struct vfd_screen *screen, const struct vfd_bridge_event *even
 		vfd_text_pan(text, event->value);
 		break;
 	case VFD_BRIDGE_DISPLAY:
-		screen->switched_off = !event->value;
+		display->switched_off = !event->value;
 		break;
 	case VFD_BRIDGE_CURSOR:
-		vfd_screen_switch_cursor(screen, VFD_CURSOR_ON, event->value);
+		vfd_display_switch_cursor(display, VFD_CURSOR_ON, event->value);
 		break;
 	case VFD_BRIDGE_BLINK:
-		vfd_screen_switch_cursor(screen, VFD_CURSOR_BLINK, event->value);
+		vfd_display_switch_cursor(display, VFD_CURSOR_BLINK, event->value);
 		break;
 	case VFD_BRIDGE_DEFINE:
 		memcpy(glyph.rows, event->dots, sizeof(glyph.rows));

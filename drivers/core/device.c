@@ -48,7 +48,7 @@ static void vfd_release(struct device *dev)
 	struct vfd_device *vfd = to_vfd_device(dev);
 
 	mutex_destroy(&vfd->lock);
-	vfd_screen_free(&vfd->loop->screen);
+	vfd_display_free(&vfd->loop->display);
 	kfree(vfd->loop);
 	kfree(vfd->label);
 	kfree(vfd);
@@ -60,8 +60,8 @@ static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bri
 	struct vfd_device *vfd = container_of(client, struct vfd_device, lcd);
 
 	mutex_lock(&vfd->lock);
-	vfd_lcd_edit(&vfd->loop->screen, event);
-	vfd_screen_touch(&vfd->loop->screen, vfd_now_ms() + VFD_GATHER_MS);
+	vfd_lcd_edit(&vfd->loop->display, event);
+	vfd_display_touch(&vfd->loop->display, vfd_now_ms() + VFD_GATHER_MS);
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 }
@@ -88,7 +88,7 @@ static struct vfd_loop *vfd_alloc_loop(const struct vfd_model *model, struct vfd
 	if (!loop)
 		return NULL;
 	vfd_loop_init(loop, model, port, loop + 1, vfd_now_ms());
-	loop->screen.heap = &vfd_heap;
+	loop->display.heap = &vfd_heap;
 	return loop;
 }
 
@@ -208,7 +208,7 @@ static void vfd_unregister(struct vfd_device *vfd, bool dark)
 
 static bool vfd_blanks_at_shutdown(struct vfd_device *vfd)
 {
-	return READ_ONCE(vfd->loop->screen.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
+	return READ_ONCE(vfd->loop->display.settings.shutdown_action) == VFD_SHUTDOWN_BLANK;
 }
 
 /**

@@ -41,7 +41,7 @@ struct vfd_file {
 
 static size_t vfd_read_size(const struct vfd_device *vfd)
 {
-	return VFD_MAX_READ / VFD_MAX_ROWS * vfd->loop->screen.model->rows;
+	return VFD_MAX_READ / VFD_MAX_ROWS * vfd->loop->display.model->rows;
 }
 
 static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
@@ -49,7 +49,7 @@ static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
 	size_t len;
 
 	mutex_lock(&vfd->lock);
-	len = vfd_screen_read(&vfd->loop->screen, text);
+	len = vfd_display_read(&vfd->loop->display, text);
 	mutex_unlock(&vfd->lock);
 
 	return len;
@@ -72,7 +72,7 @@ static int vfd_open(struct inode *inode, struct file *file)
 	mutex_init(&priv->read_lock);
 	if (room)
 		priv->snapshot_len = vfd_read_screen(vfd, priv->snapshot);
-	vfd_writer_open(&priv->writer, &vfd->loop->screen,
+	vfd_writer_open(&priv->writer, &vfd->loop->display,
 			file->f_mode & FMODE_WRITE && file->f_flags & O_TRUNC);
 	file->private_data = priv;
 
@@ -204,7 +204,7 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 static long vfd_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct vfd_file *priv = file->private_data;
-	const struct vfd_model *model = priv->vfd->loop->screen.model;
+	const struct vfd_model *model = priv->vfd->loop->display.model;
 	struct winsize size = { .ws_row = model->rows, .ws_col = model->columns };
 
 	if (READ_ONCE(priv->vfd->gone))

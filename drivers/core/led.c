@@ -11,7 +11,7 @@ static int vfd_led_set(struct led_classdev *led, enum led_brightness brightness)
 	struct vfd_device *vfd = container_of(led, struct vfd_device, led);
 
 	mutex_lock(&vfd->lock);
-	vfd_attr_set(&vfd->loop->screen, VFD_ATTR_BRIGHTNESS, brightness, vfd_now_ms());
+	vfd_attr_set(&vfd->loop->display, VFD_ATTR_BRIGHTNESS, brightness, vfd_now_ms());
 	vfd_worker_kick(vfd);
 	mutex_unlock(&vfd->lock);
 
@@ -22,7 +22,7 @@ static enum led_brightness vfd_led_get(struct led_classdev *led)
 {
 	struct vfd_device *vfd = container_of(led, struct vfd_device, led);
 
-	return READ_ONCE(vfd->loop->screen.settings.brightness);
+	return READ_ONCE(vfd->loop->display.settings.brightness);
 }
 
 int vfd_led_register(struct vfd_device *vfd)

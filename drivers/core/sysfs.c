@@ -9,52 +9,52 @@
 #include "device.h"
 
 /* Both in the order of enum vfd_attr. */
-static struct device_attribute vfd_screen_attributes[VFD_NR_ATTRS];
-static struct attribute *vfd_screen_attrs[VFD_NR_ATTRS + 1];
+static struct device_attribute vfd_setting_attributes[VFD_NR_ATTRS];
+static struct attribute *vfd_setting_attrs[VFD_NR_ATTRS + 1];
 
-static ssize_t vfd_screen_show(struct device *dev, struct device_attribute *attribute, char *buf)
+static ssize_t vfd_setting_show(struct device *dev, struct device_attribute *attribute, char *buf)
 {
 	struct vfd_device *vfd = to_vfd_device(dev);
 	char value[VFD_ATTR_SIZE];
 
 	mutex_lock(&vfd->lock);
-	vfd_attr_show(&vfd->loop->screen, attribute - vfd_screen_attributes, value, vfd_now_ms());
+	vfd_attr_show(&vfd->loop->display, attribute - vfd_setting_attributes, value, vfd_now_ms());
 	mutex_unlock(&vfd->lock);
 
 	return sysfs_emit(buf, "%s\n", value);
 }
 
-static ssize_t vfd_screen_store(struct device *dev, struct device_attribute *attribute,
+static ssize_t vfd_setting_store(struct device *dev, struct device_attribute *attribute,
 				const char *buf, size_t count)
 {
-	enum vfd_attr attr = attribute - vfd_screen_attributes;
+	enum vfd_attr attr = attribute - vfd_setting_attributes;
 	struct vfd_device *vfd = to_vfd_device(dev);
 	char allowed[VFD_ATTR_SIZE];
 	int err;
 
 	mutex_lock(&vfd->lock);
-	err = vfd->gone ? -ENODEV : vfd_attr_store(&vfd->loop->screen, attr, buf, vfd_now_ms());
+	err = vfd->gone ? -ENODEV : vfd_attr_store(&vfd->loop->display, attr, buf, vfd_now_ms());
 	if (!err)
 		vfd_worker_kick(vfd);
 	mutex_unlock(&vfd->lock);
 
 	if (err == -EINVAL) {
-		vfd_attr_describe(&vfd->loop->screen, attr, allowed);
+		vfd_attr_describe(&vfd->loop->display, attr, allowed);
 		dev_warn_ratelimited(dev, "%s takes %s\n", vfd_attr_name(attr), allowed);
 	}
 	return err ?: count;
 }
 
-static umode_t vfd_screen_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t vfd_setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct vfd_device *vfd = to_vfd_device(kobj_to_dev(kobj));
 
-	return vfd_attr_exists(vfd->loop->screen.model, index) ? attr->mode : 0;
+	return vfd_attr_exists(vfd->loop->display.model, index) ? attr->mode : 0;
 }
 
-static const struct attribute_group vfd_screen_group = {
-	.attrs = vfd_screen_attrs,
-	.is_visible = vfd_screen_is_visible,
+static const struct attribute_group vfd_setting_group = {
+	.attrs = vfd_setting_attrs,
+	.is_visible = vfd_setting_is_visible,
 };
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -111,7 +111,7 @@ static const struct attribute_group vfd_device_group = {
 };
 
 const struct attribute_group *vfd_groups[] = {
-	&vfd_screen_group,
+	&vfd_setting_group,
 	&vfd_device_group,
 	NULL
 };
@@ -121,14 +121,14 @@ void __init vfd_sysfs_init(void)
 	enum vfd_attr attr;
 
 	for (attr = 0; attr < VFD_NR_ATTRS; attr++) {
-		struct device_attribute *attribute = &vfd_screen_attributes[attr];
+		struct device_attribute *attribute = &vfd_setting_attributes[attr];
 		bool writable = vfd_attr_is_writable(attr);
 
 		sysfs_attr_init(&attribute->attr);
 		attribute->attr.name = vfd_attr_name(attr);
 		attribute->attr.mode = writable ? 0644 : 0444;
-		attribute->show = vfd_screen_show;
-		attribute->store = writable ? vfd_screen_store : NULL;
-		vfd_screen_attrs[attr] = &attribute->attr;
+		attribute->show = vfd_setting_show;
+		attribute->store = writable ? vfd_setting_store : NULL;
+		vfd_setting_attrs[attr] = &attribute->attr;
 	}
 }

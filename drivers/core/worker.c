@@ -48,7 +48,7 @@ static bool vfd_next(struct vfd_device *vfd)
 	u64 now_ms = vfd_now_ms();
 	int old_error = vfd->loop->error;
 	bool more = vfd_loop_next(vfd->loop, now_ms);
-	unsigned int level = vfd_screen_level(&vfd->loop->screen, now_ms);
+	unsigned int level = vfd_display_level(&vfd->loop->display, now_ms);
 	int error = vfd->loop->error;
 
 	if (error && !old_error)
@@ -130,7 +130,7 @@ void vfd_worker_park(struct vfd_device *vfd, bool dark)
 
 void vfd_worker_init(struct vfd_device *vfd)
 {
-	vfd->level = vfd_screen_level(&vfd->loop->screen, vfd_now_ms());
+	vfd->level = vfd_display_level(&vfd->loop->display, vfd_now_ms());
 	init_waitqueue_head(&vfd->wait);
 	init_waitqueue_head(&vfd->pollers);
 	INIT_WORK(&vfd->work, vfd_work);

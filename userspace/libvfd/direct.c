@@ -120,7 +120,7 @@ int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void 
 
 	pthread_mutex_lock(&direct->lock);
 	if (!state->open) {
-		vfd_writer_open(writer, &direct->loop.screen, !(flags & VFD_APPEND));
+		vfd_writer_open(writer, &direct->loop.display, !(flags & VFD_APPEND));
 		writer->append = flags & VFD_APPEND;
 	}
 	if (size)
@@ -163,7 +163,7 @@ static int direct_read(struct vfd *vfd)
 	struct direct *direct = to_direct(vfd);
 
 	pthread_mutex_lock(&direct->lock);
-	vfd->answer[vfd_screen_read(&direct->loop.screen, vfd->answer)] = '\0';
+	vfd->answer[vfd_display_read(&direct->loop.display, vfd->answer)] = '\0';
 	pthread_mutex_unlock(&direct->lock);
 
 	return 0;
@@ -177,7 +177,7 @@ static int direct_get(struct vfd *vfd, const char *name)
 
 	pthread_mutex_lock(&direct->lock);
 	if (attr < VFD_NR_ATTRS)
-		vfd_attr_show(&direct->loop.screen, attr, vfd->answer, now_ms());
+		vfd_attr_show(&direct->loop.display, attr, vfd->answer, now_ms());
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
 	else if (!strcmp(name, "status") && (direct->loop.error == -ENODEV ||
@@ -201,7 +201,7 @@ static int store(struct direct *direct, const char *name, const char *value)
 		return strcmp(name, "label") && strcmp(name, "status") ? -ENOENT : -EROFS;
 	if (!vfd_attr_is_writable(attr))
 		return -EROFS;
-	return vfd_attr_store(&direct->loop.screen, attr, value, now_ms());
+	return vfd_attr_store(&direct->loop.display, attr, value, now_ms());
 }
 
 static int direct_set(struct vfd *vfd, const char *name, const char *value)
@@ -219,7 +219,7 @@ static int direct_set(struct vfd *vfd, const char *name, const char *value)
 /* Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for. */
 static int stop(struct direct *direct)
 {
-	bool dark = direct->loop.screen.settings.shutdown_action == VFD_SHUTDOWN_BLANK;
+	bool dark = direct->loop.display.settings.shutdown_action == VFD_SHUTDOWN_BLANK;
 	int err = direct_sync(&direct->vfd);
 
 	pthread_mutex_lock(&direct->lock);
@@ -242,7 +242,7 @@ static int direct_close(struct vfd *vfd)
 		err = stop(direct);
 
 	direct->bus->close(direct->bus);
-	vfd_screen_free(&direct->loop.screen);
+	vfd_display_free(&direct->loop.display);
 	pthread_cond_destroy(&direct->changed);
 	pthread_mutex_destroy(&direct->lock);
 	free(direct);
@@ -278,10 +278,10 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
-	direct->loop.screen.heap = &vfd_libc_heap;
+	direct->loop.display.heap = &vfd_libc_heap;
 
 	/* A program that prints and ends wants its text seen. */
-	direct->loop.screen.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
+	direct->loop.display.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
 
 	pthread_mutex_init(&direct->lock, NULL);
 	pthread_condattr_init(&monotonic);

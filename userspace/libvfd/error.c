@@ -73,14 +73,14 @@ static int fail_value(const struct vfd_model *model, enum vfd_attr attr, const c
 	const struct vfd_port every_line = { .lines = model->connector.lines };
 	const char *name = vfd_attr_name(attr);
 	char takes[VFD_ATTR_SIZE];
-	struct vfd_screen screen;
+	struct vfd_display display;
 
-	vfd_screen_init(&screen, model, &every_line, &(struct vfd_arena){}, 0);
-	if (attr == VFD_ATTR_TEST && !vfd_attr_store(&screen, attr, value, 0))
+	vfd_display_init(&display, model, &every_line, &(struct vfd_arena){}, 0);
+	if (attr == VFD_ATTR_TEST && !vfd_attr_store(&display, attr, value, 0))
 		return vfd_fail(-EINVAL, "the %s's self-test needs its /TEST line wired",
 				model->name);
 
-	vfd_attr_describe(&screen, attr, takes);
+	vfd_attr_describe(&display, attr, takes);
 	return vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", name, value, takes);
 }
 

@@ -15,7 +15,7 @@ size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struc
 	loop->model.nr_slots += port->glyph_slots;
 	model = &loop->model;
 
-	vfd_screen_init(&loop->screen, model, port, &arena, now_ms);
+	vfd_display_init(&loop->display, model, port, &arena, now_ms);
 	vfd_view_init(&loop->view, model, &arena);
 	vfd_panel_init(&loop->panel, model, port, &arena);
 	return arena.used;
@@ -41,7 +41,7 @@ void vfd_loop_park(struct vfd_loop *loop, bool dark, u64 now_ms)
 /* Have all that was written sent now. That is done when &vfd_loop.completed reaches the result. */
 unsigned long vfd_loop_request(struct vfd_loop *loop, u64 now_ms)
 {
-	vfd_screen_publish(&loop->screen, now_ms);
+	vfd_display_publish(&loop->display, now_ms);
 	loop->changed = true;
 	return ++loop->requested;
 }
@@ -51,7 +51,7 @@ u64 vfd_loop_due_ms(const struct vfd_loop *loop)
 {
 	if (loop->phase == VFD_PARKED)
 		return VFD_NEVER;
-	return loop->changed ? 0 : min(loop->due_ms, loop->screen.publish_ms);
+	return loop->changed ? 0 : min(loop->due_ms, loop->display.publish_ms);
 }
 
 static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
@@ -62,11 +62,11 @@ static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
 	loop->changed = false;
 	loop->ticket = loop->requested;
 	if (loop->phase != VFD_RUNNING) {
-		vfd_view_still(&loop->view, &loop->screen, loop->phase == VFD_PARKING_DARK, now_ms);
+		vfd_view_still(&loop->view, &loop->display, loop->phase == VFD_PARKING_DARK, now_ms);
 		loop->phase = VFD_PARKED;
 		return VFD_JOB_LAST_FRAME;
 	}
-	loop->due_ms = vfd_view_take(&loop->view, &loop->screen, now_ms);
+	loop->due_ms = vfd_view_take(&loop->view, &loop->display, now_ms);
 
 	/* Mere writes do not hasten a retry: each can take a time-out, and SPI logs each. */
 	if (loop->error && loop->ticket == loop->completed &&
@@ -86,7 +86,7 @@ static enum vfd_job following_job(struct vfd_loop *loop, u64 now_ms)
 		return VFD_JOB_NONE;
 
 	loop->text_waits = loop->changed || now_ms >= loop->due_ms ||
-			   loop->screen.publish_ms != VFD_NEVER;
+			   loop->display.publish_ms != VFD_NEVER;
 	return VFD_JOB_REFRESH;
 }
 

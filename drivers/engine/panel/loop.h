@@ -31,8 +31,8 @@ enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME 
 /**
  * struct vfd_loop - a display
  * @model: The kind of module, with the glyph slots that this one has.
- * @screen: What users want.
- * @changed: Whoever changes @screen sets this, unless it can wait for its draft.
+ * @display: What users want.
+ * @changed: Whoever changes @display sets this, unless it can wait for its draft.
  * @phase: Whether the worker may run.
  * @due_ms: When the worker next has work of its own.
  * @requested: How many frames have been asked for with vfd_loop_request().
@@ -42,12 +42,12 @@ enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME 
  * @result: How that went.
  * @ticket: @requested, as of @view.
  * @text_waits: For a refresh: there is a newer view to send.
- * @view: The worker's copy of @screen.
+ * @view: The worker's copy of @display.
  * @panel: The module.
  */
 struct vfd_loop {
 	struct vfd_model model;
-	struct vfd_screen screen;
+	struct vfd_display display;
 	bool changed;
 	enum vfd_phase phase;
 	u64 due_ms;

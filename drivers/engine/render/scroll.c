@@ -18,24 +18,24 @@ struct pace {
 	unsigned int pause_ms;
 };
 
-static bool roams(const struct vfd_screen *screen, u64 now_ms)
+static bool roams(const struct vfd_display *display, u64 now_ms)
 {
-	return screen->settings.idle_action == VFD_IDLE_SCROLL &&
-	       now_ms >= vfd_screen_idle_ms(screen);
+	return display->settings.idle_action == VFD_IDLE_SCROLL &&
+	       now_ms >= vfd_display_idle_ms(display);
 }
 
 /* How many characters of a row take turns on the glass; 0 if it stands still. */
-static unsigned int moving_length(const struct vfd_screen *screen, const struct vfd_row *row,
+static unsigned int moving_length(const struct vfd_display *display, const struct vfd_row *row,
 				  u64 now_ms)
 {
-	unsigned int columns = screen->model->columns;
+	unsigned int columns = display->model->columns;
 
-	if (screen->settings.line_overflow == VFD_LINE_MARQUEE && row->len > columns)
+	if (display->settings.line_overflow == VFD_LINE_MARQUEE && row->len > columns)
 		return row->len;
-	return row->len && roams(screen, now_ms) ? columns : 0;
+	return row->len && roams(display, now_ms) ? columns : 0;
 }
 
-static u64 due_ms(const struct vfd_place *place, struct pace pace)
+static u64 due_ms(const struct vfd_scroll *place, struct pace pace)
 {
 	return place->since_ms + pace.step_ms + (place->at ? 0 : pace.pause_ms);
 }
@@ -45,7 +45,7 @@ static u64 due_ms(const struct vfd_place *place, struct pace pace)
  * never takes two steps at once: a bus too slow for it slows it down, where
  * skipping could make it seem to stand still.
  */
-static u64 step(struct vfd_place *place, unsigned int len, struct pace pace, u64 now_ms)
+static u64 step(struct vfd_scroll *place, unsigned int len, struct pace pace, u64 now_ms)
 {
 	u64 due;
 
@@ -66,7 +66,7 @@ static u64 step(struct vfd_place *place, unsigned int len, struct pace pace, u64
 
 /**
  * vfd_scroll_step() - let time pass for a screenful of text
- * @screen: For its settings.
+ * @display: For its settings.
  * @text: One of its published texts.
  * @seen: If not, it is held where it is.
  * @now_ms: The time.
@@ -74,22 +74,22 @@ static u64 step(struct vfd_place *place, unsigned int len, struct pace pace, u64
  *
  * Return: whether any of it is the kind that scrolls.
  */
-bool vfd_scroll_step(const struct vfd_screen *screen, struct vfd_text *text, bool seen, u64 now_ms,
+bool vfd_scroll_step(const struct vfd_display *display, struct vfd_text *text, bool seen, u64 now_ms,
 		     u64 *next_ms)
 {
-	struct pace pace = { screen->settings.scroll_step_ms, screen->settings.scroll_pause_ms };
+	struct pace pace = { display->settings.scroll_step_ms, display->settings.scroll_pause_ms };
 	unsigned int i, len, lengths = 0;
 	struct vfd_row *row;
 
 	/* A guard against burn-in has to keep moving, even where marquees do not. */
-	if (roams(screen, now_ms))
+	if (roams(display, now_ms))
 		pace = (struct pace){ .step_ms = pace.step_ms ?: VFD_SCROLL_STEP_MS };
 	if (!seen)
 		pace.step_ms = 0;
 
 	for (i = 0; i < text->nr_rows + vfd_text_nr_fields(text); i++) {
 		row = i < text->nr_rows ? &text->rows[i] : &text->fields[i - text->nr_rows].text;
-		len = i < text->nr_rows ? moving_length(screen, row, now_ms) : row->len;
+		len = i < text->nr_rows ? moving_length(display, row, now_ms) : row->len;
 		*next_ms = min(*next_ms, step(&row->place, len, pace, now_ms));
 		lengths += len;
 	}
@@ -117,7 +117,7 @@ static u32 char_at(const struct vfd_text *text, unsigned int row, unsigned int c
 }
 
 /* Put what each cell shows of @text in @chars. Returns the cursor's cell, or -1 out of view. */
-int vfd_scroll_fill(const struct vfd_screen *screen, const struct vfd_text *text, u32 *chars,
+int vfd_scroll_fill(const struct vfd_display *display, const struct vfd_text *text, u32 *chars,
 		    u64 now_ms)
 {
 	const struct vfd_cursor *cursor = &text->cursor;
@@ -125,7 +125,7 @@ int vfd_scroll_fill(const struct vfd_screen *screen, const struct vfd_text *text
 	int cursor_cell = -1;
 
 	for (row = 0; row < text->nr_rows; row++) {
-		len = moving_length(screen, &text->rows[row], now_ms);
+		len = moving_length(display, &text->rows[row], now_ms);
 		cursor_at = cursor->returned && !cursor->fed ? 0 : cursor->column;
 		if (len <= text->columns && !cursor->address)
 			cursor_at = min(cursor_at, text->columns - 1);

@@ -37,67 +37,67 @@ static bool blink(struct vfd_blink *blink, unsigned int period_ms, u64 now_ms, u
 	return blink->phase != VFD_BLINK_DARK;
 }
 
-static void fill(struct vfd_view *view, const struct vfd_screen *screen,
+static void fill(struct vfd_view *view, const struct vfd_display *display,
 		 const struct vfd_text *text, u64 now_ms)
 {
-	int cursor_cell = vfd_scroll_fill(screen, text, view->chars, now_ms);
+	int cursor_cell = vfd_scroll_fill(display, text, view->chars, now_ms);
 
-	view->cursor = cursor_cell < 0 ? VFD_CURSOR_OFF : vfd_screen_cursor(screen);
+	view->cursor = cursor_cell < 0 ? VFD_CURSOR_OFF : vfd_display_cursor(display);
 	view->cursor_cell = max(cursor_cell, 0);
 	view->cursor_lit = true;
 	view->shared_rows = text->shared_rows;
-	memcpy(view->glyphs, screen->shown.glyphs, sizeof(view->glyphs));
-	view->defined = screen->shown.defined;
-	view->level = vfd_screen_level(screen, now_ms);
-	view->resets = screen->shown.resets;
-	view->settings = screen->settings;
+	memcpy(view->glyphs, display->shown.glyphs, sizeof(view->glyphs));
+	view->defined = display->shown.defined;
+	view->level = vfd_display_level(display, now_ms);
+	view->resets = display->shown.resets;
+	view->settings = display->settings;
 }
 
 /**
  * vfd_view_take() - let time pass on a screen, and see what it shows
  * @view: Is filled in.
- * @screen: The wanted screen.
+ * @display: The wanted screen.
  * @now_ms: The time.
  *
  * Return: when the view will next change by itself, or %VFD_NEVER.
  */
-u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
+u64 vfd_view_take(struct vfd_view *view, struct vfd_display *display, u64 now_ms)
 {
-	struct vfd_settings *settings = &screen->settings;
-	struct vfd_text *text = &screen->shown;
+	struct vfd_settings *settings = &display->settings;
+	struct vfd_text *text = &display->shown;
 	bool seen, drawn_blink;
 	u64 next_ms;
 
-	if (now_ms >= screen->publish_ms)
-		vfd_screen_publish(screen, now_ms);
-	vfd_screen_trim(screen, now_ms);
-	if (now_ms >= screen->test_ends_ms) {
+	if (now_ms >= display->publish_ms)
+		vfd_display_publish(display, now_ms);
+	vfd_display_trim(display, now_ms);
+	if (now_ms >= display->test_ends_ms) {
 		settings->test = VFD_TEST_OFF;
-		screen->test_ends_ms = VFD_NEVER;
+		display->test_ends_ms = VFD_NEVER;
 	}
 
-	next_ms = min(screen->publish_ms, screen->test_ends_ms);
-	if (now_ms < vfd_screen_idle_ms(screen))
-		next_ms = min(next_ms, vfd_screen_idle_ms(screen));
+	next_ms = min(display->publish_ms, display->test_ends_ms);
+	if (now_ms < vfd_display_idle_ms(display))
+		next_ms = min(next_ms, vfd_display_idle_ms(display));
 
 	/* Nothing moves, and so nothing wakes the machine, where nobody sees it. */
-	seen = settings->test == VFD_TEST_OFF && vfd_screen_level(screen, now_ms);
-	if (screen->popup && screen->popup->published) {
-		vfd_scroll_step(screen, text, false, now_ms, &next_ms);
-		text = &screen->popup->shown;
+	seen = settings->test == VFD_TEST_OFF && vfd_display_level(display, now_ms);
+	if (display->popup && display->popup->published) {
+		vfd_scroll_step(display, text, false, now_ms, &next_ms);
+		text = &display->popup->shown;
 	}
-	if (screen->popup)
-		next_ms = min(next_ms, screen->popup->until_ms);
+	if (display->popup)
+		next_ms = min(next_ms, display->popup->until_ms);
 
-	view->moving = vfd_scroll_step(screen, text, seen, now_ms, &next_ms);
-	fill(view, screen, text, now_ms);
+	view->moving = vfd_scroll_step(display, text, seen, now_ms, &next_ms);
+	fill(view, display, text, now_ms);
 
-	if (!blink(&screen->blink, seen ? settings->blink_ms : 0, now_ms, &next_ms))
+	if (!blink(&display->blink, seen ? settings->blink_ms : 0, now_ms, &next_ms))
 		view->level = 0;
 
 	drawn_blink = seen && view->cursor == VFD_CURSOR_BLINK &&
-		      !vfd_model_has_cursor(screen->model, VFD_CURSOR_BLINK, false);
-	view->cursor_lit = blink(&screen->cursor_blink, drawn_blink ? CURSOR_BLINK_MS : 0,
+		      !vfd_model_has_cursor(display->model, VFD_CURSOR_BLINK, false);
+	view->cursor_lit = blink(&display->cursor_blink, drawn_blink ? CURSOR_BLINK_MS : 0,
 				 now_ms, &next_ms);
 
 	return next_ms;
@@ -106,16 +106,16 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms)
 /**
  * vfd_view_still() - what to leave on the glass when updates stop
  * @view: Is filled in.
- * @screen: The wanted screen.
+ * @display: The wanted screen.
  * @dark: Nothing, rather than the published text.
  * @now_ms: The time.
  *
  * A pop-up is left out, as nothing would take it down.
  */
-void vfd_view_still(struct vfd_view *view, const struct vfd_screen *screen, bool dark,
+void vfd_view_still(struct vfd_view *view, const struct vfd_display *display, bool dark,
 		    u64 now_ms)
 {
-	fill(view, screen, &screen->shown, now_ms);
+	fill(view, display, &display->shown, now_ms);
 	view->settings.refresh_ms = 0;
 	if (dark) {
 		view->level = 0;

@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_VIEW_H
 #define VFD_ENGINE_VIEW_H
 
-#include "../screen/screen.h"
+#include "../screen/display.h"
 
 /**
  * struct vfd_view - what the glass should show now
@@ -19,7 +19,7 @@
  * @moving: A marquee, a field or the idle guard is scrolling text.
  * @shared_rows: As &vfd_text.shared_rows.
  * @resets: As &vfd_text.resets.
- * @settings: As &vfd_screen.settings.
+ * @settings: As &vfd_display.settings.
  */
 struct vfd_view {
 	u32 *chars;
@@ -41,8 +41,8 @@ static inline void vfd_view_init(struct vfd_view *view, const struct vfd_model *
 	view->chars = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*view->chars));
 }
 
-u64 vfd_view_take(struct vfd_view *view, struct vfd_screen *screen, u64 now_ms);
-void vfd_view_still(struct vfd_view *view, const struct vfd_screen *screen, bool dark,
+u64 vfd_view_take(struct vfd_view *view, struct vfd_display *display, u64 now_ms);
+void vfd_view_still(struct vfd_view *view, const struct vfd_display *display, bool dark,
 		    u64 now_ms);
 
 #endif

@@ -77,9 +77,9 @@ bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr)
 }
 
 /* The keywords that this display takes, in turn; %NULL after the last. */
-static const char *keyword(const struct vfd_screen *screen, enum vfd_attr attr, u32 index)
+static const char *keyword(const struct vfd_display *display, enum vfd_attr attr, u32 index)
 {
-	const struct vfd_model *model = screen->model;
+	const struct vfd_model *model = display->model;
 
 	if (attr == VFD_ATTR_FONT && index == VFD_FONT_AUTO)
 		return "auto";
@@ -87,20 +87,20 @@ static const char *keyword(const struct vfd_screen *screen, enum vfd_attr attr, 
 		return index <= model->nr_tables ? model->tables[index - 1]->name : NULL;
 	if (attr == VFD_ATTR_COUNTRY)
 		return model->countries->names[index];
-	if (attr == VFD_ATTR_TEST && index == VFD_TEST_SELF && !screen->can_self_test)
+	if (attr == VFD_ATTR_TEST && index == VFD_TEST_SELF && !display->can_self_test)
 		return NULL;
 
 	return descriptions[attr].keywords[index];
 }
 
-static void list_keywords(const struct vfd_screen *screen, enum vfd_attr attr, char *buf,
+static void list_keywords(const struct vfd_display *display, enum vfd_attr attr, char *buf,
 			  size_t size)
 {
 	const char *word;
 	size_t len = 0;
 	u32 i;
 
-	for (i = 0; (word = keyword(screen, attr, i)); i++)
+	for (i = 0; (word = keyword(display, attr, i)); i++)
 		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", word);
 }
 
@@ -134,9 +134,9 @@ static void list_columns(u64 mask, char *buf)
 	}
 }
 
-static u32 value_of(const struct vfd_screen *screen, enum vfd_attr attr, u64 now_ms)
+static u32 value_of(const struct vfd_display *display, enum vfd_attr attr, u64 now_ms)
 {
-	const struct vfd_model *model = screen->model;
+	const struct vfd_model *model = display->model;
 	unsigned int level;
 
 	switch (attr) {
@@ -147,39 +147,39 @@ static u32 value_of(const struct vfd_screen *screen, enum vfd_attr attr, u64 now
 	case VFD_ATTR_GLYPH_SLOTS:
 		return model->nr_slots;
 	case VFD_ATTR_ACTUAL_BRIGHTNESS:
-		level = vfd_screen_level(screen, now_ms);
+		level = vfd_display_level(display, now_ms);
 		return level ? model->levels[level - 1] : 0;
 	case VFD_ATTR_MAX_BRIGHTNESS:
 		return descriptions[VFD_ATTR_BRIGHTNESS].max;
 	case VFD_ATTR_CURSOR:
-		return vfd_screen_cursor(screen);
+		return vfd_display_cursor(display);
 	default:
-		return *(const u32 *)((const char *)&screen->settings + descriptions[attr].offset);
+		return *(const u32 *)((const char *)&display->settings + descriptions[attr].offset);
 	}
 }
 
 /* The value as a string, without a newline. */
-void vfd_attr_show(const struct vfd_screen *screen, enum vfd_attr attr, char buf[VFD_ATTR_SIZE],
+void vfd_attr_show(const struct vfd_display *display, enum vfd_attr attr, char buf[VFD_ATTR_SIZE],
 		   u64 now_ms)
 {
-	u32 value = value_of(screen, attr, now_ms);
+	u32 value = value_of(display, attr, now_ms);
 
 	if (attr == VFD_ATTR_MODEL)
-		scnprintf(buf, VFD_ATTR_SIZE, "%s", screen->model->name);
+		scnprintf(buf, VFD_ATTR_SIZE, "%s", display->model->name);
 	else if (attr == VFD_ATTR_BRIGHTNESS_LEVELS)
-		list_levels(screen->model, buf);
+		list_levels(display->model, buf);
 	else if (attr == VFD_ATTR_AVAILABLE_FONTS)
-		list_keywords(screen, VFD_ATTR_FONT, buf, VFD_ATTR_SIZE);
+		list_keywords(display, VFD_ATTR_FONT, buf, VFD_ATTR_SIZE);
 	else if (descriptions[attr].kind == KEYWORD)
-		scnprintf(buf, VFD_ATTR_SIZE, "%s", keyword(screen, attr, value));
+		scnprintf(buf, VFD_ATTR_SIZE, "%s", keyword(display, attr, value));
 	else if (descriptions[attr].kind == COLUMN_LIST)
-		list_columns(screen->settings.marks, buf);
+		list_columns(display->settings.marks, buf);
 	else
 		scnprintf(buf, VFD_ATTR_SIZE, "%u", value);
 }
 
 /* What a writable attribute takes, to end a sentence that begins "It takes". */
-void vfd_attr_describe(const struct vfd_screen *screen, enum vfd_attr attr,
+void vfd_attr_describe(const struct vfd_display *display, enum vfd_attr attr,
 		       char buf[VFD_ATTR_SIZE])
 {
 	const struct description *description = &descriptions[attr];
@@ -187,10 +187,10 @@ void vfd_attr_describe(const struct vfd_screen *screen, enum vfd_attr attr,
 
 	if (description->kind == KEYWORD) {
 		len = scnprintf(buf, VFD_ATTR_SIZE, "one of: ");
-		list_keywords(screen, attr, buf + len, VFD_ATTR_SIZE - len);
+		list_keywords(display, attr, buf + len, VFD_ATTR_SIZE - len);
 	} else if (description->kind == COLUMN_LIST) {
 		scnprintf(buf, VFD_ATTR_SIZE, "columns from 0 to %u, such as 0,3-5",
-			  screen->model->columns - 1);
+			  display->model->columns - 1);
 	} else {
 		scnprintf(buf, VFD_ATTR_SIZE, "%s%u to %u", description->min ? "0, or " : "",
 			  description->min, description->max);
@@ -211,12 +211,12 @@ static bool parse_number(const struct description *description, const char *text
 	       (!*value || (*value >= description->min && *value <= description->max));
 }
 
-static bool parse_keyword(const struct vfd_screen *screen, enum vfd_attr attr, const char *text,
+static bool parse_keyword(const struct vfd_display *display, enum vfd_attr attr, const char *text,
 			  u32 *value)
 {
 	const char *word;
 
-	for (*value = 0; (word = keyword(screen, attr, *value)); ++*value) {
+	for (*value = 0; (word = keyword(display, attr, *value)); ++*value) {
 		if (!strncasecmp(text, word, strlen(word)) && !*skip_blanks(text + strlen(word)))
 			return true;
 	}
@@ -236,45 +236,45 @@ static bool parse_columns(const char *text, unsigned int columns, u64 *mask)
 }
 
 /* Change a number or keyword to a value that is known to be good. */
-void vfd_attr_set(struct vfd_screen *screen, enum vfd_attr attr, u32 value, u64 now_ms)
+void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u64 now_ms)
 {
-	unsigned int self_test_ms = screen->model->self_test_ms;
+	unsigned int self_test_ms = display->model->self_test_ms;
 
 	if (attr == VFD_ATTR_BRIGHTNESS)
-		screen->switched_off = false;
+		display->switched_off = false;
 	else if (attr == VFD_ATTR_IDLE_TIMEOUT_S)
-		screen->changed_ms = now_ms;
-	else if (attr == VFD_ATTR_TEST && value != screen->settings.test)
-		screen->test_ends_ms = value == VFD_TEST_SELF && self_test_ms ?
+		display->changed_ms = now_ms;
+	else if (attr == VFD_ATTR_TEST && value != display->settings.test)
+		display->test_ends_ms = value == VFD_TEST_SELF && self_test_ms ?
 				       now_ms + self_test_ms : VFD_NEVER;
 
-	*(u32 *)((char *)&screen->settings + descriptions[attr].offset) = value;
+	*(u32 *)((char *)&display->settings + descriptions[attr].offset) = value;
 }
 
 /* Returns 0, or -EINVAL with nothing changed. Blanks around @text are ignored. */
-int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *text, u64 now_ms)
+int vfd_attr_store(struct vfd_display *display, enum vfd_attr attr, const char *text, u64 now_ms)
 {
 	enum kind kind = descriptions[attr].kind;
 	bool good = false;
 	u32 value = 0;
 	u64 marks = 0;
 
-	if (!vfd_attr_exists(screen->model, attr))
+	if (!vfd_attr_exists(display->model, attr))
 		return -EINVAL;
 
 	text = skip_blanks(text);
 	if (kind == NUMBER)
 		good = parse_number(&descriptions[attr], text, &value);
 	else if (kind == KEYWORD)
-		good = parse_keyword(screen, attr, text, &value);
+		good = parse_keyword(display, attr, text, &value);
 	else if (kind == COLUMN_LIST)
-		good = parse_columns(text, screen->model->columns, &marks);
+		good = parse_columns(text, display->model->columns, &marks);
 	if (!good)
 		return -EINVAL;
 
 	if (kind == COLUMN_LIST)
-		screen->settings.marks = marks;
+		display->settings.marks = marks;
 	else
-		vfd_attr_set(screen, attr, value, now_ms);
+		vfd_attr_set(display, attr, value, now_ms);
 	return 0;
 }

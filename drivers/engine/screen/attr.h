@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_ATTR_H
 #define VFD_ENGINE_ATTR_H
 
-#include "screen.h"
+#include "display.h"
 
 /* Room for any value, or any description of the values allowed. */
 #define VFD_ATTR_SIZE	128
@@ -43,11 +43,11 @@ const char *vfd_attr_name(enum vfd_attr attr);
 bool vfd_attr_is_writable(enum vfd_attr attr);
 bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr);
 
-void vfd_attr_show(const struct vfd_screen *screen, enum vfd_attr attr, char buf[VFD_ATTR_SIZE],
+void vfd_attr_show(const struct vfd_display *display, enum vfd_attr attr, char buf[VFD_ATTR_SIZE],
 		   u64 now_ms);
-void vfd_attr_describe(const struct vfd_screen *screen, enum vfd_attr attr,
+void vfd_attr_describe(const struct vfd_display *display, enum vfd_attr attr,
 		       char buf[VFD_ATTR_SIZE]);
-int vfd_attr_store(struct vfd_screen *screen, enum vfd_attr attr, const char *text, u64 now_ms);
-void vfd_attr_set(struct vfd_screen *screen, enum vfd_attr attr, u32 value, u64 now_ms);
+int vfd_attr_store(struct vfd_display *display, enum vfd_attr attr, const char *text, u64 now_ms);
+void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u64 now_ms);
 
 #endif

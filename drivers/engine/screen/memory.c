@@ -4,7 +4,7 @@
  * might need before it changes anything, and what is not in use is given back.
  */
 
-#include "screen.h"
+#include "display.h"
 
 #define FIELD_BYTES	(VFD_SCROLLING_FIELDS * sizeof(struct vfd_field))
 
@@ -16,32 +16,32 @@ static void set_fields(struct vfd_text *draft, struct vfd_text *shown, struct vf
 }
 
 /* Returns 0 or -ENOMEM. */
-int vfd_screen_reserve_fields(struct vfd_screen *screen)
+int vfd_display_reserve_fields(struct vfd_display *display)
 {
-	if (!screen->draft.fields)
-		set_fields(&screen->draft, &screen->shown, screen->heap->take(2 * FIELD_BYTES));
-	return screen->draft.fields ? 0 : -ENOMEM;
+	if (!display->draft.fields)
+		set_fields(&display->draft, &display->shown, display->heap->take(2 * FIELD_BYTES));
+	return display->draft.fields ? 0 : -ENOMEM;
 }
 
 /* Returns 0 or -ENOMEM. Until it is given a time, the pop-up is as good as gone. */
-int vfd_screen_reserve_popup(struct vfd_screen *screen)
+int vfd_display_reserve_popup(struct vfd_display *display)
 {
-	size_t text_bytes = screen->model->rows * sizeof(struct vfd_row) + FIELD_BYTES;
+	size_t text_bytes = display->model->rows * sizeof(struct vfd_row) + FIELD_BYTES;
 	struct vfd_arena arena = {};
 	struct vfd_popup *popup;
 
-	if (screen->popup)
+	if (display->popup)
 		return 0;
 
-	popup = screen->heap->take(sizeof(*popup) + 2 * text_bytes);
+	popup = display->heap->take(sizeof(*popup) + 2 * text_bytes);
 	if (!popup)
 		return -ENOMEM;
 
 	arena.block = (u8 *)popup->arrays;
-	vfd_text_init(&popup->draft, screen->model, &arena);
-	vfd_text_init(&popup->shown, screen->model, &arena);
+	vfd_text_init(&popup->draft, display->model, &arena);
+	vfd_text_init(&popup->shown, display->model, &arena);
 	set_fields(&popup->draft, &popup->shown, vfd_arena_take(&arena, 2, FIELD_BYTES));
-	screen->popup = popup;
+	display->popup = popup;
 	return 0;
 }
 
@@ -56,27 +56,27 @@ static bool has_scrolling_field(const struct vfd_text *text)
 	return false;
 }
 
-static void free_fields(struct vfd_screen *screen)
+static void free_fields(struct vfd_display *display)
 {
-	if (screen->draft.fields)
-		screen->heap->give(screen->draft.fields);
-	set_fields(&screen->draft, &screen->shown, NULL);
+	if (display->draft.fields)
+		display->heap->give(display->draft.fields);
+	set_fields(&display->draft, &display->shown, NULL);
 }
 
 /* End a pop-up whose time is up, and give back what is not in use. */
-void vfd_screen_trim(struct vfd_screen *screen, u64 now_ms)
+void vfd_display_trim(struct vfd_display *display, u64 now_ms)
 {
-	if (screen->popup && now_ms >= screen->popup->until_ms) {
-		screen->heap->give(screen->popup);
-		screen->popup = NULL;
+	if (display->popup && now_ms >= display->popup->until_ms) {
+		display->heap->give(display->popup);
+		display->popup = NULL;
 	}
-	if (!has_scrolling_field(&screen->draft) && !has_scrolling_field(&screen->shown))
-		free_fields(screen);
+	if (!has_scrolling_field(&display->draft) && !has_scrolling_field(&display->shown))
+		free_fields(display);
 }
 
 /* Give all of it back, at the end of the screen's life. */
-void vfd_screen_free(struct vfd_screen *screen)
+void vfd_display_free(struct vfd_display *display)
 {
-	vfd_screen_trim(screen, VFD_NEVER);
-	free_fields(screen);
+	vfd_display_trim(display, VFD_NEVER);
+	free_fields(display);
 }

@@ -71,7 +71,7 @@ unsigned int vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsign
 	}
 
 	if (len > room && (to->len <= room || 2 * kept < len))
-		to->place = (struct vfd_place){};
+		to->place = (struct vfd_scroll){};
 	to->len = len;
 	memcpy(to->chars, from->chars, len * sizeof(*to->chars));
 	return changed;

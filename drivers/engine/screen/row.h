@@ -11,7 +11,7 @@
 #define VFD_MAX_ROW_CHARS	256
 
 /* The character @at is at the left edge. While it is @moving, it came there at @since_ms. */
-struct vfd_place {
+struct vfd_scroll {
 	u64 since_ms;
 	unsigned int at;
 	bool moving;
@@ -29,7 +29,7 @@ struct vfd_char {
  * @chars: The characters.
  */
 struct vfd_row {
-	struct vfd_place place;
+	struct vfd_scroll place;
 	unsigned int len;
 	struct vfd_char chars[VFD_MAX_ROW_CHARS];
 };

@@ -17,7 +17,7 @@
 /* charlcd's display shift turns a row round as an HD44780 does its 40 cells. */
 #define VFD_PAN_COLUMNS		40
 
-/* The most that vfd_screen_read() gives. */
+/* The most that vfd_display_read() gives. */
 #define VFD_MAX_READ		(VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS * 4 + 1))
 
 /*

@@ -10,7 +10,7 @@
 /* The numbers of ESC[w, which count from 1 and clamp. @writer->field must be reserved. */
 void vfd_field_open(struct vfd_writer *writer, u32 row, u32 column, u32 width, u32 align)
 {
-	const struct vfd_model *model = writer->screen->model;
+	const struct vfd_model *model = writer->display->model;
 	struct vfd_field *field = writer->field;
 
 	vfd_field_end(writer);

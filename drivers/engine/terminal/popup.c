@@ -22,21 +22,21 @@ u32 vfd_popup_time(const char *number)
 /* Start a blank one, in place of any other. Its memory must be reserved. */
 static void raise_blank(struct vfd_writer *writer)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
-	vfd_text_clear(&screen->popup->draft);
-	screen->changed_ms = writer->now_ms;
-	writer->popup = ++screen->popups;
+	vfd_text_clear(&display->popup->draft);
+	display->changed_ms = writer->now_ms;
+	writer->popup = ++display->popups;
 	writer->base = 0;
 	if (!vfd_writer_in_field(writer))
 		writer->cursor = (struct vfd_cursor){};
-	screen->popup->draft.cursor = writer->cursor;
+	display->popup->draft.cursor = writer->cursor;
 }
 
 static void go_below(struct vfd_writer *writer)
 {
 	writer->popup_ms = 0;
-	writer->cursor = writer->screen->draft.cursor;
+	writer->cursor = writer->display->draft.cursor;
 	writer->base = 0;
 }
 
@@ -49,21 +49,21 @@ void vfd_popup_enter(struct vfd_writer *writer, u32 ms)
 	writer->popup_ms = ms;
 	writer->progress = VFD_PROGRESS_PRINTED;
 	raise_blank(writer);
-	writer->screen->popup->until_ms = writer->now_ms + writer->popup_ms;
+	writer->display->popup->until_ms = writer->now_ms + writer->popup_ms;
 
 	/* A blank one waits for its text, as a new screen does. */
-	writer->new_screen = writer->screen->published + 1;
+	writer->new_screen = writer->display->published + 1;
 }
 
 /* At the start of each write: a pop-up stays for longer, is raised again, or was dismissed. */
 void vfd_popup_resume(struct vfd_writer *writer)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
 	if (vfd_popup_is_wanted(writer)) {
-		if (writer->popup != screen->popups || writer->now_ms >= screen->popup->until_ms)
+		if (writer->popup != display->popups || writer->now_ms >= display->popup->until_ms)
 			raise_blank(writer);
-		screen->popup->until_ms = writer->now_ms + writer->popup_ms;
+		display->popup->until_ms = writer->now_ms + writer->popup_ms;
 	} else if (writer->popup_ms) {
 		if (writer->field)
 			writer->field->width = 0;
@@ -74,14 +74,14 @@ void vfd_popup_resume(struct vfd_writer *writer)
 /* Take the pop-up down, whoever's it is. That descriptor and this one then write below. */
 void vfd_popup_dismiss(struct vfd_writer *writer)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
 	vfd_field_end(writer);
 	if (writer->popup_ms)
 		go_below(writer);
 
-	if (screen->popup && writer->now_ms < screen->popup->until_ms) {
-		screen->popup->until_ms = 0;
-		screen->dismissed = screen->popups;
+	if (display->popup && writer->now_ms < display->popup->until_ms) {
+		display->popup->until_ms = 0;
+		display->dismissed = display->popups;
 	}
 }

@@ -12,7 +12,7 @@ void vfd_popup_dismiss(struct vfd_writer *writer);
 /* Whether what @writer writes next goes to a pop-up. */
 static inline bool vfd_popup_is_wanted(const struct vfd_writer *writer)
 {
-	return writer->popup_ms && writer->popup != writer->screen->dismissed;
+	return writer->popup_ms && writer->popup != writer->display->dismissed;
 }
 
 #endif

@@ -17,7 +17,7 @@ static int cursor_column(const struct vfd_writer *writer)
 
 	if ((cursor->returned && !vfd_writer_in_field(writer)) || cursor->fed)
 		return 0;
-	return min(cursor->column + 0U, writer->screen->model->columns);
+	return min(cursor->column + 0U, writer->display->model->columns);
 }
 
 static void erase_in_row(struct vfd_writer *writer, u32 part)
@@ -50,7 +50,7 @@ static void erase_in_screen(struct vfd_writer *writer, u32 part)
 		return;
 
 	erase_in_row(writer, part);
-	for (row = 0; row < writer->screen->model->rows; row++) {
+	for (row = 0; row < writer->display->model->rows; row++) {
 		if (part == ERASE_FORWARD ? row > cursor_row : row < cursor_row)
 			vfd_text_erase(vfd_writer_text(writer), row, 0, VFD_MAX_ROW_CHARS);
 	}
@@ -69,15 +69,15 @@ static void run_private_modes(struct vfd_writer *writer, const char *body, char 
 		if (mode == 7)
 			writer->no_autowrap = !set;
 		else if (mode == 25 && set)
-			vfd_screen_switch_cursor(writer->screen, VFD_CURSOR_ON, true);
+			vfd_display_switch_cursor(writer->display, VFD_CURSOR_ON, true);
 		else if (mode == 25)
-			writer->screen->settings.cursor = VFD_CURSOR_OFF;
+			writer->display->settings.cursor = VFD_CURSOR_OFF;
 	}
 }
 
 static void run_csi(struct vfd_writer *writer, const char *body, char final)
 {
-	int column = min(cursor_column(writer), (int)writer->screen->model->columns - 1);
+	int column = min(cursor_column(writer), (int)writer->display->model->columns - 1);
 	int row = writer->cursor.row, count;
 	u32 numbers[4] = {};
 	unsigned int i;
@@ -172,21 +172,21 @@ static void run_define(struct vfd_text *text, const char *body)
 
 static void run_charlcd(struct vfd_writer *writer, const char *body)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 	char letter = *body;
 
 	switch (letter) {
 	case 'D':
 	case 'd':
-		screen->switched_off = letter == 'd';
+		display->switched_off = letter == 'd';
 		break;
 	case 'C':
 	case 'c':
-		vfd_screen_switch_cursor(screen, VFD_CURSOR_ON, letter == 'C');
+		vfd_display_switch_cursor(display, VFD_CURSOR_ON, letter == 'C');
 		break;
 	case 'B':
 	case 'b':
-		vfd_screen_switch_cursor(screen, VFD_CURSOR_BLINK, letter == 'B');
+		vfd_display_switch_cursor(display, VFD_CURSOR_BLINK, letter == 'B');
 		break;
 	case 'l':
 	case 'r':
@@ -201,7 +201,7 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		erase_in_row(writer, ERASE_FORWARD);
 		break;
 	case 'I':
-		screen->draft.resets++;
+		display->draft.resets++;
 		vfd_terminal_clear(writer);
 		break;
 	case 'x':
@@ -209,31 +209,31 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		run_goto(writer, body);
 		break;
 	case 'G':
-		run_define(&screen->draft, body + 1);
+		run_define(&display->draft, body + 1);
 		break;
 	}
 }
 
 static void run_plain(struct vfd_writer *writer, char letter)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
 	switch (letter) {
 	case '7':
-		screen->saved = writer->cursor;
+		display->saved = writer->cursor;
 		break;
 	case '8':
-		vfd_terminal_restore(writer, screen->saved);
+		vfd_terminal_restore(writer, display->saved);
 		break;
 	case 'c':
 		if (!writer->popup_ms)
 			vfd_popup_dismiss(writer);
 		vfd_terminal_clear(writer);
 		writer->no_autowrap = false;
-		screen->saved = writer->cursor;
-		screen->settings.cursor = VFD_CURSOR_OFF;
-		screen->switched_off = false;
-		screen->draft.defined = 0;
+		display->saved = writer->cursor;
+		display->settings.cursor = VFD_CURSOR_OFF;
+		display->switched_off = false;
+		display->draft.defined = 0;
 		break;
 	}
 }

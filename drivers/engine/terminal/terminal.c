@@ -26,7 +26,7 @@ void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor)
 /* Put the cursor somewhere, or as near as the screen allows. */
 void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
 {
-	const struct vfd_model *model = writer->screen->model;
+	const struct vfd_model *model = writer->display->model;
 
 	vfd_terminal_restore(writer, (struct vfd_cursor){
 		.column = clamp(column, 0, (int)model->columns - 1),
@@ -58,12 +58,12 @@ void vfd_terminal_return(struct vfd_writer *writer)
 
 static void next_row(struct vfd_writer *writer)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 	struct vfd_cursor *cursor = &writer->cursor;
 
-	if (cursor->row + 1U < screen->model->rows)
+	if (cursor->row + 1U < display->model->rows)
 		cursor->row++;
-	else if (screen->settings.screen_overflow == VFD_SCREEN_SCROLL)
+	else if (display->settings.screen_overflow == VFD_SCREEN_SCROLL)
 		vfd_text_scroll(vfd_writer_text(writer));
 	else
 		cursor->row = 0;
@@ -77,7 +77,7 @@ static void begin_output(struct vfd_writer *writer)
 {
 	if (writer->replace && writer->progress < VFD_PROGRESS_PLACED) {
 		vfd_terminal_clear(writer);
-		writer->new_screen = writer->screen->published + 1;
+		writer->new_screen = writer->display->published + 1;
 	}
 	if (writer->popup_ms)
 		writer->new_screen = 0;
@@ -91,10 +91,10 @@ static void begin_output(struct vfd_writer *writer)
 /* The cursor is past the last column. Returns whether there is room after all. */
 static bool overflow(struct vfd_writer *writer)
 {
-	unsigned int columns = writer->screen->model->columns;
+	unsigned int columns = writer->display->model->columns;
 
 	if (!writer->no_autowrap) {
-		switch (writer->screen->settings.line_overflow) {
+		switch (writer->display->settings.line_overflow) {
 		case VFD_LINE_WRAP:
 			next_row(writer);
 			return true;
@@ -123,7 +123,7 @@ void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 	vfd_terminal_return(writer);
 	begin_output(writer);
 
-	if (writer->cursor.column >= writer->screen->model->columns && !overflow(writer))
+	if (writer->cursor.column >= writer->display->model->columns && !overflow(writer))
 		return;
 
 	vfd_text_put(vfd_writer_text(writer), writer->cursor.row, writer->cursor.column++, ch);
@@ -133,10 +133,10 @@ void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 /* A code of the chosen ROM table, unless the module would take it for something else. */
 void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country)
 {
-	const struct vfd_screen *screen = writer->screen;
-	unsigned int table = screen->settings.font ? screen->settings.font - 1 : 0;
+	const struct vfd_display *display = writer->display;
+	unsigned int table = display->settings.font ? display->settings.font - 1 : 0;
 
-	if (code < ' ' - screen->model->protocol->low_codes)
+	if (code < ' ' - display->model->protocol->low_codes)
 		vfd_terminal_print(writer, '?');
 	else
 		vfd_terminal_print(writer, code == ' ' ? ' ' : vfd_raw(table, country, code));
@@ -187,7 +187,7 @@ static void line_feed(struct vfd_writer *writer)
 	begin_output(writer);
 	vfd_text_erase(vfd_writer_text(writer), cursor->row, cursor->column, VFD_MAX_ROW_CHARS);
 
-	if (cursor->row + 1U < writer->screen->model->rows)
+	if (cursor->row + 1U < writer->display->model->rows)
 		next_row(writer);
 	else
 		cursor->fed = true;
@@ -215,7 +215,7 @@ void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 
 	switch (byte) {
 	case 0 ... 7:
-		if (writer->screen->draft.defined & BIT(byte))
+		if (writer->display->draft.defined & BIT(byte))
 			vfd_terminal_print(writer, VFD_USER_GLYPH_BASE + byte);
 		break;
 	case '\b':

@@ -11,9 +11,9 @@
 
 #define HANDOVER_MS	1000
 
-void vfd_writer_open(struct vfd_writer *writer, struct vfd_screen *screen, bool replace)
+void vfd_writer_open(struct vfd_writer *writer, struct vfd_display *display, bool replace)
 {
-	*writer = (struct vfd_writer){ .screen = screen, .replace = replace };
+	*writer = (struct vfd_writer){ .display = display, .replace = replace };
 }
 
 static void print_chars(struct vfd_writer *writer, const u32 *chars, unsigned int count)
@@ -34,7 +34,7 @@ static void flush_utf8(struct vfd_writer *writer)
 
 static void take_byte(struct vfd_writer *writer, u8 byte)
 {
-	const struct vfd_settings *settings = &writer->screen->settings;
+	const struct vfd_settings *settings = &writer->display->settings;
 	u32 chars[VFD_UTF8_MAX];
 
 	if (settings->encoding != VFD_ENCODING_UTF8 || byte < 0x80)
@@ -66,7 +66,7 @@ static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, siz
 {
 	u8 first, second;
 
-	if (writer->screen->settings.encoding != VFD_ENCODING_UTF8)
+	if (writer->display->settings.encoding != VFD_ENCODING_UTF8)
 		return false;
 
 	if (writer->input < VFD_INPUT_ONE_BYTE && len > 1) {
@@ -91,46 +91,46 @@ static bool hands_over(const struct vfd_writer *writer)
 static void take_cursor(struct vfd_writer *writer, u64 now_ms)
 {
 	bool first = writer->input < VFD_INPUT_ONE_BYTE;
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
 	writer->now_ms = now_ms;
 	vfd_popup_resume(writer);
 	if (first || (writer->append && !vfd_writer_in_field(writer)))
 		writer->cursor = vfd_writer_text(writer)->cursor;
 	if (writer->cursor.address) {
-		writer->cursor.row = min(writer->cursor.row + 0U, screen->model->rows - 1);
+		writer->cursor.row = min(writer->cursor.row + 0U, display->model->rows - 1);
 		writer->cursor.address = false;
 	}
 
 	if (first && writer->replace)
-		writer->new_screen = screen->published + 1;
-	if (first && now_ms < screen->handed_until_ms)
-		vfd_terminal_restore(writer, screen->handed);
+		writer->new_screen = display->published + 1;
+	if (first && now_ms < display->handed_until_ms)
+		vfd_terminal_restore(writer, display->handed);
 
 	/* What it took, or offered after its last write, is not for others now. */
 	if (hands_over(writer))
-		screen->handed_until_ms = 0;
+		display->handed_until_ms = 0;
 }
 
 static void store_cursor(struct vfd_writer *writer, u64 now_ms)
 {
-	struct vfd_screen *screen = writer->screen;
-	bool replacing = writer->new_screen == screen->published + 1;
+	struct vfd_display *display = writer->display;
+	bool replacing = writer->new_screen == display->published + 1;
 
 	vfd_field_show(writer);
 	vfd_writer_text(writer)->cursor = writer->cursor;
 	if (hands_over(writer)) {
-		screen->handed = writer->cursor;
-		screen->handed_until_ms = now_ms + HANDOVER_MS;
+		display->handed = writer->cursor;
+		display->handed_until_ms = now_ms + HANDOVER_MS;
 	}
-	vfd_screen_touch(screen, now_ms + (replacing ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
+	vfd_display_touch(display, now_ms + (replacing ? VFD_GATHER_REPLACE_MS : VFD_GATHER_MS));
 }
 
 /* Take the memory that @bytes could need, so that a write fails whole or not at all. */
 static int reserve(struct vfd_writer *writer, const u8 *bytes, size_t len)
 {
 	bool field = vfd_writer_in_field(writer), popup = vfd_popup_is_wanted(writer);
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 	struct vfd_escape escape = writer->escape;
 
 	while (len--) {
@@ -143,19 +143,19 @@ static int reserve(struct vfd_writer *writer, const u8 *bytes, size_t len)
 	}
 
 	if (field && !writer->field)
-		writer->field = screen->heap->take(sizeof(*writer->field));
-	if (field && (!writer->field || vfd_screen_reserve_fields(screen)))
+		writer->field = display->heap->take(sizeof(*writer->field));
+	if (field && (!writer->field || vfd_display_reserve_fields(display)))
 		return -ENOMEM;
-	return popup ? vfd_screen_reserve_popup(screen) : 0;
+	return popup ? vfd_display_reserve_popup(display) : 0;
 }
 
 static void trim(struct vfd_writer *writer, u64 now_ms)
 {
 	if (writer->field && !writer->field->width) {
-		writer->screen->heap->give(writer->field);
+		writer->display->heap->give(writer->field);
 		writer->field = NULL;
 	}
-	vfd_screen_trim(writer->screen, now_ms);
+	vfd_display_trim(writer->display, now_ms);
 }
 
 /**
@@ -201,13 +201,13 @@ int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64
 /* This frees its memory. Returns whether the screen may have changed, and so was published. */
 bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 {
-	struct vfd_screen *screen = writer->screen;
+	struct vfd_display *display = writer->display;
 
 	if (writer->replace && writer->input == VFD_INPUT_NONE) {
-		vfd_text_clear(&screen->draft);
-		screen->draft.cursor = (struct vfd_cursor){};
-		screen->handed_until_ms = 0;
-		vfd_screen_touch(screen, now_ms);
+		vfd_text_clear(&display->draft);
+		display->draft.cursor = (struct vfd_cursor){};
+		display->handed_until_ms = 0;
+		vfd_display_touch(display, now_ms);
 	} else if (writer->input != VFD_INPUT_ONE_BYTE && writer->input != VFD_INPUT_MORE) {
 		return false;
 	} else if (writer->utf8.len && !reserve(writer, NULL, 0)) {
@@ -219,16 +219,16 @@ bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 	if (writer->field)
 		writer->field->width = 0;
 	trim(writer, now_ms);
-	vfd_screen_publish(screen, now_ms);
+	vfd_display_publish(display, now_ms);
 	return true;
 }
 
 /* What read() gives: a line of UTF-8 for each row. Returns the length; no NUL is added. */
-size_t vfd_screen_read(const struct vfd_screen *screen, char *buf)
+size_t vfd_display_read(const struct vfd_display *display, char *buf)
 {
-	bool marquee = screen->settings.line_overflow == VFD_LINE_MARQUEE;
-	const struct vfd_model *model = screen->model;
-	const struct vfd_text *text = screen->popup ? &screen->popup->draft : &screen->draft;
+	bool marquee = display->settings.line_overflow == VFD_LINE_MARQUEE;
+	const struct vfd_model *model = display->model;
+	const struct vfd_text *text = display->popup ? &display->popup->draft : &display->draft;
 	const struct vfd_row *row;
 	unsigned int i, len;
 	size_t size = 0;

@@ -7,7 +7,7 @@
 #define VFD_ENGINE_WRITER_H
 
 #include "../decode/escape.h"
-#include "../screen/screen.h"
+#include "../screen/display.h"
 #include "../decode/utf8.h"
 
 /* What a descriptor has been given. A UTF-16 mark counts only as its first two bytes. */
@@ -29,7 +29,7 @@ enum vfd_progress {
 
 /**
  * struct vfd_writer - an open descriptor
- * @screen: What it writes on.
+ * @display: What it writes on.
  * @append: It takes the display's cursor at every write. May be changed.
  * @replace: The old text goes when it first prints, unless it places the cursor before.
  * @no_autowrap: After ESC[?7l.
@@ -48,7 +48,7 @@ enum vfd_progress {
  * @escape: An escape that is not.
  */
 struct vfd_writer {
-	struct vfd_screen *screen;
+	struct vfd_display *display;
 	bool append;
 	bool replace;
 	bool no_autowrap;
@@ -69,7 +69,7 @@ struct vfd_writer {
 /* The draft that it edits. */
 static inline struct vfd_text *vfd_writer_text(const struct vfd_writer *writer)
 {
-	return writer->popup_ms ? &writer->screen->popup->draft : &writer->screen->draft;
+	return writer->popup_ms ? &writer->display->popup->draft : &writer->display->draft;
 }
 
 static inline bool vfd_writer_in_field(const struct vfd_writer *writer)
@@ -77,9 +77,9 @@ static inline bool vfd_writer_in_field(const struct vfd_writer *writer)
 	return writer->field && writer->field->width;
 }
 
-void vfd_writer_open(struct vfd_writer *writer, struct vfd_screen *screen, bool replace);
+void vfd_writer_open(struct vfd_writer *writer, struct vfd_display *display, bool replace);
 int vfd_writer_write(struct vfd_writer *writer, const u8 *bytes, size_t len, u64 now_ms);
 bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms);
-size_t vfd_screen_read(const struct vfd_screen *screen, char *buf);
+size_t vfd_display_read(const struct vfd_display *display, char *buf);
 
 #endif

@@ -42,16 +42,16 @@ static void insist(const char *complaint)
 /* While nothing moves and nothing waits, read() and the view have to agree. */
 static void compare_with_read(void)
 {
-	const struct vfd_model *model = rig.screen.model;
+	const struct vfd_model *model = rig.model;
 	char text[VFD_MAX_READ + 1];
 	size_t len = 0;
 
-	if (rig.screen.publish_ms != VFD_NEVER || rig.screen.settings.idle_timeout_s ||
-	    rig.view.moving)
+	if (rig.loop.display.publish_ms != VFD_NEVER || rig.loop.display.settings.idle_timeout_s ||
+	    rig.loop.view.moving)
 		return;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
-		len += vfd_utf8_encode(vfd_text_unicode(model, rig.view.chars[cell]), text + len);
+		len += vfd_utf8_encode(vfd_text_unicode(model, rig.loop.view.chars[cell]), text + len);
 		if (!((cell + 1) % model->columns))
 			text[len++] = '\n';
 	}
@@ -114,27 +114,27 @@ static void reopen(struct vfd_writer *writer)
 	u8 flags = take();
 
 	vfd_writer_close(writer, rig_ms(&rig));
-	vfd_writer_open(writer, &rig.screen, flags & 1);
+	vfd_writer_open(writer, &rig.loop.display, flags & 1);
 	writer->append = flags & 2;
 	update(writer);
 }
 
 static void store(enum vfd_attr attr, const char *text)
 {
-	const struct vfd_settings old = rig.screen.settings;
+	const struct vfd_settings old = rig.loop.display.settings;
 	char value[VFD_ATTR_SIZE];
 
-	if (!vfd_attr_exists(rig.screen.model, attr))
+	if (!vfd_attr_exists(rig.model, attr))
 		return;
 
-	if (vfd_attr_store(&rig.screen, attr, text, rig_ms(&rig))) {
-		if (memcmp(&old, &rig.screen.settings, sizeof(old)))
+	if (vfd_attr_store(&rig.loop.display, attr, text, rig_ms(&rig))) {
+		if (memcmp(&old, &rig.loop.display.settings, sizeof(old)))
 			insist("a wrong value had an effect");
 		return;
 	}
 
-	vfd_attr_show(&rig.screen, attr, value, rig_ms(&rig));
-	if (vfd_attr_store(&rig.screen, attr, value, rig_ms(&rig)))
+	vfd_attr_show(&rig.loop.display, attr, value, rig_ms(&rig));
+	if (vfd_attr_store(&rig.loop.display, attr, value, rig_ms(&rig)))
 		insist("a setting refuses the value that it shows");
 }
 
@@ -155,10 +155,10 @@ static void set_word(struct vfd_writer *writer)
 	enum vfd_attr attr = take() % VFD_NR_ATTRS;
 	char words[VFD_ATTR_SIZE], *word;
 
-	if (!vfd_attr_exists(rig.screen.model, attr) || !vfd_attr_is_writable(attr))
+	if (!vfd_attr_exists(rig.model, attr) || !vfd_attr_is_writable(attr))
 		return;
 
-	vfd_attr_describe(&rig.screen, attr, words);
+	vfd_attr_describe(&rig.loop.display, attr, words);
 	word = strtok(words, " ");
 	for (u8 skip = take() % 16; skip; skip--)
 		word = strtok(NULL, " ") ?: word;
@@ -171,7 +171,7 @@ static void refresh_some(bool text_waits)
 	const struct vmod_counters old = rig.vmod.count;
 	const struct vmod_counters *new = &rig.vmod.count;
 
-	insist(vfd_panel_refresh(&rig.panel, rig_ms(&rig), text_waits) ? "a refresh failed" :
+	insist(vfd_panel_refresh(&rig.loop.panel, rig_ms(&rig), text_waits) ? "a refresh failed" :
 									 judge(&rig));
 	if (memcmp(old.cell_changes, new->cell_changes, sizeof(old.cell_changes)) ||
 	    old.mark_changes != new->mark_changes ||
@@ -203,7 +203,7 @@ static void interrupt(struct vfd_writer *writer)
 	} else {
 		vmod_power(&rig.vmod, rig.vmod.now_ns, false);
 		vmod_power(&rig.vmod, rig.vmod.now_ns, true);
-		vfd_panel_forget(&rig.panel);
+		vfd_panel_forget(&rig.loop.panel);
 	}
 	update(writer);
 }
@@ -232,7 +232,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (seed & 0x80)
 		vmod_warm_reboot(&rig.vmod, seed);
 	for (unsigned int i = 0; i < DESCRIPTORS; i++)
-		vfd_writer_open(&writers[i], &rig.screen, i == 1);
+		vfd_writer_open(&writers[i], &rig.loop.display, i == 1);
 	update(NULL);
 
 	while (input < input_end) {
@@ -252,8 +252,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	heap_fails_at = 0;
 
 	/* As at unbind. */
-	vfd_view_still(&rig.view, &rig.screen, true, rig_ms(&rig));
-	vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig));
+	vfd_view_still(&rig.loop.view, &rig.loop.display, true, rig_ms(&rig));
+	vfd_panel_update(&rig.loop.panel, &rig.loop.view, rig_ms(&rig));
 	insist(judge(&rig));
 	return 0;
 }

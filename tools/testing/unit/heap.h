@@ -5,7 +5,7 @@
 #ifndef HEAP_H
 #define HEAP_H
 
-#include "../../../drivers/engine/screen/screen.h"
+#include "../../../drivers/engine/screen/display.h"
 
 extern const struct vfd_heap rig_heap;
 

@@ -48,7 +48,7 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 {
 	enum vmod_table table = 0;
 
-	while (strcmp(vmod_table_name(table), rig->screen.model->tables[index]->name))
+	while (strcmp(vmod_table_name(table), rig->model->tables[index]->name))
 		table++;
 	return table;
 }
@@ -56,14 +56,14 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 /* The character that @cell is to show; U+FFFD for a ROM byte that is not known. */
 static u32 wanted_char(const struct rig *rig, unsigned int cell)
 {
-	u32 ch = rig->view.chars[cell];
+	u32 ch = rig->loop.view.chars[cell];
 	enum vmod_table table;
 
 	if (!(ch & VFD_RAW))
 		return ch;
 
 	/* The drivers may trust less of a table than the virtual module draws. */
-	if (vfd_text_unicode(rig->screen.model, ch) == VFD_REPLACEMENT_CHAR)
+	if (vfd_text_unicode(rig->model, ch) == VFD_REPLACEMENT_CHAR)
 		return VFD_REPLACEMENT_CHAR;
 
 	table = table_of(rig, vfd_raw_table(ch));
@@ -82,13 +82,13 @@ static bool shape_of(const struct rig *rig, u32 ch, __u64 *dots)
 	if (!is_user_glyph(ch))
 		return vmod_char_dots(vfd_char_fold(ch), dots);
 
-	*dots = vmod_dots_of_rows(rig->view.glyphs[ch - VFD_USER_GLYPH_BASE].rows);
-	return rig->view.defined & BIT(ch - VFD_USER_GLYPH_BASE);
+	*dots = vmod_dots_of_rows(rig->loop.view.glyphs[ch - VFD_USER_GLYPH_BASE].rows);
+	return rig->loop.view.defined & BIT(ch - VFD_USER_GLYPH_BASE);
 }
 
 static bool draws_cursor_in(const struct rig *rig, unsigned int cell)
 {
-	const struct vfd_view *view = &rig->view;
+	const struct vfd_view *view = &rig->loop.view;
 
 	return view->cursor && view->cursor_lit && view->cursor_cell == cell &&
 	       !rig->vmod.state.cursor;
@@ -130,7 +130,7 @@ static bool shows_cursor(const struct rig *rig, __u64 dots, u32 ch)
 
 	while (ch && !shape_of(rig, ch, &plain))
 		ch = vfd_char_base(ch);
-	if (!ch || vfd_char_fold(ch) == ' ' || !rig->model.nr_slots)
+	if (!ch || vfd_char_fold(ch) == ' ' || !rig->model->nr_slots)
 		return vmod_dots_show(dots, '_');
 	return is_marked(dots, plain);
 }
@@ -138,7 +138,7 @@ static bool shows_cursor(const struct rig *rig, __u64 dots, u32 ch)
 enum shown judge_cell(const struct rig *rig, unsigned int cell)
 {
 	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
-	u32 raw = rig->view.chars[cell], ch = wanted_char(rig, cell);
+	u32 raw = rig->loop.view.chars[cell], ch = wanted_char(rig, cell);
 	__u64 dots;
 	bool drawable = shape_of(rig, ch, &dots);
 
@@ -173,7 +173,7 @@ const char *verdicts(const struct rig *rig, unsigned int count)
 /* Slots with different shapes in view. The other half of a blink may hold one more. */
 static unsigned int slots_in_use(const struct rig *rig)
 {
-	unsigned int count = rig->view.cursor == VFD_CURSOR_BLINK && !rig->vmod.state.cursor;
+	unsigned int count = rig->loop.view.cursor == VFD_CURSOR_BLINK && !rig->vmod.state.cursor;
 	__u64 shapes[VMOD_MAX_CELLS];
 
 	for (unsigned int cell = 0, i; cell < rig->vmod.cells; cell++) {
@@ -199,12 +199,12 @@ static bool is_on_glass(const struct rig *rig, u32 ch)
 /* Moving text keeps a letter's other case rather than flip it. */
 static bool may_keep_case(const struct rig *rig, unsigned int cell, u32 ch)
 {
-	return rig->view.moving && dots_read_as(vmod_lit_dots(&rig->vmod, cell), ch, true);
+	return rig->loop.view.moving && dots_read_as(vmod_lit_dots(&rig->vmod, cell), ch, true);
 }
 
 static const char *judge_cells(const struct rig *rig)
 {
-	bool slot_free = slots_in_use(rig) < rig->screen.model->nr_slots;
+	bool slot_free = slots_in_use(rig) < rig->model->nr_slots;
 
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
 		enum shown shown = judge_cell(rig, cell);
@@ -245,13 +245,13 @@ static const char *judge_all_cells(const struct rig *rig, __u64 dots)
 
 const char *judge_glass(const struct rig *rig)
 {
-	const struct vfd_view *view = &rig->view;
+	const struct vfd_view *view = &rig->loop.view;
 	const struct vfd_settings *settings = &view->settings;
 	bool self_test = settings->test == VFD_TEST_SELF;
 	struct vmod_glass glass;
 
 	vmod_glass(&rig->vmod, &glass);
-	if (rig->panel.deaf_until_ms)
+	if (rig->loop.panel.deaf_until_ms)
 		return NULL;
 	if (glass.self_test != self_test)
 		return complain(rig, "the self-test is %s", glass.self_test ? "on" : "off");
@@ -264,7 +264,7 @@ const char *judge_glass(const struct rig *rig)
 		return judge_all_cells(rig, 0);
 	}
 
-	if (glass.brightness != rig->screen.model->levels[view->level - 1] || glass.blink_ms)
+	if (glass.brightness != rig->model->levels[view->level - 1] || glass.blink_ms)
 		return complain(rig, "the brightness is %u, blinking at %u ms", glass.brightness,
 				glass.blink_ms);
 	if (settings->test == VFD_TEST_ALL_ON)
@@ -333,12 +333,12 @@ static bool may_pass(const struct history *histories, unsigned int cells, unsign
 static bool must_blink(const struct rig *rig, const struct vfd_registers *old,
 		       unsigned int old_slots)
 {
-	const struct vfd_registers *new = &rig->panel.shadow.regs;
+	const struct vfd_registers *new = &rig->loop.panel.shadow.regs;
 
 	return memcmp(old->slot_bytes, new->slot_bytes, sizeof(old->slot_bytes)) ||
 	       (old->table != new->table && rig->wiring->model == &vfd_escpos) ||
 	       ((old->table != new->table || old->country != new->country) &&
-		old_slots + slots_in_use(rig) > rig->screen.model->nr_slots);
+		old_slots + slots_in_use(rig) > rig->model->nr_slots);
 }
 
 /* Rather than go dark, a cell may show this while it waits for its glyph or table. */
@@ -350,20 +350,20 @@ static bool is_stopgap(u32 ch, __u64 dots)
 static const char *judge_histories(const struct rig *rig, const struct vfd_view *old,
 				   const struct history *histories, bool may_blink)
 {
-	unsigned int columns = rig->screen.model->columns;
+	unsigned int columns = rig->model->columns;
 
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
 		const struct history *history = &histories[cell];
 		unsigned int row = cell - cell % columns;
 
 		if (history->last && history->dots[0] == history->dots[history->last] &&
-		    !memcmp(old->chars + row, rig->view.chars + row, columns * sizeof(u32)) &&
+		    !memcmp(old->chars + row, rig->loop.view.chars + row, columns * sizeof(u32)) &&
 		    !may_blink)
 			return complain(rig, "cell %u flickered in a row that stays", cell);
 
 		for (unsigned int step = 1; step < history->last; step++) {
 			if (!may_pass(histories, rig->vmod.cells, cell, history->dots[step]) &&
-			    !is_stopgap(rig->view.chars[cell], history->dots[step]))
+			    !is_stopgap(rig->loop.view.chars[cell], history->dots[step]))
 				return complain(rig, "cell %u showed %#x on the way", cell,
 						vmod_dots_char(history->dots[step]));
 		}
@@ -374,10 +374,10 @@ static const char *judge_histories(const struct rig *rig, const struct vfd_view 
 const char *judge_update(struct rig *rig)
 {
 	static struct history histories[VMOD_MAX_CELLS];
-	bool steady = rig->panel.state == VFD_PANEL_TEXT;
-	const struct vfd_registers old_regs = rig->panel.shadow.regs;
+	bool steady = rig->loop.panel.state == VFD_PANEL_TEXT;
+	const struct vfd_registers old_regs = rig->loop.panel.shadow.regs;
 	unsigned int old_slots = slots_in_use(rig);
-	struct vfd_view old = rig->view;
+	struct vfd_view old = rig->loop.view;
 	u32 old_chars[VMOD_MAX_CELLS];
 	bool may_blink;
 	int err;
@@ -395,12 +395,12 @@ const char *judge_update(struct rig *rig)
 
 	if (err && err != -EINPROGRESS)
 		return complain(rig, "%s", strerror(-err));
-	if (!steady || rig->panel.state != VFD_PANEL_TEXT || old.resets != rig->view.resets)
+	if (!steady || rig->loop.panel.state != VFD_PANEL_TEXT || old.resets != rig->loop.view.resets)
 		return judge(rig);
 
 	/* No row stays as the glass goes dark or fills with dots, or comes back. */
-	may_blink = !old.level != !rig->view.level ||
-		    old.settings.test != rig->view.settings.test ||
+	may_blink = !old.level != !rig->loop.view.level ||
+		    old.settings.test != rig->loop.view.settings.test ||
 		    must_blink(rig, &old_regs, old_slots);
 
 	return judge(rig) ?: judge_histories(rig, &old, histories, may_blink);

@@ -118,7 +118,7 @@ static int port_send(struct vfd_port *port, const u16 *words, unsigned int count
 		return vfd_strobe_send(&rig->strobe, words, count);
 
 	if (rig->vmod.config.wiring == VMOD_3WIRE)
-		return vfd_send_packets(rig->strobe.wiring, port, words, count, send_packet);
+		return vfd_send_packets(rig->strobe.connector, port, words, count, send_packet);
 
 	send_uart(rig, words, count);
 	return 0;

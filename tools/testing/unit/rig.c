@@ -9,7 +9,6 @@
 
 void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
 {
-	struct vfd_arena arena = { .block = (u8 *)rig->arrays };
 	struct vmod_config config = wiring->config;
 
 	config.readings = readings;
@@ -17,20 +16,18 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 	config.font_jumpers = wiring->model->only_first_table_is_sure ? 0 :
 			      seed % wiring->model->nr_tables;
 
-	vfd_screen_free(&rig->screen);
+	vfd_display_free(&rig->loop.display);
 	memset(rig, 0, sizeof(*rig));
 	rig->wiring = wiring;
 	if (!vmod_init(&rig->vmod, &config))
 		abort();
 
 	rig_connect(rig);
-	rig->model = *wiring->model;
-	rig->model.nr_slots += wiring->glyph_slots;
-	vfd_screen_init(&rig->screen, &rig->model, &rig->port, &arena, rig_ms(rig));
-	vfd_view_init(&rig->view, &rig->model, &arena);
-	vfd_panel_init(&rig->panel, &rig->model, &rig->port, &arena);
-	rig->screen.heap = &rig_heap;
-	assert(arena.used <= sizeof(rig->arrays));
+	if (vfd_loop_init(&rig->loop, wiring->model, &rig->port, rig->arrays, rig_ms(rig)) >
+	    sizeof(rig->arrays))
+		abort();
+	rig->model = &rig->loop.model;
+	rig->loop.display.heap = &rig_heap;
 }
 
 void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
@@ -43,13 +40,13 @@ void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 s
 
 int rig_update(struct rig *rig)
 {
-	rig->next_ms = vfd_view_take(&rig->view, &rig->screen, rig_ms(rig));
-	return vfd_panel_update(&rig->panel, &rig->view, rig_ms(rig));
+	rig->next_ms = vfd_view_take(&rig->loop.view, &rig->loop.display, rig_ms(rig));
+	return vfd_panel_update(&rig->loop.panel, &rig->loop.view, rig_ms(rig));
 }
 
 u64 rig_due_ms(const struct rig *rig)
 {
-	return min(min(rig->next_ms, rig->screen.publish_ms), vfd_panel_due_ms(&rig->panel));
+	return min(min(rig->next_ms, rig->loop.display.publish_ms), vfd_panel_due_ms(&rig->loop.panel));
 }
 
 int rig_run(struct rig *rig, u64 ms)
@@ -59,7 +56,7 @@ int rig_run(struct rig *rig, u64 ms)
 
 	while (rig_due_ms(rig) <= end_ms && rig_ms(rig) <= end_ms) {
 		vmod_advance(&rig->vmod, rig_due_ms(rig) * NS_PER_MS);
-		err = rig_update(rig) ?: vfd_panel_refresh(&rig->panel, rig_ms(rig), false);
+		err = rig_update(rig) ?: vfd_panel_refresh(&rig->loop.panel, rig_ms(rig), false);
 		first = first ?: err;
 	}
 	vmod_advance(&rig->vmod, end_ms * NS_PER_MS);
@@ -72,7 +69,7 @@ int rig_send(struct rig *rig, bool replace, const void *bytes, size_t len)
 	struct vfd_writer writer;
 	int err;
 
-	vfd_writer_open(&writer, &rig->screen, replace);
+	vfd_writer_open(&writer, &rig->loop.display, replace);
 	writer.append = !replace;
 	err = vfd_writer_write(&writer, bytes, len, rig_ms(rig));
 	vfd_writer_close(&writer, rig_ms(rig));
@@ -102,14 +99,14 @@ static enum vfd_attr find_attr(const char *name)
 
 int rig_set(struct rig *rig, const char *name, const char *value)
 {
-	return vfd_attr_store(&rig->screen, find_attr(name), value, rig_ms(rig)) ?: rig_update(rig);
+	return vfd_attr_store(&rig->loop.display, find_attr(name), value, rig_ms(rig)) ?: rig_update(rig);
 }
 
 const char *rig_get(const struct rig *rig, const char *name)
 {
 	static char value[VFD_ATTR_SIZE];
 
-	vfd_attr_show(&rig->screen, find_attr(name), value, rig_ms(rig));
+	vfd_attr_show(&rig->loop.display, find_attr(name), value, rig_ms(rig));
 	return value;
 }
 
@@ -117,6 +114,6 @@ const char *rig_read(const struct rig *rig)
 {
 	static char text[VFD_MAX_READ + 1];
 
-	text[vfd_screen_read(&rig->screen, text)] = '\0';
+	text[vfd_display_read(&rig->loop.display, text)] = '\0';
 	return text;
 }

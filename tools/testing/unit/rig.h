@@ -8,7 +8,7 @@
 
 #include "../../../drivers/bus/shared/strobe.h"
 #include "../../../drivers/engine/screen/attr.h"
-#include "../../../drivers/engine/panel/panel.h"
+#include "../../../drivers/engine/panel/loop.h"
 #include "../../../drivers/engine/terminal/writer.h"
 #include "../../../drivers/models/models.h"
 #include "../../../userspace/virtual/vmod.h"
@@ -51,10 +51,8 @@ extern const unsigned int nr_wirings;
  *	no pop-up, a copy of it can be put back later, at the same address.
  * @wiring: How it is connected.
  * @vmod: The module. Its time is the rig's clock.
- * @model: The wiring's, with the glyph slots that it asks for.
- * @screen: The wanted screen.
- * @view: As last taken.
- * @panel: The engine's record of the module.
+ * @loop: The engine.
+ * @model: The engine's copy of the wiring's model.
  * @port: The way there.
  * @strobe: Part of that, on a parallel bus.
  * @next_ms: When the view changes by itself.
@@ -66,10 +64,8 @@ extern const unsigned int nr_wirings;
 struct rig {
 	const struct wiring *wiring;
 	struct vmod vmod;
-	struct vfd_model model;
-	struct vfd_screen screen;
-	struct vfd_view view;
-	struct vfd_panel panel;
+	struct vfd_loop loop;
+	const struct vfd_model *model;
 	struct vfd_port port;
 	struct vfd_strobe strobe;
 	u64 next_ms;

@@ -7,7 +7,7 @@
 #include "engine/terminal/writer.h"
 #include "../vfdctl.h"
 
-static struct vfd_screen screen;
+static struct vfd_display display;
 static struct vfd_writer writer;
 
 static void start(const struct layout *layout)
@@ -16,12 +16,12 @@ static void start(const struct layout *layout)
 	static const struct vfd_port no_port;
 	struct vfd_arena arena = { .block = memset(block, 0, sizeof(block)) };
 
-	vfd_screen_free(&screen);
-	vfd_screen_init(&screen, layout->vfd->model ?: vfd_models[0], &no_port, &arena, 0);
-	screen.heap = &vfd_libc_heap;
-	screen.settings.line_overflow = VFD_LINE_MARQUEE;
-	screen.settings.encoding = layout->rom ? VFD_ENCODING_ROM : VFD_ENCODING_UTF8;
-	vfd_writer_open(&writer, &screen, false);
+	vfd_display_free(&display);
+	vfd_display_init(&display, layout->vfd->model ?: vfd_models[0], &no_port, &arena, 0);
+	display.heap = &vfd_libc_heap;
+	display.settings.line_overflow = VFD_LINE_MARQUEE;
+	display.settings.encoding = layout->rom ? VFD_ENCODING_ROM : VFD_ENCODING_UTF8;
+	vfd_writer_open(&writer, &display, false);
 }
 
 static void take(const struct layout *layout, struct text line)
@@ -44,7 +44,7 @@ struct text as_taken(const struct layout *layout, struct text line)
 	static char rows[VFD_MAX_READ];
 
 	take(layout, line);
-	return (struct text){ rows, vfd_screen_read(&screen, rows) };
+	return (struct text){ rows, vfd_display_read(&display, rows) };
 }
 
 /* As many whole characters as fit in @cells. */

@@ -56,15 +56,15 @@ static unsigned int fatal_input;
 
 static void store(enum vfd_attr attr, const char *value)
 {
-	if (value && vfd_attr_exists(rig.screen.model, attr))
-		vfd_attr_store(&rig.screen, attr, value, rig_ms(&rig));
+	if (value && vfd_attr_exists(rig.model, attr))
+		vfd_attr_store(&rig.loop.display, attr, value, rig_ms(&rig));
 }
 
 static void play(const struct frame *frame)
 {
 	if (!frame->text) {
 		rig_run(&rig, rig_due_ms(&rig) - rig_ms(&rig));
-		while (rig.panel.refresh.stage && rig.panel.state == VFD_PANEL_TEXT)
+		while (rig.loop.panel.refresh.stage && rig.loop.panel.state == VFD_PANEL_TEXT)
 			rig_run(&rig, 0);
 		return;
 	}
@@ -183,7 +183,7 @@ static void try(const struct frame *frame, enum kind kind, unsigned int nth, uns
 	if (number++ % stride)
 		return;
 
-	vfd_screen_free(&rig.screen);
+	vfd_display_free(&rig.loop.display);
 	rig = ready;
 	if (kind == CUT)
 		vmod_cut_power_after(&rig.vmod, nth, variant);

@@ -67,7 +67,7 @@ static void show(const wchar_t *text, struct tally *tally)
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
 		enum shown shown = judge_cell(&rig, cell);
 
-		if (rig.view.chars[cell] != text[cell] || shown == SHOWN_WRONG)
+		if (rig.loop.view.chars[cell] != text[cell] || shown == SHOWN_WRONG)
 			errx(1, "%s: cell %u is wrong in %ls", rig.wiring->name, cell, text);
 		if (!iswalpha(text[cell]))
 			continue;
@@ -81,7 +81,7 @@ static void show(const wchar_t *text, struct tally *tally)
 /* The shares are rounded down, so that 100 means every letter. */
 static void measure(struct language *language, const struct wiring *wiring)
 {
-	const struct vfd_model *model = &rig.model;
+	const struct vfd_model *model = rig.model;
 	char *end = strchr(language->figures, '\0');
 	unsigned int readable, true_shapes;
 	struct tally tally = {};

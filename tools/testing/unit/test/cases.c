@@ -46,7 +46,7 @@ static void run_case(const struct step *step, bool whole)
 	holds_at(name, 0, rows);
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
-		if (judge_cell(&rig, cell) != SHOWN_TRUE && rig.model.nr_slots)
+		if (judge_cell(&rig, cell) != SHOWN_TRUE && rig.model->nr_slots)
 			fail_at(name, 0, "%s: a stand-in in cell %u", rig.wiring->name, cell);
 	}
 }

@@ -72,5 +72,5 @@ TEST(blank_ends, "a marquee row that fits but for blank-looking characters stand
 	holds("5\u00a0€\u00a0");
 	put("a2345678901234567890\u00a0x\n");
 	run(3000);
-	expect(rig.view.chars[0] != 'a');
+	expect(rig.loop.view.chars[0] != 'a');
 }

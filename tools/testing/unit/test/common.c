@@ -55,19 +55,19 @@ static void same_rows(const char *file, int line, const char *wanted, const char
 
 void shows_at(const char *file, int line, const char *rows)
 {
-	const struct vfd_model *model = rig.screen.model;
+	const struct vfd_model *model = rig.model;
 	char lines[VFD_MAX_READ];
 	size_t len = 0;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
-		len += vfd_utf8_encode(vfd_text_unicode(model, rig.view.chars[cell]), lines + len);
+		len += vfd_utf8_encode(vfd_text_unicode(model, rig.loop.view.chars[cell]), lines + len);
 		if (!((cell + 1) % model->columns))
 			lines[len++] = '\n';
 	}
 	lines[len] = '\0';
 
 	same_rows(file, line, rows, lines);
-	no_complaint_at(file, line, rig.view.level ? judge(&rig) : "it is dark");
+	no_complaint_at(file, line, rig.loop.view.level ? judge(&rig) : "it is dark");
 }
 
 void reads_at(const char *file, int line, const char *rows)
@@ -96,7 +96,7 @@ void trickle(bool replace, const char *bytes, size_t len)
 {
 	struct vfd_writer writer;
 
-	vfd_writer_open(&writer, &rig.screen, replace);
+	vfd_writer_open(&writer, &rig.loop.display, replace);
 	writer.append = !replace;
 	while (len--)
 		expect(!vfd_writer_write(&writer, (const u8 *)bytes++, 1, rig_ms(&rig)));

@@ -9,8 +9,8 @@ static struct vfd_writer one, two;
 TEST(own_cursors, "each descriptor has its own cursor, from the display's at its first byte")
 {
 	probe(VMOD_20L203DA2M);
-	vfd_writer_open(&one, &rig.screen, false);
-	vfd_writer_open(&two, &rig.screen, false);
+	vfd_writer_open(&one, &rig.loop.display, false);
+	vfd_writer_open(&two, &rig.loop.display, false);
 	write_to(&one, "ab");
 	write_to(&two, "c\nlow");
 	write_to(&one, "12");
@@ -22,7 +22,7 @@ TEST(own_cursors, "each descriptor has its own cursor, from the display's at its
 TEST(appending, "O_APPEND takes the display's cursor at every write")
 {
 	probe(VMOD_20L203DA2M);
-	vfd_writer_open(&one, &rig.screen, false);
+	vfd_writer_open(&one, &rig.loop.display, false);
 	one.append = true;
 	write_to(&one, "one\n");
 	append("two\n");
@@ -34,7 +34,7 @@ TEST(appending, "O_APPEND takes the display's cursor at every write")
 TEST(split, "an escape or a character stays with its descriptor while another writes")
 {
 	probe(VMOD_20L203DA2M);
-	vfd_writer_open(&one, &rig.screen, false);
+	vfd_writer_open(&one, &rig.loop.display, false);
 	write_to(&one, "\033[2");
 	append("top");
 	write_to(&one, "H\303");
@@ -48,7 +48,7 @@ TEST(replace_late, "O_TRUNC drops the old text at the first character or LF, not
 {
 	probe(VMOD_20L203DA2M);
 	put("old\ntext");
-	vfd_writer_open(&one, &rig.screen, true);
+	vfd_writer_open(&one, &rig.loop.display, true);
 	write_to(&one, "\033[1m\ufeff\001");
 	run(1000);
 	holds("old|text");
@@ -122,7 +122,7 @@ TEST(truncate, "O_TRUNC without a write clears and homes; a write of nothing doe
 TEST(gather, "sending starts 20 ms after the first unsent change")
 {
 	probe(VMOD_20T202DA1J);
-	vfd_writer_open(&one, &rig.screen, false);
+	vfd_writer_open(&one, &rig.loop.display, false);
 	write_to(&one, "a");
 	run(15);
 	write_to(&one, "b");
@@ -139,7 +139,7 @@ TEST(gather_replace, "or 250 ms, for a replacing descriptor's first frame")
 	put("date\nuptime");
 	vmod_clear_counters(&rig.vmod);
 
-	vfd_writer_open(&one, &rig.screen, true);
+	vfd_writer_open(&one, &rig.loop.display, true);
 	write_to(&one, "Date\n");
 	run(200);
 	write_to(&one, "uptime");
@@ -153,7 +153,7 @@ TEST(gather_replace, "or 250 ms, for a replacing descriptor's first frame")
 	run(20);
 	shows("Date|uptime!");
 
-	vfd_writer_open(&two, &rig.screen, true);
+	vfd_writer_open(&two, &rig.loop.display, true);
 	write_to(&two, "\033[HL");
 	run(20);
 	shows("Late|uptime!");
@@ -168,7 +168,7 @@ TEST(half_frames, "neither a marquee's step nor a refresh shows half of a text")
 	set("refresh_ms", "50");
 	put("ABCDEFGHIJKLMNOPQRSTUV\nlow");
 
-	vfd_writer_open(&one, &rig.screen, true);
+	vfd_writer_open(&one, &rig.loop.display, true);
 	write_to(&one, "new\n");
 	run(240);
 	shows("CDEFGHIJKLMNOPQRSTUV|low");

@@ -58,7 +58,7 @@ TEST(field_descriptors, "> keeps the rest of the screen, and hands no cursor on"
 	holds("new");
 
 	/* It shows while it is still open, and goes on whatever others do. */
-	vfd_writer_open(&writer, &rig.screen, false);
+	vfd_writer_open(&writer, &rig.loop.display, false);
 	writer.append = true;
 	write_to(&writer, "\033[2;1;6;2wab");
 	run(VFD_GATHER_MS);
@@ -223,7 +223,7 @@ TEST(field_memory, "without memory a write gives ENOMEM and changes nothing")
 		probe(VMOD_20T202DA1J);
 		put("old");
 		heap_fails_at = nth;
-		vfd_writer_open(&writer, &rig.screen, true);
+		vfd_writer_open(&writer, &rig.loop.display, true);
 		check(nth, vfd_writer_write(&writer, (u8 *)text, strlen(text), 0) == -ENOMEM);
 		check(nth, !heap_blocks);
 		close_writer(&writer);

@@ -89,7 +89,7 @@ TEST(own_shapes, "Kazakh, Vietnamese and signs have shapes of their own")
 	};
 
 	on_each_module() {
-		if (rig.screen.model->nr_slots < 8 || rig.vmod.cells < 12)
+		if (rig.model->nr_slots < 8 || rig.vmod.cells < 12)
 			continue;
 		for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
 			put(texts[i]);
@@ -120,7 +120,7 @@ TEST(kana, "hiragana shows as katakana, and a voiced kana is never shown plain")
 /* Whether @cell shows its letter with all its marks, in the other case. */
 static bool is_recased(unsigned int cell)
 {
-	u32 other = vfd_char_other_case(rig.view.chars[cell]);
+	u32 other = vfd_char_other_case(rig.loop.view.chars[cell]);
 
 	return other && judge_cell(&rig, cell) != SHOWN_TRUE &&
 	       vmod_shows(&rig.vmod, cell, vfd_char_fold(other));
@@ -129,7 +129,7 @@ static bool is_recased(unsigned int cell)
 /* Returns how often a letter had to go into its other case. */
 static unsigned int watch_marquee(unsigned int steps)
 {
-	unsigned int flips = 0, columns = rig.screen.model->columns;
+	unsigned int flips = 0, columns = rig.model->columns;
 	enum shown was[VMOD_MAX_CELLS];
 	bool recased[VMOD_MAX_CELLS];
 
@@ -142,7 +142,7 @@ static unsigned int watch_marquee(unsigned int steps)
 		no_complaint(judge(&rig));
 
 		for (unsigned int cell = 0; cell + 1 < columns; cell++) {
-			check(rig.view.chars[cell], !recased[cell + 1] || is_recased(cell));
+			check(rig.loop.view.chars[cell], !recased[cell + 1] || is_recased(cell));
 			flips += was[cell + 1] == SHOWN_TRUE && is_recased(cell);
 		}
 	}

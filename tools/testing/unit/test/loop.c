@@ -37,7 +37,7 @@ static void type(const char *text)
 {
 	struct vfd_writer writer;
 
-	vfd_writer_open(&writer, &loop.screen, true);
+	vfd_writer_open(&writer, &loop.display, true);
 	write_to(&writer, text);
 	loop.changed = vfd_writer_close(&writer, rig_ms(&rig));
 }
@@ -50,7 +50,7 @@ TEST(loop_jobs, "the loop sends a frame for a change, refreshes, and otherwise s
 	power_cycle();
 	expect(work(6000) && vmod_shows(&rig.vmod, 0, 'a'));
 
-	loop.screen.settings.refresh_ms = 0;
+	loop.display.settings.refresh_ms = 0;
 	expect(vfd_loop_request(&loop, rig_ms(&rig)) == 1 && !loop.completed);
 	expect(work(100000) == 1 && loop.completed == 1);
 	expect(vfd_loop_due_ms(&loop) == VFD_NEVER);
@@ -80,7 +80,7 @@ TEST(loop_parks, "its last frame is lit or dark, and outlasts a self-test")
 	expect(work(30000) == 1 && vmod_shows(&rig.vmod, 0, 'a'));
 
 	vfd_loop_start(&loop);
-	expect(!vfd_attr_store(&loop.screen, VFD_ATTR_TEST, "self-test", rig_ms(&rig)));
+	expect(!vfd_attr_store(&loop.display, VFD_ATTR_TEST, "self-test", rig_ms(&rig)));
 	work(1000);
 	vfd_loop_park(&loop, true, rig_ms(&rig));
 	expect(work(30000) == 1 && !vmod_brightness(&rig.vmod) && !rig.vmod.faults.count);

@@ -146,14 +146,14 @@ TEST(suspend, "it goes dark for a suspend, and is whole after one without power"
 
 		for (unsigned int i = 0; i < 2; i++) {
 			set("test", i ? "all-on" : "off");
-			vfd_view_still(&rig.view, &rig.screen, true, rig_ms(&rig));
-			expect(!vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig)));
+			vfd_view_still(&rig.loop.view, &rig.loop.display, true, rig_ms(&rig));
+			expect(!vfd_panel_update(&rig.loop.panel, &rig.loop.view, rig_ms(&rig)));
 			no_complaint(judge(&rig));
 			expect(!vmod_lit_dots(&rig.vmod, 0));
-			expect(vfd_panel_due_ms(&rig.panel) == VFD_NEVER);
+			expect(vfd_panel_due_ms(&rig.loop.panel) == VFD_NEVER);
 
 			power_cycle();
-			vfd_panel_forget(&rig.panel);
+			vfd_panel_forget(&rig.loop.panel);
 			set("test", "off");
 			holds(TEXT);
 		}
@@ -166,8 +166,8 @@ TEST(keep, "the picture left at shutdown is lit, even in the dark half of a blin
 		put(TEXT);
 		set("blink_ms", "1000");
 		run(1500);
-		vfd_view_still(&rig.view, &rig.screen, false, rig_ms(&rig));
-		expect(!vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig)));
+		vfd_view_still(&rig.loop.view, &rig.loop.display, false, rig_ms(&rig));
+		expect(!vfd_panel_update(&rig.loop.panel, &rig.loop.view, rig_ms(&rig)));
 		holds(TEXT);
 	}
 }

@@ -11,7 +11,7 @@ static void start(const char *popup)
 {
 	probe(VMOD_20T202DA1J);
 	put("Artist\nTitle\n");
-	vfd_writer_open(&writer, &rig.screen, true);
+	vfd_writer_open(&writer, &rig.loop.display, true);
 	write_to(&writer, popup);
 	run(VFD_GATHER_MS);
 }

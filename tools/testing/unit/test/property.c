@@ -18,7 +18,7 @@ static void write_letters(unsigned int count)
 	unsigned int languages[] = { 0, below(NR_ALPHABETS), below(NR_ALPHABETS) };
 	unsigned int first = below(3), variety = 1 + below(40);
 
-	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, VFD_ENCODING_UTF8, 0);
+	vfd_attr_set(&rig.loop.display, VFD_ATTR_ENCODING, VFD_ENCODING_UTF8, 0);
 	while (count--) {
 		unsigned int language = languages[first + below(3 - first)];
 		char bytes[VFD_UTF8_MAX + 1] = "";
@@ -39,17 +39,17 @@ static void write_escape(const char *format, unsigned int a, unsigned int b)
 /* A few, so that they stand among the other text. */
 static void write_rom_bytes(void)
 {
-	if (rig.screen.model->countries)
-		vfd_attr_set(&rig.screen, VFD_ATTR_COUNTRY, below(11), 0);
+	if (rig.model->countries)
+		vfd_attr_set(&rig.loop.display, VFD_ATTR_COUNTRY, below(11), 0);
 
-	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, VFD_ENCODING_ROM, 0);
+	vfd_attr_set(&rig.loop.display, VFD_ATTR_ENCODING, VFD_ENCODING_ROM, 0);
 	write_escape("%c%c", ' ' + below(0x60), 0x80 + below(0x80));
-	vfd_attr_set(&rig.screen, VFD_ATTR_ENCODING, !below(4), 0);
+	vfd_attr_set(&rig.loop.display, VFD_ATTR_ENCODING, !below(4), 0);
 }
 
 static void change_something(void)
 {
-	const struct vfd_model *model = rig.screen.model;
+	const struct vfd_model *model = rig.model;
 
 	switch (below(16)) {
 	case 0 ... 2:
@@ -72,7 +72,7 @@ static void change_something(void)
 		write_escape("\033[LG%x15%06x;", below(10), below(1 << 21));
 		break;
 	case 10:
-		vfd_attr_set(&rig.screen, VFD_ATTR_FONT, below(2) * below(model->nr_tables + 1), 0);
+		vfd_attr_set(&rig.loop.display, VFD_ATTR_FONT, below(2) * below(model->nr_tables + 1), 0);
 		break;
 	case 11:
 		write_rom_bytes();
@@ -88,8 +88,8 @@ static void change_something(void)
 		write_letters(below(model->columns));
 		break;
 	default:
-		vfd_attr_set(&rig.screen, VFD_ATTR_CURSOR, below(2) * below(3), 0);
-		vfd_attr_set(&rig.screen, VFD_ATTR_LINE_OVERFLOW, below(4), 0);
+		vfd_attr_set(&rig.loop.display, VFD_ATTR_CURSOR, below(2) * below(3), 0);
+		vfd_attr_set(&rig.loop.display, VFD_ATTR_LINE_OVERFLOW, below(4), 0);
 	}
 }
 
@@ -104,9 +104,9 @@ static const char *judge_priorities(void)
 	bool starved = false, spoilt = false;
 	struct vfd_glyph glyph;
 
-	for (unsigned int cell = 0; cell < rig.vmod.cells && !rig.view.cursor; cell++) {
+	for (unsigned int cell = 0; cell < rig.vmod.cells && !rig.loop.view.cursor; cell++) {
 		__u64 dots = vmod_lit_dots(&rig.vmod, cell);
-		u32 ch = rig.view.chars[cell];
+		u32 ch = rig.loop.view.chars[cell];
 
 		starved |= judge_cell(&rig, cell) == SHOWN_QUESTION &&
 			   vfd_char_glyph(vfd_char_fold(ch), &glyph);
@@ -118,20 +118,20 @@ static const char *judge_priorities(void)
 
 static const char *try_frames(void)
 {
-	vfd_writer_open(&writer, &rig.screen, false);
+	vfd_writer_open(&writer, &rig.loop.display, false);
 
 	for (unsigned int frame = 0; frame < FRAMES; frame++) {
 		const char *complaint;
 		unsigned int bytes;
 
 		change_something();
-		vfd_screen_publish(&rig.screen, rig_ms(&rig));
+		vfd_display_publish(&rig.loop.display, rig_ms(&rig));
 		complaint = judge_update(&rig) ?: judge_priorities();
 		if (complaint)
 			return complaint;
 
 		bytes = rig.vmod.count.bytes;
-		vfd_panel_update(&rig.panel, &rig.view, rig_ms(&rig));
+		vfd_panel_update(&rig.loop.panel, &rig.loop.view, rig_ms(&rig));
 		if (rig.vmod.count.bytes != bytes)
 			return "the same view was sent again";
 	}

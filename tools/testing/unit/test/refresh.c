@@ -188,17 +188,17 @@ TEST(overtaking, "new text waits for one short piece of a refresh, and spoils no
 		unsigned int pieces = 0;
 
 		show_everything("60", "on");
-		vmod_advance(&rig.vmod, vfd_panel_due_ms(&rig.panel) * NS_PER_MS);
+		vmod_advance(&rig.vmod, vfd_panel_due_ms(&rig.loop.panel) * NS_PER_MS);
 		do {
 			u64 start_ms = rig_ms(&rig);
 
-			expect(!vfd_panel_refresh(&rig.panel, start_ms, false));
+			expect(!vfd_panel_refresh(&rig.loop.panel, start_ms, false));
 			check(rig.wiring - wirings, rig_ms(&rig) - start_ms <= most_ms);
 
 			sprintf(text, "\033[H%u", ++pieces);
 			put(text);
 			no_complaint(judge(&rig));
-		} while (rig.panel.refresh.stage && pieces < 100);
+		} while (rig.loop.panel.refresh.stage && pieces < 100);
 		expect(pieces < 100);
 	}
 }
@@ -219,7 +219,7 @@ static void flood(u64 ms, bool whole_screens)
 			sprintf(text, "\033[H%03u", frame % 1000);
 
 		if (!rig_append(&rig, text))
-			vfd_panel_refresh(&rig.panel, rig_ms(&rig), true);
+			vfd_panel_refresh(&rig.loop.panel, rig_ms(&rig), true);
 		vmod_advance(&rig.vmod, rig.vmod.now_ns + VFD_GATHER_MS * NS_PER_MS);
 	}
 }

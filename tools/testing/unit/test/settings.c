@@ -16,7 +16,7 @@ static const char *all_values(void)
 	size_t len = 0;
 
 	for (enum vfd_attr attr = 0; attr < VFD_NR_ATTRS; attr++) {
-		if (vfd_attr_exists(rig.screen.model, attr))
+		if (vfd_attr_exists(rig.model, attr))
 			len += sprintf(text + len, "%s=%s;", vfd_attr_name(attr),
 				       rig_get(&rig, vfd_attr_name(attr)));
 	}
@@ -111,7 +111,7 @@ TEST(descriptions, "each setting can say what it takes")
 	probe(VMOD_20L203DA2M);
 	for (unsigned int i = 0; i < ARRAY_SIZE(wanted); i++) {
 		expect(vfd_attr_is_writable(wanted[i].attr));
-		vfd_attr_describe(&rig.screen, wanted[i].attr, text);
+		vfd_attr_describe(&rig.loop.display, wanted[i].attr, text);
 		same(wanted[i].text, text);
 	}
 	expect(!vfd_attr_is_writable(VFD_ATTR_ACTUAL_BRIGHTNESS));
@@ -159,13 +159,13 @@ TEST(brightness, "each percentage takes the nearest lit level, the brighter on a
 TEST(fonts, "a fixed font is selected at once, and no cell turns into another letter")
 {
 	on_each_module() {
-		const struct vfd_model *model = rig.screen.model;
+		const struct vfd_model *model = rig.model;
 
 		put("üß Жук ｱ");
 		for (unsigned int table = model->nr_tables; table--;) {
 			const char *name = model->tables[table]->name;
 
-			expect(!vfd_attr_store(&rig.screen, VFD_ATTR_FONT, name, rig_ms(&rig)));
+			expect(!vfd_attr_store(&rig.loop.display, VFD_ATTR_FONT, name, rig_ms(&rig)));
 			no_complaint(judge_update(&rig));
 			same(name, vmod_table_name(rig.vmod.state.table));
 			holds("üß Жук ｱ");
@@ -256,7 +256,7 @@ TEST(fast_blinking, "on a bus too slow for it, it still alternates")
 TEST(marks, "marks light their triangles, and outlast a new screen")
 {
 	on_each_wiring() {
-		if (!vfd_attr_exists(rig.screen.model, VFD_ATTR_MARKS))
+		if (!vfd_attr_exists(rig.model, VFD_ATTR_MARKS))
 			continue;
 
 		put("ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst");
@@ -341,7 +341,7 @@ TEST(idle_guard, "the idle guard dims or blanks, until the text changes")
 		expect(vmod_brightness(&rig.vmod) >= 94);
 		run(1100);
 		holds("text");
-		expect(vmod_brightness(&rig.vmod) == rig.screen.model->levels[0]);
+		expect(vmod_brightness(&rig.vmod) == rig.model->levels[0]);
 
 		set("idle_action", "blank");
 		expect(!is_lit());

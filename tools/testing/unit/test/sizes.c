@@ -28,7 +28,7 @@ static void shows_letters(unsigned int first, unsigned int cells)
 {
 	no_complaint(judge(&rig));
 	for (unsigned int cell = 0; cell < cells; cell++)
-		check(cell, rig.view.chars[cell] == letter(first + cell));
+		check(cell, rig.loop.view.chars[cell] == letter(first + cell));
 }
 
 static void append_letters(unsigned int first, unsigned int count)
@@ -43,7 +43,7 @@ static void append_letters(unsigned int first, unsigned int count)
 TEST(sized_text, "text fills a glass of any size, and scrolls up through it")
 {
 	on_each_size() {
-		unsigned int cells = rig.vmod.cells, columns = rig.screen.model->columns;
+		unsigned int cells = rig.vmod.cells, columns = rig.model->columns;
 
 		set("line_overflow", "wrap");
 		append_letters(0, cells);
@@ -55,14 +55,14 @@ TEST(sized_text, "text fills a glass of any size, and scrolls up through it")
 
 		put("\033[99;99H€");
 		expect(vmod_shows(&rig.vmod, cells - 1, L'€'));
-		expect(strlen(rig_read(&rig)) == cells + rig.screen.model->rows + 2);
+		expect(strlen(rig_read(&rig)) == cells + rig.model->rows + 2);
 	}
 }
 
 TEST(sized_marquee, "a marquee goes round on it")
 {
 	on_each_size() {
-		unsigned int columns = rig.screen.model->columns;
+		unsigned int columns = rig.model->columns;
 
 		set("line_overflow", "marquee");
 		append_letters(0, columns + 5);
@@ -78,9 +78,9 @@ TEST(sized_marks, "marks reach its last column")
 	char list[VFD_ATTR_SIZE];
 
 	on_each_size() {
-		unsigned int last = rig.screen.model->columns - 1;
+		unsigned int last = rig.model->columns - 1;
 
-		if (!vfd_attr_exists(rig.screen.model, VFD_ATTR_MARKS))
+		if (!vfd_attr_exists(rig.model, VFD_ATTR_MARKS))
 			continue;
 
 		sprintf(list, "0,%u-%u", last - 1, last);

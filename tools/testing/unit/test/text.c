@@ -45,7 +45,7 @@ TEST(utf16, "UTF-16 gets EILSEQ, and changes nothing")
 		const u8 *mark = (const u8 *)marks[i / 2];
 		unsigned int split = i & 1;
 
-		vfd_writer_open(&writer, &rig.screen, true);
+		vfd_writer_open(&writer, &rig.loop.display, true);
 		expect(!vfd_writer_write(&writer, mark, split, rig_ms(&rig)));
 		expect(vfd_writer_write(&writer, mark + split, 2 - split, rig_ms(&rig)) == -EILSEQ);
 		expect(vfd_writer_write(&writer, (const u8 *)"a", 2, rig_ms(&rig)) == -EILSEQ);
@@ -75,7 +75,7 @@ TEST(saved_files, "a file gives the same dots however it was saved")
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(files); i++) {
 			put(files[i]);
-			holds(rig.screen.model->rows == 1 ? "Grüß Zoë" :
+			holds(rig.model->rows == 1 ? "Grüß Zoë" :
 							    "Café 3 €|Grüß Zoë");
 			check(i, !rig.vmod.count.bytes);
 		}
@@ -95,7 +95,7 @@ TEST(every_character, "every character of the font is shown in its shape on ever
 				continue;
 
 			expect(!rig_send(&rig, true, bytes, vfd_utf8_encode(ch, bytes)));
-			check(ch, rig.view.chars[0] == ch && *verdicts(&rig, 1) == '=');
+			check(ch, rig.loop.view.chars[0] == ch && *verdicts(&rig, 1) == '=');
 			count++;
 		}
 		expect(count > 500);
@@ -160,7 +160,7 @@ TEST(unknown, "a character with no shape and no stand-in is ?, and reads as itse
 TEST(user_glyphs, "the user's glyphs are defined, printed and redefined in place")
 {
 	on_each_wiring() {
-		if (!rig.model.nr_slots)
+		if (!rig.model->nr_slots)
 			continue;
 
 		put("\033[LG1040e0e0e1f0004;\033[LGFff 01;\033[LGz1f;\001\002\ue001\ue00f");
@@ -189,7 +189,7 @@ TEST(user_glyphs_first, "they get the slots first, and surplus ones show ?")
 		got = verdicts(&rig, 2 + VFD_USER_GLYPHS);
 		expect(got[0] != '=' && got[1] == '-');
 		for (unsigned int i = 0; i < VFD_USER_GLYPHS; i++)
-			check(i, got[2 + i] == (i < rig.screen.model->nr_slots ? '=' : '?'));
+			check(i, got[2 + i] == (i < rig.model->nr_slots ? '=' : '?'));
 	}
 }
 
@@ -203,7 +203,7 @@ TEST(hidden_ascii, "the ASCII characters that the 20L203DA13's glyphs hide can s
 TEST(rom_bytes, "encoding=rom prints every code of every table as it is")
 {
 	on_each_module() {
-		const struct vfd_model *model = rig.screen.model;
+		const struct vfd_model *model = rig.model;
 
 		set("encoding", "rom");
 		for (unsigned int table = 0; table < model->nr_tables; table++) {

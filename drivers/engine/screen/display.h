@@ -7,10 +7,10 @@
  * refresh can then never show half of somebody's text.
  *
  * The engine has no clock and no lock. Callers pass a monotonic time in ms,
- * and serialise everything that takes a &struct vfd_screen.
+ * and serialise everything that takes a &struct vfd_display.
  */
-#ifndef VFD_ENGINE_SCREEN_H
-#define VFD_ENGINE_SCREEN_H
+#ifndef VFD_ENGINE_DISPLAY_H
+#define VFD_ENGINE_DISPLAY_H
 
 #include "text.h"
 
@@ -63,8 +63,8 @@ struct vfd_heap {
 
 /**
  * struct vfd_popup - a second screen, which covers the first for a while
- * @draft: As &vfd_screen.draft. Only the first screen's glyphs count.
- * @shown: As &vfd_screen.shown.
+ * @draft: As &vfd_display.draft. Only the first screen's glyphs count.
+ * @shown: As &vfd_display.shown.
  * @published: It has been, and so covers the glass.
  * @until_ms: When it goes.
  * @arrays: The block of its rows and fields.
@@ -86,7 +86,7 @@ struct vfd_blink {
 };
 
 /**
- * struct vfd_screen - the wanted screen
+ * struct vfd_display - the wanted screen
  * @model: The kind of module.
  * @heap: Set by the caller, if it is to take writes.
  * @can_self_test: By command, or through a wired test line.
@@ -107,7 +107,7 @@ struct vfd_blink {
  * @blink: The display's blinking.
  * @cursor_blink: The drawn cursor's.
  */
-struct vfd_screen {
+struct vfd_display {
 	const struct vfd_model *model;
 	const struct vfd_heap *heap;
 	bool can_self_test;
@@ -132,19 +132,19 @@ struct vfd_screen {
 	struct vfd_blink cursor_blink;
 };
 
-void vfd_screen_init(struct vfd_screen *screen, const struct vfd_model *model,
+void vfd_display_init(struct vfd_display *display, const struct vfd_model *model,
 		     const struct vfd_port *port, struct vfd_arena *arena, u64 now_ms);
-void vfd_screen_free(struct vfd_screen *screen);
-int vfd_screen_reserve_fields(struct vfd_screen *screen);
-int vfd_screen_reserve_popup(struct vfd_screen *screen);
-void vfd_screen_trim(struct vfd_screen *screen, u64 now_ms);
+void vfd_display_free(struct vfd_display *display);
+int vfd_display_reserve_fields(struct vfd_display *display);
+int vfd_display_reserve_popup(struct vfd_display *display);
+void vfd_display_trim(struct vfd_display *display, u64 now_ms);
 
-void vfd_screen_touch(struct vfd_screen *screen, u64 publish_ms);
-void vfd_screen_publish(struct vfd_screen *screen, u64 now_ms);
+void vfd_display_touch(struct vfd_display *display, u64 publish_ms);
+void vfd_display_publish(struct vfd_display *display, u64 now_ms);
 
-void vfd_screen_switch_cursor(struct vfd_screen *screen, enum vfd_cursor_style style, bool on);
-enum vfd_cursor_style vfd_screen_cursor(const struct vfd_screen *screen);
-u64 vfd_screen_idle_ms(const struct vfd_screen *screen);
-unsigned int vfd_screen_level(const struct vfd_screen *screen, u64 now_ms);
+void vfd_display_switch_cursor(struct vfd_display *display, enum vfd_cursor_style style, bool on);
+enum vfd_cursor_style vfd_display_cursor(const struct vfd_display *display);
+u64 vfd_display_idle_ms(const struct vfd_display *display);
+unsigned int vfd_display_level(const struct vfd_display *display, u64 now_ms);
 
 #endif
