@@ -32,7 +32,8 @@ UNICODE_LIBS	?= $(if $(filter none,$(UNICODE)),,$(shell $(PKG_CONFIG) --libs fri
 VERSION		:= $(shell cat $(TOP)/VERSION)
 SONAME		:= libvfd.so.1
 
-FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
+FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	   -Wmissing-prototypes \
 	   -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
 	   -I$(TOP)/drivers -I. -Ilibvfd \
 	   $(GPIOD_CFLAGS) $(UNICODE_CFLAGS) $(CPPFLAGS) $(CFLAGS)

@@ -14,6 +14,9 @@
 
 #define VFD_MAX_SLACK_US	200U
 
+/* How far a working UART may be behind the time that its bytes should have taken. */
+#define VFD_UART_LAG_US		100000
+
 static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 	[VFD_PIN_WR]			= "wr-gpios",
 	[VFD_PIN_RD]			= "rd-gpios",
@@ -26,12 +29,17 @@ static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 	[VFD_PIN_CONVERTER]		= "enable-gpios",
 	[VFD_PIN_RESET]			= "reset-gpios",
 	[VFD_PIN_TEST]			= "test-gpios",
+	[VFD_PIN_BACKLIGHT]		= "backlight-gpios",
 	[VFD_OPTION_SPEED]		= "current-speed",
 	[VFD_OPTION_PARITY]		= "samsung,parity",
 	[VFD_OPTION_CLOCK]		= "spi-max-frequency",
 	[VFD_OPTION_REVERSE]		= "samsung,reverse-columns",
 	[VFD_OPTION_5V_TOLERANT]	= "samsung,5v-tolerant-bus",
 	[VFD_OPTION_GLYPH_SLOTS]	= "glyph-slots",
+	[VFD_OPTION_COLUMNS]		= "display-width-chars",
+	[VFD_OPTION_ROWS]		= "display-height-chars",
+	[VFD_OPTION_SINGLE_RUN]		= "single-run",
+	[VFD_OPTION_BACKPACK]		= "backpack",
 };
 
 /* Unlike fsleep() this never spins, and a slow wire adds nothing to the load average. */
@@ -39,6 +47,25 @@ void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
 {
 	usleep_range_state(us, us + min(us / 4, VFD_MAX_SLACK_US), TASK_IDLE);
 }
+EXPORT_SYMBOL_GPL(vfd_bus_sleep);
+
+/* As &vfd_uart_ops.pace. */
+void vfd_bus_pace(struct vfd_port *port, unsigned int us)
+{
+	usleep_range_state(us, us, TASK_IDLE);
+}
+EXPORT_SYMBOL_GPL(vfd_bus_pace);
+
+/*
+ * Empty a UART's queue, after its display has been removed. One that has stalled,
+ * and cannot say so, would hold up its close for 30 s.
+ */
+void vfd_bus_finish_uart(const struct vfd_uart *uart)
+{
+	vfd_bus_sleep(uart->port, VFD_UART_LAG_US);
+	uart->ops->discard(uart->port);
+}
+EXPORT_SYMBOL_GPL(vfd_bus_finish_uart);
 
 /*
  * Drive a pin's lines, the first from bit 0, and wait until that has happened. On
@@ -65,10 +92,28 @@ EXPORT_SYMBOL_GPL(vfd_bus_set);
 static int vfd_bus_set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 {
 	return vfd_bus_set(container_of(port, struct vfd_bus, port), VFD_PIN_LINES + line,
-			    asserted);
+			   asserted);
 }
 
-/* A property that has no proper value leaves one that the check refuses. */
+/* These two give a value that the check refuses, if the property has no proper one. */
+static u32 vfd_read_number(struct device *dev, const struct vfd_wiring *wiring,
+			   enum vfd_option option)
+{
+	u32 value = vfd_wiring_has(wiring, option) ? U32_MAX : 0;
+
+	device_property_read_u32(dev, vfd_properties[option], &value);
+	return value;
+}
+
+static const char *vfd_read_name(struct device *dev, const struct vfd_wiring *wiring,
+				 enum vfd_option option)
+{
+	const char *name = vfd_wiring_has(wiring, option) ? "" : NULL;
+
+	device_property_read_string(dev, vfd_properties[option], &name);
+	return name;
+}
+
 static void vfd_read_properties(struct device *dev, struct vfd_wiring *wiring)
 {
 	enum vfd_option option;
@@ -84,23 +129,22 @@ static void vfd_read_properties(struct device *dev, struct vfd_wiring *wiring)
 	wiring->given &= ~BIT(wiring->bus == VFD_BUS_SPI ? VFD_PIN_ENABLE : VFD_PIN_CONVERTER);
 
 	wiring->data_lines = max(gpiod_count(dev, "data"), 0);
-	if (vfd_wiring_has(wiring, VFD_OPTION_GLYPH_SLOTS) &&
-	    device_property_read_u32(dev, "glyph-slots", &wiring->glyph_slots))
-		wiring->glyph_slots = U32_MAX;
-	device_property_read_u32(dev, "current-speed", &wiring->speed);
-	if (vfd_wiring_has(wiring, VFD_OPTION_PARITY) &&
-	    device_property_read_string(dev, "samsung,parity", &wiring->parity_name))
-		wiring->parity_name = "";
+	wiring->glyph_slots = vfd_read_number(dev, wiring, VFD_OPTION_GLYPH_SLOTS);
+	wiring->speed = vfd_read_number(dev, wiring, VFD_OPTION_SPEED);
+	wiring->columns = vfd_read_number(dev, wiring, VFD_OPTION_COLUMNS);
+	wiring->rows = vfd_read_number(dev, wiring, VFD_OPTION_ROWS);
+	wiring->parity_name = vfd_read_name(dev, wiring, VFD_OPTION_PARITY);
+	wiring->backpack_name = vfd_read_name(dev, wiring, VFD_OPTION_BACKPACK);
 }
 
 static int vfd_get_pin(struct device *dev, struct vfd_bus *bus, enum vfd_option pin)
 {
 	const char *property = vfd_properties[pin];
-	char name[sizeof("enable")];
+	char name[sizeof("backlight")];
 
-	strscpy(name, property, strcspn(property, "-") + 1);
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(property, "-"), property);
 	bus->pins[pin] = devm_gpiod_get_array(dev, name,
-					       pin == VFD_PIN_BUSY ? GPIOD_IN : GPIOD_OUT_LOW);
+					      pin == VFD_PIN_BUSY ? GPIOD_IN : GPIOD_OUT_LOW);
 	if (IS_ERR(bus->pins[pin]))
 		return dev_err_probe(dev, PTR_ERR(bus->pins[pin]), "cannot get %s\n", property);
 	return 0;

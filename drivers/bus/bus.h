@@ -6,7 +6,7 @@
 #define VFD_BUS_BUS_H
 
 #include "../core/vfd.h"
-#include "shared/wiring.h"
+#include "shared/uart.h"
 
 /**
  * struct vfd_bus - a port, and what the firmware has said of it
@@ -20,29 +20,10 @@ struct vfd_bus {
 	struct gpio_descs *pins[VFD_NR_PINS];
 };
 
-/* bus.c */
 int devm_vfd_bus_init(struct device *dev, struct vfd_bus *bus, struct vfd_wiring *wiring);
 int vfd_bus_set(struct vfd_bus *bus, enum vfd_option pin, unsigned long values);
 void vfd_bus_sleep(struct vfd_port *port, unsigned int us);
-
-/**
- * struct vfd_uart - a UART's transmit side
- * @bus: Its port.
- * @write: Queue what fits. Returns how many bytes that was, or a negative errno.
- * @drain: Wait for the queue to empty, for @timeout jiffies at most.
- * @discard: Drop what is queued.
- * @paced: The module is slower than the wire, so bytes go one at a time.
- */
-struct vfd_uart {
-	struct vfd_bus bus;
-	int (*write)(struct vfd_uart *uart, const u8 *bytes, size_t len);
-	void (*drain)(struct vfd_uart *uart, long timeout);
-	void (*discard)(struct vfd_uart *uart);
-	bool paced;
-};
-
-/* uart.c */
-void vfd_uart_init(struct vfd_uart *uart, const struct vfd_wiring *wiring, unsigned int frame_bits);
-void vfd_uart_finish(struct vfd_uart *uart);
+void vfd_bus_pace(struct vfd_port *port, unsigned int us);
+void vfd_bus_finish_uart(const struct vfd_uart *uart);
 
 #endif

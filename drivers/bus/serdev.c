@@ -3,6 +3,7 @@
  * Vacuum fluorescent displays on a UART that the firmware describes.
  */
 
+#include <linux/jiffies.h>
 #include <linux/module.h>
 #include <linux/serdev.h>
 
@@ -10,31 +11,46 @@
 #include "bus.h"
 #include "match.h"
 
-#define FRAME_BITS	10	/* without parity */
-
 struct vfd_serdev {
+	struct vfd_bus bus;
 	struct vfd_uart uart;
 	struct serdev_device *serdev;
 };
 
-static struct serdev_device *to_serdev(struct vfd_uart *uart)
+static struct vfd_serdev *to_vfd_serdev(struct vfd_port *port)
 {
-	return container_of(uart, struct vfd_serdev, uart)->serdev;
+	return container_of(port, struct vfd_serdev, bus.port);
 }
 
-static int vfd_serdev_write(struct vfd_uart *uart, const u8 *bytes, size_t len)
+static int vfd_serdev_write(struct vfd_port *port, const u8 *bytes, size_t len)
 {
-	return serdev_device_write_buf(to_serdev(uart), bytes, len);
+	return serdev_device_write_buf(to_vfd_serdev(port)->serdev, bytes, len);
 }
 
-static void vfd_serdev_drain(struct vfd_uart *uart, long timeout)
+/* serdev does not say whether its wait timed out, so only the clock can. */
+static int vfd_serdev_drain(struct vfd_port *port, unsigned int ms)
 {
-	serdev_device_wait_until_sent(to_serdev(uart), timeout);
+	unsigned long deadline = jiffies + msecs_to_jiffies(ms);
+
+	serdev_device_wait_until_sent(to_vfd_serdev(port)->serdev, msecs_to_jiffies(ms));
+	return time_before(jiffies, deadline) ? 0 : -ETIMEDOUT;
 }
 
-static void vfd_serdev_discard(struct vfd_uart *uart)
+static void vfd_serdev_discard(struct vfd_port *port)
 {
-	serdev_device_write_flush(to_serdev(uart));
+	serdev_device_write_flush(to_vfd_serdev(port)->serdev);
+}
+
+static const struct vfd_uart_ops vfd_serdev_uart_ops = {
+	.write = vfd_serdev_write,
+	.drain = vfd_serdev_drain,
+	.discard = vfd_serdev_discard,
+	.pace = vfd_bus_pace,
+};
+
+static int vfd_serdev_send(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	return vfd_uart_send(&to_vfd_serdev(port)->uart, words, count);
 }
 
 /* The modules never answer. Noise on an open RX pin must not pile up. */
@@ -82,7 +98,7 @@ static int vfd_serdev_open(struct serdev_device *serdev, const struct vfd_wiring
 
 static void vfd_serdev_finish(void *uart)
 {
-	vfd_uart_finish(uart);
+	vfd_bus_finish_uart(uart);
 }
 
 static int vfd_serdev_probe(struct serdev_device *serdev)
@@ -96,11 +112,11 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	if (!priv)
 		return -ENOMEM;
 	priv->serdev = serdev;
-	priv->uart.write = vfd_serdev_write;
-	priv->uart.drain = vfd_serdev_drain;
-	priv->uart.discard = vfd_serdev_discard;
+	priv->uart.ops = &vfd_serdev_uart_ops;
+	priv->uart.port = &priv->bus.port;
+	priv->bus.port.send = vfd_serdev_send;
 
-	err = devm_vfd_bus_init(dev, &priv->uart.bus, &wiring);
+	err = devm_vfd_bus_init(dev, &priv->bus, &wiring);
 	if (err)
 		return err;
 
@@ -108,10 +124,10 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	if (err)
 		return err;
 
-	vfd_uart_init(&priv->uart, &wiring, FRAME_BITS + !!wiring.parity);
+	vfd_uart_init(&priv->uart, &wiring, 1);
 
 	return devm_add_action(dev, vfd_serdev_finish, &priv->uart) ?:
-	       devm_vfd_register(dev, wiring.model, &priv->uart.bus.port);
+	       devm_vfd_register(dev, wiring.model, &priv->bus.port, NULL);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

@@ -11,7 +11,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
-#include <linux/time64.h>
+#include <linux/string.h>
 
 #include "../core/compat.h"
 #include "bus.h"
@@ -21,6 +21,7 @@
 struct vfd_spi {
 	struct vfd_bus bus;
 	struct spi_device *spi;
+	bool parks_clock;
 	u8 bytes[VFD_MAX_WORDS] ____cacheline_aligned;	/* for DMA */
 };
 
@@ -30,7 +31,20 @@ struct vfd_spi {
  * low, the module would take that edge for a bit. So a byte goes to nobody first,
  * and the neighbours are kept off until ours have followed.
  *
- * These controllers need to be told of the selection even when a GPIO makes it,
+ * Two drivers work the GPIO themselves, whatever SPI_NO_CS says, so that byte would
+ * reach the module. Neither needs it: both set the clock before the chip select.
+ */
+static bool vfd_spi_must_park_clock(struct spi_device *spi)
+{
+	static const char * const own_select[] = { "atmel_spi", "spi_davinci" };
+	const char *driver = dev_driver_string(spi->controller->dev.parent);
+
+	return spi->controller->flags & VFD_SPI_GPIO_SS && vfd_spi_cs_gpio(spi) &&
+	       match_string(own_select, ARRAY_SIZE(own_select), driver) < 0;
+}
+
+/*
+ * Such a controller needs to be told of the selection even when a GPIO makes it,
  * and so a transfer with cs_off would hang. SPI_NO_CS spares only the GPIO.
  */
 static int vfd_spi_sync(struct vfd_spi *priv, struct spi_transfer *transfers, unsigned int count)
@@ -40,7 +54,7 @@ static int vfd_spi_sync(struct vfd_spi *priv, struct spi_transfer *transfers, un
 	struct spi_message message;
 	int err;
 
-	if (!(spi->controller->flags & VFD_SPI_GPIO_SS) || !vfd_spi_cs_gpio(spi))
+	if (!priv->parks_clock)
 		return spi_sync_transfer(spi, transfers, count);
 
 	spi_bus_lock(spi->controller);
@@ -129,6 +143,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 	if (!priv)
 		return -ENOMEM;
 	priv->spi = spi;
+	priv->parks_clock = vfd_spi_must_park_clock(spi);
 
 	err = devm_vfd_bus_init(dev, &priv->bus, &wiring);
 	if (err)
@@ -140,11 +155,10 @@ static int vfd_spi_probe(struct spi_device *spi)
 				     "the controller lacks SPI mode 3, or needs cs-gpios\n");
 
 	priv->bus.port.send = vfd_spi_send;
-	priv->bus.port.byte_us = wiring.model->connector.execute_us +
-				  DIV_ROUND_UP(BITS_PER_BYTE * USEC_PER_SEC, spi->max_speed_hz);
+	priv->bus.port.byte_us = vfd_packet_byte_us(&wiring.model->connector, spi->max_speed_hz);
 
 	return vfd_spi_start_converter(dev, &priv->bus) ?:
-	       devm_vfd_register(dev, wiring.model, &priv->bus.port);
+	       devm_vfd_register(dev, wiring.model, &priv->bus.port, NULL);
 }
 
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */

@@ -36,4 +36,8 @@ struct vfd_tty_attach {
  */
 #define VFD_TTY_SET_GLYPH_SLOTS	_IOW('v', 0xd1, __u32)
 
+/* Likewise for its label, which ends with a NUL. */
+#define VFD_TTY_LABEL_SIZE	64
+#define VFD_TTY_SET_LABEL	_IOW('v', 0xd2, char[VFD_TTY_LABEL_SIZE])
+
 #endif

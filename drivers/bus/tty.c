@@ -17,22 +17,24 @@
 #include "tty-ioctl.h"
 
 struct vfd_tty {
+	struct vfd_port port;
 	struct vfd_uart uart;
 	struct tty_struct *tty;
 	struct mutex lock;	/* for attaching */
 	u32 glyph_slots;
+	char label[VFD_TTY_LABEL_SIZE];
 	struct vfd_device *vfd;
 };
 
-static struct tty_struct *to_tty(struct vfd_uart *uart)
+static struct vfd_tty *to_vfd_tty(struct vfd_port *port)
 {
-	return container_of(uart, struct vfd_tty, uart)->tty;
+	return container_of(port, struct vfd_tty, port);
 }
 
 /* At the last close the port is shut down before the line discipline is told. */
-static int vfd_tty_write(struct vfd_uart *uart, const u8 *bytes, size_t len)
+static int vfd_tty_write(struct vfd_port *port, const u8 *bytes, size_t len)
 {
-	struct tty_struct *tty = to_tty(uart);
+	struct tty_struct *tty = to_vfd_tty(port)->tty;
 
 	if (tty_io_error(tty))
 		return -EIO;
@@ -40,20 +42,35 @@ static int vfd_tty_write(struct vfd_uart *uart, const u8 *bytes, size_t len)
 	return tty->ops->write(tty, bytes, len);
 }
 
-static void vfd_tty_drain(struct vfd_uart *uart, long timeout)
+/* A tty does not say whether its wait timed out, so only the clock can. */
+static int vfd_tty_drain(struct vfd_port *port, unsigned int ms)
 {
-	struct tty_struct *tty = to_tty(uart);
+	unsigned long deadline = jiffies + msecs_to_jiffies(ms);
+	struct tty_struct *tty = to_vfd_tty(port)->tty;
 
 	if (!tty_io_error(tty))
-		tty_wait_until_sent(tty, timeout);
+		tty_wait_until_sent(tty, msecs_to_jiffies(ms));
+	return time_before(jiffies, deadline) ? 0 : -ETIMEDOUT;
 }
 
-static void vfd_tty_discard(struct vfd_uart *uart)
+static void vfd_tty_discard(struct vfd_port *port)
 {
-	struct tty_struct *tty = to_tty(uart);
+	struct tty_struct *tty = to_vfd_tty(port)->tty;
 
 	if (!tty_io_error(tty))
 		tty_driver_flush_buffer(tty);
+}
+
+static const struct vfd_uart_ops vfd_tty_uart_ops = {
+	.write = vfd_tty_write,
+	.drain = vfd_tty_drain,
+	.discard = vfd_tty_discard,
+	.pace = vfd_bus_pace,
+};
+
+static int vfd_tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	return vfd_uart_send(&to_vfd_tty(port)->uart, words, count);
 }
 
 static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *model)
@@ -73,6 +90,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 	up_read(&tty->termios_rwsem);
 
 	wiring.bus = VFD_BUS_UART;
+	wiring.parity_name = cflag & PARENB ? "even" : "none";	/* odd takes as long */
 	wiring.glyph_slots = priv->glyph_slots;
 	wiring.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
 	if (vfd_wiring_check(&wiring) || (cflag & CSIZE) != CS8) {
@@ -81,7 +99,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 		return -EINVAL;
 	}
 
-	vfd_uart_init(&priv->uart, &wiring, tty_get_frame_size(cflag));
+	vfd_uart_init(&priv->uart, &wiring, cflag & CSTOPB ? 2 : 1);
 	return 0;
 }
 
@@ -107,7 +125,7 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 		return err;
 
 	/* Not the tty's own device, which the serial core deletes before it hangs up. */
-	vfd = vfd_attach(dev ? dev->parent : NULL, model, &priv->uart.bus.port);
+	vfd = vfd_attach(dev ? dev->parent : NULL, priv->label, model, &priv->port);
 	if (IS_ERR(vfd))
 		return PTR_ERR(vfd);
 
@@ -146,6 +164,28 @@ static int vfd_tty_set_glyph_slots(struct vfd_tty *priv, u32 __user *arg)
 	return ret;
 }
 
+static int vfd_tty_set_label(struct vfd_tty *priv, const char __user *arg)
+{
+	char label[VFD_TTY_LABEL_SIZE];
+	int ret = 0;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (copy_from_user(label, arg, sizeof(label)))
+		return -EFAULT;
+	if (!memchr(label, '\0', sizeof(label)))
+		return -EINVAL;
+
+	mutex_lock(&priv->lock);
+	if (priv->vfd)
+		ret = -EBUSY;
+	else
+		strscpy(priv->label, label, sizeof(priv->label));
+	mutex_unlock(&priv->lock);
+
+	return ret;
+}
+
 static bool vfd_tty_sets_termios(unsigned int cmd)
 {
 	static const unsigned int setters[] = {
@@ -175,6 +215,8 @@ static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long
 		return vfd_tty_attach(priv, (void __user *)arg);
 	if (cmd == VFD_TTY_SET_GLYPH_SLOTS)
 		return vfd_tty_set_glyph_slots(priv, (void __user *)arg);
+	if (cmd == VFD_TTY_SET_LABEL)
+		return vfd_tty_set_label(priv, (void __user *)arg);
 	if (!vfd_tty_sets_termios(cmd))
 		return tty_mode_ioctl(tty, cmd, arg);
 
@@ -208,9 +250,10 @@ static int vfd_tty_open(struct tty_struct *tty)
 		return -ENOMEM;
 
 	priv->tty = tty;
-	priv->uart.write = vfd_tty_write;
-	priv->uart.drain = vfd_tty_drain;
-	priv->uart.discard = vfd_tty_discard;
+	priv->port.send = vfd_tty_send;
+	priv->port.sleep = vfd_bus_sleep;
+	priv->uart.ops = &vfd_tty_uart_ops;
+	priv->uart.port = &priv->port;
 	mutex_init(&priv->lock);
 	tty->disc_data = priv;
 
@@ -227,7 +270,7 @@ static void vfd_tty_close(struct tty_struct *tty)
 
 	if (priv->vfd) {
 		vfd_detach(priv->vfd);
-		vfd_uart_finish(&priv->uart);
+		vfd_bus_finish_uart(&priv->uart);
 	}
 
 	tty->disc_data = NULL;

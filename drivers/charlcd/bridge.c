@@ -24,11 +24,12 @@ static bool enable = true;
 module_param(enable, bool, 0444);
 MODULE_PARM_DESC(enable, "Take /dev/lcd if no other driver has it (default: Y)");
 
-/* Protects the client and the glyphs. charlcd itself admits one writer. */
+/* Protects the client, the glyphs and the light. charlcd itself admits one writer. */
 static DEFINE_MUTEX(bridge_lock);
 static struct vfd_bridge_client *bridge_client;
 static u8 bridge_glyphs[VFD_BRIDGE_GLYPHS][VFD_BRIDGE_GLYPH_ROWS];
 static unsigned long bridge_defined;
+static bool bridge_lit, bridge_used;
 
 static struct charlcd *bridge_lcd;
 static unsigned int bridge_address;
@@ -57,10 +58,28 @@ static void bridge_tell_locked(enum vfd_bridge_action action, u8 value)
 static int bridge_tell(enum vfd_bridge_action action, u8 value)
 {
 	mutex_lock(&bridge_lock);
+	if (bridge_client && !bridge_used) {
+		bridge_used = true;
+		bridge_tell_locked(VFD_BRIDGE_BACKLIGHT, bridge_lit);
+	}
 	bridge_tell_locked(action, value);
 	mutex_unlock(&bridge_lock);
 
 	return 0;
+}
+
+/*
+ * charlcd switches the light off after its banner, and from then on passes on
+ * only what it takes for a change. So the light is left alone until /dev/lcd is
+ * first used, and from then on is what charlcd believes, as with the hd44780 driver.
+ */
+static void bridge_backlight(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	mutex_lock(&bridge_lock);
+	bridge_lit = on;
+	if (bridge_used)
+		bridge_tell_locked(VFD_BRIDGE_BACKLIGHT, on);
+	mutex_unlock(&bridge_lock);
 }
 
 static int bridge_move(unsigned int address)
@@ -189,6 +208,7 @@ static int bridge_redefine_char(struct charlcd *lcd, char *esc)
 }
 
 static const struct charlcd_ops bridge_ops = {
+	.backlight	= bridge_backlight,
 	.print		= bridge_print,
 	.gotoxy		= bridge_gotoxy,
 	.home		= bridge_home,
@@ -275,6 +295,7 @@ int vfd_bridge_connect(struct vfd_bridge_client *client)
 
 	mutex_lock(&bridge_lock);
 	bridge_client = client;
+	bridge_used = false;
 	if (client) {
 		WRITE_ONCE(bridge_lcd->width, client->columns);
 		WRITE_ONCE(bridge_lcd->height, client->rows);

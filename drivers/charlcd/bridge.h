@@ -17,7 +17,8 @@ enum vfd_bridge_action {
 	VFD_BRIDGE_CLEAR,
 	VFD_BRIDGE_RESET,
 	VFD_BRIDGE_SHIFT,	/* the display: left if @value, else right */
-	VFD_BRIDGE_DISPLAY,	/* these three: on if @value */
+	VFD_BRIDGE_DISPLAY,	/* these four: on if @value */
+	VFD_BRIDGE_BACKLIGHT,
 	VFD_BRIDGE_CURSOR,
 	VFD_BRIDGE_BLINK,
 	VFD_BRIDGE_DEFINE,	/* glyph @value as @dots */

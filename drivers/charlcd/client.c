@@ -5,6 +5,7 @@
 
 #include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/of.h>
 
 #include "../engine/decode/unicode.h"
 #include "client.h"
@@ -28,11 +29,17 @@ static u32 vfd_lcd_char(u8 code)
 	return vfd_char_from_hd44780(code);
 }
 
-void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *event)
+/* /dev/lcd writes on page 1. charlcd does not say when a write ends, so time has to. */
+void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *event, u64 now_ms)
 {
 	struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };
-	struct vfd_text *text = &display->draft;
+	struct vfd_screen *page = &display->screens[0];
+	struct vfd_text *text = &page->draft;
 	struct vfd_glyph glyph;
+
+	vfd_display_expire(display, now_ms);
+	if (event->action == VFD_BRIDGE_PUT || event->action == VFD_BRIDGE_CLEAR)
+		vfd_screen_disown(page);
 
 	switch (event->action) {
 	case VFD_BRIDGE_MOVE:
@@ -46,13 +53,16 @@ void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *ev
 		vfd_text_clear(text);
 		break;
 	case VFD_BRIDGE_RESET:
-		text->resets++;
+		display->draft.resets++;
 		break;
 	case VFD_BRIDGE_SHIFT:
 		vfd_text_pan(text, event->value);
 		break;
 	case VFD_BRIDGE_DISPLAY:
-		display->switched_off = !event->value;
+		vfd_display_switch(display, VFD_PART_GLASS, event->value);
+		break;
+	case VFD_BRIDGE_BACKLIGHT:
+		vfd_display_switch(display, VFD_PART_BACKLIGHT, event->value);
 		break;
 	case VFD_BRIDGE_CURSOR:
 		vfd_display_switch_cursor(display, VFD_CURSOR_ON, event->value);
@@ -62,9 +72,10 @@ void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *ev
 		break;
 	case VFD_BRIDGE_DEFINE:
 		memcpy(glyph.rows, event->dots, sizeof(glyph.rows));
-		vfd_text_define(text, event->value, &glyph);
+		vfd_display_define(display, event->value, &glyph);
 		break;
 	}
+	vfd_display_touch(display, 0, now_ms + VFD_GATHER_MS);
 }
 
 static int vfd_lcd_give(struct vfd_bridge_client *client)
@@ -74,6 +85,28 @@ static int vfd_lcd_give(struct vfd_bridge_client *client)
 	if (!err)
 		vfd_lcd_owner = client;
 	return err;
+}
+
+/*
+ * Whether the device tree has a display for another driver of charlcd. If that one
+ * found /dev/lcd taken, its registration would corrupt the list of misc devices.
+ */
+static bool vfd_lcd_is_spoken_for(void)
+{
+	static const struct of_device_id others[] = {
+		{ .compatible = "hit,hd44780" },
+		{ .compatible = "modtronix,lcd2s" },
+		{ }
+	};
+	struct device_node *node;
+
+	for_each_matching_node(node, others) {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
 }
 
 /* A display is of use without /dev/lcd, so failing to take that is no error. */
@@ -86,7 +119,7 @@ static void vfd_lcd_give_to_lowest(void)
 			lowest = client;
 	}
 	if (!vfd_lcd_chosen_on)
-		vfd_lcd_give(lowest);
+		vfd_lcd_give(vfd_lcd_owner || !vfd_lcd_is_spoken_for() ? lowest : NULL);
 }
 
 void vfd_lcd_add(struct vfd_bridge_client *client)

@@ -19,8 +19,10 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define VFD_I2C_PROBE		probe_new
 #define vfd_spi_cs_gpio(spi)	((spi)->cs_gpiod)
 #else
+#define VFD_I2C_PROBE		probe
 #define vfd_spi_cs_gpio(spi)	spi_get_csgpiod(spi, 0)
 #endif
 

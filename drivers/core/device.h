@@ -20,20 +20,21 @@
 
 #include "../charlcd/client.h"
 #include "../engine/panel/loop.h"
-#include "vfd.h"
+#include "watch.h"
 
 /**
  * struct vfd_device - a display
  * @dev: The class device. Its reference count keeps all this alive.
  * @cdev: /dev/vfdN.
- * @label: From the firmware, or empty.
+ * @label: From the firmware or from vfd_attach(); may be empty.
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
- * @lock: Protects the next three.
+ * @lock: Protects the next four.
  * @gone: It has been unregistered, and only open descriptors keep it.
  * @armed_ms: What @timer was last set to.
- * @loop: The engine, with the screen that users want.
+ * @loop: The engine, with the screens that users want.
+ * @watch: The looks at a module that can be asked.
  * @wait: For frames that fsync() has asked for, and for @gone.
  * @pollers: Woken whenever the text may have changed, and for @gone.
  * @level: The brightness level that the worker last saw, to notify of changes.
@@ -52,6 +53,7 @@ struct vfd_device {
 	bool gone;
 	u64 armed_ms;
 	struct vfd_loop *loop;
+	struct vfd_watch watch;
 
 	wait_queue_head_t wait;
 	wait_queue_head_t pollers;
@@ -69,26 +71,5 @@ static inline u64 vfd_now_ms(void)
 {
 	return ktime_to_ms(ktime_get());
 }
-
-/* file.c */
-extern const struct file_operations vfd_fops;
-
-/* sysfs.c */
-extern const struct attribute_group *vfd_groups[];
-void vfd_sysfs_init(void);
-
-/* worker.c */
-int vfd_workers_init(void);
-void vfd_workers_exit(void);
-void vfd_worker_init(struct vfd_device *vfd);
-void vfd_worker_kick(struct vfd_device *vfd);
-void vfd_worker_arm(struct vfd_device *vfd);
-int vfd_worker_sync(struct vfd_device *vfd);
-void vfd_worker_start(struct vfd_device *vfd);
-void vfd_worker_park(struct vfd_device *vfd, bool dark);
-
-/* led.c */
-int vfd_led_register(struct vfd_device *vfd);
-void vfd_led_unregister(struct vfd_device *vfd);
 
 #endif

@@ -12,9 +12,11 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "../engine/screen/read.h"
 #include "../engine/terminal/writer.h"
 #include "compat.h"
-#include "device.h"
+#include "file.h"
+#include "worker.h"
 
 /* A write of up to this many bytes is never interleaved with another. */
 #define VFD_ATOMIC_WRITE	4096
@@ -44,13 +46,13 @@ static size_t vfd_read_size(const struct vfd_device *vfd)
 	return VFD_MAX_READ / VFD_MAX_ROWS * vfd->loop->display.model->rows;
 }
 
-static size_t vfd_read_screen(struct vfd_device *vfd, char *text)
+static size_t vfd_read_screen(struct vfd_file *priv, char *text)
 {
 	size_t len;
 
-	mutex_lock(&vfd->lock);
-	len = vfd_display_read(&vfd->loop->display, text);
-	mutex_unlock(&vfd->lock);
+	mutex_lock(&priv->vfd->lock);
+	len = vfd_writer_read(&priv->writer, text);
+	mutex_unlock(&priv->vfd->lock);
 
 	return len;
 }
@@ -70,10 +72,10 @@ static int vfd_open(struct inode *inode, struct file *file)
 
 	priv->vfd = vfd;
 	mutex_init(&priv->read_lock);
-	if (room)
-		priv->snapshot_len = vfd_read_screen(vfd, priv->snapshot);
 	vfd_writer_open(&priv->writer, &vfd->loop->display,
 			file->f_mode & FMODE_WRITE && file->f_flags & O_TRUNC);
+	if (room)
+		priv->snapshot_len = vfd_read_screen(priv, priv->snapshot);
 	file->private_data = priv;
 
 	return 0;
@@ -155,7 +157,7 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return -ERESTARTSYS;
 
 	if (!iocb->ki_pos || !priv->was_read)
-		priv->snapshot_len = vfd_read_screen(priv->vfd, priv->snapshot);
+		priv->snapshot_len = vfd_read_screen(priv, priv->snapshot);
 	priv->was_read = true;
 
 	if (iocb->ki_pos < priv->snapshot_len && iov_iter_count(to)) {
@@ -174,7 +176,7 @@ static bool vfd_text_has_changed(struct vfd_file *priv)
 	bool changed;
 
 	mutex_lock(&priv->read_lock);
-	changed = vfd_read_screen(priv->vfd, text) != priv->snapshot_len ||
+	changed = vfd_read_screen(priv, text) != priv->snapshot_len ||
 		  memcmp(text, priv->snapshot, priv->snapshot_len);
 	mutex_unlock(&priv->read_lock);
 

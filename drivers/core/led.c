@@ -4,7 +4,8 @@
  */
 
 #include "../engine/screen/attr.h"
-#include "device.h"
+#include "led.h"
+#include "worker.h"
 
 static int vfd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {

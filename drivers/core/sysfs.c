@@ -3,10 +3,9 @@
  * /sys/class/vfd/vfdN. Most files are the engine's, which libvfd shares.
  */
 
-#include <linux/sysfs.h>
-
 #include "../engine/screen/attr.h"
-#include "device.h"
+#include "sysfs.h"
+#include "worker.h"
 
 /* Both in the order of enum vfd_attr. */
 static struct device_attribute vfd_setting_attributes[VFD_NR_ATTRS];
@@ -25,7 +24,7 @@ static ssize_t vfd_setting_show(struct device *dev, struct device_attribute *att
 }
 
 static ssize_t vfd_setting_store(struct device *dev, struct device_attribute *attribute,
-				const char *buf, size_t count)
+				 const char *buf, size_t count)
 {
 	enum vfd_attr attr = attribute - vfd_setting_attributes;
 	struct vfd_device *vfd = to_vfd_device(dev);

@@ -6,14 +6,14 @@
 #include <linux/poll.h>
 
 #include "compat.h"
-#include "device.h"
+#include "worker.h"
 
 static struct workqueue_struct *vfd_workqueue;
 
 /* The screen may have changed: tell pollers, and have the worker run when it is due. */
 void vfd_worker_arm(struct vfd_device *vfd)
 {
-	u64 when_ms = vfd_loop_due_ms(vfd->loop);
+	u64 when_ms = vfd_watch_due_ms(&vfd->watch, vfd->loop);
 
 	lockdep_assert_held(&vfd->lock);
 
@@ -42,13 +42,20 @@ static enum hrtimer_restart vfd_timer_expired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static unsigned int vfd_actual_level(const struct vfd_device *vfd, u64 now_ms)
+{
+	const struct vfd_display *display = &vfd->loop->display;
+
+	return vfd_display_shines(display, now_ms) ? vfd_display_level(display, now_ms) : 0;
+}
+
 /* As vfd_loop_next(), and tell those who wait for what that brought. */
 static bool vfd_next(struct vfd_device *vfd)
 {
 	u64 now_ms = vfd_now_ms();
 	int old_error = vfd->loop->error;
 	bool more = vfd_loop_next(vfd->loop, now_ms);
-	unsigned int level = vfd_display_level(&vfd->loop->display, now_ms);
+	unsigned int level = vfd_actual_level(vfd, now_ms);
 	int error = vfd->loop->error;
 
 	if (error && !old_error)
@@ -66,11 +73,23 @@ static bool vfd_next(struct vfd_device *vfd)
 	return more;
 }
 
+static void vfd_look(struct vfd_device *vfd)
+{
+	int err;
+
+	mutex_unlock(&vfd->lock);
+	err = vfd->watch.look(vfd->loop->panel.shadow.wire.port);
+	mutex_lock(&vfd->lock);
+	vfd_watch_saw(&vfd->watch, vfd->loop, err, vfd_now_ms());
+}
+
 static void vfd_work(struct work_struct *work)
 {
 	struct vfd_device *vfd = container_of(work, struct vfd_device, work);
 
 	mutex_lock(&vfd->lock);
+	if (vfd_watch_is_due(&vfd->watch, vfd->loop, vfd_now_ms()))
+		vfd_look(vfd);
 	while (vfd_next(vfd)) {
 		mutex_unlock(&vfd->lock);
 		vfd_loop_work(vfd->loop, vfd_now_ms());
@@ -113,11 +132,14 @@ void vfd_worker_start(struct vfd_device *vfd)
 	mutex_unlock(&vfd->lock);
 }
 
-/* The last frame too is left to the worker, as a signal would cut a UART's waits short. */
-void vfd_worker_park(struct vfd_device *vfd, bool dark)
+/*
+ * As vfd_loop_park(), and wait for it. The last frame too is left to the worker, as
+ * a signal would cut a UART's waits short.
+ */
+void vfd_worker_park(struct vfd_device *vfd, unsigned int flags)
 {
 	mutex_lock(&vfd->lock);
-	vfd_loop_park(vfd->loop, dark, vfd_now_ms());
+	vfd_loop_park(vfd->loop, flags, vfd_now_ms());
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 
@@ -130,7 +152,7 @@ void vfd_worker_park(struct vfd_device *vfd, bool dark)
 
 void vfd_worker_init(struct vfd_device *vfd)
 {
-	vfd->level = vfd_display_level(&vfd->loop->display, vfd_now_ms());
+	vfd->level = vfd_actual_level(vfd, vfd_now_ms());
 	init_waitqueue_head(&vfd->wait);
 	init_waitqueue_head(&vfd->pollers);
 	INIT_WORK(&vfd->work, vfd_work);

@@ -7,6 +7,7 @@ const struct vfd_model vfd_12ss42da1 = {
 	.name = "12SS42DA1",
 	.protocol = &vfd_protocol_pt6302,
 	VFD_GLASS(12, 1),
+	VFD_SIZES({ 1, 9, 16 }),
 	VFD_LEVELS(50, 56, 62, 69, 75, 81, 87, 94),
 	VFD_TABLES(&vfd_rom_12ss42),
 	VFD_SLOTS(8),

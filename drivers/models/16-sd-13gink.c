@@ -7,6 +7,7 @@ const struct vfd_model vfd_16_sd_13gink = {
 	.name = "16-SD-13GINK",
 	.protocol = &vfd_protocol_md06,
 	VFD_GLASS(16, 1),
+	VFD_SIZES({ 1, 1, 16 }),
 	VFD_LEVELS(10, 20, 30, 40, 50, 60, 70, 80, 90, 100),
 	VFD_TABLES(&vfd_rom_16sd),
 	VFD_SLOTS(8),

@@ -21,6 +21,7 @@ const struct vfd_model vfd_20s401da1 = {
 		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
 		.speeds = { 19200, 9600, 4800, 2400, 1200, 600, 300 },
 		.parity = true,
+		.two_stop_bits = true,
 		.execute_us = 750,
 		.start_us = VFD_GUESSED_RESET_US,
 		.pulse_ns = 250,

@@ -7,6 +7,7 @@ const struct vfd_model vfd_20t202da2ja = {
 	.name = "20T202DA2JA",
 	.protocol = &vfd_protocol_upd16314,
 	VFD_GLASS(20, 2),
+	VFD_SIZES({ 2, 8, 40 }),
 	VFD_LEVELS(25, 50, 75, 100),
 	VFD_TABLES(&vfd_rom_20t202),
 	VFD_SLOTS(8),

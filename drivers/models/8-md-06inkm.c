@@ -7,6 +7,7 @@ const struct vfd_model vfd_8_md_06inkm = {
 	.name = "8-MD-06INKM",
 	.protocol = &vfd_protocol_md06,
 	VFD_GLASS(8, 1),
+	VFD_SIZES({ 1, 1, 16 }),
 	VFD_LEVELS(10, 20, 30, 40, 50, 60, 70, 80, 90, 100),
 	VFD_TABLES(&vfd_rom_8md),
 	VFD_SLOTS(8),

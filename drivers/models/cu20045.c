@@ -15,6 +15,7 @@ const struct vfd_model vfd_cu20045 = {
 		.interfaces = BIT(VFD_INTERFACE_HD44780),
 		.lines = BIT(VFD_LINE_RESET),
 		.execute_us = 40,
+		.address_us = 500,
 		.start_us = 260000,
 		.pulse_ns = 500,
 	},

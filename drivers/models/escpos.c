@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * An ESC/POS pole display of any make. Some keep their glyphs in EEPROM, which
- * the refresh would wear out, and their pages differ beyond the first. So both
- * are used only when asked for.
+ * the refresh would wear out, so those are used only when asked for. So are the
+ * pages other than CP437 and CP858, which has the euro sign, since makes differ.
  */
 
 #include "models.h"
@@ -15,7 +15,7 @@ const struct vfd_model vfd_escpos = {
 	VFD_TABLES(&vfd_rom_cp437, &vfd_rom_escpos_katakana, &vfd_rom_cp850, &vfd_rom_cp860,
 		   &vfd_rom_cp863, &vfd_rom_cp865, &vfd_rom_cp1252, &vfd_rom_cp866,
 		   &vfd_rom_cp852, &vfd_rom_cp858),
-	.only_first_table_is_sure = true,
+	.sure_tables = BIT(0) | BIT(9),
 	.optional_slots = VFD_MAX_SLOTS,
 	.slot_bytes = (const u8 *)"`^~\\_|{}[]<>#$*+",
 	.connector = {

@@ -16,4 +16,5 @@ VFD_MODEL(vfd_cu20045, "noritake", "cu20045")
 VFD_MODEL(vfd_8_md_06inkm, "futaba", "8-md-06inkm")
 VFD_MODEL(vfd_16_sd_13gink, "futaba", "16-sd-13gink")
 VFD_MODEL(vfd_escpos, "epson", "escpos-display")
+VFD_MODEL(vfd_hd44780, "hit", "hd44780u")
 #undef VFD_MODEL

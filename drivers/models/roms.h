@@ -28,5 +28,8 @@ extern const struct vfd_rom vfd_rom_8md;
 extern const struct vfd_rom vfd_rom_16sd;
 extern const struct vfd_rom vfd_rom_20t202;
 extern const struct vfd_rom vfd_rom_12ss42;
+extern const struct vfd_rom vfd_rom_hd44780_ascii;
+extern const struct vfd_rom vfd_rom_hd44780_a02;
+extern const struct vfd_rom vfd_rom_hd44780_a00;
 
 #endif

@@ -89,6 +89,7 @@ static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
 static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
 {
 	initialize(wire);
+	vfd_model_send(model, wire, VFD_OP_OVERWRITE);
 	set_cursor(wire, regs, VFD_CURSOR_OFF);
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The instructions of an HD44780, with two ways to dim: the uPD16314 controller's,
- * and that of Noritake's CU-U modules.
+ * The instructions of an HD44780: as an LCD takes them, and with two ways to dim, the
+ * uPD16314 controller's and that of Noritake's CU-U modules.
  *
  * The display shift moves all rows and all addresses, and is never used.
  */
@@ -24,30 +24,43 @@
 #define SET_DDRAM	0x80
 
 #define SECOND_LINE	0x40
-#define CGRAM_ROWS	8
+#define HALF		(VFD_HALVED_COLUMNS / 2)
 #define LEVELS		4
 
-/* Clear and Home, if the module is as slow as an HD44780. */
-#define HOME_US		2000
+/* Clear and Home on an HD44780 whose oscillator runs at 190 kHz, the least allowed. */
+#define HOME_US		2200
+
+/* After the first two strobes of the HD44780's "initializing by instruction". */
+#define FIRST_STROBE_US		4100
+#define SECOND_STROBE_US	100
 
 /* Clear on a CU-U. Its sheets give no time; this is what other drivers wait. */
 #define CUU_CLEAR_US	5000
 
 #define BLIND		(VFD_WORD_COMMAND | VFD_WORD_BLIND)
 
-/* The lowest two bits dim a uPD16314, and mean nothing to a CU-U. */
-static u8 function_set(const struct vfd_wire *wire, unsigned int level)
+/* Driving one line as two would halve an LCD's contrast. */
+static u8 lines(const struct vfd_model *model)
 {
-	return FUNCTION_SET | FUNCTION_N | (wire->port->four_bit ? 0 : FUNCTION_IF) |
+	return model->rows > 1 || model->protocol == model->halves ? FUNCTION_N : 0;
+}
+
+/* The lowest two bits dim a uPD16314, and mean nothing to the others. */
+static u8 function_set(const struct vfd_wire *wire, u8 lines, unsigned int level)
+{
+	return FUNCTION_SET | lines | (wire->port->four_bit ? 0 : FUNCTION_IF) |
 	       (LEVELS - (level ?: 1));
 }
 
-/* Function Set, in the protocol's way. A module that is dark stays so. */
+/* Function Set, which on a VFD goes with the brightness. A module that is dark stays so. */
 static void set_function(struct vfd_wire *wire, const struct vfd_model *model, unsigned int level)
 {
 	struct vfd_registers lit = { .level = 1 };
 
-	model->protocol->light(wire, &lit, level ?: 1);
+	if (model->backlit)
+		vfd_wire_command(wire, function_set(wire, lines(model), LEVELS));
+	else
+		model->protocol->light(wire, &lit, level ?: 1);
 }
 
 static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_style style)
@@ -61,11 +74,13 @@ static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_sty
  * Three strobes of an 8-bit Function Set reach that width from any state. The
  * first may end half a byte as Home.
  */
-static void force_eight_bits(struct vfd_wire *wire, u16 word)
+static void force_eight_bits(struct vfd_wire *wire, u16 word, unsigned int first_us)
 {
 	vfd_wire_put(wire, word);
-	vfd_wire_settle(wire, HOME_US);
-	vfd_wire_repeat(wire, word, 2);
+	vfd_wire_settle(wire, first_us);
+	vfd_wire_put(wire, word);
+	vfd_wire_settle(wire, SECOND_STROBE_US);
+	vfd_wire_put(wire, word);
 }
 
 /* The address has bits in both nibbles, so that a dead bus cannot pass. */
@@ -76,7 +91,8 @@ static void verify(struct vfd_wire *wire)
 
 static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
 {
-	force_eight_bits(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET | FUNCTION_IF | FUNCTION_N);
+	force_eight_bits(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET | FUNCTION_IF | lines(model),
+			 FIRST_STROBE_US);
 	if (wire->port->four_bit)
 		vfd_wire_put(wire, BLIND | VFD_WORD_NIBBLE | FUNCTION_SET);
 
@@ -101,7 +117,8 @@ static void resync(struct vfd_wire *wire, const struct vfd_model *model,
 		vfd_wire_put(wire, BLIND | SET_DDRAM | 3);
 		vfd_wire_put(wire, BLIND | SET_DDRAM | 2);
 	} else {
-		force_eight_bits(wire, BLIND | function_set(wire, regs->level));
+		force_eight_bits(wire, BLIND | function_set(wire, lines(model), regs->level),
+				 HOME_US);
 	}
 	set_function(wire, model, regs->level);
 
@@ -121,31 +138,47 @@ static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned 
 			       (row / 2 * model->columns + column));
 }
 
+/* A 16x1 LCD is mostly two lines of eight, side by side. */
+static void jump_halves(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
+{
+	vfd_wire_command(wire, SET_DDRAM | cell / HALF * SECOND_LINE | cell % HALF);
+}
+
+static void print_halves(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
+{
+	vfd_wire_put(wire, code & VFD_CODE_BYTE);
+	if (regs->cell == HALF - 1)
+		vfd_wire_command(wire, SET_DDRAM | SECOND_LINE);
+}
+
 static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
 		   const struct vfd_glyph *glyph)
 {
 	unsigned int row;
 
-	/* The eighth row would light the cursor's bar. */
-	vfd_wire_command(wire, SET_CGRAM | slot * CGRAM_ROWS);
-	for (row = 0; row < CGRAM_ROWS; row++)
-		vfd_wire_put(wire, row < VFD_GLYPH_ROWS ? glyph->rows[row] : 0);
+	vfd_wire_command(wire, SET_CGRAM | slot * VFD_GLYPH_MAX_ROWS);
+	for (row = 0; row < VFD_GLYPH_MAX_ROWS; row++)
+		vfd_wire_put(wire, glyph->rows[row]);
 	vfd_lose_position(regs);
+}
+
+static void switch_on(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
+{
+	if (vfd_may_be_dark(regs))
+		display_control(wire, true, regs->cursor);
 }
 
 static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	vfd_wire_command(wire, function_set(wire, level));
-	if (vfd_may_be_dark(regs))
-		display_control(wire, true, regs->cursor);
+	vfd_wire_command(wire, function_set(wire, FUNCTION_N, level));
+	switch_on(wire, regs, level);
 }
 
 /* A CU-U takes the first data byte after any Function Set for its brightness. */
 static void light_cuu(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	vfd_wire_command(wire, function_set(wire, LEVELS), LEVELS - level);
-	if (vfd_may_be_dark(regs))
-		display_control(wire, true, regs->cursor);
+	vfd_wire_command(wire, function_set(wire, FUNCTION_N, LEVELS), LEVELS - level);
+	switch_on(wire, regs, level);
 }
 
 static void darken(struct vfd_wire *wire, struct vfd_registers *regs)
@@ -162,8 +195,21 @@ static void set_cursor(struct vfd_wire *wire, const struct vfd_registers *regs,
 #define HD44780(clear_us)									\
 	.commands[VFD_OP_CLEAR] = { .bytes = { CLEAR }, .len = 1, .settle_us = clear_us },	\
 	.blank_cursors = VFD_BOTH_CURSORS, .text_cursors = VFD_BOTH_CURSORS,			\
-	.low_codes = 0x10, .reset = reset, .resync = resync, .jump = jump, .define = define,	\
+	.low_codes = 0x10, .reset = reset, .resync = resync, .define = define,			\
 	.darken = darken, .set_cursor = set_cursor
 
-const struct vfd_protocol vfd_protocol_upd16314 = { HD44780(HOME_US), .light = light };
-const struct vfd_protocol vfd_protocol_cuu = { HD44780(CUU_CLEAR_US), .light = light_cuu };
+const struct vfd_protocol vfd_protocol_upd16314 = {
+	HD44780(HOME_US), .jump = jump, .light = light,
+};
+
+const struct vfd_protocol vfd_protocol_cuu = {
+	HD44780(CUU_CLEAR_US), .jump = jump, .light = light_cuu,
+};
+
+const struct vfd_protocol vfd_protocol_lcd = {
+	HD44780(HOME_US), .jump = jump, .light = switch_on,
+};
+
+const struct vfd_protocol vfd_protocol_lcd_halves = {
+	HD44780(HOME_US), .jump = jump_halves, .print = print_halves, .light = switch_on,
+};

@@ -13,6 +13,8 @@
 extern const struct vfd_protocol vfd_protocol_cuu;
 extern const struct vfd_protocol vfd_protocol_escpos;
 extern const struct vfd_protocol vfd_protocol_escpos_samsung;
+extern const struct vfd_protocol vfd_protocol_lcd;
+extern const struct vfd_protocol vfd_protocol_lcd_halves;
 extern const struct vfd_protocol vfd_protocol_m202;
 extern const struct vfd_protocol vfd_protocol_md06;
 extern const struct vfd_protocol vfd_protocol_pt6302;

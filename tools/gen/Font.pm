@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Reads and checks font.txt. A font has these members:
-#   rows     the seven rows of each drawn character
-#   order    (a list) those characters, in the file's order
-#   alike    the drawn character that each look-alike folds to
-#   base     the bases that the file gives
-#   standin  the stand-ins that the file gives
+#   rows         the seven rows of each drawn character
+#   order        (a list) those characters, in the file's order
+#   heading      the groups' headings, each by its first character's index in that list
+#   alike        the drawn character that each look-alike folds to
+#   first_alike  the first look-alike that the file gives each drawn character
+#   base         the bases that the file gives
+#   standin      the stand-ins that the file gives
 package Font;
 
 use v5.36;
@@ -21,10 +23,11 @@ sub is_ascii($ch) { return $ch >= 0x20 && $ch <= 0x7e }
 
 sub load($class, $path)
 {
-	my $self = bless { order => [], map { $_ => {} } qw(rows alike base standin) }, $class;
+	my $self = bless { order => [], map { $_ => {} } qw(rows heading alike base standin) }, $class;
 	my $source = Source->new($path);
 
 	$source->parse(
+		group => sub { $self->{heading}{scalar $self->{order}->@*} = "@_" },
 		draw => sub { $self->read_strip($source, $source->chars(@_)) },
 		alike => sub { $self->read_pairs($source, 'alike', @_) },
 		base => sub { $self->read_pairs($source, 'base', @_) },
@@ -82,6 +85,7 @@ sub read_pairs($self, $source, $table, @words)
 		$source->fail(label($ch) . ' is beyond U+FFFF') if $ch > 0xffff && $table ne 'alike';
 		$self->claim($source, $CLAIMS{$table}, $ch);
 		$self->{$table}{$ch} = $table eq 'alike' ? $self->fold(shift @targets) : shift @targets;
+		$self->{first_alike}{$self->fold($ch)} //= $ch if $table eq 'alike';
 	}
 }
 
@@ -131,6 +135,13 @@ sub check($self, $path)
 sub fold($self, $ch) { return $self->{alike}{$ch} // $ch }
 
 sub glyph($self, $ch) { return $self->{rows}{$self->fold($ch)} }
+
+# The character that people write for a drawn one, which may be private.
+sub public($self, $ch)
+{
+	return $ch if chr($ch) !~ /\p{Co}/;
+	return $self->{first_alike}{$ch} // $ch;
+}
 
 # Look-alikes share the file's bases. Unicode's differ: Cyrillic tshe is no h.
 sub base($self, $ch) { return $self->{base}{$self->fold($ch)} // Ucd::base_letter($ch) }

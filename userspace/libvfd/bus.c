@@ -1,36 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Choosing a bus by its device, and what the buses share.
+ * What the buses share.
  */
 
-#include <limits.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "bus.h"
-
-static bool is_named(const char *path, const char *prefix)
-{
-	return !strncmp(basename(path), prefix, strlen(prefix));
-}
-
-int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
-{
-	char target[PATH_MAX];
-	const char *path = realpath(spec->device, target) ?: spec->device;
-
-	if (!*path)
-		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
-				spec->model->name);
-	if (is_named(path, "gpiochip"))
-		return vfd_spec_take_wiring(spec, VFD_BUS_GPIO) ?:
-		       vfd_gpio_open(spec, spec->device, bus);
-	if (is_named(path, "spidev"))
-		return vfd_spidev_open(spec, bus);
-	return vfd_tty_open(spec, bus);
-}
 
 /* Two programs on one wire would each undo what the other knows of the module. */
 int vfd_bus_lock(int fd, const char *path)

@@ -16,7 +16,8 @@
  * struct device - a handle on one of the kernel's displays
  * @vfd: What users see.
  * @fd: Open all along, so it stays with this display if another gets its number.
- * @text_fd: Open for the length of one text, as a shell's redirection is; or -1.
+ * @text_fds: Open for the length of one text, as a shell's redirection is; or -1.
+ *	The second is for %VFD_HELD.
  * @changed: There is something to wait for at the end. A sync publishes what
  *	others have half written, so a mere look must not make one.
  * @path: The device.
@@ -25,7 +26,7 @@
 struct device {
 	struct vfd vfd;
 	int fd;
-	int text_fd;
+	int text_fds[2];
 	bool changed;
 	char path[PATH_MAX];
 	char folder[48];
@@ -43,32 +44,33 @@ static int check_present(const struct device *device)
 	return ioctl(device->fd, TIOCGWINSZ, &size) ? vfd_fail_bus(-errno, device->path) : 0;
 }
 
-static void end_text(struct device *device)
+static void end_text(int *fd)
 {
-	if (device->text_fd >= 0)
-		close(device->text_fd);
-	device->text_fd = -1;
+	if (*fd >= 0)
+		close(*fd);
+	*fd = -1;
 }
 
 static int device_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
 {
 	struct device *device = to_device(vfd);
+	int *fd = &device->text_fds[!!(flags & VFD_HELD)];
 	const char *at = text;
 	int err = 0;
 
-	if (device->text_fd < 0) {
+	if (*fd < 0) {
 		err = check_present(device);
 		if (err)
 			return err;
-		device->text_fd = vfd_open_file(device->path, O_WRONLY |
-						(flags & VFD_APPEND ? O_APPEND : O_TRUNC));
-		if (device->text_fd < 0)
+		*fd = vfd_open_file(device->path,
+				    O_WRONLY | (flags & VFD_APPEND ? O_APPEND : O_TRUNC));
+		if (*fd < 0)
 			return vfd_fail_access(-errno, device->path);
 	}
 
 	device->changed = true;
 	while (size && !err) {
-		ssize_t len = write(device->text_fd, at, size);
+		ssize_t len = write(*fd, at, size);
 
 		if (len >= 0) {
 			at += len;
@@ -79,7 +81,7 @@ static int device_write(struct vfd *vfd, const void *text, size_t size, unsigned
 	}
 
 	if (err || !(flags & VFD_MORE))
-		end_text(device);
+		end_text(fd);
 	return err;
 }
 
@@ -151,6 +153,9 @@ static int device_set(struct vfd *vfd, const char *name, const char *value)
 		return -EINVAL;
 
 	fd = vfd_open_file(path, O_WRONLY);
+	if (fd < 0 && errno == EROFS)
+		return vfd_fail(-EACCES, "cannot set %s, as /sys is mounted read-only; %s", name,
+				"in a container, mount it writable, or set this from the host");
 	if (fd < 0)
 		return vfd_fail_access(-errno, path);
 	if (write(fd, line, len) < 0)
@@ -167,7 +172,8 @@ static int device_close(struct vfd *vfd)
 	struct device *device = to_device(vfd);
 	int err;
 
-	end_text(device);
+	end_text(&device->text_fds[0]);
+	end_text(&device->text_fds[1]);
 	err = device->changed ? device_sync(vfd) : 0;
 	close(device->fd);
 	free(device);
@@ -272,8 +278,10 @@ int vfd_device_open(const char *name, struct vfd **vfd)
 	vfd_sysfs_read(device->folder, "model", model, sizeof(model));
 	device->vfd.model = vfd_model_find(model);
 	device->vfd.backend = &backend;
+	device->vfd.hangup_fd = device->fd;
 	device->vfd.path = device->path;
-	device->text_fd = -1;
+	device->text_fds[0] = -1;
+	device->text_fds[1] = -1;
 	*vfd = &device->vfd;
 	return 0;
 }

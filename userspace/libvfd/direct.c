@@ -4,11 +4,13 @@
  * wanted screen, and a worker keeps the module in step with it.
  */
 
+#include <limits.h>
 #include <pthread.h>
 #include <signal.h>
 
-#include "bus.h"
-#include "engine/panel/loop.h"
+#include "buses.h"
+#include "core/watch.h"
+#include "direct.h"
 
 /**
  * struct direct - a handle on a module that this process drives
@@ -17,10 +19,11 @@
  * @device: The port's path, for messages.
  * @worker: Starts with the first change, so that a mere look resets no module.
  * @started: It has.
- * @text: The caller's own.
+ * @texts: The caller's own. The second is for %VFD_HELD.
  * @lock: Guards the fields below. It is never held across bus I/O.
  * @changed: Tells the worker of new work, and the caller of frames that were sent.
- * @loop: The engine, with the screen that is wanted.
+ * @watch: The looks at a module that can be asked.
+ * @loop: The engine, with the screens that are wanted.
  * @arrays: The block of the engine's arena.
  */
 struct direct {
@@ -29,25 +32,14 @@ struct direct {
 	char device[256];
 	pthread_t worker;
 	bool started;
-	struct vfd_direct_text text;
+	struct vfd_direct_text texts[2];
 
 	pthread_mutex_t lock;
 	pthread_cond_t changed;
+	struct vfd_watch watch;
 	struct vfd_loop loop;
 	u64 arrays[];
 };
-
-static void *heap_take(size_t size)
-{
-	return calloc(1, size);
-}
-
-static void heap_give(const void *memory)
-{
-	free((void *)memory);
-}
-
-const struct vfd_heap vfd_libc_heap = { .take = heap_take, .give = heap_give };
 
 static struct direct *to_direct(struct vfd *vfd)
 {
@@ -59,6 +51,16 @@ static u64 now_ms(void)
 	return vfd_now_ns() / 1000000;
 }
 
+static void look(struct direct *direct)
+{
+	int err;
+
+	pthread_mutex_unlock(&direct->lock);
+	err = direct->watch.look(&direct->bus->port);
+	pthread_mutex_lock(&direct->lock);
+	vfd_watch_saw(&direct->watch, &direct->loop, err, now_ms());
+}
+
 static void *work(void *data)
 {
 	struct direct *direct = data;
@@ -66,7 +68,7 @@ static void *work(void *data)
 
 	pthread_mutex_lock(&direct->lock);
 	while (loop->phase != VFD_PARKED) {
-		u64 due_ms = vfd_loop_due_ms(loop);
+		u64 due_ms = vfd_watch_due_ms(&direct->watch, loop);
 		struct timespec due = { due_ms / 1000, due_ms % 1000 * 1000000 };
 
 		if (due_ms == VFD_NEVER)
@@ -74,6 +76,8 @@ static void *work(void *data)
 		else if (due_ms > now_ms())
 			pthread_cond_timedwait(&direct->changed, &direct->lock, &due);
 
+		if (vfd_watch_is_due(&direct->watch, loop, now_ms()))
+			look(direct);
 		while (vfd_loop_next(loop, now_ms())) {
 			pthread_cond_signal(&direct->changed);
 			pthread_mutex_unlock(&direct->lock);
@@ -138,7 +142,8 @@ int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void 
 
 static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
 {
-	return vfd_direct_write(vfd, &to_direct(vfd)->text, text, size, flags);
+	return vfd_direct_write(vfd, &to_direct(vfd)->texts[!!(flags & VFD_HELD)], text, size,
+				flags);
 }
 
 static int direct_sync(struct vfd *vfd)
@@ -223,7 +228,7 @@ static int stop(struct direct *direct)
 	int err = direct_sync(&direct->vfd);
 
 	pthread_mutex_lock(&direct->lock);
-	vfd_loop_park(&direct->loop, dark, now_ms());
+	vfd_loop_park(&direct->loop, dark ? VFD_PARK_DARK : 0, now_ms());
 	pthread_cond_signal(&direct->changed);
 	pthread_mutex_unlock(&direct->lock);
 	pthread_join(direct->worker, NULL);
@@ -236,13 +241,14 @@ static int direct_close(struct vfd *vfd)
 	struct direct *direct = to_direct(vfd);
 	int err = 0;
 
-	if (direct->text.open)
+	if (direct->texts[0].open)
 		err = direct_write(vfd, NULL, 0, 0);
+	if (direct->texts[1].open)
+		err = direct_write(vfd, NULL, 0, VFD_HELD);
 	if (direct->started)
 		err = stop(direct);
 
 	direct->bus->close(direct->bus);
-	vfd_display_free(&direct->loop.display);
 	pthread_cond_destroy(&direct->changed);
 	pthread_mutex_destroy(&direct->lock);
 	free(direct);
@@ -259,13 +265,36 @@ static const struct vfd_backend backend = {
 	.close = direct_close,
 };
 
+static bool is_named(const char *path, const char *prefix)
+{
+	return !strncmp(basename(path), prefix, strlen(prefix));
+}
+
+/* The kind of port follows from the name of its device. */
+int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
+{
+	char target[PATH_MAX];
+	const char *path = realpath(spec->device, target) ?: spec->device;
+
+	if (!*path)
+		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
+				spec->model->name);
+	if (is_named(path, "gpiochip"))
+		return vfd_spec_take_wiring(spec, VFD_BUS_GPIO) ?:
+		       vfd_gpio_open(spec, spec->device, bus);
+	if (is_named(path, "spidev"))
+		return vfd_spidev_open(spec, bus);
+	if (is_named(path, "i2c-"))
+		return vfd_i2c_open(spec, bus);
+	return vfd_tty_open(spec, bus);
+}
+
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
 {
 	const struct vfd_spec_option *option;
 	pthread_condattr_t monotonic;
 	struct direct *direct;
 
-	bus->port.glyph_slots = spec->wiring.glyph_slots;
 	direct = calloc(1, sizeof(*direct) +
 			vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0));
 	if (!direct) {
@@ -275,10 +304,11 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 
 	direct->vfd.backend = &backend;
 	direct->vfd.model = &direct->loop.model;
+	direct->vfd.hangup_fd = bus->fd ?: -1;
 	direct->bus = bus;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
-	direct->loop.display.heap = &vfd_libc_heap;
+	direct->watch.look = bus->look;
 
 	/* A program that prints and ends wants its text seen. */
 	direct->loop.display.settings.shutdown_action = VFD_SHUTDOWN_KEEP;

@@ -5,6 +5,7 @@
 
 #include <grp.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "internal.h"
 
@@ -46,6 +47,10 @@ int vfd_fail_access(int err, const char *path)
 		return vfd_fail(err, "%s is for root only; use sudo, or install a udev rule for it",
 				path);
 
+	/* systemd sets this for a service, whose user may not even have a name. */
+	if (secure_getenv("SYSTEMD_EXEC_PID") && !isatty(STDERR_FILENO))
+		return vfd_fail(err, "%s is for the group %s; add SupplementaryGroups=%s %s", path,
+				found->gr_name, found->gr_name, "with 'systemctl edit'");
 	return vfd_fail(err, "%s is for the group %s; run 'sudo adduser $USER %s' and log in again",
 			path, found->gr_name, found->gr_name);
 }
@@ -62,7 +67,10 @@ int vfd_fail_bus(int err, const char *path)
 		return vfd_fail(err, "%s takes no more bytes; check the module's power and wiring",
 				path);
 	case -ENXIO:
-		return vfd_fail(err, "no module answers on %s; check its power and wiring", path);
+		return vfd_fail(err, "no module answers on %s; check its power, wiring and address",
+				path);
+	case -ECONNRESET:
+		return vfd_fail(err, "the module on %s has lost power; check its supply", path);
 	default:
 		return vfd_fail(err, "cannot send to %s: %m", path);
 	}

@@ -3,7 +3,7 @@
  * In place of gpio.c, for a build without libgpiod.
  */
 
-#include "bus.h"
+#include "buses.h"
 
 int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus)
 {

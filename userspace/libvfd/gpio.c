@@ -7,7 +7,7 @@
 #include <pthread.h>
 #include <sys/queue.h>
 
-#include "bus.h"
+#include "buses.h"
 #include "bus/shared/packet.h"
 #include "bus/shared/strobe.h"
 
@@ -15,8 +15,8 @@
 #define ACTIVE_LOW	(BIT(VFD_PIN_WR) | BIT(VFD_PIN_RD) | BIT(VFD_PIN_SEL) | BIT(VFD_PIN_CS) | \
 			 BIT(VFD_PIN_SCK) | BIT(VFD_PIN_RESET) | BIT(VFD_PIN_TEST))
 
-/* The converter is left running, so that the text stays lit. */
-#define START_HIGH	(ACTIVE_LOW | BIT(VFD_PIN_CONVERTER))
+/* The converter and the backlight are left on, so that the text stays lit. */
+#define START_HIGH	(ACTIVE_LOW | BIT(VFD_PIN_CONVERTER) | BIT(VFD_PIN_BACKLIGHT))
 
 /* What a byte's system calls add to its time, roughly. */
 #define OVERHEAD_US	100

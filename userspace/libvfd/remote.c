@@ -15,6 +15,7 @@
  * @fd: The connection.
  * @address: Its socket.
  * @writing: The last text is to go on.
+ * @holding: So is one with %VFD_HELD.
  * @changed: There is something to wait for at the end.
  */
 struct remote {
@@ -22,6 +23,7 @@ struct remote {
 	int fd;
 	struct sockaddr_un address;
 	bool writing;
+	bool holding;
 	bool changed;
 };
 
@@ -73,7 +75,7 @@ static int remote_write(struct vfd *vfd, const void *text, size_t size, unsigned
 		err = call(vfd, &request, len);
 	} while (!err && done < size);
 
-	remote->writing = !err && flags & VFD_MORE;
+	*(flags & VFD_HELD ? &remote->holding : &remote->writing) = !err && flags & VFD_MORE;
 	remote->changed = true;
 	return err;
 }
@@ -110,6 +112,8 @@ static int remote_close(struct vfd *vfd)
 	struct remote *remote = to_remote(vfd);
 	int err = remote->writing ? remote_write(vfd, NULL, 0, 0) : 0;
 
+	if (!err && remote->holding)
+		err = remote_write(vfd, NULL, 0, VFD_HELD);
 	if (!err && remote->changed)
 		err = remote_sync(vfd);
 	close(remote->fd);
@@ -127,10 +131,16 @@ static const struct vfd_backend backend = {
 	.close = remote_close,
 };
 
-/* By its ending, so that a simulator that has gone is not taken for a missing driver. */
-bool vfd_name_is_remote(const char *name)
+/* The simulator's name is in /tmp, where another user can take it first. */
+static int check_owner(const struct remote *remote)
 {
-	return strchr(name, '/') && !strcmp(strrchr(name, '.') ?: "", ".socket");
+	socklen_t size = sizeof(struct ucred);
+	struct ucred peer;
+
+	if (!getsockopt(remote->fd, SOL_SOCKET, SO_PEERCRED, &peer, &size) && peer.uid == geteuid())
+		return 0;
+	return vfd_fail(-EACCES, "%s is another user's; take the name that your simulator prints",
+			remote->address.sun_path);
 }
 
 int vfd_remote_open(const char *name, struct vfd **vfd)
@@ -150,12 +160,13 @@ int vfd_remote_open(const char *name, struct vfd **vfd)
 		err = errno == ENOENT || errno == ECONNREFUSED ? fail_ended(remote) :
 		      vfd_fail(-errno, "cannot reach the simulator at %s: %m", name);
 
-	err = err ?: remote_get(&remote->vfd, "model");
+	err = err ?: check_owner(remote) ?: remote_get(&remote->vfd, "model");
 	if (err) {
 		remote_close(&remote->vfd);
 		return err;
 	}
 
+	remote->vfd.hangup_fd = remote->fd;
 	remote->vfd.model = vfd_model_find(remote->vfd.answer);
 	*vfd = &remote->vfd;
 	return 0;

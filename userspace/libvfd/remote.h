@@ -17,7 +17,7 @@ enum vfd_call { VFD_CALL_WRITE, VFD_CALL_SYNC, VFD_CALL_READ, VFD_CALL_GET, VFD_
 /**
  * struct vfd_request - a call, of which only the used part is sent
  * @call: An &enum vfd_call.
- * @flags: Those of vfd_write().
+ * @flags: Those of &vfd_backend.write.
  * @data: The text; or a name and a NUL, and for a setting its value and a NUL.
  */
 struct vfd_request {
@@ -36,7 +36,6 @@ struct vfd_reply {
 	char text[VFD_MAX_READ];
 };
 
-bool vfd_name_is_remote(const char *name);
 int vfd_remote_open(const char *name, struct vfd **vfd);
 
 #endif

@@ -3,8 +3,8 @@
  * The name of a display that has no kernel driver.
  */
 
-#include "bus.h"
 #include "engine/base/number.h"
+#include "spec.h"
 
 const char * const vfd_option_names[VFD_NR_OPTIONS] = {
 	[VFD_PIN_WR]			= "wr_pin",
@@ -21,15 +21,20 @@ const char * const vfd_option_names[VFD_NR_OPTIONS] = {
 	[VFD_PIN_CONVERTER]		= "enable_pin",
 	[VFD_PIN_RESET]			= "reset_pin",
 	[VFD_PIN_TEST]			= "test_pin",
+	[VFD_PIN_BACKLIGHT]		= "backlight_pin",
 	[VFD_OPTION_SPEED]		= "baud",
 	[VFD_OPTION_PARITY]		= "parity",
 	[VFD_OPTION_CLOCK]		= "speed",
 	[VFD_OPTION_REVERSE]		= "reverse",
 	[VFD_OPTION_5V_TOLERANT]	= "tolerates_5v",
 	[VFD_OPTION_GLYPH_SLOTS]	= "glyph_slots",
+	[VFD_OPTION_COLUMNS]		= "size",
+	[VFD_OPTION_SINGLE_RUN]		= "single_run",
+	[VFD_OPTION_BACKPACK]		= "backpack",
+	[VFD_OPTION_ADDRESS]		= "addr",
 };
 
-int vfd_spec_find_model(struct vfd_spec *spec, const char *name)
+static int find_model(struct vfd_spec *spec, const char *name)
 {
 	const struct vfd_model * const *model;
 	char known[256];
@@ -69,8 +74,26 @@ static char *next_field(char **rest)
 	return field;
 }
 
-/* This needs no bus, so that it holds for a virtual module too. Without it there are none. */
-static int take_glyph_slots(struct vfd_spec *spec)
+static int take_size(struct vfd_spec *spec)
+{
+	const char *text = vfd_spec_take(spec, "size"), *at = text;
+	struct vfd_wiring *wiring = &spec->wiring;
+
+	if (spec->model->halves && vfd_spec_take(spec, "single_run"))
+		wiring->given |= BIT(VFD_OPTION_SINGLE_RUN);
+	if (!text)
+		return 0;
+
+	wiring->given |= BIT(VFD_OPTION_COLUMNS) | BIT(VFD_OPTION_ROWS);
+	if (vfd_take_number(&at, &wiring->columns) && tolower((u8)*at++) == 'x' &&
+	    vfd_take_number(&at, &wiring->rows) && !*at)
+		return 0;
+	return vfd_fail(-EINVAL, "size cannot be '%s'; it takes columns and rows, such as 20x4",
+			text);
+}
+
+/* These need no bus, and so hold for a virtual module too. */
+static int take_glass(struct vfd_spec *spec)
 {
 	struct vfd_wiring *wiring = &spec->wiring;
 	const char *text = spec->model->optional_slots ? vfd_spec_take(spec, "glyph_slots") : NULL;
@@ -79,7 +102,8 @@ static int take_glyph_slots(struct vfd_spec *spec)
 	wiring->names = vfd_option_names;
 	if (text && (!vfd_take_number(&text, &wiring->glyph_slots) || *text))
 		wiring->glyph_slots = UINT32_MAX;
-	return vfd_wiring_check_slots(wiring) ? vfd_fail(-EINVAL, "%s", wiring->why) : 0;
+	return take_size(spec) ?:
+	       vfd_wiring_check_glass(wiring) ? vfd_fail(-EINVAL, "%s", wiring->why) : 0;
 }
 
 int vfd_spec_parse(struct vfd_spec *spec, const char *name)
@@ -95,7 +119,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 	field = strsep(&rest, ",");
 	word = strsep(&field, ":");
 	spec->device = field ?: "";
-	err = vfd_spec_find_model(spec, word);
+	err = find_model(spec, word);
 
 	while (rest && !err) {
 		field = next_field(&rest);
@@ -109,7 +133,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 			spec->options[spec->nr_options++] =
 				(struct vfd_spec_option){ .name = word, .value = field ?: "" };
 	}
-	return err ?: take_glyph_slots(spec);
+	return err ?: take_glass(spec);
 }
 
 /* The option's value, or %NULL if it is not given. */
@@ -139,6 +163,17 @@ static unsigned int parse_list(const char *text, unsigned int offsets[VFD_MAX_LI
 	return text[-1] ? 0 : count;
 }
 
+/* Only an expander's own, so that a slip cannot send strobes to a clock or an EEPROM. */
+static bool parse_address(const char *text, u32 *address)
+{
+	unsigned long value;
+	char *end;
+
+	value = strtoul(text, &end, 0);
+	*address = value;
+	return !*end && (value / 8 == 0x20 / 8 || value / 8 == 0x38 / 8);
+}
+
 static int parse_option(struct vfd_spec *spec, enum vfd_option option, const char *value)
 {
 	struct vfd_wiring *wiring = &spec->wiring;
@@ -158,7 +193,12 @@ static int parse_option(struct vfd_spec *spec, enum vfd_option option, const cha
 		wiring->parity_name = value;
 		if (!strcasecmp(value, "none"))
 			return 0;
-	} else if (*value && option != VFD_OPTION_GLYPH_SLOTS) {
+	} else if (option == VFD_OPTION_BACKPACK) {
+		wiring->backpack_name = value;
+	} else if (option == VFD_OPTION_ADDRESS) {
+		if (!parse_address(value, &spec->address))
+			takes = "0x20 to 0x27, or 0x38 to 0x3f";
+	} else if (*value && option != VFD_OPTION_GLYPH_SLOTS && option != VFD_OPTION_COLUMNS) {
 		takes = "no value; give it alone, or leave it out";
 	}
 
@@ -172,13 +212,14 @@ int vfd_spec_take_wiring(struct vfd_spec *spec, enum vfd_bus_type bus)
 {
 	struct vfd_wiring *wiring = &spec->wiring;
 	enum vfd_option option;
-	int err = take_glyph_slots(spec);
+	int err = 0;
 
 	wiring->bus = bus;
 	wiring->others = "and settings such as brightness=50";
 	wiring->lacking = bus == VFD_BUS_UART ? BIT(VFD_NR_PINS) - 1 : 0;
 	for (option = 0; option < VFD_NR_OPTIONS && !err; option++) {
-		const char *value = vfd_spec_take(spec, vfd_option_names[option]);
+		const char *name = vfd_option_names[option];
+		const char *value = name ? vfd_spec_take(spec, name) : NULL;
 
 		if (value)
 			err = parse_option(spec, option, value);

@@ -11,7 +11,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "bus.h"
+#include "buses.h"
 #include "bus/shared/packet.h"
 
 #define MIN_HZ	1000
@@ -40,7 +40,9 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 	unsigned int i;
 
 	/* An empty one gives the chip select its lead. */
-	transfers[0] = (struct spi_ioc_transfer){ .delay_usecs = (connector->select_ns + 999) / 1000 };
+	transfers[0] = (struct spi_ioc_transfer){
+		.delay_usecs = DIV_ROUND_UP(connector->select_ns, 1000),
+	};
 	for (i = 0; i < len; i++) {
 		bytes[i] = connector->start_bytes ? packet[i] : mirror(packet[i]);
 		transfers[1 + i] = (struct spi_ioc_transfer){
@@ -48,7 +50,8 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 			.len = 1,
 			.speed_hz = spi->hz,
 			.bits_per_word = 8,
-			.delay_usecs = i + 1 < len ? vfd_packet_gap_us(connector) : connector->hold_us,
+			.delay_usecs = i + 1 < len ? vfd_packet_gap_us(connector) :
+						     connector->hold_us,
 		};
 	}
 
@@ -111,7 +114,8 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	const struct vfd_connector *connector = &spec->model->connector;
 	const char *chip = vfd_spec_take(spec, "gpiochip");
 	int err = vfd_spec_take_wiring(spec, VFD_BUS_SPI);
-	u32 hz = vfd_wiring_has(&spec->wiring, VFD_OPTION_CLOCK) ? spec->clock_hz : connector->max_hz;
+	bool has_hz = vfd_wiring_has(&spec->wiring, VFD_OPTION_CLOCK);
+	u32 hz = has_hz ? spec->clock_hz : connector->max_hz;
 	struct spidev *spi;
 
 	if (err)
@@ -144,7 +148,7 @@ int vfd_spidev_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	}
 
 	vfd_wiring_describe(&spec->wiring, &spi->bus.port);
-	spi->bus.port.byte_us = 8000000 / hz + max(connector->execute_us, connector->hold_us);
+	spi->bus.port.byte_us = vfd_packet_byte_us(connector, hz);
 	*bus = &spi->bus;
 	return 0;
 }

@@ -8,28 +8,28 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "bus.h"
+#include "bus/shared/uart.h"
 #include "bus/tty-ioctl.h"
+#include "buses.h"
 
 #define FRAMING		(CSIZE | CSTOPB | PARENB | PARODD | CMSPAR)
 
-/* How long a port may take, beyond the time that its bytes need. */
-#define STALL_US	1000000
-
-/* @paced: the module is slower than the wire, so bytes go one at a time. */
 struct tty {
 	struct vfd_bus bus;
-	bool paced;
+	struct vfd_uart uart;
 };
 
 /* tcsetattr() succeeds if it did any part of its job, so see what it did. */
-static int configure(int fd, const char *path, unsigned int baud, enum vfd_parity parity)
+static int configure(int fd, const char *path, const struct vfd_wiring *wiring)
 {
+	enum vfd_parity parity = wiring->parity;
+	unsigned int baud = wiring->speed;
 	struct termios wanted, got;
 	int discipline, err;
 
 	if (ioctl(fd, TIOCGETD, &discipline))
-		return vfd_fail(-EINVAL, "%s is no serial port, spidev or GPIO chip", path);
+		return vfd_fail(-EINVAL, "%s is no serial port, spidev, I2C bus or GPIO chip",
+				path);
 	if (discipline == N_VFD)
 		return vfd_fail(-EBUSY, "%s is attached already; 'vfdctl list' shows its display",
 				path);
@@ -44,7 +44,8 @@ static int configure(int fd, const char *path, unsigned int baud, enum vfd_parit
 	wanted.c_iflag &= ~IXOFF;
 	wanted.c_cflag &= ~(FRAMING | CRTSCTS);
 	wanted.c_cflag |= CS8 | CLOCAL | (parity ? PARENB : 0) |
-			  (parity == VFD_PARITY_ODD ? PARODD : 0);
+			  (parity == VFD_PARITY_ODD ? PARODD : 0) |
+			  (wiring->model->connector.two_stop_bits ? CSTOPB : 0);
 	cfsetspeed(&wanted, baud);
 	if ((tcsetattr(fd, TCSANOW, &wanted) && errno != EINVAL) || tcgetattr(fd, &got))
 		return vfd_fail(-errno, "cannot set up %s: %m", path);
@@ -52,7 +53,7 @@ static int configure(int fd, const char *path, unsigned int baud, enum vfd_parit
 	if (cfgetospeed(&got) != cfgetospeed(&wanted))
 		return vfd_fail(-EOPNOTSUPP, "%s cannot run at %u bit/s; %s", path, baud,
 				"set the module's jumpers to another speed");
-	if ((got.c_cflag ^ wanted.c_cflag) & FRAMING)
+	if ((got.c_cflag ^ wanted.c_cflag) & FRAMING & ~CSTOPB)
 		return vfd_fail(-EOPNOTSUPP, "%s cannot send that parity; %s", path,
 				"set the module's jumpers to none, or use another port");
 	return 0;
@@ -69,7 +70,7 @@ int vfd_tty_open_port(struct vfd_spec *spec)
 	fd = vfd_open_file(spec->device, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0)
 		return vfd_fail_access(-errno, spec->device);
-	err = configure(fd, spec->device, spec->wiring.speed, spec->wiring.parity);
+	err = configure(fd, spec->device, &spec->wiring);
 	if (err)
 		close(fd);
 	return err ?: fd;
@@ -81,42 +82,58 @@ static int last_error(void)
 	return errno == EIO ? -ENODEV : -errno;
 }
 
-/* Many USB adapters cannot say when they are empty, so the wire's time is waited out too. */
-static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
+static struct tty *to_tty(struct vfd_port *port)
 {
-	u64 give_up_ns = vfd_now_ns() + (count * port->byte_us + STALL_US) * 1000ULL;
-	const struct tty *tty = container_of(port, struct tty, bus.port);
-	int fd = tty->bus.fd, queued = 0;
-	u8 bytes[VFD_MAX_WORDS];
-	unsigned int i, done = 0;
+	return container_of(port, struct tty, bus.port);
+}
 
-	for (i = 0; i < count; i++)
-		bytes[i] = words[i];
+static int tty_write(struct vfd_port *port, const u8 *bytes, size_t len)
+{
+	ssize_t written = write(to_tty(port)->bus.fd, bytes, len);
+
+	if (written < 0)
+		return errno == EAGAIN || errno == EINTR ? 0 : last_error();
+	return written;
+}
+
+/* tcdrain() has no time limit, so it is only called on an empty queue. */
+static int tty_drain(struct vfd_port *port, unsigned int ms)
+{
+	u64 give_up_ns = vfd_now_ns() + ms * 1000000ULL;
+	int fd = to_tty(port)->bus.fd, queued;
 
 	do {
-		size_t size = tty->paced ? 1 : count - done;
-		ssize_t len = done < count ? write(fd, bytes + done, size) : 0;
-
-		if (len < 0 && errno != EAGAIN && errno != EINTR)
-			return last_error();
-		if (len > 0)
-			done += len;
-
-		vfd_bus_sleep(port, max(len, 1) * port->byte_us);
 		if (ioctl(fd, TIOCOUTQ, &queued))
 			return last_error();
-		if (done == count && !queued)
+		if (!queued)
 			return TEMP_FAILURE_RETRY(tcdrain(fd)) ? last_error() : 0;
+		vfd_bus_sleep(port, port->byte_us);
 	} while (vfd_now_ns() < give_up_ns);
 
-	tcflush(fd, TCOFLUSH);
 	return -ETIMEDOUT;
+}
+
+static void tty_discard(struct vfd_port *port)
+{
+	tcflush(to_tty(port)->bus.fd, TCOFLUSH);
+}
+
+static const struct vfd_uart_ops uart_ops = {
+	.write = tty_write,
+	.drain = tty_drain,
+	.discard = tty_discard,
+	.pace = vfd_bus_sleep,
+};
+
+static int tty_send(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	return vfd_uart_send(&to_tty(port)->uart, words, count);
 }
 
 int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	int fd = vfd_tty_open_port(spec);
-	unsigned int wire_us;
+	struct termios termios = {};
 	struct tty *tty;
 
 	if (fd < 0)
@@ -128,15 +145,16 @@ int vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
-	wire_us = (spec->wiring.parity ? 11 : 10) * 1000000 / spec->wiring.speed + 1;
 	*tty = (struct tty){
 		.bus.port.send = tty_send,
 		.bus.port.sleep = vfd_bus_sleep,
-		.bus.port.byte_us = max(wire_us, spec->model->connector.execute_us),
 		.bus.fd = fd,
 		.bus.close = vfd_bus_close,
-		.paced = wire_us < spec->model->connector.execute_us,
+		.uart.ops = &uart_ops,
+		.uart.port = &tty->bus.port,
 	};
+	tcgetattr(fd, &termios);
+	vfd_uart_init(&tty->uart, &spec->wiring, termios.c_cflag & CSTOPB ? 2 : 1);
 	*bus = &tty->bus;
 	return 0;
 }

@@ -3,7 +3,8 @@
  * The public calls, which choose a back end and pass on to it.
  */
 
-#include "bus.h"
+#include "direct.h"
+#include "put.h"
 #include "remote.h"
 
 static int result(int err)
@@ -12,33 +13,6 @@ static int result(int err)
 		return 0;
 	errno = -err;
 	return -1;
-}
-
-/* Returns %VFD_NR_ATTRS if @model has none of that name. */
-enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name)
-{
-	enum vfd_attr attr = 0;
-
-	while (attr < VFD_NR_ATTRS &&
-	       (strcmp(vfd_attr_name(attr), name) || !vfd_attr_exists(model, attr)))
-		attr++;
-	return attr;
-}
-
-/* Empty for the first display. */
-const char *vfd_default_name(const char *name)
-{
-	return name ?: secure_getenv("VFD_DISPLAY") ?: "";
-}
-
-/* Labels and paths may hold a colon too, but hardly after a model or before a slash. */
-bool vfd_name_is_direct(const char *name)
-{
-	int len = strcspn(name, ":,/");
-	char model[32];
-
-	snprintf(model, sizeof(model), "%.*s", len, name);
-	return name[len] == ':' && (name[len + 1] == '/' || vfd_model_find(model));
 }
 
 static int open_direct(const char *name, struct vfd **vfd)
@@ -72,19 +46,24 @@ int vfd_close(struct vfd *vfd)
 	return vfd ? result(vfd->backend->close(vfd)) : 0;
 }
 
+static int write_result(int err)
+{
+	if (err == -EILSEQ)
+		vfd_fail(err, "the text is UTF-16; convert it to UTF-8");
+	return result(err);
+}
+
+int vfd_put(struct vfd *vfd, const struct vfd_place *place, const char *text)
+{
+	return write_result(vfd_put_text(vfd, place ?: &(struct vfd_place){}, text));
+}
+
 int vfd_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
 {
-	int err;
-
 	if (flags & ~(VFD_APPEND | VFD_MORE))
 		return result(vfd_fail(-EINVAL, "this libvfd does not know the flags %#x", flags));
 
-	err = vfd->backend->write(vfd, text, size, flags);
-	if (err == -EILSEQ)
-		vfd_fail(err, "the text is UTF-16; convert it to UTF-8");
-	else if (err == -ENOMEM)
-		vfd_fail(err, "there is no memory for this text's field or pop-up");
-	return result(err);
+	return write_result(vfd->backend->write(vfd, text, size, flags));
 }
 
 int vfd_printf(struct vfd *vfd, const char *format, ...)

@@ -5,7 +5,7 @@
 #ifndef VFDCTL_BORROW_H
 #define VFDCTL_BORROW_H
 
-#include "vfdctl.h"
+#include "text/strings.h"
 
 /* @value is set at first, and @old put back at the end. A list ends with no @name. */
 struct borrowed {
@@ -13,7 +13,7 @@ struct borrowed {
 	char *old;
 };
 
-void borrow_display(struct vfd *vfd, struct borrowed *settings);
+void borrow_display(struct vfd *vfd, const struct args *args, struct borrowed *settings);
 void cover_display(struct text text);
 void give_back_display(void);
 

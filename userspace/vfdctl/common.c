@@ -7,8 +7,8 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <time.h>
 
-#include "engine/base/number.h"
 #include "vfdctl.h"
 
 #define PRESENCE_MS	1000
@@ -60,12 +60,36 @@ void *must_have(const void *pointer)
 
 unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high)
 {
-	const char *end = text;
-	u32 value;
+	char *end;
+	unsigned long value = strtoul(text, &end, 10);
 
-	if (!vfd_take_number(&end, &value) || *end || value < low || value > high)
+	if (!isdigit((u8)*text) || *end || value < low || value > high)
 		fail(STATUS_USAGE, "%s cannot be '%s'; it takes %u to %u", what, text, low, high);
 	return value;
+}
+
+/* Which of @words, with blanks between them, @text is. */
+unsigned int parse_word(const char *what, const char *text, const char *words)
+{
+	const char *word = words;
+	unsigned int i;
+
+	for (i = 0; *word; i++) {
+		size_t len = strcspn(word, " ");
+
+		if (len == strlen(text) && !strncasecmp(word, text, len))
+			return i;
+		word += len + !!word[len];
+	}
+	fail(STATUS_USAGE, "%s cannot be '%s'; it takes one of: %s", what, text, words);
+}
+
+u64 now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000ULL + now.tv_nsec / 1000000;
 }
 
 struct vfd *open_display(const struct args *args)
@@ -89,16 +113,18 @@ const char *get(struct vfd *vfd, const char *name)
 	return value;
 }
 
-/* With no kernel driver, a pop-up would come down as the program ends. */
+/* With no kernel driver, only this program can end a text after its time. */
 int close_display(struct vfd *vfd, const struct args *args)
 {
-	if (args->hold || (args->popup && is_direct(args))) {
+	int ms = args->popup ? atoi(args->popup) : atoi(args->for_seconds ?: "0") * 1000;
+
+	if (args->hold || (ms && is_direct(args))) {
 		catch_signals();
 		must(vfd_sync(vfd));
 		if (args->hold)
 			wait_while_present(-1);
 		else
-			wait_for(-1, 0, atoi(args->popup));
+			wait_for(-1, 0, ms);
 	}
 	display = NULL;
 	must(vfd_close(vfd));

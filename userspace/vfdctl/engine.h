@@ -7,8 +7,9 @@
 #ifndef VFDCTL_ENGINE_H
 #define VFDCTL_ENGINE_H
 
-#include "bus.h"
+#include "bus/shared/backpack.h"
 #include "bus/shared/packet.h"
+#include "direct.h"
 #include "remote.h"
 
 #endif

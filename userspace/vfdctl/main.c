@@ -27,14 +27,20 @@ static const struct option_info {
 	OPTION(row, 'r', "N", "start at row N, counted from 1, and keep the others"),
 	OPTION(column, 'c', "N", "write a field that starts at column N, counted from 1"),
 	OPTION(width, 0, "N", "make it N cells wide, not to the row's end"),
+	OPTION(page, 0, "N", "write on page N, 1 to 8; print takes a range such as 2-4"),
+	OPTION(alert, 0, "N", "write on alert N, 1 to 4, which covers the pages"),
+	NAMED("for", for_seconds, 0, "SECONDS", "blank the page or alert after that long"),
 	OPTION(popup, 0, "MS", "cover the screen for MS milliseconds"),
+	OPTION(all, 0, NULL, "every page and alert, and the pop-up"),
 	OPTION(scroll, 's', NULL, "let each long line scroll in its row"),
+	OPTION(fit, 0, "HOW", "scroll, cut, or mask a long line with #"),
 	OPTION(align, 'a', "HOW", "left, center or right"),
 	OPTION(wrap, 'w', NULL, "break long lines at words"),
 	NAMED("no-bidi", no_bidi, 0, NULL, "leave right-to-left text in the order given"),
+	OPTION(escapes, 0, NULL, "let the text's escapes and control characters act"),
 	OPTION(file, 'f', "FILE", "take the text from FILE"),
 	OPTION(follow, 'F', NULL, "show each line of standard input as it comes"),
-	OPTION(label, 'l', "TEXT", "put TEXT before the bar"),
+	OPTION(label, 'l', "TEXT", "the text before a bar, or the name of an attached display"),
 	OPTION(max, 'm', "N", "the value of a full bar; 100 by default"),
 	OPTION(percent, 'p', NULL, "put the percentage after the bar"),
 	OPTION(format, 0, "FORMAT", "as for date(1); %n starts a row"),
@@ -51,7 +57,8 @@ static const struct option_info {
 	OPTION(baud, 0, "N", "the speed that the jumpers select; the factory's by default"),
 	OPTION(parity, 0, "P", "none, odd or even"),
 	NAMED("glyph-slots", glyph_slots, 0, "N", "let an ESC/POS display be sent up to 16 glyphs"),
-	NAMED("code-page", code_page, 0, "NAME", "the bytes from 0x80, as iconv -l names them"),
+	NAMED("code-page", code_page, 0, "NAME", "the client's encoding, as iconv -l names it"),
+	OPTION(make, 0, "NAME", "epson, aures, bixolon or partner: what the till is set to"),
 	OPTION(root, 0, "DIR", "look at a copy of /boot, /dev, /lib, /proc and /sys in DIR"),
 	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
 	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
@@ -60,7 +67,7 @@ static const struct option_info {
 };
 
 /* The options of every command that draws on a display. */
-#define PLACES	"row column width popup"
+#define PLACES	"row column width page alert for popup"
 
 static const struct command {
 	const char *name, *operands;
@@ -75,10 +82,10 @@ static const struct command {
 	{ "save", "[FILE]", 0, 1, run_save, "display", "keep the settings for the next start" },
 	{ "restore", "[FILE]", 0, 1, run_restore, "display hold", "apply the saved settings" },
 	{ "print", "[TEXT]...", 0, INT_MAX, run_print,
-	  PLACES " align scroll wrap no-bidi file follow display hold",
+	  PLACES " align scroll fit wrap no-bidi escapes file follow display hold",
 	  "show text, or else standard input" },
-	{ "clear", "", 0, 0, run_clear, "row column width display",
-	  "blank the screen, a row or a field" },
+	{ "clear", "", 0, 0, run_clear, "row column width page alert popup all display",
+	  "blank a page, an alert, a row or a field" },
 	{ "bar", "VALUE", 1, 1, run_bar, PLACES " label max percent display hold",
 	  "draw a bar; - follows standard input" },
 	{ "bars", "VALUE...", 1, INT_MAX, run_bars, PLACES " align max display hold",
@@ -89,7 +96,7 @@ static const struct command {
 	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
 	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
 	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview,
-	  "row column width align scroll wrap no-bidi file blocks",
+	  "row column width align scroll fit wrap no-bidi escapes file blocks",
 	  "draw a text's dots, with no display" },
 	{ "simulate", "MODEL", 1, 1, run_simulate, "baud blocks",
 	  "run a virtual module in the terminal" },
@@ -97,9 +104,9 @@ static const struct command {
 	  "page through the module's ROM codes" },
 	{ "check", "[REPORT]", 0, 1, run_check, "display",
 	  "test a module by eye, and write a report" },
-	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity glyph-slots",
+	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity glyph-slots label",
 	  "make a serial port a /dev/vfdN until stopped" },
-	{ "bridge", "PROTOCOL LINK", 2, 2, run_bridge, "code-page display",
+	{ "bridge", "PROTOCOL LINK", 2, 2, run_bridge, "code-page make page display",
 	  "be a matrix-orbital or escpos display on a pty" },
 	{ "doctor", "", 0, 0, run_doctor, "root display", "find the usual mistakes" },
 };
@@ -111,7 +118,7 @@ static const char **value_of(struct args *args, const struct option_info *option
 
 static bool takes(const struct command *command, const struct option_info *option)
 {
-	char names[128], name[32];
+	char names[160], name[32];
 
 	snprintf(names, sizeof(names), " %s help ", command ? command->options : "display version");
 	snprintf(name, sizeof(name), " %s ", option->name);
@@ -130,7 +137,7 @@ static void print_help(const struct command *command)
 		       command->help + 1);
 	} else {
 		puts("Usage: vfdctl COMMAND [OPTION]... [ARGUMENT]...\n"
-		     "Use a Samsung VFD module, with or without its kernel driver.\n");
+		     "Use a character display, with or without its kernel driver.\n");
 		for (each = commands; each < commands + ARRAY_SIZE(commands); each++) {
 			snprintf(left, sizeof(left), "%s %s", each->name, each->operands);
 			printf("  %-25s%s\n", left, each->help);
@@ -168,6 +175,13 @@ static void take_option(struct args *args, int code, const char *word)
 	fail(STATUS_USAGE, "there is no option %s; see --help, or put -- before such a text", word);
 }
 
+/* "clear --popup" needs no time, but is given one by those who think of print's. */
+static bool is_bare_popup(const struct args *args, const char *word, const char *next)
+{
+	return args->count && !strcmp(*args->words, "clear") && !strcmp(word, "--popup") &&
+	       !(next && isdigit((u8)*next));
+}
+
 /* Options may stand anywhere. A word such as -5°C is none. */
 static void parse(struct args *args, int argc, char **argv)
 {
@@ -190,6 +204,8 @@ static void parse(struct args *args, int argc, char **argv)
 
 		if (word[0] != '-' || !word[1] || isdigit((u8)word[1]))
 			args->words[args->count++] = argv[optind++];
+		else if (is_bare_popup(args, word, argv[optind + 1]))
+			args->popup = argv[optind++];
 		else
 			take_option(args, getopt_long(argc, argv, shorts, longs, NULL), word);
 	}

@@ -6,7 +6,7 @@
  * The 20T202DA2JA, the 20S401DA1, Noritake's and Futaba's have charts in their
  * datasheets. The others' charts are unreadable, so their tables come from those of
  * related parts (Futaba's M204SD01A, the uPD16314 and its copies), from LCDproc's
- * Samsung table and from Epson's national sets.
+ * Samsung table and from Epson's national sets. The HD44780's are from RPLCD's tables.
  */
 #include "internal.h"
 
@@ -68,6 +68,24 @@ static const __u16 rom_8_md[256] = {
 /* The 16-SD-13GINK from 08 to 1F, and from 80 to 97. */
 static const __u16 low_16_sd[] = u"БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯбвг";
 static const __u16 high_16_sd[] = u"джзийклмнпстŒфцчшщъыьэюя";
+
+/* The HD44780's A00 mask from E0. Its other letters there have descenders. */
+static const __u16 high_a00[32] = {
+	u'α', u'ä', u'β', u'ε', u'µ', u'σ', u'ρ', 'g', u'√', 0xf8e9, 'j', u'ˣ', u'¢', u'£', u'ñ', u'ö',
+	'p', 'q', u'θ', u'∞', u'Ω', u'ü', u'Σ', u'π', 0xf8f8, 'y', u'千', u'万', u'円', u'÷', 0, u'█',
+};
+
+/* Its A02 mask, where that is not ASCII or Latin-1. */
+static const __u16 rom_a02[256] = {
+	[0x10] = u'▶', u'◀', u'“', u'”', [0x16] = u'●', u'↵', u'↑', u'↓', u'→', u'←',
+	[0x1c] = u'≤', u'≥', u'▲', u'▼', [0x7f] = u'⌂',
+	[0x80] = u'Б', u'Д', u'Ж', u'З', u'И', u'Й', u'Л', u'П',
+	[0x88] = u'У', u'Ц', u'Ч', u'Ш', u'Щ', u'Ъ', u'Ы', u'Э',
+	[0x90] = u'α', u'♪', u'Γ', u'π', u'Σ', u'σ', u'♬', u'τ',
+	[0x99] = u'Θ', u'Ω', u'δ', u'∞', u'♥', u'ε', u'∩', u'‖',
+	[0xa8] = u'ƒ', [0xac] = u'Ю', u'Я', [0xaf] = u'‘', [0xb4] = u'₧', [0xb8] = u'ω',
+	[0xd8] = u'Φ', [0xf8] = u'φ',
+};
 
 /* The 20L203DA13's sets for ESC R. The first also names the codes that vary. */
 static const __u16 national[][13] = {
@@ -157,6 +175,15 @@ static __u32 char_16_sd(__u8 code)
 	return code == 0x9c ? u'œ' : code == 0x9f ? u'█' : whole_ascii(code);
 }
 
+static __u32 char_hd44780(enum vmod_table table, __u8 code)
+{
+	if (table == VMOD_TABLE_A02)
+		return rom_a02[code] ?: code > 0xa0 ? code : whole_ascii(code);
+	if (code >= 0xe0)
+		return high_a00[code - 0xe0];
+	return code == 0x5c ? u'¥' : code == 0x7e ? u'→' : code == 0x7f ? u'←' : jis_x_0201(code);
+}
+
 __u32 vmod_rom_char(enum vmod_model model, enum vmod_table table, unsigned int country,
 		    __u8 code)
 {
@@ -177,6 +204,8 @@ __u32 vmod_rom_char(enum vmod_model model, enum vmod_table table, unsigned int c
 		return rom_8_md[code] ?: european_char(code);
 	case VMOD_16_SD_13GINK:
 		return char_16_sd(code);
+	case VMOD_HD44780:
+		return char_hd44780(table, code);
 	case VMOD_20T202DA1J:
 	case VMOD_20T202DA2JA:
 	case VMOD_CU16025:

@@ -16,6 +16,7 @@ const struct vmod_ops *const vmod_models[VMOD_MODELS] = {
 	[VMOD_8_MD_06INKM] = &vmod_8_md_06inkm,
 	[VMOD_16_SD_13GINK] = &vmod_16_sd_13gink,
 	[VMOD_ESCPOS] = &vmod_escpos,
+	[VMOD_HD44780] = &vmod_hd44780,
 };
 
 const char *vmod_model_name(enum vmod_model model)
@@ -48,7 +49,9 @@ static bool size_is_possible(const struct vmod_config *config, const struct vmod
 
 	if (ops->any_size)
 		return columns <= 40 && rows <= 4 && columns * rows <= VMOD_MAX_CELLS;
-	return columns <= ops->columns && rows == ops->rows;
+	if (config->model == VMOD_HD44780)
+		return rows != 3 && rows <= 4 && columns <= (rows == 4 ? 20 : 40);
+	return columns <= (ops->most_columns ?: ops->columns) && rows == ops->rows;
 }
 
 static bool config_is_possible(const struct vmod_config *config)
@@ -66,6 +69,7 @@ static bool config_is_possible(const struct vmod_config *config)
 	    config->font_jumpers >= ops->font_jumpers || config->exec_ns > ops->exec_ns ||
 	    (config->parity && !ops->has_parity) ||
 	    (config->four_lines && !has_registers(config)) ||
+	    (config->board && (config->board >= VMOD_BOARDS || config->wiring != VMOD_M68)) ||
 	    (config->en_wired && !(ops->pins & VMOD_PIN_EN)))
 		return false;
 
@@ -102,10 +106,17 @@ bool vmod_init(struct vmod *m, const struct vmod_config *config)
 	if (!wanted.exec_ns)
 		wanted.exec_ns = ops->exec_ns;
 
+	if (wanted.board) {
+		wanted.four_lines = true;
+		wanted.low_lines_high = true;
+		wanted.light_wired = true;
+	}
+
 	memset(m, 0, sizeof(*m));
 	m->config = wanted;
 	m->cells = wanted.columns * wanted.rows;
 	vmod_port_init(m);
+	vmod_expander_power_on(m);
 	vmod_cold_start(m);
 	vmod_settle(m);
 	vmod_clear_faults(m);
@@ -187,11 +198,6 @@ void vmod_clear_faults(struct vmod *m)
 void vmod_clear_counters(struct vmod *m)
 {
 	memset(&m->count, 0, sizeof(m->count));
-}
-
-static bool is_due(__u32 *countdown)
-{
-	return *countdown && !--*countdown;
 }
 
 static const char *refusal(const struct vmod *m, bool too_soon)
@@ -279,6 +285,16 @@ static void receive(struct vmod *m, __u8 byte)
 	}
 }
 
+/* A start bit that comes where the second stop bit should be is missed. */
+static bool lacks_stop_bit(struct vmod *m)
+{
+	unsigned int bits = m->config.parity ? 12 : 11, bit_ns = 1000000000 / m->config.baud;
+	__u64 since_ns = m->now_ns - m->port.latch_ns;
+
+	m->port.latch_ns = m->now_ns;
+	return reads_as(m, VMOD_TWO_STOP_BITS) && since_ns < bits * bit_ns - bit_ns / 4;
+}
+
 void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
 		    enum vmod_parity parity)
 {
@@ -295,6 +311,8 @@ void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
 		vmod_fault(m, VMOD_FAULT_FORMAT, "the wrong speed", baud);
 	else if (parity != m->config.parity)
 		vmod_fault(m, VMOD_FAULT_FORMAT, "the wrong parity", parity);
+	else if (lacks_stop_bit(m))
+		vmod_fault(m, VMOD_FAULT_FORMAT, "only one stop bit", byte);
 	else
 		receive(m, byte);
 }

@@ -47,6 +47,10 @@ struct vmod_cell vmod_cell(const struct vmod *m, unsigned int cell)
 		.underline = lit(m, cell) & CELL_UNDERLINE,
 	};
 
+	if (m->config.model == VMOD_HD44780 && out.kind == VMOD_CELL_GLYPH && vmod_brightness(m) &&
+	    !(held & CELL_HIDDEN))
+		out.eighth_row = m->state.cgram[out.code % 8 * 8 + 7] & 0x1f;
+
 	if (held & CELL_PLAIN) {
 		out.ch = out.code;
 	} else if (out.kind <= VMOD_CELL_UNKNOWN) {
@@ -100,6 +104,7 @@ void vmod_glass(const struct vmod *m, struct vmod_glass *glass)
 	glass->shift = s->shift;
 	glass->digits = s->digits;
 	glass->one_line = has_flag(m, F_ONE_LINE);
+	glass->unlit = !(m->port.levels & VMOD_PIN_LIGHT);
 	glass->powered = !has_flag(m, F_UNPOWERED);
 	glass->all_on = has_flag(m, F_ALL_ON);
 	glass->self_test = has_flag(m, F_SELF_TEST);

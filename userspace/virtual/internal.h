@@ -65,6 +65,7 @@ enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
 struct vmod_strobe_times {
 	__u16 cycle, pulse, read_pulse, gap;
 	__u16 select_setup, select_hold, data_setup, data_hold, access;
+	bool late_data;		/* M68: the data may change while E is high */
 };
 
 /**
@@ -90,12 +91,13 @@ struct vmod_3wire {
  * @name: as in the datasheet
  * @columns: of the real glass
  * @rows: of the real glass
+ * @most_columns: that its controller drives, if it is sold with wider glass
  * @font_jumpers: how many settings they have
  * @any_size: its commands make sense on a glass of any size
  * @has_parity: its UART can be set to odd or even
  * @wirings: a bit for each enum vmod_wiring
  * @readings: those that matter here
- * @pins: which of /RST, /TEST and EN it has
+ * @pins: which of /RST, /TEST, EN and LIGHT it has
  * @bauds: the speeds, the factory's first
  * @exec_ns: the longest that the parallel port is busy
  * @wait_ns: from the end of BUSY to the next write
@@ -110,7 +112,7 @@ struct vmod_3wire {
  */
 struct vmod_ops {
 	const char *name;
-	__u8 columns, rows, font_jumpers;
+	__u8 columns, rows, most_columns, font_jumpers;
 	bool any_size, has_parity;
 	__u32 wirings, readings, pins;
 	__u32 bauds[8];
@@ -126,7 +128,7 @@ struct vmod_ops {
 extern const struct vmod_ops vmod_20l203da2m, vmod_20s207da4, vmod_20l203da13;
 extern const struct vmod_ops vmod_20t202da1j, vmod_12ss42da1, vmod_20t202da2ja;
 extern const struct vmod_ops vmod_20s401da1, vmod_cu16025, vmod_cu20025, vmod_cu20045;
-extern const struct vmod_ops vmod_8_md_06inkm, vmod_16_sd_13gink, vmod_escpos;
+extern const struct vmod_ops vmod_8_md_06inkm, vmod_16_sd_13gink, vmod_escpos, vmod_hd44780;
 extern const struct vmod_ops *const vmod_models[VMOD_MODELS];
 
 static inline const struct vmod_ops *ops_of(const struct vmod *m)
@@ -143,6 +145,12 @@ static inline bool reads_as(const struct vmod *m, enum vmod_reading reading)
 static inline bool has_registers(const struct vmod_config *config)
 {
 	return config->wiring == VMOD_M68 || config->wiring == VMOD_I80;
+}
+
+/* Count a mishap's countdown down. Returns whether its time has come. */
+static inline bool is_due(__u32 *countdown)
+{
+	return *countdown && !--*countdown;
 }
 
 static inline bool has_flag(const struct vmod *m, unsigned int flags)
@@ -219,10 +227,14 @@ void vmod_feed_random(struct vmod *m, __u32 *seed, unsigned int count,
 
 /* pins.c and 3wire.c */
 void vmod_port_init(struct vmod *m);
+void vmod_set_pins(struct vmod *m, __u32 levels, __u32 driven);
 void vmod_need(struct vmod *m, __u64 since_ns, __u32 least_ns, const char *text);
 void vmod_3wire_pins(struct vmod *m, __u32 changed);
 bool vmod_in_packet(struct vmod *m, __u8 byte);
 void vmod_feed_packet(struct vmod *m, __u32 *seed, __u8 code, unsigned int count, __u8 most);
+
+/* expander.c */
+void vmod_expander_power_on(struct vmod *m);
 
 /* rom.c */
 __u64 vmod_mix(__u64 value);

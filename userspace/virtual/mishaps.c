@@ -14,6 +14,7 @@ void vmod_power(struct vmod *m, __u64 now_ns, bool on)
 	m->port.busy_ns = 0;
 	m->port.ready_ns = m->now_ns + ops_of(m)->start_ns;
 	m->port.bits = 0;
+	vmod_expander_power_on(m);
 	vmod_settle(m);
 }
 
@@ -32,6 +33,11 @@ void vmod_flip(struct vmod *m, __u32 nth, __u8 bits)
 {
 	m->mishaps.flip_in = nth;
 	m->mishaps.flip_bits = bits;
+}
+
+void vmod_nack(struct vmod *m, __u32 nth)
+{
+	m->mishaps.nack_in = nth;
 }
 
 void vmod_hold_busy(struct vmod *m, bool hold)

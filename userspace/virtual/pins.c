@@ -57,7 +57,8 @@ static const struct vmod_strobe_times *times_of(const struct vmod *m)
 static __u32 idle_levels(const struct vmod *m)
 {
 	return VMOD_PIN_WR | VMOD_PIN_RD | CONTROL_PINS | VMOD_PIN_CS | VMOD_PIN_CLK |
-	       (m->config.sel_wired ? VMOD_PIN_SEL : 0) | (m->config.en_wired ? 0 : VMOD_PIN_EN);
+	       (m->config.sel_wired ? VMOD_PIN_SEL : 0) | (m->config.en_wired ? 0 : VMOD_PIN_EN) |
+	       (m->config.light_wired ? 0 : VMOD_PIN_LIGHT);
 }
 
 static __u32 data_pins(const struct vmod *m)
@@ -68,7 +69,8 @@ static __u32 data_pins(const struct vmod *m)
 static __u32 wired_pins(const struct vmod *m)
 {
 	__u32 tied = (m->config.sel_wired ? 0 : VMOD_PIN_SEL) |
-		     (m->config.en_wired ? 0 : VMOD_PIN_EN) | (VMOD_PIN_DATA & ~data_pins(m));
+		     (m->config.en_wired ? 0 : VMOD_PIN_EN) |
+		     (m->config.light_wired ? 0 : VMOD_PIN_LIGHT) | (VMOD_PIN_DATA & ~data_pins(m));
 
 	return (type_of(m)->pins | ops_of(m)->pins) & ~tied;
 }
@@ -149,7 +151,8 @@ static void bus_strobe(struct vmod *m, __u32 before)
 			port->shifter = vmod_hd44780_read(m, levels & VMOD_PIN_RS,
 							  m->now_ns < port->busy_ns);
 	} else {
-		port->wrote = !is_reading(before);
+		port->wrote = !is_reading(before) ||
+			      (reads_as(m, VMOD_READ_ENDS_AS_WRITE) && !(levels & VMOD_PIN_RW));
 		if (port->wrote)
 			latch_data(m, before, port->ready_ns);
 		else
@@ -167,7 +170,8 @@ static void bus_pins(struct vmod *m, __u32 before, __u32 changed)
 	if (changed & VMOD_PIN_DATA) {
 		if (port->wrote)
 			vmod_need(m, port->latch_ns, times_of(m)->data_hold, "short data hold");
-		if ((port->levels & (VMOD_PIN_E | VMOD_PIN_RW)) == VMOD_PIN_E)
+		if ((port->levels & (VMOD_PIN_E | VMOD_PIN_RW)) == VMOD_PIN_E &&
+		    !times_of(m)->late_data)
 			vmod_fault(m, VMOD_FAULT_TIMING, "data not set before E rose", 0);
 		port->data_ns = m->now_ns;
 	}
@@ -211,7 +215,7 @@ static void control_pins(struct vmod *m, __u32 changed)
 	vmod_settle(m);
 }
 
-static void set_pins(struct vmod *m, __u32 levels, __u32 driven)
+void vmod_set_pins(struct vmod *m, __u32 levels, __u32 driven)
 {
 	struct vmod_port *port = &m->port;
 	__u32 before = port->levels;
@@ -243,13 +247,13 @@ void vmod_drive(struct vmod *m, __u64 now_ns, __u32 pins, __u32 levels)
 		vmod_fault(m, VMOD_FAULT_BUS, "host and module both drive BUSY", pins);
 
 	pins &= wired_pins(m);
-	set_pins(m, (m->port.levels & ~pins) | (levels & pins), m->port.driven | pins);
+	vmod_set_pins(m, (m->port.levels & ~pins) | (levels & pins), m->port.driven | pins);
 }
 
 void vmod_release(struct vmod *m, __u64 now_ns, __u32 pins)
 {
 	vmod_advance(m, now_ns);
-	set_pins(m, (m->port.levels & ~pins) | (idle_levels(m) & pins), m->port.driven & ~pins);
+	vmod_set_pins(m, (m->port.levels & ~pins) | (idle_levels(m) & pins), m->port.driven & ~pins);
 }
 
 __u32 vmod_sense(struct vmod *m, __u64 now_ns, __u32 pins)

@@ -79,7 +79,7 @@ void vmod_display_position(struct vmod *m, __u8 position)
 	put_flag(m, F_PENDING, false);
 }
 
-/* FA, FB and FC on those two, and CT0 and CT1 on the 20S401DA1. */
+/* FA, FB and FC on those two, CT0 and CT1 on the 20S401DA1, and ESC t on ESC/POS. */
 void vmod_select_font(struct vmod *m, enum vmod_table table)
 {
 	unsigned int i;

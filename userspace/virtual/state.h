@@ -27,15 +27,27 @@ enum vmod_model {
 	VMOD_8_MD_06INKM,
 	VMOD_16_SD_13GINK,
 	VMOD_ESCPOS,
+	VMOD_HD44780,
 	VMOD_MODELS
 };
 
 enum vmod_wiring {
 	VMOD_UART,		/* 20L203DA2M, 20S207DA4, 20L203DA13, 20S401DA1, ESC/POS */
 	VMOD_PARALLEL,		/* 20L203DA2M, 20S207DA4, 20S401DA1 */
-	VMOD_M68,		/* 20T202DA1J, Noritake */
+	VMOD_M68,		/* 20T202DA1J, Noritake, HD44780 */
 	VMOD_I80,		/* 20T202DA1J */
 	VMOD_3WIRE,		/* 12SS42DA1, 20T202DA2JA, Futaba */
+};
+
+/* An I2C board in front of an M68 port of four lines. */
+enum vmod_board {
+	VMOD_NO_BOARD,
+	VMOD_PCF8574,
+	VMOD_LCM1602,
+	VMOD_MJKDZ,
+	VMOD_LCDXIO,
+	VMOD_MCP23008,
+	VMOD_BOARDS
 };
 
 enum vmod_parity { VMOD_PARITY_NONE, VMOD_PARITY_ODD, VMOD_PARITY_EVEN };
@@ -59,7 +71,11 @@ enum vmod_table {
 	VMOD_TABLE_CP865,
 	VMOD_TABLE_CP1252,
 	VMOD_TABLE_CP858,
-	VMOD_TABLES
+	VMOD_TABLES,
+
+	/* The HD44780 has no other use for these two numbers. */
+	VMOD_TABLE_A00 = VMOD_TABLE_KATAKANA,
+	VMOD_TABLE_A02 = VMOD_TABLE_EUROPEAN,
 };
 
 /* Where a datasheet can be read in two ways. Any mask is a possible module. */
@@ -77,9 +93,9 @@ enum vmod_reading {
 	VMOD_DC6_SHIFTS_LATE		= 0x008,
 	/* 20S207DA4, 20S401DA1: a redefined glyph becomes the last to be evicted. */
 	VMOD_REDEFINE_RENEWS		= 0x010,
-	/* Those two and the 20L203DA2M: switching the font changes cells already shown. */
+	/* Those two, the 20L203DA2M and ESC/POS: switching the font changes shown cells. */
 	VMOD_FONT_CHANGES_CELLS		= 0x020,
-	/* Those three, the 20L203DA13 and ESC/POS: so does defining a glyph. */
+	/* Those four and the 20L203DA13: so does defining a glyph. */
 	VMOD_GLYPH_CHANGES_CELLS	= 0x040,
 	/* 20L203DA13: so does ESC R. */
 	VMOD_COUNTRY_CHANGES_CELLS	= 0x080,
@@ -99,7 +115,15 @@ enum vmod_reading {
 	VMOD_SLOW_SERIAL		= 0x4000,
 	/* Futaba: E8 to EF have no second byte (2.7), not one that is ignored (table 2). */
 	VMOD_NO_DUMMY_BYTE		= 0x8000,
-	VMOD_ALL_READINGS		= 0xffff,
+	/* 20S401DA1: it needs a second stop bit, as its one known driver sends. */
+	VMOD_TWO_STOP_BITS		= 0x10000,
+	/* Noritake: setting an address takes 500 us, as their library waits. */
+	VMOD_SLOW_ADDRESS		= 0x20000,
+	/* HD44780: its oscillator runs at 190 kHz, not at 270. */
+	VMOD_SLOW_OSCILLATOR		= 0x40000,
+	/* HD44780: if E and R/W fall together, that counts as a write. */
+	VMOD_READ_ENDS_AS_WRITE		= 0x80000,
+	VMOD_ALL_READINGS		= 0xfffff,
 };
 
 /*
@@ -117,14 +141,19 @@ struct vmod_config {
 	/*
 	 * The table at power-on. 20L203DA2M: 0 katakana, 1 european.
 	 * 20S207DA4, 20S401DA1: 0 european, 1 katakana. 20L203DA13: n of ESC t.
+	 * HD44780: its mask, 0 A00 and 1 A02.
 	 */
 	__u8 font_jumpers;
 	/*
 	 * Another size; vmod_init() fills in a 0. Any glass may be narrower. That of
 	 * the 20L203DA2M, 20S207DA4 or 20L203DA13 may be anything up to 40x4. DP then
 	 * takes row * columns + column, and the 20L203DA2M's marks columns + column.
+	 * Others may be as wide as their controller drives, and an HD44780 has 1, 2 or 4 rows.
 	 */
 	__u8 columns, rows;
+	enum vmod_board board;	/* M68; it implies @four_lines */
+	bool single_run;	/* HD44780 of 16x1: it is not two halves */
+	bool light_wired;	/* HD44780: the backlight is not tied on */
 	bool sel_wired;		/* parallel: /SEL is not tied low */
 	bool four_lines;	/* M68, i80: only DB4-DB7 are wired... */
 	bool low_lines_high;	/* ...and DB0-DB3 are tied high, not low */
@@ -180,6 +209,8 @@ struct vmod_counters {
 	__u32 strobes;		/* write strobes of the parallel, M68 and i80 ports */
 	__u32 reads;		/* read strobes */
 	__u32 packets;		/* 3-wire */
+	__u32 i2c_bytes;	/* with addresses, and whether or not they were acknowledged */
+	__u32 i2c_longest;	/* the most bytes in one transfer */
 	__u32 resets;		/* by command or by /RST */
 	__u32 glyphs;		/* definitions */
 	__u32 brightness_changes;
@@ -234,9 +265,15 @@ struct vmod_port {
 	bool wrote;		/* the last strobe was a write */
 };
 
+/* Private: a board's expander. */
+struct vmod_expander {
+	__u8 latch, iodir, iocon, pointer;
+	__u32 length;		/* of the running transfer, with its address */
+};
+
 /* Private: countdowns to the mishaps. */
 struct vmod_mishaps {
-	__u32 cut_in, lose_in, flip_in;
+	__u32 cut_in, lose_in, flip_in, nack_in;
 	__u8 flip_bits;
 	bool power_returns, hold_busy;
 };
@@ -262,6 +299,7 @@ struct vmod {
 
 	__u64 test_end_ns;
 	struct vmod_port port;
+	struct vmod_expander expander;
 	struct vmod_mishaps mishaps;
 	struct vmod_seen seen;
 };

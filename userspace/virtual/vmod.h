@@ -71,7 +71,7 @@ void vmod_test_line(struct vmod *m, bool active);
 /*
  * Timed input. Pins carry electrical levels, so an active-low pin is asserted
  * by a 0. One that the host does not drive rests at its idle level: E and R/W
- * low, /SEL low unless it is wired, EN low if it is, every other control pin high.
+ * low, /SEL low unless it is wired, EN and LIGHT low if they are, every other control pin high.
  */
 enum vmod_pin {
 	VMOD_PIN_D0	= 0x00001,	/* Dn is VMOD_PIN_D0 << n; four lines are D4-D7 */
@@ -89,6 +89,7 @@ enum vmod_pin {
 	VMOD_PIN_CLK	= 0x40000,	/* 3-wire: samples as it rises */
 	VMOD_PIN_SDA	= 0x80000,
 	VMOD_PIN_EN	= 0x100000,	/* Futaba boards: low stops the converter */
+	VMOD_PIN_LIGHT	= 0x200000,	/* HD44780: high switches the backlight on */
 };
 
 /* The host makes @pins outputs, all at once, at their bits in @levels. */
@@ -122,6 +123,19 @@ __u64 vmod_spi_byte(struct vmod *m, __u64 now_ns, __u8 byte,
 		    const struct vmod_spi *spi);
 
 /*
+ * I2C, to a module with a board. Each call is one byte that ends at @now_ns: the
+ * board's own address after a start, a byte for it, or a byte from it. The first
+ * two return whether it was acknowledged.
+ */
+bool vmod_i2c_start(struct vmod *m, __u64 now_ns);
+bool vmod_i2c_write(struct vmod *m, __u64 now_ns, __u8 byte);
+__u8 vmod_i2c_read(struct vmod *m, __u64 now_ns);
+
+/* "pcf8574" and so on; and the reverse, which gives VMOD_BOARDS if there is none. */
+const char *vmod_board_name(enum vmod_board board);
+enum vmod_board vmod_find_board(const char *name);
+
+/*
  * The glass. Cells are numbered row * columns + column, as a viewer sees them.
  * Dots are 35 bits, row by row: bit 34 is the top left, bit 0 the bottom right.
  */
@@ -151,6 +165,7 @@ struct vmod_cell {
 	enum vmod_cell_kind kind;
 	enum vmod_table table;
 	__u8 code;		/* the ROM code, or the glyph's code or slot */
+	__u8 eighth_row;	/* HD44780: the lit dots below those, bit 4 at the left */
 	bool underline;		/* lit by a glyph's dot 36, or by a 16-SD-13GINK's ADRAM */
 };
 
@@ -169,6 +184,7 @@ struct vmod_glass {
 	unsigned int shift;		/* like an HD44780: columns to the left, 0 to 39 */
 	unsigned int digits;		/* 12SS42DA1, Futaba: how many are scanned */
 	bool one_line;			/* 20T202DA1J, 20T202DA2JA: the lower row is dark */
+	bool unlit;			/* HD44780: its backlight is off */
 	bool powered, all_on, self_test;
 };
 
@@ -211,6 +227,9 @@ void vmod_cut_power_after(struct vmod *m, __u32 nth, bool returns);
 /* The @nth never arrives, or arrives with @bits inverted. Neither is a fault. */
 void vmod_lose(struct vmod *m, __u32 nth);
 void vmod_flip(struct vmod *m, __u32 nth, __u8 bits);
+
+/* The @nth byte on I2C is not acknowledged, and has no effect. */
+void vmod_nack(struct vmod *m, __u32 nth);
 
 /* Hold BUSY, or the busy flag, high. Whatever is written meanwhile is a fault. */
 void vmod_hold_busy(struct vmod *m, bool hold);

@@ -17,6 +17,12 @@ static inline unsigned int vfd_packet_gap_us(const struct vfd_connector *connect
 	return connector->start_bytes ? 0 : connector->execute_us;
 }
 
+/* As &vfd_port.byte_us, with a clock of @hz. */
+static inline unsigned int vfd_packet_byte_us(const struct vfd_connector *connector, u32 hz)
+{
+	return DIV_ROUND_UP(8 * 1000000, hz) + connector->execute_us;
+}
+
 /*
  * As &vfd_port.send, through @send for each packet. Without start bytes only a
  * command starts one, however long it gets: its first byte is taken for a command.

@@ -126,6 +126,11 @@ static void wait_until_ready(struct vfd_strobe *strobe)
 	}
 }
 
+static void wait_out(struct vfd_strobe *strobe, u16 word)
+{
+	strobe->port->sleep(strobe->port, vfd_strobe_busy_us(strobe->connector, word));
+}
+
 static void write_word(struct vfd_strobe *strobe, u16 word)
 {
 	select_register(strobe, !(word & VFD_WORD_COMMAND));
@@ -134,7 +139,7 @@ static void write_word(struct vfd_strobe *strobe, u16 word)
 	write_cycle(strobe, strobe->port->four_bit ? (u8)word >> 4 : (u8)word);
 	if (strobe->port->four_bit && !(word & VFD_WORD_NIBBLE)) {
 		if (word & VFD_WORD_BLIND)
-			strobe->port->sleep(strobe->port, strobe->connector->execute_us);
+			wait_out(strobe, word);
 		write_cycle(strobe, word & 0xf);
 	}
 
@@ -184,7 +189,7 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 		write_word(strobe, *words);
 
 		if (!can_ask)
-			strobe->port->sleep(strobe->port, strobe->connector->execute_us);
+			wait_out(strobe, *words);
 		else if (count == 1 || *words & VFD_WORD_VERIFY || words[1] & VFD_WORD_BLIND)
 			wait_until_ready(strobe);
 

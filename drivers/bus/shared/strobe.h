@@ -42,6 +42,17 @@ struct vfd_strobe {
 	int error;
 };
 
+/* The longest that a module may be busy after any strobe of @word. */
+static inline unsigned int vfd_strobe_busy_us(const struct vfd_connector *connector, u16 word)
+{
+	/* Both of an HD44780's instructions that set an address have one of these bits. */
+	bool sets_address = word & VFD_WORD_COMMAND && word & 0xc0;
+
+	if (sets_address || word & VFD_WORD_BLIND)
+		return max(connector->address_us, connector->execute_us);
+	return connector->execute_us;
+}
+
 int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int count);
 
 #endif

@@ -24,6 +24,8 @@ static const struct rule {
 	  PIN(RW) | OPTION(5V_TOLERANT) },
 	{ VFD_BUS_GPIO, VFD_INTERFACE_I80, PIN(DATA) | PIN(RS) | PIN(WR),
 	  PIN(RD) | OPTION(5V_TOLERANT) },
+	{ VFD_BUS_I2C, VFD_INTERFACE_HD44780, 0,
+	  OPTION(BACKPACK) | OPTION(ADDRESS) | OPTION(CLOCK) },
 };
 
 /* The first that fits the module, unless a later one has its write strobe given. */
@@ -55,6 +57,12 @@ static int check_options(struct vfd_wiring *wiring, const struct rule *rule)
 		allowed |= PIN(CONVERTER);
 	if (wiring->model->optional_slots)
 		allowed |= OPTION(GLYPH_SLOTS);
+	if (wiring->model->sizes)
+		allowed |= OPTION(COLUMNS) | OPTION(ROWS);
+	if (wiring->model->halves)
+		allowed |= OPTION(SINGLE_RUN);
+	if (rule->bus == VFD_BUS_I2C)
+		allowed &= ~(BIT(VFD_NR_PINS) - 1);
 	if (wiring->model->rows > 1)
 		allowed &= ~OPTION(REVERSE);
 	allowed &= ~wiring->lacking;
@@ -66,6 +74,8 @@ static int check_options(struct vfd_wiring *wiring, const struct rule *rule)
 	}
 	scnprintf(wiring->takes + len, sizeof(wiring->takes) - len, "%s", wiring->others);
 
+	/* The size of a glass that has only one may be stated, and is checked by its value. */
+	allowed |= OPTION(COLUMNS) | OPTION(ROWS);
 	if (wiring->given & ~allowed)
 		return REFUSE(wiring, "a %s has no %s here; it takes %s", model,
 			      names[ffs(wiring->given & ~allowed) - 1], wiring->takes);
@@ -112,11 +122,58 @@ static int check_parity(struct vfd_wiring *wiring)
 		      wiring->names[VFD_OPTION_PARITY], wiring->parity_name);
 }
 
-/* The one part of vfd_wiring_check() that needs no bus. */
-int vfd_wiring_check_slots(struct vfd_wiring *wiring)
+static int check_backpack(struct vfd_wiring *wiring)
+{
+	const char *name = wiring->backpack_name ?: vfd_boards[0].name;
+	unsigned int len = 0;
+	char list[64];
+
+	for (wiring->board = vfd_boards; wiring->board->name; wiring->board++) {
+		if (!strcasecmp(name, wiring->board->name))
+			return 0;
+		len += scnprintf(list + len, sizeof(list) - len, " %s", wiring->board->name);
+	}
+	return REFUSE(wiring, "%s cannot be '%s'; it takes one of:%s",
+		      wiring->names[VFD_OPTION_BACKPACK], name, list);
+}
+
+static int check_size(struct vfd_wiring *wiring)
+{
+	const struct vfd_model *model = wiring->model;
+	const struct vfd_sizes *size;
+	unsigned int len = 0;
+	char list[64];
+
+	if (!vfd_wiring_has(wiring, VFD_OPTION_COLUMNS))
+		wiring->columns = model->columns;
+	if (!vfd_wiring_has(wiring, VFD_OPTION_ROWS))
+		wiring->rows = model->rows;
+	if (wiring->columns == model->columns && wiring->rows == model->rows)
+		return 0;
+
+	scnprintf(list, sizeof(list), "%ux%u only", model->columns, model->rows);
+	for (size = model->sizes; size && size->rows; size++) {
+		if (wiring->rows == size->rows && wiring->columns >= size->narrowest &&
+		    wiring->columns <= size->widest)
+			return 0;
+		len += scnprintf(list + len, sizeof(list) - len, "%s%ux%u to %ux%u",
+				 len ? ", " : "", size->narrowest, size->rows, size->widest,
+				 size->rows);
+	}
+
+	if (model->connector.interfaces & BIT(VFD_INTERFACE_HD44780) &&
+	    wiring->columns == VFD_MAX_COLUMNS && wiring->rows == VFD_MAX_ROWS)
+		return REFUSE(wiring, "a 40x4 is two controllers with an E each, %s; a %s is %s",
+			      "and only one E is driven", model->name, list);
+	return REFUSE(wiring, "a %s cannot be %ux%u; it is %s", model->name, wiring->columns,
+		      wiring->rows, list);
+}
+
+/* The part of vfd_wiring_check() that needs no bus: the size and the glyph slots. */
+int vfd_wiring_check_glass(struct vfd_wiring *wiring)
 {
 	if (wiring->glyph_slots <= wiring->model->optional_slots)
-		return 0;
+		return check_size(wiring);
 	return REFUSE(wiring, "%s takes a number from 0 to %u",
 		      wiring->names[VFD_OPTION_GLYPH_SLOTS], wiring->model->optional_slots);
 }
@@ -124,19 +181,26 @@ int vfd_wiring_check_slots(struct vfd_wiring *wiring)
 /* Call this before any line is driven. Returns 0, or -EINVAL with @wiring->why. */
 int vfd_wiring_check(struct vfd_wiring *wiring)
 {
-	static const char * const lacks[] = { "serial port", "SPI port", "port for GPIO lines" };
+	static const char * const lacks[] = {
+		"serial port", "SPI port", "port for GPIO lines", "port for an I2C backpack",
+	};
 	unsigned int interfaces = wiring->model->connector.interfaces;
 	const struct rule *rule = find_rule(wiring);
+	int err;
 
 	if (!rule)
 		return REFUSE(wiring, "a %s has no %s; it goes %s", wiring->model->name,
 			      lacks[wiring->bus],
 			      interfaces & BIT(VFD_INTERFACE_UART) ? "under a UART, or on a tty" :
-			      interfaces & BIT(VFD_INTERFACE_3WIRE) ? "on SPI" : "on GPIO lines");
-	if (wiring->bus != VFD_BUS_UART)
-		return check_options(wiring, rule);
-	return check_options(wiring, rule) ?: check_speed(wiring) ?: check_parity(wiring) ?:
-	       vfd_wiring_check_slots(wiring);
+			      interfaces & BIT(VFD_INTERFACE_3WIRE) ? "on SPI" :
+			      "on GPIO lines, or on I2C");
+
+	err = check_options(wiring, rule) ?: vfd_wiring_check_glass(wiring);
+	if (!err && wiring->bus == VFD_BUS_UART)
+		err = check_speed(wiring) ?: check_parity(wiring);
+	if (!err && wiring->bus == VFD_BUS_I2C)
+		err = check_backpack(wiring);
+	return err;
 }
 EXPORT_SYMBOL_GPL(vfd_wiring_check);
 
@@ -145,6 +209,10 @@ void vfd_wiring_describe(const struct vfd_wiring *wiring, struct vfd_port *port)
 {
 	port->lines = wiring->given >> VFD_PIN_LINES & (BIT(VFD_NR_LINES) - 1);
 	port->glyph_slots = wiring->glyph_slots;
+	port->columns = wiring->columns;
+	port->rows = wiring->rows;
+	port->single_run = vfd_wiring_has(wiring, VFD_OPTION_SINGLE_RUN);
 	port->four_bit = wiring->data_lines == 4;
 	port->reverse_columns = vfd_wiring_has(wiring, VFD_OPTION_REVERSE);
 }
+EXPORT_SYMBOL_GPL(vfd_wiring_describe);

@@ -7,8 +7,9 @@
 #define VFD_BUS_WIRING_H
 
 #include "../../models/models.h"
+#include "boards.h"
 
-#define VFD_WHY_SIZE	240
+#define VFD_WHY_SIZE	280
 
 /* Pins are taken in this order: the strobes must be at rest before the others move. */
 enum vfd_option {
@@ -27,6 +28,7 @@ enum vfd_option {
 	VFD_PIN_LINES,		/* one for each &enum vfd_line */
 	VFD_PIN_RESET = VFD_PIN_LINES + VFD_LINE_RESET,
 	VFD_PIN_TEST = VFD_PIN_LINES + VFD_LINE_TEST,
+	VFD_PIN_BACKLIGHT = VFD_PIN_LINES + VFD_LINE_BACKLIGHT,
 	VFD_NR_PINS = VFD_PIN_LINES + VFD_NR_LINES,
 
 	VFD_OPTION_SPEED = VFD_NR_PINS,
@@ -35,10 +37,15 @@ enum vfd_option {
 	VFD_OPTION_REVERSE,
 	VFD_OPTION_5V_TOLERANT,
 	VFD_OPTION_GLYPH_SLOTS,
+	VFD_OPTION_COLUMNS,
+	VFD_OPTION_ROWS,
+	VFD_OPTION_SINGLE_RUN,
+	VFD_OPTION_BACKPACK,
+	VFD_OPTION_ADDRESS,
 	VFD_NR_OPTIONS
 };
 
-enum vfd_bus_type { VFD_BUS_UART, VFD_BUS_SPI, VFD_BUS_GPIO };
+enum vfd_bus_type { VFD_BUS_UART, VFD_BUS_SPI, VFD_BUS_GPIO, VFD_BUS_I2C };
 enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
 
 /**
@@ -53,8 +60,12 @@ enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
  * @data_lines: How many there are.
  * @speed: In bit/s. If it is not given, the check fills in the factory's.
  * @glyph_slots: As given.
- * @parity_name: Likewise.
+ * @columns: Likewise. The check fills in the model's if it is not given.
+ * @rows: Likewise.
+ * @parity_name: As given, or %NULL.
+ * @backpack_name: Likewise.
  * @parity: Set by the check, as are the rest.
+ * @board: The backpack.
  * @takes: All that this module may be given on this wiring.
  * @why: What is wrong.
  */
@@ -69,9 +80,13 @@ struct vfd_wiring {
 	unsigned int data_lines;
 	u32 speed;
 	u32 glyph_slots;
+	u32 columns;
+	u32 rows;
 	const char *parity_name;
+	const char *backpack_name;
 	enum vfd_parity parity;
-	char takes[160];
+	const struct vfd_board *board;
+	char takes[200];
 	char why[VFD_WHY_SIZE];
 };
 
@@ -80,7 +95,7 @@ static inline bool vfd_wiring_has(const struct vfd_wiring *wiring, enum vfd_opti
 	return wiring->given & BIT(option);
 }
 
-int vfd_wiring_check_slots(struct vfd_wiring *wiring);
+int vfd_wiring_check_glass(struct vfd_wiring *wiring);
 int vfd_wiring_check(struct vfd_wiring *wiring);
 void vfd_wiring_describe(const struct vfd_wiring *wiring, struct vfd_port *port);
 

@@ -10,7 +10,8 @@
 #include "types.h"
 
 #define VFD_GLYPH_COLUMNS	5
-#define VFD_GLYPH_ROWS		7
+#define VFD_GLYPH_ROWS		7	/* on every glass, and in the font */
+#define VFD_GLYPH_MAX_ROWS	8	/* with &vfd_model.eighth_row */
 #define VFD_GLYPH_ROW_MASK	0x1f
 
 /**
@@ -18,7 +19,7 @@
  * @rows: top row first; bit 4 is the left dot
  */
 struct vfd_glyph {
-	u8 rows[VFD_GLYPH_ROWS];
+	u8 rows[VFD_GLYPH_MAX_ROWS];
 };
 
 #define VFD_ROM_HALF		128

@@ -23,10 +23,13 @@ enum vfd_interface {
  * @lines: A bit for each &enum vfd_line.
  * @speeds: UART speeds in bit/s, the factory's first.
  * @parity: Its UART can be jumpered for parity.
+ * @two_stop_bits: Its UART may need a second stop bit.
  * @converter: Its board has a pin that starts the high voltage.
  * @start_bytes: A 3-wire packet is a start byte and one more, the highest bit
  *	first. Otherwise it is a whole command, the lowest bit first.
+ * @late_data: On an M68 port the data may change as E rises, and not only before.
  * @execute_us: The longest that it is busy with a byte.
+ * @address_us: The same for an HD44780's instructions that set an address, if longer.
  * @start_us: From power-on or an external reset until it listens.
  * @pulse_ns: How long a strobe lasts, and then rests.
  * @max_hz: The fastest 3-wire clock.
@@ -38,9 +41,12 @@ struct vfd_connector {
 	unsigned int lines;
 	unsigned int speeds[VFD_MAX_SPEEDS];
 	bool parity;
+	bool two_stop_bits;
 	bool converter;
 	bool start_bytes;
+	bool late_data;
 	unsigned int execute_us;
+	unsigned int address_us;
 	unsigned int start_us;
 	unsigned int pulse_ns;
 	unsigned int max_hz;

@@ -5,6 +5,18 @@
 
 #include "model.h"
 
+/* Make a copy of a model describe the one module on @port: its glass and its glyph slots. */
+void vfd_model_fit(struct vfd_model *copy, const struct vfd_port *port)
+{
+	copy->nr_slots += port->glyph_slots;
+	copy->columns = port->columns ?: copy->columns;
+	copy->rows = port->rows ?: copy->rows;
+
+	if (copy->halves && copy->columns == VFD_HALVED_COLUMNS && copy->rows == 1 &&
+	    !port->single_run)
+		copy->protocol = copy->halves;
+}
+
 void vfd_model_send(const struct vfd_model *model, struct vfd_wire *wire, enum vfd_op op)
 {
 	const struct vfd_command *command = &model->protocol->commands[op];

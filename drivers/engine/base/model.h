@@ -5,8 +5,8 @@
 #ifndef VFD_ENGINE_MODEL_H
 #define VFD_ENGINE_MODEL_H
 
-#include "protocol.h"
 #include "connector.h"
+#include "protocol.h"
 
 /* These bound the width of numbers and masks. No memory is set aside by them. */
 #define VFD_MAX_COLUMNS		40
@@ -27,6 +27,7 @@ static_assert(VFD_MAX_COLUMNS < VFD_MAX_PACKET_WORDS, "an address and a row are 
 #define VFD_TABLES(...)		.tables = (const struct vfd_rom * const []){ __VA_ARGS__ }, \
 	.nr_tables = VFD_AT_MOST(VFD_MAX_TABLES, \
 				 sizeof((const void *[]){ __VA_ARGS__ }) / sizeof(void *))
+#define VFD_SIZES(...)		.sizes = (const struct vfd_sizes []){ __VA_ARGS__, {} }
 #define VFD_SLOTS(count)	.nr_slots = VFD_AT_MOST(VFD_MAX_SLOTS, count)
 
 /**
@@ -42,17 +43,37 @@ struct vfd_countries {
 };
 
 /**
+ * struct vfd_sizes - glass that a controller can drive
+ * @rows: Its height; 0 ends a list of these.
+ * @narrowest: The fewest columns.
+ * @widest: The most.
+ */
+struct vfd_sizes {
+	u8 rows;
+	u8 narrowest;
+	u8 widest;
+};
+
+/* Glass of one row and this width is mostly wired as two rows, side by side. */
+#define VFD_HALVED_COLUMNS	16
+
+/**
  * struct vfd_model - a kind of module
  * @name: As printed on it.
  * @protocol: Its command set.
  * @columns: Cells in a row.
  * @rows: Rows of cells.
+ * @sizes: The glass that a user may name instead, or %NULL.
+ * @halves: Replaces @protocol on glass of %VFD_HALVED_COLUMNS by 1. Optional.
+ * @backlit: It is an LCD, whose light is %VFD_LINE_BACKLIGHT.
+ * @eighth_row: Its cells have a row of dots below the font's, which glyphs can light.
  * @connector: For the bus drivers.
  * @levels: Lit levels in percent, the dimmest first.
  * @nr_levels: How many.
  * @tables: ROM tables, the default first, as the protocol numbers them.
  * @nr_tables: How many.
- * @only_first_table_is_sure: The others are used only when the font names one.
+ * @sure_tables: If not 0, a bit for each table that every module of this kind has.
+ *	The others are used only when the font names one.
  * @countries: National sets, or %NULL.
  * @nr_slots: Glyph slots.
  * @optional_slots: The most that a user may ask for instead, in a copy of this.
@@ -66,12 +87,16 @@ struct vfd_model {
 	const struct vfd_protocol *protocol;
 	unsigned int columns;
 	unsigned int rows;
+	const struct vfd_sizes *sizes;
+	const struct vfd_protocol *halves;
+	bool backlit;
+	bool eighth_row;
 	struct vfd_connector connector;
 	const u8 *levels;
 	unsigned int nr_levels;
 	const struct vfd_rom * const *tables;
 	unsigned int nr_tables;
-	bool only_first_table_is_sure;
+	unsigned int sure_tables;
 	const struct vfd_countries *countries;
 	unsigned int nr_slots;
 	unsigned int optional_slots;
@@ -91,6 +116,11 @@ static inline bool vfd_model_has(const struct vfd_model *model, enum vfd_op op)
 	return model->protocol->commands[op].len;
 }
 
+static inline bool vfd_model_is_sure_of(const struct vfd_model *model, unsigned int table)
+{
+	return !model->sure_tables || model->sure_tables & BIT(table);
+}
+
 /* Whether the module can show this cursor itself, on a blank or on a character. */
 static inline bool vfd_model_has_cursor(const struct vfd_model *model, enum vfd_cursor_style style,
 					bool on_blank)
@@ -100,6 +130,7 @@ static inline bool vfd_model_has_cursor(const struct vfd_model *model, enum vfd_
 	return styles & ~model->missing_cursors & BIT(style);
 }
 
+void vfd_model_fit(struct vfd_model *copy, const struct vfd_port *port);
 void vfd_model_send(const struct vfd_model *model, struct vfd_wire *wire, enum vfd_op op);
 void vfd_model_slot_bytes(const struct vfd_model *model, u8 bytes[VFD_MAX_SLOTS]);
 bool vfd_model_is_national(const struct vfd_model *model, u8 byte);

@@ -4,7 +4,7 @@
 
 #include "types.h"
 
-#define VFD_NUMBER_MAX	99999999U
+#define VFD_NUMBER_MAX	999999999U
 
 /*
  * Read decimal digits and move @text past them; false if there are none. Unlike
@@ -17,7 +17,7 @@ static inline bool vfd_take_number(const char **text, u32 *value)
 		return false;
 
 	for (*value = 0; isdigit((u8)**text); ++*text)
-		*value = min(*value * 10 + (**text - '0'), VFD_NUMBER_MAX);
+		*value = min(*value * 10ULL + (**text - '0'), VFD_NUMBER_MAX + 0ULL);
 	return true;
 }
 

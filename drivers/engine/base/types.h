@@ -56,6 +56,7 @@ typedef __u64 u64;
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
 #define ALIGN(n, to)		__ALIGN_KERNEL(n, to)
+#define DIV_ROUND_UP(n, d)	__KERNEL_DIV_ROUND_UP(n, d)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))

@@ -29,11 +29,12 @@
 enum vfd_line {
 	VFD_LINE_RESET,
 	VFD_LINE_TEST,
+	VFD_LINE_BACKLIGHT,
 	VFD_NR_LINES
 };
 
 /**
- * struct vfd_port - how a module is wired
+ * struct vfd_port - the way to a module, and what its wiring tells of it
  * @send: Send @count words, and return once the module has taken the last.
  *	Returns 0 or a negative errno.
  * @sleep: Wait for at least @us.
@@ -41,6 +42,9 @@ enum vfd_line {
  * @byte_us: About how long one byte takes.
  * @lines: A bit for each &enum vfd_line that is wired.
  * @glyph_slots: What the user has allowed of &vfd_model.optional_slots.
+ * @columns: The glass that the user has named, one of &vfd_model.sizes; or 0.
+ * @rows: Likewise.
+ * @single_run: That glass is not in halves; see &vfd_model.halves.
  * @four_bit: Only DB4 to DB7 are wired.
  * @reverse_columns: Address 0 is the right end of the glass.
  */
@@ -51,6 +55,9 @@ struct vfd_port {
 	unsigned int byte_us;
 	unsigned int lines;
 	unsigned int glyph_slots;
+	unsigned int columns;
+	unsigned int rows;
+	bool single_run;
 	bool four_bit;
 	bool reverse_columns;
 };

@@ -56,11 +56,10 @@ static enum vfd_escape_result take_printable(struct vfd_escape *escape, u8 byte)
 			return enter(escape, CSI);
 		if (strchr("]PX^_", byte))
 			return enter(escape, STRING);
-		if (byte >= '0')
-			return finish(escape, VFD_ESCAPE_PLAIN, byte);
-		return enter(escape, INTERMEDIATE);
+		escape->state = INTERMEDIATE;
+		fallthrough;
 	case INTERMEDIATE:
-		return enter(escape, byte >= '0' ? OUTSIDE : INTERMEDIATE);
+		return byte >= '0' ? finish(escape, VFD_ESCAPE_PLAIN, byte) : keep(escape, byte);
 	case CSI:
 		if (byte == 'L' && !escape->len)
 			return enter(escape, CHARLCD);

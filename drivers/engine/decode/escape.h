@@ -11,7 +11,7 @@
 #define VFD_ESCAPE_MAX		64
 
 enum vfd_escape_kind {
-	VFD_ESCAPE_PLAIN,	/* ESC, a letter */
+	VFD_ESCAPE_PLAIN,	/* ESC, perhaps punctuation, a letter */
 	VFD_ESCAPE_CSI,		/* ESC [, parameters, a letter */
 	VFD_ESCAPE_CHARLCD,	/* ESC [ L, a letter, and for some, more up to ; */
 };

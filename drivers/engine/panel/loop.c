@@ -12,7 +12,7 @@ size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struc
 	struct vfd_arena arena = { .block = block };
 
 	loop->model = *model;
-	loop->model.nr_slots += port->glyph_slots;
+	vfd_model_fit(&loop->model, port);
 	model = &loop->model;
 
 	vfd_display_init(&loop->display, model, port, &arena, now_ms);
@@ -29,19 +29,20 @@ void vfd_loop_start(struct vfd_loop *loop)
 	loop->changed = true;
 }
 
-/* Have a last frame sent, dark or with the newest text. */
-void vfd_loop_park(struct vfd_loop *loop, bool dark, u64 now_ms)
+/* Have a last frame sent. */
+void vfd_loop_park(struct vfd_loop *loop, unsigned int flags, u64 now_ms)
 {
 	if (loop->phase == VFD_RUNNING) {
 		vfd_loop_request(loop, now_ms);
-		loop->phase = dark ? VFD_PARKING_DARK : VFD_PARKING_LIT;
+		loop->phase = VFD_PARKING;
+		loop->parking = flags;
 	}
 }
 
 /* Have all that was written sent now. That is done when &vfd_loop.completed reaches the result. */
 unsigned long vfd_loop_request(struct vfd_loop *loop, u64 now_ms)
 {
-	vfd_display_publish(&loop->display, now_ms);
+	vfd_display_publish(&loop->display, VFD_ALL_SCREENS, now_ms);
 	loop->changed = true;
 	return ++loop->requested;
 }
@@ -51,7 +52,7 @@ u64 vfd_loop_due_ms(const struct vfd_loop *loop)
 {
 	if (loop->phase == VFD_PARKED)
 		return VFD_NEVER;
-	return loop->changed ? 0 : min(loop->due_ms, loop->display.publish_ms);
+	return loop->changed ? 0 : min(loop->due_ms, vfd_display_publish_ms(&loop->display));
 }
 
 static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
@@ -61,9 +62,11 @@ static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
 
 	loop->changed = false;
 	loop->ticket = loop->requested;
-	if (loop->phase != VFD_RUNNING) {
-		vfd_view_still(&loop->view, &loop->display, loop->phase == VFD_PARKING_DARK, now_ms);
+	if (loop->phase == VFD_PARKING) {
 		loop->phase = VFD_PARKED;
+		if (loop->parking & VFD_PARK_HURRY && now_ms < loop->panel.deaf_until_ms)
+			return VFD_JOB_NONE;
+		vfd_view_still(&loop->view, &loop->display, loop->parking & VFD_PARK_DARK, now_ms);
 		return VFD_JOB_LAST_FRAME;
 	}
 	loop->due_ms = vfd_view_take(&loop->view, &loop->display, now_ms);
@@ -86,7 +89,7 @@ static enum vfd_job following_job(struct vfd_loop *loop, u64 now_ms)
 		return VFD_JOB_NONE;
 
 	loop->text_waits = loop->changed || now_ms >= loop->due_ms ||
-			   loop->display.publish_ms != VFD_NEVER;
+			   vfd_display_publish_ms(&loop->display) != VFD_NEVER;
 	return VFD_JOB_REFRESH;
 }
 

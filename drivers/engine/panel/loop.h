@@ -22,18 +22,22 @@
 enum vfd_phase {
 	VFD_PARKED,		/* the port is left alone */
 	VFD_RUNNING,
-	VFD_PARKING_DARK,	/* there is one last frame to send */
-	VFD_PARKING_LIT,
+	VFD_PARKING,		/* there is one last frame to send */
 };
+
+/* Flags for vfd_loop_park() */
+#define VFD_PARK_DARK	BIT(0)	/* the last frame is dark, and not the newest text */
+#define VFD_PARK_HURRY	BIT(1)	/* it is left out if a self-test keeps the module deaf */
 
 enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME };
 
 /**
  * struct vfd_loop - a display
- * @model: The kind of module, with the glyph slots that this one has.
+ * @model: The kind of module, with the size and the glyph slots that this one has.
  * @display: What users want.
  * @changed: Whoever changes @display sets this, unless it can wait for its draft.
  * @phase: Whether the worker may run.
+ * @parking: The flags of vfd_loop_park().
  * @due_ms: When the worker next has work of its own.
  * @requested: How many frames have been asked for with vfd_loop_request().
  * @completed: How many of those have been sent, or have failed.
@@ -50,6 +54,7 @@ struct vfd_loop {
 	struct vfd_display display;
 	bool changed;
 	enum vfd_phase phase;
+	unsigned int parking;
 	u64 due_ms;
 	unsigned long requested;
 	unsigned long completed;
@@ -66,7 +71,7 @@ struct vfd_loop {
 size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struct vfd_port *port,
 		     void *block, u64 now_ms);
 void vfd_loop_start(struct vfd_loop *loop);
-void vfd_loop_park(struct vfd_loop *loop, bool dark, u64 now_ms);
+void vfd_loop_park(struct vfd_loop *loop, unsigned int flags, u64 now_ms);
 unsigned long vfd_loop_request(struct vfd_loop *loop, u64 now_ms);
 u64 vfd_loop_due_ms(const struct vfd_loop *loop);
 bool vfd_loop_next(struct vfd_loop *loop, u64 now_ms);

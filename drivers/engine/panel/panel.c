@@ -3,7 +3,10 @@
  * A module's states: resets, tests, errors, and when a refresh is due.
  */
 
+#include "../render/build.h"
 #include "panel.h"
+#include "refresh.h"
+#include "update.h"
 
 #define RESET_PULSE_US		20
 
@@ -63,6 +66,7 @@ static void reset(struct vfd_panel *panel, u64 now_ms)
 	panel->state = VFD_PANEL_TEXT;
 	panel->slots.loaded = 0;
 	panel->marks = 0;
+	panel->backlight = VFD_UNKNOWN;
 	panel->refresh.started_ms = now_ms;
 	panel->refresh.stage = 0;
 }
@@ -80,6 +84,15 @@ static void start_self_test(struct vfd_panel *panel, u64 now_ms)
 	} else {
 		vfd_wire_set_line(wire, VFD_LINE_TEST, true);
 	}
+}
+
+static void set_backlight(struct vfd_panel *panel, bool on)
+{
+	struct vfd_wire *wire = &panel->shadow.wire;
+
+	if (panel->backlight != on && wire->port->lines & BIT(VFD_LINE_BACKLIGHT))
+		vfd_wire_set_line(wire, VFD_LINE_BACKLIGHT, on);
+	panel->backlight = on;
 }
 
 static int finish(struct vfd_panel *panel, u64 now_ms)
@@ -153,6 +166,7 @@ int vfd_panel_update(struct vfd_panel *panel, const struct vfd_view *view, u64 n
 		start_self_test(panel, now_ms);
 	}
 
+	set_backlight(panel, view->backlight);
 	panel->state = state;
 	return finish(panel, now_ms);
 }

@@ -5,8 +5,9 @@
  * each piece leaves the record true and the cursor in its place.
  */
 
-#include "panel.h"
-#include "../plan/tour.h"
+#include "../plan/route.h"
+#include "refresh.h"
+#include "update.h"
 
 /* Each stage sends its @index-th part, and returns whether it has more. */
 typedef bool stage_fn(struct vfd_panel *panel, unsigned int index, unsigned int bytes);
@@ -105,7 +106,7 @@ static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned i
 			shadow->cells[cell] |= VFD_CODE_UNKNOWN;
 	}
 
-	vfd_tour(shadow, &goal, VFD_ALL_ROWS);
+	vfd_route_print(shadow, &goal, VFD_ALL_ROWS);
 	if (panel->frame.regs.table != VFD_UNKNOWN)
 		vfd_shadow_set_table(shadow, panel->frame.regs.table);
 	return more;

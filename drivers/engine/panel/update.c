@@ -10,9 +10,9 @@
  * glyph ready when it has to leave the old one.
  */
 
-#include "../render/font.h"
-#include "panel.h"
 #include "../plan/plan.h"
+#include "../render/font.h"
+#include "update.h"
 
 /* What a frame changes: a bit for each slot that it redefines, and which registers. */
 struct changes {
@@ -83,7 +83,7 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 		else
 			cells[cell] = stopgap(&panel->frame, model, cell);
 	}
-	vfd_tour(&panel->shadow, &goal, VFD_ALL_ROWS);
+	vfd_route_print(&panel->shadow, &goal, VFD_ALL_ROWS);
 }
 
 /* Have the cells sent again that may or may not have followed the changes. */

@@ -3,7 +3,7 @@
  * Openings: the commands that change many cells at once.
  *
  * A look at the cells rules out nearly all of them. Each of the others is run
- * on a copy of the shadow, with a tour of what still differs, and its bytes are
+ * on a copy of the shadow, what still differs is printed there, and the bytes are
  * counted. Scrolling is thus found from the two screens, whatever was written.
  */
 
@@ -130,7 +130,7 @@ static bool send_opening(struct vfd_shadow *shadow, const struct vfd_goal *goal,
 	unsigned int count = scrolls_out(kind) ? shadow->model->rows : 1;
 
 	if (opening->late)
-		vfd_tour(shadow, goal, VFD_ALL_ROWS & ~BIT(opening->row));
+		vfd_route_print(shadow, goal, VFD_ALL_ROWS & ~BIT(opening->row));
 	vfd_route(shadow, goal, find_spot(shadow, goal, opening));
 	if (!is_promising(shadow, goal, kind, opening->row))
 		return false;
@@ -149,7 +149,7 @@ static unsigned int count_bytes(const struct search *search, const struct openin
 	vfd_shadow_try(&trial, search->shadow);
 	if (opening->kind && !send_opening(&trial, search->goal, opening))
 		return U16_MAX;
-	vfd_tour(&trial, search->goal, VFD_ALL_ROWS);
+	vfd_route_print(&trial, search->goal, VFD_ALL_ROWS);
 
 	return trial.wire.total - search->shadow->wire.total;
 }
@@ -203,5 +203,5 @@ void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal)
 		send_opening(shadow, goal, &search.best);
 		search = (struct search){ .shadow = shadow, .goal = goal };
 	}
-	vfd_tour(shadow, goal, VFD_ALL_ROWS);
+	vfd_route_print(shadow, goal, VFD_ALL_ROWS);
 }

@@ -1,15 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The planner: the fewest bytes from the shadow to a goal.
+ * The planner: few bytes from the shadow to a goal.
  *
- * It is three nested searches over the commands that a model offers. route.c
- * finds the shortest path between two cells, tour.c the best order in which to
- * visit the cells that differ, and plan.c what to clear or scroll beforehand.
+ * route.c prints the cells that differ, in reading order, and moves between them
+ * by the shortest path. plan.c chooses an opening: what to clear or scroll first.
  */
 #ifndef VFD_ENGINE_PLAN_H
 #define VFD_ENGINE_PLAN_H
 
-#include "tour.h"
+#include "route.h"
 
 void vfd_plan(struct vfd_shadow *shadow, const struct vfd_goal *goal);
 

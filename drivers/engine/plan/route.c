@@ -113,3 +113,23 @@ void vfd_route(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned 
 			vfd_shadow_send(shadow, hop->step);
 	}
 }
+
+/* Print the cells that differ from @goal in @rows, a bit for each. After all rows, park. */
+void vfd_route_print(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int rows)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+		if (!vfd_goal_differs(goal, shadow, cell) ||
+		    !(rows & BIT(cell / shadow->model->columns)))
+			continue;
+
+		/* Printing at a row's end must not scroll. */
+		if (!vfd_shadow_can_print(shadow, cell))
+			vfd_shadow_set_mode(shadow, VFD_OP_OVERWRITE);
+		vfd_route(shadow, goal, cell);
+		vfd_shadow_print(shadow, goal->cells[cell]);
+	}
+	if (rows == VFD_ALL_ROWS)
+		vfd_route(shadow, goal, goal->park);
+}

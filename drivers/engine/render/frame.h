@@ -36,23 +36,4 @@ struct vfd_frame {
 	struct vfd_form *forms;
 };
 
-/* frame.c */
-void vfd_frame_init(struct vfd_frame *frame, const struct vfd_model *model,
-		    struct vfd_arena *arena);
-void vfd_frame_build(struct vfd_frame *frame, const struct vfd_view *view,
-		     const struct vfd_shadow *shadow, struct vfd_slots *slots);
-
-/* letters.c */
-struct vfd_letter *vfd_letters_add(struct vfd_frame *frame, unsigned int cell, u32 ch);
-void vfd_letters_find_forms(struct vfd_frame *frame, const struct vfd_view *view,
-			    const struct vfd_shadow *shadow);
-void vfd_letters_add_cursor(struct vfd_frame *frame, const struct vfd_view *view,
-			    const struct vfd_model *model, unsigned int cell);
-
-/* tables.c */
-void vfd_tables_choose(struct vfd_frame *frame, const struct vfd_view *view,
-		       const struct vfd_shadow *shadow);
-int vfd_tables_code(const struct vfd_frame *frame, const struct vfd_shadow *shadow,
-		    unsigned int cell, u32 ch, u8 *running);
-
 #endif

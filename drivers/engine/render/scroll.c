@@ -35,9 +35,9 @@ static unsigned int moving_length(const struct vfd_display *display, const struc
 	return row->len && roams(display, now_ms) ? columns : 0;
 }
 
-static u64 due_ms(const struct vfd_scroll *place, struct pace pace)
+static u64 due_ms(const struct vfd_scroll *scroll, struct pace pace)
 {
-	return place->since_ms + pace.step_ms + (place->at ? 0 : pace.pause_ms);
+	return scroll->since_ms + pace.step_ms + (scroll->at ? 0 : pace.pause_ms);
 }
 
 /*
@@ -45,23 +45,24 @@ static u64 due_ms(const struct vfd_scroll *place, struct pace pace)
  * never takes two steps at once: a bus too slow for it slows it down, where
  * skipping could make it seem to stand still.
  */
-static u64 step(struct vfd_scroll *place, unsigned int len, struct pace pace, u64 now_ms)
+static u64 step(struct vfd_scroll *scroll, unsigned int len, struct pace pace, u64 now_ms)
 {
 	u64 due;
 
-	if (!place->moving)
-		place->since_ms = now_ms;
-	place->at = len ? place->at % (len + GAP) : 0;
-	place->moving = len && pace.step_ms;
-	if (!place->moving)
+	if (!scroll->moving)
+		scroll->since_ms = now_ms;
+	scroll->at = len ? scroll->at % (len + GAP) : 0;
+	scroll->moving = len && pace.step_ms;
+	if (!scroll->moving)
 		return VFD_NEVER;
 
-	due = due_ms(place, pace);
+	due = due_ms(scroll, pace);
 	if (now_ms >= due) {
-		place->at = (place->at + 1) % (len + GAP);
-		place->since_ms = now_ms < due + pace.step_ms ? due : now_ms;
+		scroll->at = (scroll->at + 1) % (len + GAP);
+		scroll->since_ms = now_ms < due + pace.step_ms ? due : now_ms;
+		scroll->passed |= scroll->at + 1 == len + GAP;
 	}
-	return due_ms(place, pace);
+	return due_ms(scroll, pace);
 }
 
 /**
@@ -74,8 +75,8 @@ static u64 step(struct vfd_scroll *place, unsigned int len, struct pace pace, u6
  *
  * Return: whether any of it is the kind that scrolls.
  */
-bool vfd_scroll_step(const struct vfd_display *display, struct vfd_text *text, bool seen, u64 now_ms,
-		     u64 *next_ms)
+bool vfd_scroll_step(const struct vfd_display *display, struct vfd_text *text, bool seen,
+		     u64 now_ms, u64 *next_ms)
 {
 	struct pace pace = { display->settings.scroll_step_ms, display->settings.scroll_pause_ms };
 	unsigned int i, len, lengths = 0;
@@ -87,10 +88,10 @@ bool vfd_scroll_step(const struct vfd_display *display, struct vfd_text *text, b
 	if (!seen)
 		pace.step_ms = 0;
 
-	for (i = 0; i < text->nr_rows + vfd_text_nr_fields(text); i++) {
-		row = i < text->nr_rows ? &text->rows[i] : &text->fields[i - text->nr_rows].text;
+	for (i = 0; i < vfd_text_nr_lines(text); i++) {
+		row = vfd_text_line(text, i);
 		len = i < text->nr_rows ? moving_length(display, row, now_ms) : row->len;
-		*next_ms = min(*next_ms, step(&row->place, len, pace, now_ms));
+		*next_ms = min(*next_ms, step(&row->scroll, len, pace, now_ms));
 		lengths += len;
 	}
 	return lengths;
@@ -99,19 +100,29 @@ bool vfd_scroll_step(const struct vfd_display *display, struct vfd_text *text, b
 /* Which of its @len characters, or of the gap after them, a text shows in its @cell-th cell. */
 static unsigned int scrolled(const struct vfd_row *row, unsigned int len, unsigned int cell)
 {
-	return (row->place.at + cell) % (len + GAP);
+	return (row->scroll.at + cell) % (len + GAP);
+}
+
+static u32 field_char(const struct vfd_field *field, unsigned int cell)
+{
+	const struct vfd_row *text = &field->text;
+	unsigned int at;
+
+	if (field->fit != VFD_FIELD_SCROLL_RIGHT)
+		return vfd_row_get(text, scrolled(text, text->len, cell));
+
+	/* The mirror image: cells and characters are both counted from the right. */
+	at = scrolled(text, text->len, field->width - 1 - cell);
+	return at < text->len ? text->chars[text->len - 1 - at] : ' ';
 }
 
 static u32 char_at(const struct vfd_text *text, unsigned int row, unsigned int column)
 {
-	unsigned int i;
+	const struct vfd_field *field;
 
-	for (i = 0; i < vfd_text_nr_fields(text); i++) {
-		const struct vfd_field *field = &text->fields[i];
-
+	for (field = text->fields; field < text->fields + VFD_SCROLLING_FIELDS; field++) {
 		if (vfd_field_covers(field, row, column, column + 1))
-			return vfd_row_get(&field->text, scrolled(&field->text, field->text.len,
-								  column - field->column));
+			return field_char(field, column - field->column);
 	}
 	return vfd_row_get(&text->rows[row], column);
 }

@@ -46,7 +46,10 @@ static void add_claim(struct vfd_claim *claim, const struct vfd_letter *letter,
 	if (grade > claim->grade)
 		*claim = (struct vfd_claim){ .grade = grade };
 
-	/* A letter on the glass changes form for the sake of wrong letters only. */
+	/*
+	 * A letter that is on the glass keeps its slot against equal claims, so that it
+	 * does not flicker between forms. Only a higher grade of loss can take it away.
+	 */
 	if (letter->past.ch && letter->past.loss < loss && (grade || !prefers_past(letter, form)))
 		claim->kept = true;
 	claim->cells += letter->cells;

@@ -4,7 +4,9 @@
  */
 
 #include "font.h"
-#include "frame.h"
+#include "tables.h"
+
+#define EURO_SIGN	0x20ac
 
 static bool names_slot(const struct vfd_model *model, const u8 *slot_bytes, u8 byte)
 {
@@ -94,7 +96,10 @@ static bool is_repeat(const u32 *chars, unsigned int cell)
 	return false;
 }
 
-/* How many different characters @table lacks. A raw byte wants its own table. */
+/*
+ * How many different characters @table lacks. A raw byte wants its own table, and
+ * a price's currency matters more than any letters beside it.
+ */
 static unsigned int misses(const struct vfd_frame *frame, const struct vfd_model *model,
 			   unsigned int table)
 {
@@ -106,7 +111,8 @@ static unsigned int misses(const struct vfd_frame *frame, const struct vfd_model
 		if (ch & VFD_RAW && vfd_raw_table(ch) != table)
 			count += VFD_MAX_CELLS;
 		else if (code_in(frame, model, table, ch) < 0)
-			count += !is_repeat(frame->chars, cell);
+			count += ch == EURO_SIGN && !model->nr_slots ? VFD_MAX_CELLS :
+				 !is_repeat(frame->chars, cell);
 	}
 	return count;
 }
@@ -130,14 +136,19 @@ static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_s
 	unsigned int best = shadow->regs.table == VFD_UNKNOWN ? 0 : shadow->regs.table;
 	unsigned int table, count, least;
 
-	if (model->nr_tables == 1 || model->only_first_table_is_sure)
+	if (model->nr_tables == 1)
 		return 0;
+	if (!vfd_model_is_sure_of(model, best))
+		best = 0;
 
 	least = misses(frame, model, best);
 	if (least <= model->nr_slots && is_pinned(frame, shadow))
 		return best;
 
 	for (table = 0; least && table < model->nr_tables; table++) {
+		if (!vfd_model_is_sure_of(model, table))
+			continue;
+
 		count = misses(frame, model, table);
 		if (count < least) {
 			least = count;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What time does to a screen: publishing, the end of a pop-up, blinking and scrolling.
+ * What time does to a display: turns, scrolling and blinking.
  */
 
 #include "scroll.h"
@@ -49,48 +49,39 @@ static void fill(struct vfd_view *view, const struct vfd_display *display,
 	memcpy(view->glyphs, display->shown.glyphs, sizeof(view->glyphs));
 	view->defined = display->shown.defined;
 	view->level = vfd_display_level(display, now_ms);
+	view->backlight = view->level && vfd_display_shines(display, now_ms);
 	view->resets = display->shown.resets;
 	view->settings = display->settings;
 }
 
 /**
- * vfd_view_take() - let time pass on a screen, and see what it shows
+ * vfd_view_take() - let time pass on a display, and see what it shows
  * @view: Is filled in.
- * @display: The wanted screen.
+ * @display: What is wanted.
  * @now_ms: The time.
  *
  * Return: when the view will next change by itself, or %VFD_NEVER.
  */
 u64 vfd_view_take(struct vfd_view *view, struct vfd_display *display, u64 now_ms)
 {
-	struct vfd_settings *settings = &display->settings;
-	struct vfd_text *text = &display->shown;
+	const struct vfd_settings *settings = &display->settings;
+	u64 next_ms = vfd_display_advance(display, now_ms);
+	struct vfd_screen *screen, *top;
 	bool seen, drawn_blink;
-	u64 next_ms;
 
-	if (now_ms >= display->publish_ms)
-		vfd_display_publish(display, now_ms);
-	vfd_display_trim(display, now_ms);
-	if (now_ms >= display->test_ends_ms) {
-		settings->test = VFD_TEST_OFF;
-		display->test_ends_ms = VFD_NEVER;
-	}
-
-	next_ms = min(display->publish_ms, display->test_ends_ms);
 	if (now_ms < vfd_display_idle_ms(display))
 		next_ms = min(next_ms, vfd_display_idle_ms(display));
 
 	/* Nothing moves, and so nothing wakes the machine, where nobody sees it. */
 	seen = settings->test == VFD_TEST_OFF && vfd_display_level(display, now_ms);
-	if (display->popup && display->popup->published) {
-		vfd_scroll_step(display, text, false, now_ms, &next_ms);
-		text = &display->popup->shown;
+	vfd_turns_step(&display->turns, settings->page_ms, seen, now_ms, &next_ms);
+	top = &display->screens[vfd_turns_top(&display->turns)];
+	for (screen = display->screens; screen < display->screens + VFD_NR_SCREENS; screen++) {
+		if (screen != top && screen->in_use)
+			vfd_scroll_step(display, &screen->shown, false, now_ms, &next_ms);
 	}
-	if (display->popup)
-		next_ms = min(next_ms, display->popup->until_ms);
-
-	view->moving = vfd_scroll_step(display, text, seen, now_ms, &next_ms);
-	fill(view, display, text, now_ms);
+	view->moving = vfd_scroll_step(display, &top->shown, seen, now_ms, &next_ms);
+	fill(view, display, &top->shown, now_ms);
 
 	if (!blink(&display->blink, seen ? settings->blink_ms : 0, now_ms, &next_ms))
 		view->level = 0;
@@ -106,7 +97,7 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_display *display, u64 now_ms
 /**
  * vfd_view_still() - what to leave on the glass when updates stop
  * @view: Is filled in.
- * @display: The wanted screen.
+ * @display: What is wanted.
  * @dark: Nothing, rather than the published text.
  * @now_ms: The time.
  *
@@ -115,10 +106,11 @@ u64 vfd_view_take(struct vfd_view *view, struct vfd_display *display, u64 now_ms
 void vfd_view_still(struct vfd_view *view, const struct vfd_display *display, bool dark,
 		    u64 now_ms)
 {
-	fill(view, display, &display->shown, now_ms);
+	fill(view, display, &display->screens[vfd_turns_below(&display->turns)].shown, now_ms);
 	view->settings.refresh_ms = 0;
 	if (dark) {
 		view->level = 0;
+		view->backlight = false;
 		view->settings.test = VFD_TEST_OFF;
 	}
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wanted screen at one instant: a copy to work from without its lock.
+ * What a display is to show at one instant: a copy to work from without its lock.
  */
 #ifndef VFD_ENGINE_VIEW_H
 #define VFD_ENGINE_VIEW_H
@@ -12,20 +12,24 @@
  * @chars: The character in each cell, along the rows.
  * @glyphs: The user's own glyphs.
  * @defined: A bit for each of @glyphs that is.
+ * @eighth_row: As &vfd_model.eighth_row.
  * @level: As &vfd_registers.level.
+ * @backlight: An LCD is to be lit from behind.
  * @cursor: Its style; off if it is out of view.
  * @cursor_cell: Where it is.
  * @cursor_lit: False during the dark half of a drawn cursor's blink.
  * @moving: A marquee, a field or the idle guard is scrolling text.
  * @shared_rows: As &vfd_text.shared_rows.
- * @resets: As &vfd_text.resets.
+ * @resets: As &vfd_shared.resets.
  * @settings: As &vfd_display.settings.
  */
 struct vfd_view {
 	u32 *chars;
 	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
 	u16 defined;
+	bool eighth_row;
 	u8 level;
+	bool backlight;
 	u8 cursor;
 	u8 cursor_cell;
 	bool cursor_lit;
@@ -38,6 +42,7 @@ struct vfd_view {
 static inline void vfd_view_init(struct vfd_view *view, const struct vfd_model *model,
 				 struct vfd_arena *arena)
 {
+	view->eighth_row = model->eighth_row;
 	view->chars = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*view->chars));
 }
 

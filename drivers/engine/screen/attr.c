@@ -6,7 +6,7 @@
 #include "attr.h"
 #include "../base/number.h"
 
-enum kind { FACT, NUMBER, KEYWORD, COLUMN_LIST };
+enum kind { FACT, NUMBER, KEYWORD, COLUMN_LIST, PAGE_NUMBER };
 
 /* A number is 0, or from @min to @max. A keyword's value is its index. */
 struct description {
@@ -49,6 +49,8 @@ static const struct description descriptions[VFD_NR_ATTRS] = {
 	[VFD_ATTR_SCREEN_OVERFLOW]	= CHOICE(screen_overflow, screen_overflows),
 	[VFD_ATTR_SCROLL_STEP_MS]	= PERIOD(scroll_step_ms),
 	[VFD_ATTR_SCROLL_PAUSE_MS]	= PERIOD(scroll_pause_ms),
+	[VFD_ATTR_PAGE_MS]		= PERIOD(page_ms),
+	[VFD_ATTR_PAGE]			= { .name = "page", .kind = PAGE_NUMBER, .max = VFD_PAGES },
 	[VFD_ATTR_BLINK_MS]		= PERIOD(blink_ms),
 	[VFD_ATTR_MARKS]		= { .name = "marks", .kind = COLUMN_LIST },
 	[VFD_ATTR_TEST]			= CHOICE(test, tests),
@@ -148,9 +150,11 @@ static u32 value_of(const struct vfd_display *display, enum vfd_attr attr, u64 n
 		return model->nr_slots;
 	case VFD_ATTR_ACTUAL_BRIGHTNESS:
 		level = vfd_display_level(display, now_ms);
-		return level ? model->levels[level - 1] : 0;
+		return level && vfd_display_shines(display, now_ms) ? model->levels[level - 1] : 0;
 	case VFD_ATTR_MAX_BRIGHTNESS:
 		return descriptions[VFD_ATTR_BRIGHTNESS].max;
+	case VFD_ATTR_PAGE:
+		return display->turns.page.screen + 1;
 	case VFD_ATTR_CURSOR:
 		return vfd_display_cursor(display);
 	default:
@@ -191,6 +195,8 @@ void vfd_attr_describe(const struct vfd_display *display, enum vfd_attr attr,
 	} else if (description->kind == COLUMN_LIST) {
 		scnprintf(buf, VFD_ATTR_SIZE, "columns from 0 to %u, such as 0,3-5",
 			  display->model->columns - 1);
+	} else if (description->kind == PAGE_NUMBER) {
+		scnprintf(buf, VFD_ATTR_SIZE, "1 to %u, or next", description->max);
 	} else {
 		scnprintf(buf, VFD_ATTR_SIZE, "%s%u to %u", description->min ? "0, or " : "",
 			  description->min, description->max);
@@ -211,13 +217,18 @@ static bool parse_number(const struct description *description, const char *text
 	       (!*value || (*value >= description->min && *value <= description->max));
 }
 
+static bool is_word(const char *text, const char *word)
+{
+	return !strncasecmp(text, word, strlen(word)) && !*skip_blanks(text + strlen(word));
+}
+
 static bool parse_keyword(const struct vfd_display *display, enum vfd_attr attr, const char *text,
 			  u32 *value)
 {
 	const char *word;
 
 	for (*value = 0; (word = keyword(display, attr, *value)); ++*value) {
-		if (!strncasecmp(text, word, strlen(word)) && !*skip_blanks(text + strlen(word)))
+		if (is_word(text, word))
 			return true;
 	}
 	return false;
@@ -241,7 +252,7 @@ void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u6
 	unsigned int self_test_ms = display->model->self_test_ms;
 
 	if (attr == VFD_ATTR_BRIGHTNESS)
-		display->switched_off = false;
+		display->switched_off = 0;
 	else if (attr == VFD_ATTR_IDLE_TIMEOUT_S)
 		display->changed_ms = now_ms;
 	else if (attr == VFD_ATTR_TEST && value != display->settings.test)
@@ -251,30 +262,50 @@ void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u6
 	*(u32 *)((char *)&display->settings + descriptions[attr].offset) = value;
 }
 
+static int store_page(struct vfd_display *display, const char *text, u64 now_ms)
+{
+	u32 page = 0;
+
+	if (!is_word(text, "next") &&
+	    !(parse_number(&descriptions[VFD_ATTR_PAGE], text, &page) && page))
+		return -EINVAL;
+
+	/* A page whose text is still being gathered would be passed over as blank. */
+	vfd_display_publish(display, VFD_ALL_SCREENS, now_ms);
+	vfd_turns_go(&display->turns, page ? page - 1 : vfd_turns_next_page(&display->turns));
+	return 0;
+}
+
 /* Returns 0, or -EINVAL with nothing changed. Blanks around @text are ignored. */
 int vfd_attr_store(struct vfd_display *display, enum vfd_attr attr, const char *text, u64 now_ms)
 {
-	enum kind kind = descriptions[attr].kind;
-	bool good = false;
-	u32 value = 0;
-	u64 marks = 0;
+	u32 value;
+	u64 marks;
 
 	if (!vfd_attr_exists(display->model, attr))
 		return -EINVAL;
 
 	text = skip_blanks(text);
-	if (kind == NUMBER)
-		good = parse_number(&descriptions[attr], text, &value);
-	else if (kind == KEYWORD)
-		good = parse_keyword(display, attr, text, &value);
-	else if (kind == COLUMN_LIST)
-		good = parse_columns(text, display->model->columns, &marks);
-	if (!good)
-		return -EINVAL;
-
-	if (kind == COLUMN_LIST)
+	switch (descriptions[attr].kind) {
+	case NUMBER:
+		if (!parse_number(&descriptions[attr], text, &value))
+			return -EINVAL;
+		break;
+	case KEYWORD:
+		if (!parse_keyword(display, attr, text, &value))
+			return -EINVAL;
+		break;
+	case COLUMN_LIST:
+		if (!parse_columns(text, display->model->columns, &marks))
+			return -EINVAL;
 		display->settings.marks = marks;
-	else
-		vfd_attr_set(display, attr, value, now_ms);
+		return 0;
+	case PAGE_NUMBER:
+		return store_page(display, text, now_ms);
+	default:
+		return -EINVAL;
+	}
+
+	vfd_attr_set(display, attr, value, now_ms);
 	return 0;
 }

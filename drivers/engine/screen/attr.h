@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A screen's facts and settings as text, for sysfs and for libvfd.
+ * A display's facts and settings as text, for sysfs and for libvfd.
  */
 #ifndef VFD_ENGINE_ATTR_H
 #define VFD_ENGINE_ATTR_H
@@ -28,6 +28,8 @@ enum vfd_attr {
 	VFD_ATTR_SCREEN_OVERFLOW,
 	VFD_ATTR_SCROLL_STEP_MS,
 	VFD_ATTR_SCROLL_PAUSE_MS,
+	VFD_ATTR_PAGE_MS,
+	VFD_ATTR_PAGE,
 	VFD_ATTR_BLINK_MS,
 	VFD_ATTR_MARKS,
 	VFD_ATTR_TEST,

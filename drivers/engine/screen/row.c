@@ -9,8 +9,8 @@
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
 {
 	while (row->len <= column)
-		row->chars[row->len++].ch = ' ';
-	row->chars[column].ch = ch;
+		row->chars[row->len++] = ' ';
+	row->chars[column] = ch;
 }
 
 /* Blank the columns from @from up to, but not including, @to. */
@@ -22,7 +22,7 @@ void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to)
 	}
 
 	while (from < to)
-		row->chars[from++].ch = ' ';
+		row->chars[from++] = ' ';
 }
 
 /* Drop the first of @columns characters, which leaves the last one blank. */
@@ -43,9 +43,9 @@ unsigned int vfd_row_length(const struct vfd_row *row, unsigned int room)
 {
 	unsigned int len = row->len;
 
-	while (len > room && vfd_char_is_blank(row->chars[len - 1].ch))
+	while (len > room && vfd_char_is_blank(row->chars[len - 1]))
 		len--;
-	while (len && row->chars[len - 1].ch == ' ')
+	while (len && row->chars[len - 1] == ' ')
 		len--;
 	return len;
 }
@@ -64,14 +64,14 @@ unsigned int vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsign
 	unsigned int i, len = vfd_row_length(from, room), kept = 0, changed = 0;
 
 	for (i = 0; i < max(len, to->len); i++) {
-		if (vfd_row_get(to, i) != (i < len ? from->chars[i].ch : ' '))
+		if (vfd_row_get(to, i) != (i < len ? from->chars[i] : ' '))
 			changed++;
 		else if (i < min(len, to->len))
 			kept++;
 	}
 
 	if (len > room && (to->len <= room || 2 * kept < len))
-		to->place = (struct vfd_scroll){};
+		to->scroll = (struct vfd_scroll){};
 	to->len = len;
 	memcpy(to->chars, from->chars, len * sizeof(*to->chars));
 	return changed;

@@ -10,33 +10,35 @@
 
 #define VFD_MAX_ROW_CHARS	256
 
-/* The character @at is at the left edge. While it is @moving, it came there at @since_ms. */
+/**
+ * struct vfd_scroll - how far a text has scrolled
+ * @since_ms: When it took its last step, if it is @moving.
+ * @at: How many steps it is from its beginning.
+ * @moving: It is not being held.
+ * @passed: It has gone round once.
+ */
 struct vfd_scroll {
 	u64 since_ms;
 	unsigned int at;
 	bool moving;
+	bool passed;
 };
-
-/* Rows are most of a display's memory, so a character takes no more bytes than it needs. */
-struct vfd_char {
-	u32 ch:24;
-} __packed;
 
 /**
  * struct vfd_row - a line of characters
- * @place: How far it has scrolled. Only a published row does.
+ * @scroll: See there. Only a published row scrolls.
  * @len: Everything from here on is blank.
  * @chars: The characters.
  */
 struct vfd_row {
-	struct vfd_scroll place;
+	struct vfd_scroll scroll;
 	unsigned int len;
-	struct vfd_char chars[VFD_MAX_ROW_CHARS];
+	u32 chars[VFD_MAX_ROW_CHARS];
 };
 
 static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
 {
-	return column < row->len ? row->chars[column].ch : ' ';
+	return column < row->len ? row->chars[column] : ' ';
 }
 
 void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);

@@ -8,6 +8,7 @@
 void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena)
 {
 	text->rows = vfd_arena_take(arena, model->rows, sizeof(*text->rows));
+	text->fields = vfd_arena_take(arena, VFD_SCROLLING_FIELDS, sizeof(*text->fields));
 	text->nr_rows = model->rows;
 	text->columns = model->columns;
 }
@@ -17,7 +18,7 @@ static void end_fields(struct vfd_text *text, unsigned int row, unsigned int fro
 {
 	unsigned int i;
 
-	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+	for (i = 0; i < VFD_SCROLLING_FIELDS; i++) {
 		struct vfd_field *field = &text->fields[i];
 
 		if (vfd_field_covers(field, row, from, to)) {
@@ -50,7 +51,8 @@ void vfd_text_slide(struct vfd_text *text, unsigned int row)
 
 static bool is_same_field(const struct vfd_field *a, const struct vfd_field *b)
 {
-	return a->row == b->row && a->column == b->column && a->width == b->width;
+	return a->row == b->row && a->column == b->column && a->width == b->width &&
+	       a->fit == b->fit;
 }
 
 /* Returns how many characters that changed. Only the same field can keep its place. */
@@ -62,6 +64,7 @@ static unsigned int copy_field(struct vfd_field *to, const struct vfd_field *fro
 	to->row = from->row;
 	to->column = from->column;
 	to->width = from->width;
+	to->fit = from->fit;
 	return vfd_row_copy(&to->text, &from->text, from->width);
 }
 
@@ -71,18 +74,21 @@ static struct vfd_field *find_room(struct vfd_text *text, const struct vfd_field
 	struct vfd_field *room = NULL;
 	unsigned int i;
 
-	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+	for (i = 0; i < VFD_SCROLLING_FIELDS; i++) {
 		if (!text->fields[i].text.len && (!room || is_same_field(&text->fields[i], field)))
 			room = &text->fields[i];
 	}
 	return room;
 }
 
-/* Fill a field's cells. Text that is too long scrolls or, with no room for that, is clipped. */
-void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, enum vfd_align align)
+/* Fill a field's cells. A text that should scroll is cut if too many others do. */
+void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field)
 {
 	unsigned int i, len = min(field->text.len, field->width + 0U);
-	unsigned int first = field->column + (field->width - len) * align / VFD_ALIGN_RIGHT;
+	unsigned int first = field->column + (field->width - len) * field->align / VFD_FIELD_RIGHT;
+	unsigned int excess = max(vfd_row_length(&field->text, field->width), len) - len;
+	unsigned int skip = field->fit == VFD_FIELD_SCROLL_RIGHT ? excess : 0;
+	bool masked = excess && field->fit == VFD_FIELD_MASK;
 	struct vfd_row *row = &text->rows[field->row];
 	struct vfd_field *room;
 
@@ -90,13 +96,13 @@ void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, en
 	vfd_row_erase(row, text->columns, VFD_MAX_ROW_CHARS);
 	vfd_text_erase(text, field->row, field->column, field->column + field->width);
 	for (i = 0; i < len; i++)
-		vfd_row_set(row, first + i, vfd_row_get(&field->text, i));
+		vfd_row_set(row, first + i, masked ? '#' : field->text.chars[skip + i]);
 
 	if (field->width < text->columns)
 		text->shared_rows |= BIT(field->row);
 
 	room = find_room(text, field);
-	if (room && vfd_row_length(&field->text, field->width) > field->width)
+	if (room && excess && !masked && field->fit != VFD_FIELD_CUT)
 		copy_field(room, field);
 }
 
@@ -113,43 +119,40 @@ void vfd_text_clear(struct vfd_text *text)
 /* Fields move up with their rows. */
 void vfd_text_scroll(struct vfd_text *text)
 {
+	struct vfd_row *row;
 	unsigned int i;
 
 	end_fields(text, 0, 0, text->columns);
-	for (i = 0; i < vfd_text_nr_fields(text); i++) {
+	for (i = 0; i < VFD_SCROLLING_FIELDS; i++) {
 		if (text->fields[i].text.len)
 			text->fields[i].row--;
 	}
 
-	for (i = 1; i < text->nr_rows; i++)
-		vfd_row_copy(&text->rows[i - 1], &text->rows[i], text->columns);
-	text->rows[i - 1].len = 0;
+	for (row = text->rows; row + 1 < text->rows + text->nr_rows; row++) {
+		row->len = row[1].len;
+		memcpy(row->chars, row[1].chars, row->len * sizeof(*row->chars));
+	}
+	row->len = 0;
 	text->shared_rows >>= 1;
 }
 
-/*
- * Returns how many characters that changed; if it is the glyphs or the shift that
- * did, more than any screen has. Both must have room for fields, or neither.
- */
+/* Returns how many characters that changed; if the shift did, more than any screen has. */
 unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from)
 {
 	unsigned int i, in_rows = 0, in_fields = 0;
 
 	for (i = 0; i < to->nr_rows; i++)
 		in_rows += vfd_row_copy(&to->rows[i], &from->rows[i], to->columns);
-	for (i = 0; i < vfd_text_nr_fields(to); i++)
+	for (i = 0; i < VFD_SCROLLING_FIELDS; i++)
 		in_fields += copy_field(&to->fields[i], &from->fields[i]);
-	if (to->pan != from->pan || memcmp(to->glyphs, from->glyphs, sizeof(to->glyphs)))
+	if (to->pan != from->pan)
 		in_rows = U16_MAX;
 
-	memcpy(to->glyphs, from->glyphs, sizeof(to->glyphs));
-	to->defined = from->defined;
 	to->shared_rows = from->shared_rows;
 	to->pan = from->pan;
 	to->cursor = from->cursor;
-	to->resets = from->resets;
 
-	/* A field's first characters are in both. */
+	/* The rows repeat some of the fields' characters, which must not count twice. */
 	return max(in_rows, in_fields);
 }
 
@@ -158,13 +161,25 @@ void vfd_text_pan(struct vfd_text *text, bool left)
 	text->pan = (text->pan + (left ? 1 : VFD_PAN_COLUMNS - 1)) % VFD_PAN_COLUMNS;
 }
 
-void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph)
+bool vfd_text_is_blank(const struct vfd_text *text)
 {
-	unsigned int row;
+	unsigned int i;
 
-	for (row = 0; row < VFD_GLYPH_ROWS; row++)
-		text->glyphs[index].rows[row] = glyph->rows[row] & VFD_GLYPH_ROW_MASK;
-	text->defined |= BIT(index);
+	for (i = 0; i < vfd_text_nr_lines(text); i++) {
+		if (vfd_row_length(vfd_text_line(text, i), VFD_MAX_ROW_CHARS))
+			return false;
+	}
+	return true;
+}
+
+/* The cursor, for a descriptor to go on from. /dev/lcd may have left it below the last row. */
+struct vfd_cursor vfd_text_cursor(const struct vfd_text *text)
+{
+	struct vfd_cursor cursor = text->cursor;
+
+	cursor.row = min(cursor.row + 0U, text->nr_rows - 1);
+	cursor.address = false;
+	return cursor;
 }
 
 /* The code point of any character; U+FFFD for a ROM byte of unknown shape. */

@@ -17,12 +17,9 @@
 /* charlcd's display shift turns a row round as an HD44780 does its 40 cells. */
 #define VFD_PAN_COLUMNS		40
 
-/* The most that vfd_display_read() gives. */
-#define VFD_MAX_READ		(VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS * 4 + 1))
-
 /*
  * A character is a Unicode code point, or a ROM byte together with the table
- * and national set that were chosen when it was written. Either fits 24 bits.
+ * and national set that were chosen when it was written.
  */
 #define VFD_RAW			0x800000U
 
@@ -57,35 +54,44 @@ struct vfd_cursor {
 	bool address;
 };
 
+enum vfd_field_align { VFD_FIELD_LEFT, VFD_FIELD_CENTRE, VFD_FIELD_RIGHT };
+
+/* What becomes of a field's text if it is too long. */
+enum vfd_field_fit {
+	VFD_FIELD_SCROLL,
+	VFD_FIELD_CUT,
+	VFD_FIELD_MASK,
+	VFD_FIELD_SCROLL_RIGHT,		/* from its right end on */
+};
+
 /**
  * struct vfd_field - some cells of a row, and a text of their own
  * @row: Which row.
  * @column: The first cell.
  * @width: How many.
+ * @align: An &enum vfd_field_align.
+ * @fit: An &enum vfd_field_fit.
  * @text: Its characters.
  */
 struct vfd_field {
 	u8 row;
 	u8 column;
 	u8 width;
+	u8 align;
+	u8 fit;
 	struct vfd_row text;
 };
-
-enum vfd_align { VFD_ALIGN_LEFT, VFD_ALIGN_CENTRE, VFD_ALIGN_RIGHT };
 
 /**
  * struct vfd_text - a screenful
  * @rows: The characters.
  * @nr_rows: How many rows.
  * @columns: The cells in each.
- * @fields: Room for those that scroll, or %NULL. One with no text is free. @rows
- *	has their first characters, and is all that is kept of other fields.
+ * @fields: Room for %VFD_SCROLLING_FIELDS. One with no text is free. @rows has
+ *	the characters that they start with, and is all that is kept of other fields.
  * @shared_rows: A bit for each row in which a field has had neighbours.
- * @glyphs: The user's own glyphs.
- * @defined: A bit for each of @glyphs that is.
  * @pan: How far the display is shifted left.
- * @cursor: The display's cursor.
- * @resets: How often a reset of the module was asked for.
+ * @cursor: Where an appending descriptor goes on, and where the cursor shows.
  */
 struct vfd_text {
 	struct vfd_row *rows;
@@ -93,11 +99,8 @@ struct vfd_text {
 	unsigned int columns;
 	struct vfd_field *fields;
 	unsigned int shared_rows;
-	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
-	u16 defined;
 	u8 pan;
 	struct vfd_cursor cursor;
-	unsigned int resets;
 };
 
 static inline bool vfd_field_covers(const struct vfd_field *field, unsigned int row,
@@ -107,21 +110,30 @@ static inline bool vfd_field_covers(const struct vfd_field *field, unsigned int 
 	       from < field->column + field->width + 0U;
 }
 
-static inline unsigned int vfd_text_nr_fields(const struct vfd_text *text)
+/* The lines that can scroll, for @index below vfd_text_nr_lines(): the rows, then the fields. */
+static inline struct vfd_row *vfd_text_line(const struct vfd_text *text, unsigned int index)
 {
-	return text->fields ? VFD_SCROLLING_FIELDS : 0;
+	if (index < text->nr_rows)
+		return &text->rows[index];
+	return &text->fields[index - text->nr_rows].text;
+}
+
+static inline unsigned int vfd_text_nr_lines(const struct vfd_text *text)
+{
+	return text->nr_rows + VFD_SCROLLING_FIELDS;
 }
 
 void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena);
 void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column, u32 ch);
 void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to);
 void vfd_text_slide(struct vfd_text *text, unsigned int row);
-void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field, enum vfd_align align);
+void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field);
 void vfd_text_clear(struct vfd_text *text);
 void vfd_text_scroll(struct vfd_text *text);
 unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from);
 void vfd_text_pan(struct vfd_text *text, bool left);
-void vfd_text_define(struct vfd_text *text, unsigned int index, const struct vfd_glyph *glyph);
+bool vfd_text_is_blank(const struct vfd_text *text);
+struct vfd_cursor vfd_text_cursor(const struct vfd_text *text);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
 
 #endif

@@ -7,36 +7,43 @@
 
 #include "field.h"
 
-/* The numbers of ESC[w, which count from 1 and clamp. @writer->field must be reserved. */
-void vfd_field_open(struct vfd_writer *writer, u32 row, u32 column, u32 width, u32 align)
+/* The numbers of ESC[w are row, column, width, align and fit. Each clamps. */
+void vfd_field_open(struct vfd_writer *writer, const u32 numbers[VFD_FIELD_NUMBERS])
 {
 	const struct vfd_model *model = writer->display->model;
-	struct vfd_field *field = writer->field;
+	struct vfd_field *field = &writer->field;
 
 	vfd_field_end(writer);
-	field->row = clamp(row, 1U, model->rows) - 1;
-	field->column = clamp(column, 1U, model->columns) - 1;
-	field->width = min(width ?: model->columns, model->columns - field->column);
+	field->row = clamp(numbers[0], 1U, model->rows) - 1;
+	field->column = clamp(numbers[1], 1U, model->columns) - 1;
+	field->width = min(numbers[2] ?: model->columns, model->columns - field->column);
+	field->align = min(numbers[3], (u32)VFD_FIELD_RIGHT);
+	field->fit = min(numbers[4], (u32)VFD_FIELD_SCROLL_RIGHT);
 	field->text.len = 0;
 
-	writer->align = align < VFD_ALIGN_RIGHT ? align : VFD_ALIGN_RIGHT;
+	/* A log beside the field goes on from where it was. */
+	vfd_writer_store_cursor(writer);
 	writer->cursor = (struct vfd_cursor){
 		.column = field->column + field->width,
 		.row = field->row,
 	};
 	writer->progress = VFD_PROGRESS_PRINTED;
-	writer->new_screen = 0;
+	writer->replacing_until = 0;
 	writer->base = 0;
 }
 
 void vfd_field_print(struct vfd_writer *writer, u32 ch)
 {
-	struct vfd_row *text = &writer->field->text;
+	struct vfd_row *text = &writer->field.text;
 
 	/* Text after a CR starts again, as a progress meter's does. */
 	if (writer->cursor.returned)
 		text->len = 0;
 	writer->cursor.returned = false;
+
+	/* Text that is read from the right keeps that end. */
+	if (text->len == VFD_MAX_ROW_CHARS && writer->field.fit == VFD_FIELD_SCROLL_RIGHT)
+		vfd_row_slide(text, VFD_MAX_ROW_CHARS);
 
 	writer->base = text->len < VFD_MAX_ROW_CHARS ? ch : 0;
 	if (writer->base)
@@ -46,7 +53,7 @@ void vfd_field_print(struct vfd_writer *writer, u32 ch)
 /* Returns whether @byte has a meaning of its own in a field. */
 bool vfd_field_control(struct vfd_writer *writer, u8 byte)
 {
-	struct vfd_row *text = &writer->field->text;
+	struct vfd_row *text = &writer->field.text;
 
 	if (byte == '\n')
 		vfd_field_end(writer);
@@ -63,7 +70,7 @@ bool vfd_field_control(struct vfd_writer *writer, u8 byte)
 void vfd_field_show(struct vfd_writer *writer)
 {
 	if (vfd_writer_in_field(writer))
-		vfd_text_put_field(vfd_writer_text(writer), writer->field, writer->align);
+		vfd_text_put_field(vfd_writer_edit(writer), &writer->field);
 }
 
 void vfd_field_end(struct vfd_writer *writer)
@@ -72,7 +79,7 @@ void vfd_field_end(struct vfd_writer *writer)
 		return;
 
 	vfd_field_show(writer);
-	writer->field->width = 0;
+	writer->field.width = 0;
 	writer->cursor.returned = false;
 	writer->base = 0;
 }

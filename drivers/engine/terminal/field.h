@@ -2,9 +2,11 @@
 #ifndef VFD_ENGINE_FIELD_H
 #define VFD_ENGINE_FIELD_H
 
-#include "writer.h"
+#include "state.h"
 
-void vfd_field_open(struct vfd_writer *writer, u32 row, u32 column, u32 width, u32 align);
+#define VFD_FIELD_NUMBERS	5
+
+void vfd_field_open(struct vfd_writer *writer, const u32 numbers[VFD_FIELD_NUMBERS]);
 void vfd_field_print(struct vfd_writer *writer, u32 ch);
 bool vfd_field_control(struct vfd_writer *writer, u8 byte);
 void vfd_field_show(struct vfd_writer *writer);

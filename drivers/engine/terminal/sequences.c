@@ -5,8 +5,13 @@
 
 #include "../base/number.h"
 #include "field.h"
-#include "popup.h"
+#include "sequences.h"
+#include "target.h"
 #include "terminal.h"
+
+#define POPUP_MS	2000U
+#define MOST_POPUP_MS	(60 * 60 * 1000U)
+#define MOST_PAGE_MS	(7 * 24 * MOST_POPUP_MS)
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };
 
@@ -35,7 +40,7 @@ static void erase_in_row(struct vfd_writer *writer, u32 part)
 	if (writer->cursor.fed || part > ERASE_ALL)
 		return;
 
-	vfd_text_erase(vfd_writer_text(writer), writer->cursor.row,
+	vfd_text_erase(vfd_writer_edit(writer), writer->cursor.row,
 		       part == ERASE_FORWARD ? column : 0,
 		       part == ERASE_BACKWARD ? column + 1 : VFD_MAX_ROW_CHARS);
 }
@@ -52,7 +57,7 @@ static void erase_in_screen(struct vfd_writer *writer, u32 part)
 	erase_in_row(writer, part);
 	for (row = 0; row < writer->display->model->rows; row++) {
 		if (part == ERASE_FORWARD ? row > cursor_row : row < cursor_row)
-			vfd_text_erase(vfd_writer_text(writer), row, 0, VFD_MAX_ROW_CHARS);
+			vfd_text_erase(vfd_writer_edit(writer), row, 0, VFD_MAX_ROW_CHARS);
 	}
 }
 
@@ -75,15 +80,20 @@ static void run_private_modes(struct vfd_writer *writer, const char *body, char 
 	}
 }
 
+/* Those of @numbers that @body leaves out stay as they are. */
+static void take_numbers(const char *body, u32 *numbers, unsigned int count)
+{
+	for (; count-- && *body; body++)
+		vfd_take_number(&body, numbers++);
+}
+
 static void run_csi(struct vfd_writer *writer, const char *body, char final)
 {
 	int column = min(cursor_column(writer), (int)writer->display->model->columns - 1);
 	int row = writer->cursor.row, count;
-	u32 numbers[4] = {};
-	unsigned int i;
+	u32 numbers[VFD_FIELD_NUMBERS] = {};
 
-	for (i = 0; i < ARRAY_SIZE(numbers) && *body; i++, body++)
-		vfd_take_number(&body, &numbers[i]);
+	take_numbers(body, numbers, ARRAY_SIZE(numbers));
 	count = numbers[0] ?: 1;
 
 	switch (final) {
@@ -117,21 +127,13 @@ static void run_csi(struct vfd_writer *writer, const char *body, char final)
 		erase_in_row(writer, numbers[0]);
 		return;
 	case 'w':
-		vfd_field_open(writer, numbers[0], numbers[1], numbers[2], numbers[3]);
+		vfd_field_open(writer, numbers);
 		return;
 	default:
 		return;
 	}
 
 	vfd_terminal_place(writer, column, row);
-}
-
-static void run_popup(struct vfd_writer *writer, u32 ms)
-{
-	if (ms)
-		vfd_popup_enter(writer, ms);
-	else
-		vfd_popup_dismiss(writer);
 }
 
 /* x<n> and y<n>, in any order and number, up to the semicolon. */
@@ -150,7 +152,7 @@ static void run_goto(struct vfd_writer *writer, const char *body)
 }
 
 /* A slot digit, then two hex digits for each row. Missing rows are dark. */
-static void run_define(struct vfd_text *text, const char *body)
+static void run_define(struct vfd_display *display, const char *body)
 {
 	int index = hex_to_bin(*body++);
 	struct vfd_glyph glyph = {};
@@ -159,7 +161,7 @@ static void run_define(struct vfd_text *text, const char *body)
 	if (index < 0)
 		return;
 
-	for (; *body && digits < 2 * VFD_GLYPH_ROWS; body++) {
+	for (; *body && digits < 2 * VFD_GLYPH_MAX_ROWS; body++) {
 		int digit = hex_to_bin(*body);
 
 		if (digit >= 0) {
@@ -167,7 +169,7 @@ static void run_define(struct vfd_text *text, const char *body)
 			digits++;
 		}
 	}
-	vfd_text_define(text, index, &glyph);
+	vfd_display_define(display, index, &glyph);
 }
 
 static void run_charlcd(struct vfd_writer *writer, const char *body)
@@ -178,7 +180,11 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 	switch (letter) {
 	case 'D':
 	case 'd':
-		display->switched_off = letter == 'd';
+		vfd_display_switch(display, VFD_PART_GLASS, letter == 'D');
+		break;
+	case '+':
+	case '-':
+		vfd_display_switch(display, VFD_PART_BACKLIGHT, letter == '+');
 		break;
 	case 'C':
 	case 'c':
@@ -195,7 +201,7 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		break;
 	case 'L':
 	case 'R':
-		vfd_text_pan(vfd_writer_text(writer), letter == 'L');
+		vfd_text_pan(vfd_writer_edit(writer), letter == 'L');
 		break;
 	case 'k':
 		erase_in_row(writer, ERASE_FORWARD);
@@ -209,47 +215,104 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 		run_goto(writer, body);
 		break;
 	case 'G':
-		run_define(&display->draft, body + 1);
+		run_define(display, body + 1);
 		break;
 	}
+}
+
+/* What concerns all screens is only undone from page 1. */
+static void run_reset(struct vfd_writer *writer)
+{
+	struct vfd_display *display = writer->display;
+
+	vfd_terminal_clear(writer);
+	vfd_writer_screen(writer)->saved = writer->cursor;
+	writer->no_autowrap = false;
+	if (writer->target.screen)
+		return;
+
+	display->settings.cursor = VFD_CURSOR_OFF;
+	display->switched_off = 0;
+	display->draft.defined = 0;
+	vfd_target_dismiss_popup(writer);
 }
 
 static void run_plain(struct vfd_writer *writer, char letter)
 {
-	struct vfd_display *display = writer->display;
+	struct vfd_screen *screen = vfd_writer_screen(writer);
 
-	switch (letter) {
-	case '7':
-		display->saved = writer->cursor;
-		break;
-	case '8':
-		vfd_terminal_restore(writer, display->saved);
-		break;
-	case 'c':
-		if (!writer->popup_ms)
-			vfd_popup_dismiss(writer);
-		vfd_terminal_clear(writer);
-		writer->no_autowrap = false;
-		display->saved = writer->cursor;
-		display->settings.cursor = VFD_CURSOR_OFF;
-		display->switched_off = false;
-		display->draft.defined = 0;
-		break;
-	}
+	if (letter == '7')
+		screen->saved = writer->cursor;
+	else if (letter == '8')
+		vfd_terminal_restore(writer, screen->saved);
+	else if (letter == 'c')
+		run_reset(writer);
 }
 
-void vfd_terminal_escape(struct vfd_writer *writer, const struct vfd_escape *escape)
+/* An escape that acts on the screen which @writer has entered, or on the whole display. */
+void vfd_sequence_run(struct vfd_writer *writer, const struct vfd_escape *escape)
 {
 	char final = escape->body[escape->len - 1];
 
 	if (escape->kind == VFD_ESCAPE_PLAIN)
-		run_plain(writer, final);
+		run_plain(writer, escape->body[0]);
 	else if (escape->kind == VFD_ESCAPE_CHARLCD)
 		run_charlcd(writer, escape->body);
 	else if (escape->body[0] == '?')
 		run_private_modes(writer, escape->body + 1, final);
-	else if (vfd_escape_is_csi(escape, 'p'))
-		run_popup(writer, vfd_popup_time(escape->body));
 	else if (vfd_escape_is_csi(escape, final))
 		run_csi(writer, escape->body, final);
+}
+
+/* ESC [ number ; ms ; tied, for one of the @count screens from @first on. */
+static void choose(struct vfd_writer *writer, const char *body, unsigned int first,
+		   unsigned int count)
+{
+	u32 numbers[3] = {};
+
+	take_numbers(body, numbers, ARRAY_SIZE(numbers));
+	vfd_target_choose(writer, (struct vfd_target){
+		.screen = first + clamp(numbers[0], 1U, count) - 1,
+		.ms = min(numbers[1], MOST_PAGE_MS),
+		.tied = numbers[2],
+	});
+}
+
+/* ESC [ ms ; tied p */
+static void choose_popup(struct vfd_writer *writer, const char *body)
+{
+	u32 numbers[2] = { POPUP_MS };
+
+	take_numbers(body, numbers, ARRAY_SIZE(numbers));
+	if (!numbers[0]) {
+		vfd_target_dismiss_popup(writer);
+		return;
+	}
+
+	vfd_target_choose(writer, (struct vfd_target){
+		.screen = VFD_POPUP,
+		.ms = min(numbers[0], MOST_POPUP_MS),
+		.tied = numbers[1],
+	});
+}
+
+/*
+ * Run an escape if it only says where the descriptor's text goes or how it is
+ * read, which is no write to any screen. Returns whether it was such a one.
+ */
+bool vfd_sequence_steer(struct vfd_writer *writer, const struct vfd_escape *escape)
+{
+	const char *body = escape->body;
+
+	if (vfd_escape_is_csi(escape, 'v'))
+		choose(writer, body, 0, VFD_PAGES);
+	else if (vfd_escape_is_csi(escape, 'y'))
+		choose(writer, body, VFD_FIRST_ALERT, VFD_ALERTS);
+	else if (vfd_escape_is_csi(escape, 'p'))
+		choose_popup(writer, body);
+	else if (escape->kind == VFD_ESCAPE_PLAIN && body[0] == '%')
+		writer->always_utf8 = body[1] == 'G';
+	else
+		return false;
+	return true;
 }

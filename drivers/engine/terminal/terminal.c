@@ -4,9 +4,9 @@
  */
 
 #include "../decode/cluster.h"
+#include "../decode/unicode.h"
 #include "field.h"
 #include "terminal.h"
-#include "../decode/unicode.h"
 
 /* These 256 private characters are the codes of the ROM. */
 #define FIRST_ROM_CHAR	0xe100
@@ -16,10 +16,11 @@ void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor)
 {
 	vfd_field_end(writer);
 	writer->cursor = cursor;
+	writer->moved = true;
 	writer->base = 0;
 	if (writer->progress < VFD_PROGRESS_PLACED) {
 		writer->progress = VFD_PROGRESS_PLACED;
-		writer->new_screen = 0;
+		writer->replacing_until = 0;
 	}
 }
 
@@ -37,7 +38,7 @@ void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
 void vfd_terminal_clear(struct vfd_writer *writer)
 {
 	vfd_field_end(writer);
-	vfd_text_clear(vfd_writer_text(writer));
+	vfd_text_clear(vfd_writer_edit(writer));
 	vfd_terminal_place(writer, 0, 0);
 }
 
@@ -51,7 +52,7 @@ void vfd_terminal_return(struct vfd_writer *writer)
 	if (!writer->cursor.fed)
 		writer->cursor.column = 0;
 
-	/* One that it only inherited places nothing. */
+	/* A CR that an earlier descriptor left waiting is not this one's placing. */
 	if (writer->progress == VFD_PROGRESS_CR)
 		vfd_terminal_restore(writer, writer->cursor);
 }
@@ -64,7 +65,7 @@ static void next_row(struct vfd_writer *writer)
 	if (cursor->row + 1U < display->model->rows)
 		cursor->row++;
 	else if (display->settings.screen_overflow == VFD_SCREEN_SCROLL)
-		vfd_text_scroll(vfd_writer_text(writer));
+		vfd_text_scroll(vfd_writer_edit(writer));
 	else
 		cursor->row = 0;
 
@@ -77,10 +78,13 @@ static void begin_output(struct vfd_writer *writer)
 {
 	if (writer->replace && writer->progress < VFD_PROGRESS_PLACED) {
 		vfd_terminal_clear(writer);
-		writer->new_screen = writer->display->published + 1;
+		writer->replacing_until = vfd_writer_screen(writer)->published + 1;
 	}
-	if (writer->popup_ms)
-		writer->new_screen = 0;
+
+	/* An alert or a pop-up is too urgent to wait long for the rest of its text. */
+	if (writer->target.screen >= VFD_FIRST_ALERT)
+		writer->replacing_until = 0;
+	writer->moved = true;
 	writer->progress = VFD_PROGRESS_PRINTED;
 	writer->base = 0;
 
@@ -103,7 +107,7 @@ static bool overflow(struct vfd_writer *writer)
 		case VFD_LINE_MARQUEE:
 			return writer->cursor.column < VFD_MAX_ROW_CHARS;
 		case VFD_LINE_SHIFT:
-			vfd_text_slide(vfd_writer_text(writer), writer->cursor.row);
+			vfd_text_slide(vfd_writer_edit(writer), writer->cursor.row);
 			break;
 		}
 	}
@@ -126,7 +130,7 @@ void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 	if (writer->cursor.column >= writer->display->model->columns && !overflow(writer))
 		return;
 
-	vfd_text_put(vfd_writer_text(writer), writer->cursor.row, writer->cursor.column++, ch);
+	vfd_text_put(vfd_writer_edit(writer), writer->cursor.row, writer->cursor.column++, ch);
 	writer->base = ch;
 }
 
@@ -145,12 +149,12 @@ void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country)
 /* An accent that makes no known letter with its base is dropped. */
 static void join(struct vfd_writer *writer, u32 mark)
 {
-	struct vfd_row *row = &vfd_writer_text(writer)->rows[writer->cursor.row];
+	struct vfd_row *row = &vfd_writer_screen(writer)->draft.rows[writer->cursor.row];
 	unsigned int column = writer->cursor.column;
 	u32 ch = vfd_char_compose(writer->base, mark);
 
 	if (vfd_writer_in_field(writer)) {
-		row = &writer->field->text;
+		row = &writer->field.text;
 		column = row->len;
 	}
 
@@ -185,7 +189,7 @@ static void line_feed(struct vfd_writer *writer)
 
 	cursor->returned = false;
 	begin_output(writer);
-	vfd_text_erase(vfd_writer_text(writer), cursor->row, cursor->column, VFD_MAX_ROW_CHARS);
+	vfd_text_erase(vfd_writer_edit(writer), cursor->row, cursor->column, VFD_MAX_ROW_CHARS);
 
 	if (cursor->row + 1U < writer->display->model->rows)
 		next_row(writer);
@@ -202,7 +206,7 @@ static void backspace(struct vfd_writer *writer)
 
 	if (cursor->column && !cursor->fed) {
 		cursor->column--;
-		vfd_text_erase(vfd_writer_text(writer), cursor->row, cursor->column,
+		vfd_text_erase(vfd_writer_edit(writer), cursor->row, cursor->column,
 			       cursor->column + 1);
 	}
 }
@@ -232,6 +236,7 @@ void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 		break;
 	case '\r':
 		writer->cursor.returned = true;
+		writer->moved |= !vfd_writer_in_field(writer);
 		if (writer->progress == VFD_PROGRESS_NONE)
 			writer->progress = VFD_PROGRESS_CR;
 		writer->base = 0;

@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What characters, controls and escapes do to the draft.
+ * What characters and control bytes do to the draft.
  */
 #ifndef VFD_ENGINE_TERMINAL_H
 #define VFD_ENGINE_TERMINAL_H
 
-#include "writer.h"
+#include "state.h"
 
-/* terminal.c */
 void vfd_terminal_print(struct vfd_writer *writer, u32 ch);
 void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country);
 void vfd_terminal_char(struct vfd_writer *writer, u32 ch);
@@ -16,8 +15,5 @@ void vfd_terminal_return(struct vfd_writer *writer);
 void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor);
 void vfd_terminal_place(struct vfd_writer *writer, int column, int row);
 void vfd_terminal_clear(struct vfd_writer *writer);
-
-/* sequences.c */
-void vfd_terminal_escape(struct vfd_writer *writer, const struct vfd_escape *escape);
 
 #endif

@@ -93,8 +93,42 @@ now_playing()
 	soon glass_matches '^100%\|⏸ Largo +0:0[0-9]\|'
 
 	kill "$(jobs -p %mpd)"
-	ends_with 0 $script
+	ends_with 1 $script
 	soon glass_is "100%||"
+}
+
+# player TITLE ARTIST TIME: from now on, mpc says that this plays.
+player()
+{
+	local part
+
+	if [ ! -e "$SCRATCH/mpc" ]; then
+		install /dev/stdin "$SCRATCH/mpc" <<-'EOF'
+			#!/bin/bash
+			cd "${0%/*}"
+			case $* in
+			status*)		echo "playing $(<time) 40%" ;;
+			*%title%*%name%*%file%*) [ -s title ] && cat title || echo Jazz FM ;;
+			*%title%*)		[ -s title ] && cat title || echo http://stream ;;
+			*%artist%*)		cat artist ;;
+			idle*)			sleep 0.1 ;;
+			esac
+		EOF
+		PATH=$SCRATCH:$PATH
+	fi
+	for part in title artist time; do
+		printf %s "$1" >"$SCRATCH/new"
+		mv "$SCRATCH/new" "$SCRATCH/$part"
+		shift
+	done
+}
+
+names_a_station()
+{
+	simulate 20t202da1j
+	player "" "" 0:05
+	"$EXAMPLES/now-playing" &
+	soon glass_is "100%|▶ Jazz FM       0:05|"
 }
 
 till()
@@ -115,6 +149,28 @@ till()
 	echo >&"$keys"
 	soon glass_was "100%|     Thank you|     Come again"
 	soon glass_is "100%|      Welcome|"
+	exec {keys}>&-
+}
+
+# scanned LINE GLASS
+scanned()
+{
+	printf '%b\n' "$1" >&"$keys"
+	soon glass_is "100%|$2"
+}
+
+till_takes_any_amount()
+{
+	local keys
+
+	simulate 20t202da1j,scroll_step_ms=0
+	exec {keys}> >("$EXAMPLES/till")
+	scanned '\xef\xbb\xbf0,5 Gum' "Gum             0.50|Total           0.50"
+	scanned '-1.00 Voucher' "Voucher        -1.00|Total          -0.50"
+	scanned '5 Soup' "Soup            5.00|Total           4.50"
+	scanned '12000.00 Motorcycle hire' "Motorcycle  12000.00|Total       12004.50"
+	scanned '99999999.99 Ocean liner' "Ocean li 99999999.99|Total   100012004.49"
+	scanned '-100012000 Refund' "Refund -100012000.00|Total           4.49"
 	exec {keys}>&-
 }
 
@@ -151,19 +207,173 @@ stays_dim_as_the_minute_turns()
 	same "" "$(sed -n '/ 25%|/,$p' "$SCRATCH/pictures" | grep ' 100%|')"
 }
 
+has_settings() { same "$1" "$(vfdctl get --settings)"; }
+
+# clock_puts_back SIGNAL [-]: the second word sends it to the script's whole process group.
+clock_puts_back()
+{
+	local before
+
+	simulate 20t202da1j,idle_timeout_s=600,idle_action=blank,idle_threshold=2
+	before=$(vfdctl get --settings)
+	setsid "$EXAMPLES/bedside-clock" 1 </dev/null &
+	soon glass_matches '^25%'
+	kill -s "$1" -- "${2-}$!"
+	soon has_settings "$before"
+	[ -n "${2-}" ] || soon glass_is "100%||"
+}
+
+# recipe HEADING: the code under it in the manual.
+recipe()
+{
+	awk -v heading="## $1" '/^## / { here = $0 == heading }
+		here && /^```/ { code = !code; next } code' "$TOP/docs/recipes.md" | grep .
+}
+
+# cron HEADING TIME: run the recipe's jobs for that time as cron would, but with our $PATH.
+cron()
+{
+	local job
+
+	recipe "$1" | tr -s ' ' | while read -r job; do
+		[[ $job = "$2 root "* ]] || continue
+		sh -c "$(sed 's/\([^\\]\)%.*/\1/; s/\\%/%/g' <<<"${job#"$2 root "}")" </dev/null
+	done
+}
+
+home_server()
+{
+	simulate 20t202da1j,page_ms=300
+	install /dev/stdin "$SCRATCH/hostname" <<<$'#!/bin/sh\n[ "$1" ] && echo 192.0.2.7 || echo attic'
+	ln -s /bin/true "$SCRATCH/my-backup"
+	PATH=$SCRATCH:$PATH
+
+	cron "A home server" "* * * * *"
+	cron "A home server" "0 3 * * *"
+	soon glass_was "100%|attic|192.0.2.7"
+	soon grep -E '\| *Avail +Use%\| *[0-9.]+[KMGT] +[0-9]+%$' "$SCRATCH/pictures"
+
+	ln -sf /bin/false "$SCRATCH/my-backup"
+	cron "A home server" "0 3 * * *"
+	cron "A home server" "* * * * *"
+	vfdctl print --popup 100 Volume
+	soon glass_is "100%|⚠ Backup failed|"
+	sleep 1
+	glass_is "100%|⚠ Backup failed|"
+
+	vfdctl set page_ms=0 page=2
+	vfdctl clear --alert 1
+	soon glass_is "100%|attic|192.0.2.7"
+}
+
+# A broker on loopback, whose port the clients take from their files of options.
+start_broker()
+{
+	local port
+
+	port=$(perl -MIO::Socket::INET -E \
+		'say IO::Socket::INET->new(Listen => 1, LocalAddr => "127.0.0.1")->sockport')
+	printf 'listener %s 127.0.0.1\nallow_anonymous true\n' "$port" >"$SCRATCH/broker.conf"
+	echo "-p $port" | tee "$SCRATCH/mosquitto_pub" >"$SCRATCH/mosquitto_sub"
+	export XDG_CONFIG_HOME=$SCRATCH broker=127.0.0.1
+	/usr/sbin/mosquitto -c "$SCRATCH/broker.conf" &
+	soon publish probe -n
+}
+
+publish() { mosquitto_pub -h "$broker" -t "$@"; }
+
+# The script's mosquitto_sub would outlive it, but timeout passes our signal on to both.
+subscribe()
+{
+	PATH=$EXAMPLES:$PATH timeout 600 bash -c "$(recipe MQTT | sed -n '1s/&$//p')" &
+}
+
+mqtt()
+{
+	local lines
+
+	simulate 20t202da1j
+	start_broker
+	mapfile -t lines < <(recipe MQTT)
+	eval "${lines[1]}"
+	subscribe
+	soon glass_is "100%|🌡 21°C|"
+	eval "${lines[2]}"
+	soon glass_is "100%|Door open|"
+	eval "${lines[3]}"
+	soon glass_is "100%|🌡 21°C|"
+
+	publish vfd/alert/9 -m Nowhere
+	publish vfd/page/2 -m $'Two\r\nrows'
+	soon glass_is "100%|Two|rows"
+	refused '' grep Nowhere "$SCRATCH/pictures"
+}
+
+# unit_runs KEY: that command of the greeting's unit.
+unit_runs()
+{
+	local command
+
+	read -ra command < <(recipe "Starting and farewell" | sed -n "s/^$1=-\?//p")
+	"${command[@]}"
+}
+
+greeting()
+{
+	simulate 20t202da1j
+	unit_runs ExecStart
+	soon glass_is "100%|      Starting|"
+	vfdctl print Ready
+	soon glass_is "100%|Ready|"
+	vfdctl print --alert 1 "Disk failed"
+	unit_runs ExecStop
+	soon glass_is "100%|      Goodbye|"
+}
+
+# recipe_is_a_unit HEADING
+recipe_is_a_unit()
+{
+	recipe "$1" | sed "s|\(^Exec.*=-\?\)vfdctl|\1$HOST/vfdctl|" >"$HOST/recipe.service"
+	silent systemd-analyze verify --man=no "$HOST/recipe.service"
+}
+
+night()
+{
+	local hour
+
+	simulate 20t202da1j
+	cron "Dimming at night" "0 22 * * *"
+	soon glass_is "25%||"
+	for hour in 7:100 21:100 22:25 0:25 6:25; do
+		cron "Dimming at night" "0 7 * * *"
+		TZ=$(zone_at "${hour%:*}" 30 0) cron "Dimming at night" @reboot
+		same "$hour" "${hour%:*}:$(vfdctl get brightness)"
+	done
+}
+
 are_in_the_manual()
 {
 	local example
 
 	for example in "$EXAMPLES"/*; do
-		(($(wc -l <"$example") < 30))
-		[[ $(<"$TOP/docs/recipes.md") = *"$(sed '2,3d' "$example")"*"(recipes/${example##*/}.svg)"* ]] ||
-			{ echo "docs/recipes.md does not have $example as it is"; return 1; }
+		(($(wc -l <"$example") < 40))
+		grep -F "(../userspace/examples/${example##*/})" "$TOP/docs/recipes.md"
 	done
 }
 
 check "now-playing, with Debian's mpd and mpc" now_playing
+check "now-playing names a radio station" names_a_station
 check "till" till
+check "till takes any amount, and the label gives way" till_takes_any_amount
 check "bedside-clock dims, and wakes for the date" bedside_clock
 check "bedside-clock stays dim as the minute turns" stays_dim_as_the_minute_turns
-check "the examples are short, and stand whole in the manual" are_in_the_manual
+check "bedside-clock puts the settings back when it is stopped" clock_puts_back TERM -
+check "bedside-clock puts the settings back after kill -9" clock_puts_back KILL
+check "bedside-clock puts the settings back after kill -9 of its group" clock_puts_back KILL -
+check "a home server's pages take turns, and its alert stays until it is dismissed" home_server
+check "mqtt-pages, with Debian's mosquitto" mqtt
+check "a greeting and a farewell" greeting
+check "the greeting's unit is clean under systemd-analyze" recipe_is_a_unit "Starting and farewell"
+check "the clock's unit is too" recipe_is_a_unit "A program as a service"
+check "dimming at night" night
+check "the examples are short, and the manual has each" are_in_the_manual

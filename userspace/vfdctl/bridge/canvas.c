@@ -5,23 +5,6 @@
 
 #include "canvas.h"
 
-static void blank(struct canvas *canvas, unsigned int first, unsigned int count)
-{
-	while (count--)
-		canvas->cells[first++] = BLANK_CELL;
-	canvas->changed = true;
-}
-
-/* Move @count cells by @by places among themselves, and blank those that fall free. */
-static void shift(struct canvas *canvas, unsigned int first, unsigned int count, unsigned int by,
-		  bool back)
-{
-	struct cell *low = canvas->cells + first, *high = low + by;
-
-	memmove(back ? low : high, back ? high : low, (count - by) * sizeof(*low));
-	blank(canvas, back ? first + count - by : first, by);
-}
-
 void canvas_move(struct canvas *canvas, unsigned int column, unsigned int row)
 {
 	canvas->column = column;
@@ -34,7 +17,7 @@ void canvas_put(struct canvas *canvas, struct cell cell)
 	if (canvas->column >= canvas->columns || canvas->row >= canvas->rows)
 		return;
 
-	canvas->cells[canvas->row * canvas->columns + canvas->column] = cell;
+	canvas->cells[canvas->row][canvas->column] = cell;
 	canvas->changed = true;
 }
 
@@ -48,24 +31,40 @@ void canvas_define(struct canvas *canvas, u8 code, const struct glyph *glyph)
 	canvas->changed = true;
 }
 
+void canvas_clear_row(struct canvas *canvas, unsigned int row)
+{
+	unsigned int column;
+
+	for (column = 0; column < MOST_COLUMNS; column++)
+		canvas->cells[row][column] = BLANK_CELL;
+	canvas->changed = true;
+}
+
 void canvas_clear(struct canvas *canvas)
 {
-	blank(canvas, 0, canvas->columns * canvas->rows);
+	unsigned int row;
+
+	for (row = 0; row < MOST_ROWS; row++)
+		canvas_clear_row(canvas, row);
+	canvas->banner_len = 0;
 	canvas_move(canvas, 0, 0);
 }
 
-/* This and canvas_slide_row() take the cursor's row, which must be on the screen. */
-void canvas_clear_row(struct canvas *canvas)
-{
-	blank(canvas, canvas->row * canvas->columns, canvas->columns);
-}
-
+/* The cursor's row, which must be on the screen. */
 void canvas_slide_row(struct canvas *canvas, bool left)
 {
-	shift(canvas, canvas->row * canvas->columns, canvas->columns, 1, left);
+	struct cell *row = canvas->cells[canvas->row];
+	unsigned int last = canvas->columns - 1;
+
+	memmove(row + !left, row + left, last * sizeof(*row));
+	row[left ? last : 0] = BLANK_CELL;
+	canvas->changed = true;
 }
 
 void canvas_scroll(struct canvas *canvas, bool up)
 {
-	shift(canvas, 0, canvas->columns * canvas->rows, canvas->columns, up);
+	unsigned int last = canvas->rows - 1;
+
+	memmove(canvas->cells + !up, canvas->cells + up, last * sizeof(*canvas->cells));
+	canvas_clear_row(canvas, up ? last : 0);
 }

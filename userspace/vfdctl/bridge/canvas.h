@@ -1,42 +1,54 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a client of the bridge has drawn, and the text that shows it on a display.
- * A client's bytes only ever choose among cells, so none can become an escape.
+ * What a client of the bridge has drawn. Its bytes only ever choose among cells,
+ * so none can become an escape.
  */
 #ifndef BRIDGE_CANVAS_H
 #define BRIDGE_CANVAS_H
 
-#include "engine/base/types.h"
+#include "private.h"
+
+#define MOST_COLUMNS	40
+#define MOST_ROWS	4
+#define MOST_BANNER	128
 
 #define GLYPH_COLUMNS	5
 #define GLYPH_ROWS	7
 
-/* Rows from the top, with bit 4 at the left. */
+/* Rows from the top, with bit 4 at the left. Only some glass has the last. */
 struct glyph {
-	u8 rows[GLYPH_ROWS];
+	u8 rows[GLYPH_ROWS + 1];
 };
 
 /**
  * struct cell - one place on the canvas
- * @text: A printable character, in UTF-8. If it is empty, the cell shows a glyph.
+ * @ch: A printable character; or 0, if the cell shows a glyph.
+ * @accent: A character of no width that goes with it, or 0.
  * @glyph: That glyph's code.
+ * @point: The point or comma that is lit beside it, or 0.
  */
 struct cell {
-	char text[4];
+	u32 ch, accent;
 	u8 glyph;
+	char point;
 };
+
+#define OWN_BRIGHTNESS	(-1)
+#define STEPS		4
 
 /**
  * struct look - what goes to the display as settings
- * @brightness: In percent.
- * @dark: The display is off, and keeps its @brightness.
+ * @brightness: In percent, if @step is 0. %OWN_BRIGHTNESS is the display's own.
+ * @step: From 1 to %STEPS, for clients that know only so many levels.
+ * @dark: The display is off, and keeps its brightness.
  * @underline: The steady cursor is on.
  * @block: The blinking one is, which hides the other.
  * @blink_ms: How long the screen is lit, and then dark; or 0.
  * @marks: The triangles that are lit, with bit 0 at the left.
  */
 struct look {
-	unsigned int brightness;
+	int brightness;
+	unsigned int step;
 	bool dark;
 	bool underline;
 	bool block;
@@ -48,7 +60,9 @@ struct look {
  * struct canvas - the screen of the display that a client believes in
  * @columns: Its width.
  * @rows: Its height.
- * @cells: Row by row.
+ * @cells: They stay where they are if the size changes.
+ * @banner: A text that scrolls in the place of the top row.
+ * @banner_len: Its length; 0 if there is none.
  * @glyphs: By the client's codes.
  * @column: The cursor, from 0. It may be off the screen, where nothing is printed.
  * @row: Likewise.
@@ -57,32 +71,23 @@ struct look {
  */
 struct canvas {
 	unsigned int columns, rows;
-	struct cell *cells;
+	struct cell cells[MOST_ROWS][MOST_COLUMNS];
+	struct cell banner[MOST_BANNER];
+	unsigned int banner_len;
 	struct glyph glyphs[256];
 	unsigned int column, row;
 	struct look look;
 	bool changed;
 };
 
-#define BLANK_CELL	((struct cell){ .text = " " })
+#define BLANK_CELL	((struct cell){ .ch = ' ' })
 
 void canvas_move(struct canvas *canvas, unsigned int column, unsigned int row);
 void canvas_put(struct canvas *canvas, struct cell cell);
 void canvas_define(struct canvas *canvas, u8 code, const struct glyph *glyph);
 void canvas_clear(struct canvas *canvas);
-void canvas_clear_row(struct canvas *canvas);
+void canvas_clear_row(struct canvas *canvas, unsigned int row);
 void canvas_scroll(struct canvas *canvas, bool up);
 void canvas_slide_row(struct canvas *canvas, bool left);
-
-/* A real display's size, and how many drawn shapes one of its screens can have. */
-struct extent {
-	unsigned int columns, rows, glyph_slots;
-};
-
-/*
- * text.c. The text that makes a display show as much of @canvas as fits, to be
- * freed; or %NULL without memory.
- */
-char *canvas_text(const struct canvas *canvas, const struct extent *extent);
 
 #endif

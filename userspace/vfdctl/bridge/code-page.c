@@ -1,62 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The characters of a client's bytes, from iconv.
+ * A client's bytes to characters, one byte at a time.
  */
 
-#include <iconv.h>
+#include "code-page.h"
 
-#include "emulator.h"
-
-/* From U+00A0, so no control; and not from U+E000 to U+EFFF, which print glyphs and ROM codes. */
-static bool is_printable(const char *utf8)
+/* Returns the character, MORE_BYTES, or U'?'. */
+static u32 convert(iconv_t converter, char *bytes, size_t len)
 {
-	return strcmp(utf8, "\u00a0") >= 0 && (u8)*utf8 != 0xee;
-}
+	wchar_t chars[4] = {};
+	size_t room = sizeof(chars);
+	char *out = (char *)chars;
+	bool unfinished = iconv(converter, &bytes, &len, &out, &room) == (size_t)-1 &&
+			  errno == EINVAL;
 
-static bool convert(iconv_t converter, char code, struct cell *cell)
-{
-	size_t left = 1, room = sizeof(cell->text) - 1;
-	char *in = &code, *out = cell->text;
-
-	/* The second call fetches a letter that is held back in case an accent follows. */
-	*cell = (struct cell){};
-	iconv(converter, &in, &left, &out, &room);
+	/* This fetches a letter that is held back in case an accent follows. */
 	iconv(converter, NULL, NULL, &out, &room);
-	return is_printable(cell->text);
+	return unfinished ? MORE_BYTES : chars[0] ?: '?';
 }
 
-/* Returns false, and changes nothing, unless iconv has such a page of single bytes. */
-bool emulator_load_page(struct emulator *emulator, const char *name)
+void code_page_free(struct code_page *page)
 {
-	struct cell high[HIGH_CODES];
-	unsigned int i, known = 0;
+	if (page->name)
+		iconv_close(page->converter);
+}
+
+/* Returns false, and changes nothing, if iconv lacks it or commands could not stand in it. */
+bool code_page_load(struct code_page *page, const char *name)
+{
 	iconv_t converter;
 
-	if (emulator->page_is_fixed || emulator->page == name)
+	page->len = 0;
+	if (page->name == name)
 		return true;
 
-	converter = iconv_open("UTF-8", name);
+	converter = iconv_open("WCHAR_T", name);
 	if (converter == (iconv_t)-1)
 		return false;
-
-	for (i = 0; i < HIGH_CODES; i++) {
-		if (convert(converter, HIGH_CODES + i, &high[i]))
-			known++;
-		else
-			high[i] = (struct cell){ .text = "?" };
-	}
-	iconv_close(converter);
-	if (!known)
+	if (convert(converter, (char []){ 'A' }, 1) != 'A') {
+		iconv_close(converter);
 		return false;
+	}
 
-	memcpy(emulator->high, high, sizeof(high));
-	emulator->page = name;
+	code_page_free(page);
+	*page = (struct code_page){ .name = name, .converter = converter };
 	return true;
 }
 
-struct cell emulator_character(const struct emulator *emulator, u8 code)
+/* A control would act on the display, and U+E000 to U+EFFF print glyphs and ROM codes. */
+static bool is_printable(u32 ch)
 {
-	if (code >= HIGH_CODES)
-		return emulator->high[code - HIGH_CODES];
-	return code > ' ' && code <= '~' ? (struct cell){ .text = { code } } : BLANK_CELL;
+	return (ch >= ' ' && ch <= '~') || (ch >= 0xa0 && ch >> 12 != 0xe);
+}
+
+/* Returns a printable character or MORE_BYTES. @byte is no control. */
+u32 code_page_take(struct code_page *page, u8 byte)
+{
+	u32 ch;
+
+	if (!page->len && byte < 0x80)
+		return is_printable(byte) ? byte : ' ';
+
+	page->pending[page->len++] = byte;
+	ch = convert(page->converter, page->pending, page->len);
+	if (ch == MORE_BYTES && page->len < sizeof(page->pending))
+		return MORE_BYTES;
+
+	/* After a character that was cut short, a digit or letter must not be lost. */
+	page->len = 0;
+	if (ch == '?' && byte < 0x7f)
+		return byte;
+	return is_printable(ch) ? ch : '?';
 }

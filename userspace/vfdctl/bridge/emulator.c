@@ -10,31 +10,68 @@
 /* A client for a related make sends one or two different unknown commands. Noise has hundreds. */
 #define STRANGE_LIMIT	8
 
-/* @brightness is the display's own, to which a reset returns. Returns %NULL without memory. */
-struct emulator *emulator_new(const struct protocol *protocol, const struct extent *extent,
-			      unsigned int brightness)
+/*
+ * Until the real display is known, clients that are told its size may write anywhere.
+ * Returns %NULL without memory.
+ */
+struct emulator *emulator_new(const struct protocol *protocol)
 {
-	unsigned int columns = max(extent->columns, protocol->columns);
-	unsigned int rows = max(extent->rows, protocol->rows);
-	struct cell *cells = calloc(columns * rows, sizeof(*cells));
-	struct emulator *emulator = cells ? calloc(1, protocol->size) : NULL;
+	struct emulator *emulator = calloc(1, protocol->size);
 
-	if (!emulator) {
-		free(cells);
+	if (!emulator)
 		return NULL;
-	}
 
 	emulator->protocol = protocol;
-	emulator->canvas = (struct canvas){ .columns = columns, .rows = rows, .cells = cells };
-	emulator->first_brightness = brightness;
+	emulator->canvas.columns = protocol->columns ?: MOST_COLUMNS;
+	emulator->canvas.rows = protocol->rows ?: MOST_ROWS;
 	emulator_reset(emulator);
 	return emulator;
 }
 
+/* For a real display of this size. */
+void emulator_resize(struct emulator *emulator, unsigned int columns, unsigned int rows)
+{
+	struct canvas *canvas = &emulator->canvas;
+
+	canvas->columns = clamp(columns, emulator->protocol->columns ?: 1, MOST_COLUMNS + 0U);
+	canvas->rows = clamp(rows, emulator->protocol->rows ?: 1, MOST_ROWS + 0U);
+	canvas_move(canvas, min(canvas->column, canvas->columns - 1),
+		    min(canvas->row, canvas->rows - 1));
+}
+
 void emulator_free(struct emulator *emulator)
 {
-	free(emulator->canvas.cells);
+	code_page_free(&emulator->page);
 	free(emulator);
+}
+
+/* A client's choice. Returns false if there is no such page. */
+bool emulator_load_page(struct emulator *emulator, const char *name)
+{
+	return emulator->page_is_fixed || (name && code_page_load(&emulator->page, name));
+}
+
+/*
+ * Take a byte of text. Returns whether it completes a @cell. An accent that is a
+ * character of its own, as in UTF-8, goes to the cell @before, which may be %NULL.
+ */
+bool emulator_decode(struct emulator *emulator, u8 byte, struct cell *cell, struct cell *before)
+{
+	bool several_bytes = emulator->page.len;
+
+	*cell = (struct cell){ .ch = code_page_take(&emulator->page, byte) };
+	if (!several_bytes || cell->ch < 0x80 || !vfd_is_zero_width(cell->ch))
+		return cell->ch != MORE_BYTES;
+
+	if (before && !before->accent)
+		before->accent = cell->ch;
+	emulator->canvas.changed = true;
+	return false;
+}
+
+u64 emulator_tick(struct emulator *emulator)
+{
+	return emulator->protocol->tick ? emulator->protocol->tick(emulator) : NEVER;
 }
 
 /* As at power-on. */
@@ -44,7 +81,7 @@ void emulator_reset(struct emulator *emulator)
 
 	canvas_clear(canvas);
 	memset(canvas->glyphs, 0, sizeof(canvas->glyphs));
-	canvas->look = (struct look){ .brightness = emulator->first_brightness };
+	canvas->look = (struct look){ .brightness = OWN_BRIGHTNESS };
 	emulator_load_page(emulator, emulator->protocol->code_page);
 	emulator->protocol->reset(emulator);
 }
@@ -54,9 +91,12 @@ void emulator_hang_up(struct emulator *emulator)
 {
 	emulator->skipping = 0;
 	emulator->then = NULL;
+	emulator->page.len = 0;
 	emulator->answered = 0;
 	emulator->nr_strange = 0;
 	memset(emulator->strange, 0, sizeof(emulator->strange));
+	if (emulator->protocol->hang_up)
+		emulator->protocol->hang_up(emulator);
 }
 
 void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len)
@@ -64,6 +104,9 @@ void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len)
 	void (*then)(struct emulator *emulator, const u8 *args);
 
 	for (; len; len--, bytes++) {
+		if (emulator->torn && emulator->most && *bytes > emulator->most)
+			emulator->then = NULL;
+
 		if (emulator->skipping) {
 			emulator->skipping--;
 		} else if (!emulator->then) {
@@ -91,6 +134,7 @@ void emulator_expect(struct emulator *emulator, unsigned int length,
 	emulator->then = then;
 	emulator->wanted = length;
 	emulator->received = 0;
+	emulator->most = 0;
 }
 
 static unsigned int name_of(u8 prefix, u8 code)
@@ -133,10 +177,14 @@ void emulator_dispatch(struct emulator *emulator, const struct command *table, u
 	while (table->code && table->code != code)
 		table++;
 
-	if (!table->code) {
+	if (!table->code && prefix && emulator->torn && code >= ' ' && code <= '~') {
+		emulator->protocol->take(emulator, code);
+	} else if (!table->code) {
 		note_unknown(emulator, prefix, code);
 	} else if (table->run) {
 		emulator_expect(emulator, table->length, table->run);
+		if (table->most)
+			emulator->most = table->most;
 	} else {
 		emulator_log_skipped(emulator, prefix, code);
 		emulator->skipping = table->length;

@@ -1,15 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Another maker's display, in software: a client's bytes go in, and a canvas
- * and answers come out. Its memory is all taken at the start.
+ * and answers come out.
  */
 #ifndef BRIDGE_EMULATOR_H
 #define BRIDGE_EMULATOR_H
 
 #include "canvas.h"
+#include "code-page.h"
 
-#define MAX_ARGUMENTS	9
-#define HIGH_CODES	0x80
+#define MAX_ARGUMENTS	10
+#define NEVER		U64_MAX
 
 /* Commands are told apart by two bytes: a control code or FE, and any other. */
 #define COMMAND_NAMES	(0x20 * 0x100)
@@ -21,24 +22,31 @@ struct emulator;
  * @code: The byte after the prefix.
  * @length: How many bytes follow.
  * @run: Takes those. Without it they are skipped, which is logged.
+ * @most: If not 0, no client means an argument above this; see &emulator.torn.
  */
 struct command {
 	u8 code;
 	u8 length;
 	void (*run)(struct emulator *emulator, const u8 *args);
+	u8 most;
 };
 
 #define SKIP(code, length)	{ code, length, NULL }
+
+/* Whose numbers a till uses for its code pages. */
+enum make { MAKE_ANY, MAKE_EPSON, MAKE_AURES, MAKE_BIXOLON, MAKE_PARTNER };
 
 /**
  * struct protocol - a command set
  * @name: On the command line.
  * @size: Of its state, which starts with a &struct emulator.
- * @columns: The least width that clients take for granted.
+ * @columns: The least width that clients take for granted; 0 if they are told the size.
  * @rows: The least height.
  * @code_page: At power-on, as iconv names it.
  * @reset: Give the rest of its state the values of power-on.
  * @take: Handle a byte that is no command's argument.
+ * @hang_up: Drop what a client has left unfinished. Optional.
+ * @tick: Do what time does, and return when that is next due, or %NEVER. Optional.
  */
 struct protocol {
 	const char *name;
@@ -47,6 +55,8 @@ struct protocol {
 	const char *code_page;
 	void (*reset)(struct emulator *emulator);
 	void (*take)(struct emulator *emulator, u8 byte);
+	void (*hang_up)(struct emulator *emulator);
+	u64 (*tick)(struct emulator *emulator);
 };
 
 extern const struct protocol escpos_protocol, matrix_orbital_protocol;
@@ -55,10 +65,13 @@ extern const struct protocol escpos_protocol, matrix_orbital_protocol;
  * struct emulator - the state that all protocols have
  * @protocol: Which this is.
  * @canvas: What has been drawn.
- * @first_brightness: At power-on.
- * @page: The code page's name.
+ * @now_ms: The time, which the caller keeps current.
+ * @make: As the user gave it.
+ * @page: The code page.
  * @page_is_fixed: The user chose it, so clients cannot.
- * @high: Its characters, from 0x80.
+ * @torn: Set by the caller while one client's bytes may end anywhere among the next
+ *	one's. A byte that makes no sense in a command is then taken for the start of text.
+ * @most: As &command.most, for the command that is being received.
  * @skipping: How many bytes are yet to be dropped.
  * @then: What is waiting for @wanted bytes, if anything.
  * @wanted: See @then.
@@ -74,12 +87,14 @@ extern const struct protocol escpos_protocol, matrix_orbital_protocol;
 struct emulator {
 	const struct protocol *protocol;
 	struct canvas canvas;
-	unsigned int first_brightness;
+	u64 now_ms;
 
-	const char *page;
+	enum make make;
+	struct code_page page;
 	bool page_is_fixed;
-	struct cell high[HIGH_CODES];
 
+	bool torn;
+	u8 most;
 	unsigned int skipping;
 	void (*then)(struct emulator *emulator, const u8 *args);
 	unsigned int wanted, received;
@@ -95,12 +110,13 @@ struct emulator {
 };
 
 /* For the bridge */
-struct emulator *emulator_new(const struct protocol *protocol, const struct extent *extent,
-			      unsigned int brightness);
+struct emulator *emulator_new(const struct protocol *protocol);
+void emulator_resize(struct emulator *emulator, unsigned int columns, unsigned int rows);
 void emulator_free(struct emulator *emulator);
 void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len);
 void emulator_hang_up(struct emulator *emulator);
 void emulator_reset(struct emulator *emulator);
+u64 emulator_tick(struct emulator *emulator);
 
 /* For protocols. A single byte's @prefix is 0. */
 void emulator_expect(struct emulator *emulator, unsigned int length,
@@ -108,9 +124,7 @@ void emulator_expect(struct emulator *emulator, unsigned int length,
 void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code);
 void emulator_log_skipped(struct emulator *emulator, u8 prefix, u8 code);
 void emulator_answer(struct emulator *emulator, u8 byte);
-
-/* code-page.c */
 bool emulator_load_page(struct emulator *emulator, const char *name);
-struct cell emulator_character(const struct emulator *emulator, u8 code);
+bool emulator_decode(struct emulator *emulator, u8 byte, struct cell *cell, struct cell *before);
 
 #endif

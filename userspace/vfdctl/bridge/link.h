@@ -2,43 +2,60 @@
 /*
  * The bridge's serial port: a symbolic link to a pty.
  *
- * A pty does not say where one client's bytes end if the next comes at once.
- * So when a client is not to be trusted with that, the link is pointed at a
- * fresh pty, which takes over with its first byte.
+ * A pty does not say where one client's bytes end if the next comes at once. So
+ * there are several, and the link moves on to the next as soon as one is opened.
+ * All of them stay, for clients that resolve the link once and reopen its target.
  */
 #ifndef BRIDGE_LINK_H
 #define BRIDGE_LINK_H
 
 #include "../pty.h"
-#include "engine/base/types.h"
+#include "private.h"
+
+#define LINK_PTYS	4
+
+/**
+ * struct link_line - one of the ptys
+ * @pty: It.
+ * @watch: Its number in inotify's events.
+ * @opens: How often it was opened since it was last seen closed.
+ * @heard: A client has written, and has not been seen to leave.
+ */
+struct link_line {
+	struct pty pty;
+	int watch;
+	unsigned int opens;
+	bool heard;
+};
 
 /**
  * struct link - the port
  * @path: Of the symbolic link.
  * @epoll: Readable when link_read() has something new.
- * @pty: The one in use.
- * @fresh: The one that is to take over; or its @fd is -1.
- * @heard: A client has written, and has not been seen to leave.
+ * @inotify: Tells of opens.
+ * @lines: The ptys.
+ * @offered: The one that the link leads to.
+ * @answering: The one that was read last.
  */
 struct link {
 	const char *path;
-	int epoll;
-	struct pty pty, fresh;
-	bool heard;
+	int epoll, inotify;
+	struct link_line lines[LINK_PTYS];
+	unsigned int offered, answering;
 };
 
 enum link_event {
 	LINK_QUIET,
 	LINK_BYTES,
-	LINK_CLOSED,	/* by the last client that had it open */
-	LINK_RENEWED,	/* bytes, which are a fresh pty's first */
+	LINK_MIXED_BYTES,	/* of clients that came too quickly to be kept apart */
+	LINK_CLOSED,		/* by the last client that had that pty open */
 };
 
 void link_open(struct link *link, const char *path);
-void link_close(struct link *link);
-void link_renew(struct link *link);
+void link_remove(const struct link *link);
 
 /* @len is the room at @bytes, and then how many came. Call it until it is %LINK_QUIET. */
 enum link_event link_read(struct link *link, u8 *bytes, size_t *len);
+void link_answer(const struct link *link, const u8 *bytes, size_t len);
 
 #endif

@@ -8,13 +8,16 @@
 
 #define PREFIX		0xfe
 #define GLYPHS		8
+#define BANKS		5
 #define OUTPUTS		8
+#define START_SCREEN	80
 #define TYPE_VK202_25	0x0e
 #define TYPE_VK204_25	0x0f
 
 struct matrix_orbital {
 	struct emulator emulator;
 	bool wraps, scrolls;
+	struct glyph banks[BANKS][GLYPHS];
 };
 
 static struct matrix_orbital *to_state(struct emulator *emulator)
@@ -53,31 +56,48 @@ static void print(struct emulator *emulator, struct cell cell)
 		canvas->column++;
 }
 
-static struct cell character(const struct emulator *emulator, u8 code)
+static void take_text(struct emulator *emulator, u8 code)
 {
-	switch (code) {
-	case 0 ... GLYPHS - 1:
-		return (struct cell){ .glyph = code };
-	case 0x7e:
-		return (struct cell){ .text = "→" };
-	case 0x7f:
-		return (struct cell){ .text = "←" };
-	case 0xff:
-		return (struct cell){ .text = "█" };
-	default:
-		return emulator_character(emulator, code);
-	}
+	struct canvas *canvas = &emulator->canvas;
+	bool follows = canvas->column - 1 < canvas->columns && canvas->row < canvas->rows;
+	u32 own = code == 0x7e ? U'→' : code == 0x7f ? U'←' : code == 0xff ? U'█' : 0;
+	struct cell cell = { .ch = own, .glyph = code % GLYPHS };
+
+	if (code < GLYPHS || own ||
+	    emulator_decode(emulator, code, &cell,
+			    follows ? &canvas->cells[canvas->row][canvas->column - 1] : NULL))
+		print(emulator, cell);
 }
 
-/* The eighth row, which is for a cursor, has no dots on a VFD. */
-static void define_glyph(struct emulator *emulator, const u8 *args)
+static struct glyph glyph_of(const u8 *rows)
 {
 	struct glyph glyph;
 	unsigned int y;
 
-	for (y = 0; y < GLYPH_ROWS; y++)
-		glyph.rows[y] = args[1 + y] & GENMASK(GLYPH_COLUMNS - 1, 0);
+	for (y = 0; y < sizeof(glyph.rows); y++)
+		glyph.rows[y] = rows[y] & GENMASK(GLYPH_COLUMNS - 1, 0);
+	return glyph;
+}
+
+static void define_glyph(struct emulator *emulator, const u8 *args)
+{
+	struct glyph glyph = glyph_of(args + 1);
+
 	canvas_define(&emulator->canvas, args[0] % GLYPHS, &glyph);
+}
+
+static void save_glyph(struct emulator *emulator, const u8 *args)
+{
+	to_state(emulator)->banks[args[0] % BANKS][args[1] % GLYPHS] = glyph_of(args + 2);
+}
+
+static void load_bank(struct emulator *emulator, const u8 *args)
+{
+	u8 code;
+
+	for (code = 0; code < GLYPHS; code++)
+		canvas_define(&emulator->canvas, code,
+			      &to_state(emulator)->banks[args[0] % BANKS][code]);
 }
 
 static void clear(struct emulator *emulator, const u8 *args)
@@ -142,15 +162,22 @@ static void switch_off(struct emulator *emulator, const u8 *args)
 
 static void set_brightness(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.brightness = (args[0] * 100 + U8_MAX - 1) / U8_MAX;
+	emulator->canvas.look.brightness = DIV_ROUND_UP(args[0] * 100, U8_MAX);
+	emulator->canvas.look.step = 0;
 	emulator->canvas.look.dark = false;
 }
 
 /* LCDd sends 3 for the brightest, though the maker's manual has it the other way round. */
 static void set_level(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.brightness = 25 * (min(args[0], 3) + 1);
+	emulator->canvas.look.step = min(args[0] + 1, STEPS);
 	emulator->canvas.look.dark = false;
+}
+
+/* LCDd never sends this one, so here 0 is the brightest. */
+static void save_level(struct emulator *emulator, const u8 *args)
+{
+	set_level(emulator, &(u8){ max(STEPS - 1 - args[0], 0) });
 }
 
 /* Questions, and hardware that is not there */
@@ -165,6 +192,7 @@ static void tell_zero(struct emulator *emulator, const u8 *args)
 	emulator_answer(emulator, 0);
 }
 
+/* The manual has 16 bytes of the owner's here, but LCDd reads two. */
 static void tell_serial_number(struct emulator *emulator, const u8 *args)
 {
 	emulator_answer(emulator, 0);
@@ -178,10 +206,17 @@ static void take_output_number(struct emulator *emulator, const u8 *args)
 		take(emulator, args[0]);
 }
 
-static void skip_start_screen(struct emulator *emulator, const u8 *args)
+/* Flags, the numbers of bits to send and to receive, and then those to send. */
+static void skip_transaction(struct emulator *emulator, const u8 *args)
 {
-	emulator_log_skipped(emulator, PREFIX, 0x40);
-	emulator->skipping = emulator->canvas.columns * emulator->canvas.rows;
+	emulator->skipping = DIV_ROUND_UP(args[1], 8);
+}
+
+static void skip_one_wire(struct emulator *emulator, const u8 *args)
+{
+	emulator_log_skipped(emulator, PREFIX, 0xc8);
+	if (args[0] == 1)
+		emulator_expect(emulator, 3, skip_transaction);
 }
 
 static const struct command controls[] = {
@@ -197,10 +232,9 @@ static const struct command commands[] = {
 	{ 0x35, 0, tell_serial_number },
 	{ 0x36, 0, tell_zero },		/* the firmware's version */
 	{ 0x37, 0, tell_type },
-	{ 0x40, 0, skip_start_screen },
 	{ 0x42, 1, switch_on },
 	{ 0x46, 0, switch_off },
-	{ 0x47, 2, go_to },
+	{ 0x47, 2, go_to, MOST_COLUMNS },
 	{ 0x48, 0, home },
 	{ 0x4c, 0, back },
 	{ 0x4d, 0, forward },
@@ -208,21 +242,25 @@ static const struct command commands[] = {
 	{ 0x56, 1, take_output_number },
 	{ 0x57, 1, take_output_number },
 	{ 0x58, 0, clear },
-	{ 0x59, 1, set_level },
+	{ 0x59, 1, set_level, STEPS },
+	{ 0x91, 1, save_level, STEPS },
 	{ 0x98, 1, set_brightness },	/* and save it */
 	{ 0x99, 1, set_brightness },
+	{ 0xc0, 1, load_bank, BANKS },
+	{ 0xc1, 10, save_glyph },
+	{ 0xc8, 1, skip_one_wire, 2 },
 
 	/* Contrast, and a backlight's colour */
-	SKIP(0x50, 1), SKIP(0x91, 1), SKIP(0xd0, 3),
+	SKIP(0x50, 1), SKIP(0xd0, 3),
 	/* The firmware's own bars and big digits */
 	SKIP(0x68, 0), SKIP(0x7c, 4), SKIP(0x73, 0), SKIP(0x76, 0), SKIP(0x3d, 2),
 	SKIP(0x6d, 0), SKIP(0x6f, 3), SKIP(0x6e, 0), SKIP(0x23, 2),
 	/* The keypad */
 	SKIP(0x41, 0), SKIP(0x45, 0), SKIP(0x4f, 0), SKIP(0x55, 1),
-	SKIP(0x60, 0), SKIP(0x7e, 1),
+	SKIP(0x60, 0), SKIP(0x7e, 1), SKIP(0xd5, 50),
 	/* The port, and what is kept without power */
-	SKIP(0x33, 1), SKIP(0x34, 2), SKIP(0x39, 1), SKIP(0xa0, 1), SKIP(0xa4, 2),
-	SKIP(0x93, 1), SKIP(0xc0, 1), SKIP(0xc1, 10), SKIP(0xc2, 9),
+	SKIP(0x33, 1), SKIP(0x34, 16), SKIP(0x39, 1), SKIP(0x3a, 2), SKIP(0x40, START_SCREEN),
+	SKIP(0xa0, 1), SKIP(0xa4, 2), SKIP(0x93, 1), SKIP(0xc2, 9),
 	SKIP(0xc3, 2), SKIP(0xca, 3), SKIP(0xcb, 3),
 	{}
 };
@@ -257,13 +295,14 @@ static void take(struct emulator *emulator, u8 byte)
 	else if (byte >= GLYPHS && byte < ' ')
 		emulator_dispatch(emulator, controls, 0, byte);
 	else
-		print(emulator, character(emulator, byte));
+		take_text(emulator, byte);
 }
 
 static void reset(struct emulator *emulator)
 {
 	to_state(emulator)->wraps = true;
 	to_state(emulator)->scrolls = true;
+	memset(to_state(emulator)->banks, 0, sizeof(to_state(emulator)->banks));
 }
 
 /* The real one has katakana from 0x80, but LCDd passes on its clients' Latin-1 as it is. */

@@ -6,15 +6,19 @@
 #define VFDCTL_CHECK_H
 
 #include "../engine.h"
-#include "../vfdctl.h"
+#include "../text/strings.h"
 
 /**
  * struct check - one walk through a module
  * @vfd: Its display.
- * @model: What it is.
+ * @model: What it is, with the size that it is driven as.
+ * @font: The font setting that it had.
  * @slots: The glyph slots that may be used.
  * @port: The way round the driver; %NULL unless this process is the driver.
- * @report: Gets each finding at once, so that a check that fails still leaves some.
+ * @path: Of the report.
+ * @heading: Its first lines.
+ * @report: Is opened for the first finding, so that a check with none leaves the last
+ *	report alone. It gets each at once, so that a check that fails still leaves some.
  * @wrong: How many findings were wrong.
  * @skipped: How many questions were skipped.
  * @last_cure: So that one is not given twice running.
@@ -23,8 +27,11 @@
 struct check {
 	struct vfd *vfd;
 	const struct vfd_model *model;
+	const char *font;
 	unsigned int slots;
 	struct vfd_port *port;
+	const char *path;
+	struct text heading;
 	FILE *report;
 	unsigned int wrong, skipped;
 	const char *last_cure;
@@ -34,6 +41,7 @@ struct check {
 enum answer { ANSWER_SKIP = -1, ANSWER_YES, ANSWER_NO };
 
 /* dialogue.c */
+FILE *report_of(struct check *check);
 void draw_rows(const struct check *check, const char *rows);
 enum answer ask(struct check *check, const char *question);
 int choose(struct check *check, const char *question, const char * const *choices, int count);
@@ -52,8 +60,10 @@ enum symptom {
 	SYMPTOM_REVERSED,
 	SYMPTOM_MISPLACED,
 	SYMPTOM_GARBLED,
+	SYMPTOM_HALF,
 	SYMPTOM_DOTS,
 	SYMPTOM_LEVEL,
+	SYMPTOM_LIGHT,
 	SYMPTOM_GLYPHS,
 	SYMPTOM_FONT,
 	SYMPTOM_OTHER,

@@ -22,6 +22,9 @@ static const struct cure {
 	  "EN and /RESET must be high. Check them and the supply by the module's page." },
 	{ SYMPTOM_DARK, "16-SD-13GINK", 0,
 	  "EN must be high, and 3.3 V signals may be too low. Check by the module's page." },
+	{ SYMPTOM_DARK, "HD44780", 0,
+	  "Turn the contrast screw. If that shows only blocks, try another backpack=: "
+	  "pcf8574, mjkdz, lcdxio or mcp23008." },
 	{ SYMPTOM_DARK, "", 0,
 	  "Check the supply, the ground and the wires by the module's page; run 'vfdctl doctor'." },
 
@@ -31,13 +34,19 @@ static const struct cure {
 
 	{ SYMPTOM_MISPLACED, "CU20045", 0,
 	  "A CU20045-UW4J has its rows at other addresses, and is not supported." },
+	{ SYMPTOM_MISPLACED, "HD44780", 0,
+	  "Count the cells, and give display_width and display_height, or size=COLUMNSxROWS." },
 	{ SYMPTOM_MISPLACED, "", 0,
 	  "Compare the name on the module with the model that you gave: sizes differ." },
+	{ SYMPTOM_HALF, "", 0,
+	  "This glass has the other layout of 16x1: add single_run, or remove it." },
 
 	{ SYMPTOM_GARBLED, "20S401DA1", 0,
 	  "Match speed and parity to the jumpers (try even, then none), or check D0 to D7." },
 	{ SYMPTOM_GARBLED, "ESCPOS", 0,
 	  "Set the display to its ESC/POS or Epson mode, and match its speed and parity." },
+	{ SYMPTOM_GARBLED, "HD44780", 0,
+	  "Try another backpack=: pcf8574, mjkdz, lcdxio or mcp23008. On GPIO, check D4 to D7." },
 	{ SYMPTOM_GARBLED, "", UART | PARALLEL,
 	  "Match the speed to the jumpers and check the signal's levels, or check D0 to D7." },
 	{ SYMPTOM_GARBLED, "", UART,
@@ -49,11 +58,16 @@ static const struct cure {
 
 	{ SYMPTOM_DOTS, "", 0,
 	  "If all fade, the supply is too weak. If a few stay dark, the glass is worn or broken." },
+	{ SYMPTOM_LIGHT, "", 0,
+	  "If it is the wrong way round, swap backpack=pcf8574 and lcm1602. "
+	  "If it never changes, check the board's jumper." },
 	{ SYMPTOM_LEVEL, "", 0,
 	  "Near levels can look alike. If none differ, compare the module's name with the model." },
 
 	{ SYMPTOM_GLYPHS, "ESCPOS", 0,
 	  "This make draws glyphs in another way: remove glyph-slots or glyph_slots." },
+	{ SYMPTOM_FONT, "HD44780", 0,
+	  "The LCD has another ROM than 'font' names. Set font=ascii, or the one that passed." },
 	{ SYMPTOM_FONT, "", 0,
 	  "Set 'font' to a table that passed, if any. 'vfdctl chart' shows which codes differ." },
 };

@@ -49,7 +49,7 @@ static int take_reply(struct check *check, const char *prompt, const char * cons
 
 	while (!check->ended) {
 		printf("%s ", prompt);
-		if (fflush(stdout) || !read_line(&reply)) {
+		if (fflush(stdout) || !read_line(&reply, false)) {
 			putchar('\n');
 			break;
 		}
@@ -80,10 +80,10 @@ enum answer ask(struct check *check, const char *question)
 	return take_reply(check, "[y/n]", words, ARRAY_SIZE(words));
 }
 
-/* Returns the index of one of at most four @choices, or %ANSWER_SKIP. */
+/* Returns the index of one of at most five @choices, or %ANSWER_SKIP. */
 int choose(struct check *check, const char *question, const char * const *choices, int count)
 {
-	static const char * const numbers[] = { "1", "2", "3", "4" };
+	static const char * const numbers[] = { "1", "2", "3", "4", "5" };
 	char prompt[16];
 	int i;
 
@@ -92,6 +92,19 @@ int choose(struct check *check, const char *question, const char * const *choice
 	printf("%s ", question);
 	snprintf(prompt, sizeof(prompt), "[1-%d]", count);
 	return take_reply(check, prompt, numbers, count);
+}
+
+FILE *report_of(struct check *check)
+{
+	if (check->report)
+		return check->report;
+
+	check->report = fopen(check->path, "we");
+	if (!check->report)
+		fail(status_for(errno), "cannot write the report %s: %m", check->path);
+	setlinebuf(check->report);
+	fputs(check->heading.bytes, check->report);
+	return check->report;
 }
 
 /* Put a finding in the report. If it is a wrong one, the owner gets its @cure too. */
@@ -104,7 +117,7 @@ void note(struct check *check, enum answer answer, const char *cure, const char 
 
 	check->wrong += answer == ANSWER_NO;
 	check->skipped += answer == ANSWER_SKIP;
-	fprintf(check->report, "%-9s",
+	fprintf(report_of(check), "%-9s",
 		answer == ANSWER_YES ? "ok" : answer == ANSWER_NO ? "WRONG" : "skipped");
 	va_start(args, subject);
 	vfprintf(check->report, subject, args);

@@ -81,18 +81,21 @@ static void check_text(struct check *check)
 		[SYMPTOM_REVERSED] = "it runs from right to left",
 		[SYMPTOM_MISPLACED] = "rows or letters are missing, or in other places",
 		[SYMPTOM_GARBLED] = "there are other characters",
+		[SYMPTOM_HALF] = "only the left half is right",
 	};
+	const struct vfd_model *model = check->model;
+	bool has_halves = model->halves && model->rows == 1 && model->columns == VFD_HALVED_COLUMNS;
 	enum answer answer;
 	int symptom;
 
 	fill_cells(check, 0, 0);
-	answer = ask_about_screen(check, "Does the glass show this, in this order?");
+	answer = ask_about_screen(check, "Does the glass show this, in order, with no cell to spare?");
 	if (answer != ANSWER_NO) {
 		judge(check, answer, SYMPTOM_OTHER, "every cell, in order", "");
 		return;
 	}
 
-	symptom = choose(check, "Which is nearest?", symptoms, ARRAY_SIZE(symptoms));
+	symptom = choose(check, "Which is nearest?", symptoms, ARRAY_SIZE(symptoms) - !has_halves);
 	if (symptom == ANSWER_SKIP)
 		judge(check, answer, SYMPTOM_GARBLED, "every cell, in order", "");
 	else
@@ -121,16 +124,19 @@ static void check_dots(struct check *check)
 static void check_levels(struct check *check)
 {
 	const char *question = "\nIs the text bright, and evenly so?";
+	bool backlit = check->model->backlit;
 	int level;
 
+	if (backlit)
+		question = "\nIs the backlight on?";
 	fill_cells(check, 0, 0);
 	for (level = check->model->nr_levels - 1; level >= -1 && !check->ended; level--) {
 		char percent[8];
 
 		sprintf(percent, "%u", level < 0 ? 0 : check->model->levels[level]);
 		set(check, "brightness", percent);
-		judge(check, ask(check, level < 0 ? "Is it dark now?" : question), SYMPTOM_LEVEL,
-		      "brightness ", percent);
+		judge(check, ask(check, level < 0 ? "Is it dark now?" : question),
+		      backlit ? SYMPTOM_LIGHT : SYMPTOM_LEVEL, "brightness ", percent);
 		question = "Did it just get dimmer?";
 	}
 	set(check, "brightness", "100");
@@ -223,11 +229,17 @@ static void check_fonts(struct check *check)
 
 	for (table = 0; table < check->model->nr_tables && !check->ended; table++) {
 		const char *name = check->model->tables[table]->name;
+		enum answer answer;
 
 		set(check, "font", name);
 		show_and_free(sample_of(check, table));
-		judge(check, ask_about_screen(check, "Does the glass show this, in any style?"),
-		      SYMPTOM_FONT, "font ", name);
+		answer = ask_about_screen(check, "Does the glass show this, in any style?");
+
+		/* An LCD has one of its ROMs. To lack another is wrong only if that was chosen. */
+		if (check->model->backlit && table && answer == ANSWER_NO && strcmp(name, check->font))
+			judge(check, ANSWER_YES, SYMPTOM_FONT, "the ROM is not ", name);
+		else
+			judge(check, answer, SYMPTOM_FONT, "font ", name);
 	}
 	set(check, "font", check->model->tables[0]->name);
 }

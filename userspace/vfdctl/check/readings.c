@@ -99,6 +99,7 @@ static const struct reading {
 	{ "20S401DA1", &renewing, BYTES("\fab"), .rows = { "a█", "█b" }, .udf = ESC "C" },
 
 	{ "ESCPOS", &row_end, BYTES(US "$\x14\1xy"), .rows = { TO_18 " x\ny", "y" TO_18 "x" } },
+	{ "ESCPOS", &font, BYTES("\v" ESC "t\0\xd5" ESC "t\x13"), .rows = { "╒", "€" } },
 	{ "ESCPOS", &redefining, BYTES(USER_SET "AA\5" BLOCK "AB" ESC "&\1AA\5" BLANK),
 	  .rows = { "█B", " B" } },
 };
@@ -169,7 +170,7 @@ void settle_readings(struct check *check)
 		    (each->point->glyphs && !check->slots))
 			continue;
 		if (!check->port) {
-			fputs("The datasheet's two readings were not told apart.\n", check->report);
+			fputs("The datasheet's two readings were not told apart.\n", report_of(check));
 			puts("\nThe driver hides how the module reads its datasheet. To find out,");
 			puts("check again with no kernel driver: vfdctl check -d MODEL:DEVICE");
 			return;

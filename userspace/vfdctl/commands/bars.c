@@ -3,7 +3,7 @@
  * vfdctl bars: upright bars, one a column.
  */
 
-#include "../vfdctl.h"
+#include "../text/screen.h"
 
 /* cava ends each value with a semicolon, and goes up to this unless told otherwise. */
 #define CAVA_MAX	1000
@@ -19,7 +19,7 @@
  */
 struct bars {
 	struct layout layout;
-	u32 steps[VFD_GLYPH_ROWS + 1];
+	u32 steps[GLYPH_ROWS + 1];
 	double max;
 	bool max_given;
 	double values[1024];
@@ -45,10 +45,10 @@ static void draw_values(const struct bars *bars)
 
 	for (below = rows - 1; below >= 0; below--) {
 		for (column = 0; column < columns; column++) {
-			dots = value_at(bars, column, columns) / bars->max * rows * VFD_GLYPH_ROWS +
+			dots = value_at(bars, column, columns) / bars->max * rows * GLYPH_ROWS +
 			       0.5;
-			dots -= below * VFD_GLYPH_ROWS;
-			text_add_char(&text, bars->steps[clamp(dots, 0, VFD_GLYPH_ROWS)]);
+			dots -= below * GLYPH_ROWS;
+			text_add_char(&text, bars->steps[clamp(dots, 0, GLYPH_ROWS)]);
 		}
 		if (below)
 			text_add_char(&text, '\n');
@@ -96,14 +96,16 @@ int run_bars(const struct args *args)
 	struct bars bars = { .max = parse_max(args), .max_given = args->max };
 	struct text words = read_text(args, 0);
 
-	bars.layout = layout_for(open_display(args), args, ALIGN_LEFT);
+	bars.layout = layout_for(open_display(args), args, VFD_LEFT);
 	need_utf8(&bars.layout, "a bar");
 	choose_steps(&bars.layout, L" ▁▂▃▄▆▇█", L"▄▂▇▁▃▆", bars.steps);
 
-	if (strcmp(words.bytes, "-"))
+	if (strcmp(words.bytes, "-")) {
 		must_be_right(draw(&bars, words.bytes));
-	else
+	} else {
+		place_tie(&bars.layout.place);
 		follow_values(draw, &bars);
+	}
 
 	free(words.bytes);
 	return close_display(bars.layout.vfd, args);

@@ -5,14 +5,12 @@
  */
 
 #include "../borrow.h"
+#include "../text/screen.h"
 
 #define END_CODE	0x100
 
-/* Codes below the space would be control bytes, and are written as characters from here on. */
-#define ROM_CHARS	0xe100
-
 static struct borrowed settings[] = {
-	{ "encoding", "rom", NULL }, { "font", "auto", NULL }, { "test", "off", NULL }, {}
+	{ "font", "auto", NULL }, { "test", "off", NULL }, {}
 };
 
 /* Rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the code after the last. */
@@ -27,16 +25,11 @@ static unsigned int show_page(const struct layout *layout, unsigned int code)
 	code -= code % per_row;
 	for (row = 0; row < layout->rows && code < end; row++) {
 		text_printf(&page, "%02X: ", code);
-		for (i = 0; i < per_row; i++, code++) {
-			if (code < ' ')
-				text_add_char(&page, ROM_CHARS + code);
-			else
-				text_printf(&page, "%c", code);
-		}
+		for (i = 0; i < per_row; i++)
+			text_add_char(&page, FIRST_ROM_CHAR + code++);
 		text_add_char(&page, '\n');
 	}
 
-	must(vfd_set(layout->vfd, "encoding", end == ' ' ? "utf-8" : "rom"));
 	cover_display(page);
 	free(page.bytes);
 	return code;
@@ -50,14 +43,13 @@ static bool turn_page(int seconds)
 		return false;
 	if (seconds >= 0)
 		return wait_for(-1, 0, seconds * 1000);
-	return read_line(&line) && tolower((u8)*line.bytes) != 'q';
+	return read_line(&line, false) && tolower((u8)*line.bytes) != 'q';
 }
 
 /* False if the user has had enough. */
 static bool show_font(const struct layout *layout, const char *font, int seconds)
 {
-	const struct vfd_model *model = layout->vfd->model;
-	unsigned int code = ' ' - (model ? model->protocol->low_codes : 0);
+	unsigned int code = vfd_first_code(layout->vfd);
 	const char *rows;
 
 	must(vfd_set(layout->vfd, "font", font));
@@ -75,11 +67,11 @@ static bool show_font(const struct layout *layout, const char *font, int seconds
 int run_chart(const struct args *args)
 {
 	int seconds = args->seconds ? (int)parse_number("--seconds", args->seconds, 0, 3600) : -1;
-	const struct layout layout = layout_for(open_display(args), args, ALIGN_LEFT);
-	char fonts[VFD_ATTR_SIZE], *font;
+	const struct layout layout = layout_for(open_display(args), args, VFD_LEFT);
+	char fonts[VFD_VALUE_SIZE], *font;
 
 	snprintf(fonts, sizeof(fonts), "%s", args->font ?: get(layout.vfd, "available_fonts"));
-	borrow_display(layout.vfd, settings);
+	borrow_display(layout.vfd, args, settings);
 
 	printf("The glass should show these; � is a code of unknown shape.%s\n",
 	       seconds < 0 ? " Enter goes on, q ends." : "");

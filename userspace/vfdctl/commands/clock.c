@@ -6,8 +6,11 @@
 #include <err.h>
 #include <locale.h>
 #include <time.h>
+#include <wchar.h>
 
-#include "../vfdctl.h"
+#include "../text/screen.h"
+
+#define MOST_CHARS	1024
 
 static int count_line_ends(struct text text)
 {
@@ -39,21 +42,37 @@ static void enlarge(const struct layout *layout, struct text *rows)
 	*rows = big;
 }
 
-/* Returns how many rows it took after the first. */
-static int draw(const struct layout *layout, const char *format, bool big)
+/* In wide characters, as the narrow names of days and months are in the locale's encoding. */
+static struct text format_time(const char *format)
 {
+	wchar_t wide_format[MOST_CHARS], wide[MOST_CHARS];
+	struct text text = {};
 	struct timespec now;
-	char bytes[1024];
-	struct text rows = { bytes, 0 };
-	int count;
+	size_t i, len;
+	u32 ch;
+
+	for (len = 0; *format && len + 1 < MOST_CHARS; wide_format[len++] = ch)
+		format += vfd_next_char(format, strlen(format), &ch);
+	wide_format[len] = 0;
 
 	/* time() may lag, and so repeat the second that has just ended. */
 	clock_gettime(CLOCK_REALTIME, &now);
-	rows.len = strftime(bytes, sizeof(bytes), format, localtime(&now.tv_sec));
-	if (!rows.len)
+	len = *format ? 0 : wcsftime(wide, MOST_CHARS, wide_format, localtime(&now.tv_sec));
+	if (!len)
 		fail(STATUS_USAGE, "--format gives no text, or far too much");
 
-	rows = layout_rows(layout, rows);
+	for (i = 0; i < len; i++)
+		text_add_char(&text, wide[i]);
+	return text;
+}
+
+/* Returns how many rows it took after the first. */
+static int draw(const struct layout *layout, const char *format, bool big)
+{
+	struct text time = format_time(format), rows = layout_rows(layout, time);
+	int count;
+
+	free(time.bytes);
 	if (big)
 		enlarge(layout, &rows);
 	layout_put(layout, rows, 0);
@@ -67,11 +86,6 @@ static int draw(const struct layout *layout, const char *format, bool big)
 static void blank(const struct layout *layout, int line_ends)
 {
 	struct text rows = {};
-
-	if (layout->popup_ms) {
-		must(vfd_printf(layout->vfd, "\033[0p"));
-		return;
-	}
 
 	text_add(&rows, "", 0);
 	while (line_ends--)
@@ -97,12 +111,13 @@ static const char *default_format(const struct layout *layout, bool big)
 
 int run_clock(const struct args *args)
 {
-	const struct layout layout = layout_for(open_display(args), args, ALIGN_CENTER);
+	struct layout layout = layout_for(open_display(args), args, VFD_CENTER);
 	int line_ends;
 
 	if (args->big)
 		need_utf8(&layout, "--big");
 
+	layout.place.tied = layout.place.screen && !args->once;
 	setlocale(LC_TIME, "");
 	catch_signals();
 	do
@@ -110,7 +125,7 @@ int run_clock(const struct args *args)
 				 args->big);
 	while (!args->once && wait_for(-1, 0, ms_to_next_second()));
 
-	if (!args->once)
+	if (!args->once && !layout.place.tied)
 		blank(&layout, line_ends);
 	return close_display(layout.vfd, args);
 }

@@ -6,9 +6,7 @@
 #include <err.h>
 #include <wchar.h>
 
-#include "engine/decode/unicode.h"
-#include "engine/decode/utf8.h"
-#include "../vfdctl.h"
+#include "../text/screen.h"
 
 #define LIT	L"#Xx*@1█■"
 #define DARK	L".-_0·░□"
@@ -16,8 +14,8 @@
 
 #define HOW	"draw 7 rows of 5 dots, # for a lit one and . for a dark one"
 
-/* Drawings for an HD44780 have an eighth row, for its cursor. */
-#define MOST_ROWS	(VFD_GLYPH_ROWS + 1)
+/* Drawings for an HD44780 have an eighth row, which only such glass shows. */
+#define MOST_ROWS	(GLYPH_ROWS + 1)
 
 struct drawing {
 	const char *name;
@@ -26,64 +24,57 @@ struct drawing {
 	u8 bits;
 };
 
-static void take_chars(struct drawing *drawing, const u32 *chars, unsigned int count)
+static void take_char(struct drawing *drawing, u32 ch)
 {
-	char shown[VFD_UTF8_MAX + 1] = "";
+	char shown[VFD_CHAR_SIZE + 1] = "";
 
-	for (; count; count--, chars++) {
-		if (*chars && wcschr(LIT DARK, *chars)) {
-			drawing->bits = drawing->bits << 1 | !!wcschr(LIT, *chars);
-			drawing->dots++;
-		} else if (!*chars ||
-			   !(wcschr(SPACING, *chars) || vfd_char_is_zero_width(*chars))) {
-			vfd_utf8_encode(*chars < ' ' ? 0x2400 + *chars : *chars, shown);
-			fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name,
-			     drawing->line, shown);
-		}
+	if (ch && wcschr(LIT DARK, ch)) {
+		drawing->bits = drawing->bits << 1 | !!wcschr(LIT, ch);
+		drawing->dots++;
+	} else if (!wcschr(SPACING, ch) && !vfd_is_zero_width(ch)) {
+		vfd_encode_char(ch < ' ' ? U'␀' + ch : ch, shown);
+		fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name, drawing->line,
+		     shown);
 	}
 }
 
 static void take_line(struct drawing *drawing, struct text line)
 {
-	struct vfd_utf8 utf8 = {};
-	u32 chars[VFD_UTF8_MAX];
-	size_t i;
+	size_t at = 0;
+	u32 ch;
 
 	drawing->line++;
 	drawing->dots = 0;
 	drawing->bits = 0;
-	for (i = 0; i < line.len; i++)
-		take_chars(drawing, chars, vfd_utf8_decode(&utf8, line.bytes[i], chars));
-	take_chars(drawing, chars, vfd_utf8_flush(&utf8, chars));
+	while (at < line.len) {
+		at += vfd_next_char(line.bytes + at, line.len - at, &ch);
+		take_char(drawing, ch);
+	}
 
-	if (drawing->dots && drawing->dots != VFD_GLYPH_COLUMNS)
+	if (drawing->dots && drawing->dots != GLYPH_COLUMNS)
 		fail(STATUS_USAGE, "%s, line %u: the row has %u dots; " HOW, drawing->name,
 		     drawing->line, drawing->dots);
 }
 
-static struct vfd_glyph read_glyph(const char *path)
+static void read_glyph(const char *path, u8 dots[MOST_ROWS])
 {
 	struct drawing drawing = { .name = strcmp(path, "-") ? path : "the input" };
 	struct text file = read_file(path), rest = file, line;
-	struct vfd_glyph glyph;
 	unsigned int rows = 0;
 
 	while (next_line(&rest, &line)) {
 		take_line(&drawing, line);
 		if (!drawing.dots)
 			continue;
-		if (rows < VFD_GLYPH_ROWS)
-			glyph.rows[rows] = drawing.bits;
-		else if (drawing.bits || rows == MOST_ROWS)
+		if (rows == MOST_ROWS)
 			fail(STATUS_USAGE, "%s, line %u: one row too many; " HOW, drawing.name,
 			     drawing.line);
-		rows++;
+		dots[rows++] = drawing.bits;
 	}
-	if (rows < VFD_GLYPH_ROWS)
+	if (rows < GLYPH_ROWS)
 		fail(STATUS_USAGE, "%s has %u rows; " HOW, drawing.name, rows);
 
 	free(file.bytes);
-	return glyph;
 }
 
 /* As the escape has it, a to f also name the last six. */
@@ -91,36 +82,38 @@ static unsigned int parse_slot(const char *text)
 {
 	if (isxdigit((u8)text[0]) && !text[1])
 		return hex_to_bin(text[0]);
-	return parse_number("the slot", text, 0, VFD_USER_GLYPHS - 1);
+	return parse_number("the slot", text, 0, GLYPHS - 1);
 }
 
 int run_glyph(const struct args *args)
 {
 	unsigned int slot = parse_slot(args->words[0]), row;
-	char escape[32], ch[VFD_UTF8_MAX + 1] = "";
-	struct vfd_glyph glyph;
+	char escape[32], ch[VFD_CHAR_SIZE + 1] = "";
+	u8 dots[MOST_ROWS] = {};
 	int len;
 
 	if (!args->escape && is_direct(args))
 		fail(STATUS_USAGE, "with no kernel driver a glyph lasts for one run; %s",
-		     "print it with the text: vfdctl print \"$(vfdctl glyph --escape 0 FILE)\"");
+		     "print it too: vfdctl print --escapes \"$(vfdctl glyph --escape 0 FILE)\"");
 
-	glyph = read_glyph(args->count > 1 ? args->words[1] : "-");
+	read_glyph(args->count > 1 ? args->words[1] : "-", dots);
 	len = sprintf(escape, "\033[LG%x", slot);
-	for (row = 0; row < VFD_GLYPH_ROWS; row++)
-		len += sprintf(escape + len, "%02x", glyph.rows[row]);
-	len += sprintf(escape + len, "00;");
+	for (row = 0; row < MOST_ROWS; row++)
+		len += sprintf(escape + len, "%02x", dots[row]);
+	len += sprintf(escape + len, ";");
 
 	if (!args->escape) {
 		struct vfd *vfd = open_display(args);
 
 		if (!atoi(get(vfd, "glyph_slots")))
 			warnx("this display has no glyph slots, and will show the glyph as ?");
+		if (dots[GLYPH_ROWS] && !vfd_has_eighth_row(vfd))
+			warnx("this display's cells have seven rows, so the eighth will not show");
 		must(vfd_write(vfd, escape, len, VFD_APPEND));
 		close_display(vfd, args);
 	}
 
-	vfd_utf8_encode(VFD_USER_GLYPH_BASE + slot, ch);
+	vfd_encode_char(FIRST_GLYPH + slot, ch);
 	printf("%s%s\n", args->escape ? escape : "", ch);
 	return STATUS_OK;
 }

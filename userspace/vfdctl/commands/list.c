@@ -5,7 +5,6 @@
 
 #include <err.h>
 
-#include "engine/decode/utf8.h"
 #include "../vfdctl.h"
 
 #define ROW	"%-11s %-*s %-5s %-7s %s\n"
@@ -28,21 +27,17 @@ static bool read_entry(struct entry *entry, const char *folder)
 /* A label is whatever bytes the device tree has. */
 static void print_json_string(const char *name, const char *text)
 {
-	char bytes[VFD_UTF8_MAX];
-	struct vfd_utf8 utf8 = {};
-	u32 chars[VFD_UTF8_MAX];
-	unsigned int i, count;
+	char bytes[VFD_CHAR_SIZE];
+	u32 ch;
 
 	printf("\"%s\": \"", name);
-	do {
-		count = *text ? vfd_utf8_decode(&utf8, *text, chars) : vfd_utf8_flush(&utf8, chars);
-		for (i = 0; i < count; i++) {
-			if (chars[i] < ' ' || chars[i] == '"' || chars[i] == '\\')
-				printf("\\u%04x", chars[i]);
-			else
-				fwrite(bytes, 1, vfd_utf8_encode(chars[i], bytes), stdout);
-		}
-	} while (*text++);
+	while (*text) {
+		text += vfd_next_char(text, strlen(text), &ch);
+		if (ch < ' ' || ch == '"' || ch == '\\')
+			printf("\\u%04x", ch);
+		else
+			fwrite(bytes, 1, vfd_encode_char(ch, bytes), stdout);
+	}
 	putchar('"');
 }
 
@@ -68,18 +63,15 @@ static void print_row(const struct entry *entry, bool first, int model_width)
 
 static void list_models(void)
 {
-	const struct vfd_model * const *each;
+	struct vfd_model_facts model;
+	const unsigned int *speed;
 	unsigned int i;
 
 	puts("MODEL          SIZE  SLOTS BAUD");
-	for (each = vfd_models; *each; each++) {
-		const struct vfd_model *model = *each;
-		const unsigned int *speeds = model->connector.speeds;
-
-		printf("%-14s %2ux%-2u %5u", model->name, model->columns, model->rows,
-		       model->nr_slots);
-		for (i = 0; i < VFD_MAX_SPEEDS && speeds[i]; i++)
-			printf(" %u", speeds[i]);
+	for (i = 0; vfd_model_facts(i, &model); i++) {
+		printf("%-14s %2ux%-2u %5u", model.name, model.columns, model.rows, model.slots);
+		for (speed = model.speeds; *speed; speed++)
+			printf(" %u", *speed);
 		putchar('\n');
 	}
 }

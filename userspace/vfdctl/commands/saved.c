@@ -5,38 +5,72 @@
  */
 
 #include <err.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../vfdctl.h"
+#include "settings.h"
 
 #define FOLDER	"/etc/vfd"
 
-static void name_file(char path[PATH_MAX], const char *name)
+/* LABEL.conf, vfdN.conf, or with both LABEL.vfdN.conf. */
+static char *name_file(char path[PATH_MAX], const char *label, const char *node)
 {
 	char *slash = path + strlen(FOLDER "/");
 
-	snprintf(path, PATH_MAX, FOLDER "/%.200s.conf", name);
+	snprintf(path, PATH_MAX, FOLDER "/%.200s%s%s.conf", label, *label && *node ? "." : "", node);
 	while ((slash = strchr(slash, '/')))
 		*slash = '_';
+	return path;
 }
 
-/* By the display's label if it has one, since its number may change. */
+/* The "vfdN" of a kernel's display. */
+static const char *node_of(struct vfd *vfd, char device[PATH_MAX])
+{
+	return basename(realpath(vfd_path(vfd), device) ?: strcpy(device, vfd_path(vfd)));
+}
+
+/* Whether a display other than @node would take @path for its file too. */
+static bool is_shared(const char *path, const char *node)
+{
+	char label[256], other[PATH_MAX];
+	bool shared = false;
+	glob_t folders;
+	size_t i;
+
+	vfd_sysfs_list("", &folders);
+	for (i = 0; i < folders.gl_pathc; i++) {
+		const char *its_node = basename(folders.gl_pathv[i]);
+
+		vfd_sysfs_read(folders.gl_pathv[i], "label", label, sizeof(label));
+		shared |= strcmp(its_node, node) && !strcmp(path, name_file(other, label,
+									    *label ? "" : its_node));
+	}
+	globfree(&folders);
+	return shared;
+}
+
+/* By the display's label if that is its alone, since its number may change. */
 static void find_file(char path[PATH_MAX], struct vfd *vfd, bool must_exist)
 {
 	char device[PATH_MAX];
+	const char *label, *node;
 
-	if (!vfd->path)
+	if (!vfd_path(vfd))
 		fail(STATUS_USAGE, "only the kernel's displays have a file in %s; name a file",
 		     FOLDER);
 
-	if (*get(vfd, "label")) {
-		name_file(path, get(vfd, "label"));
-		if (!must_exist || !access(path, F_OK))
-			return;
-	}
-	name_file(path, basename(realpath(vfd->path, device) ?: strcpy(device, vfd->path)));
+	node = node_of(vfd, device);
+	label = get(vfd, "label");
+	if (!access(name_file(path, label, node), F_OK) || !*label)
+		return;
+
+	name_file(path, label, "");
+	if (must_exist && access(path, F_OK))
+		name_file(path, "", node);
+	else if (!must_exist && is_shared(path, node))
+		name_file(path, label, node);
 }
 
 static _Noreturn void fail_to_save(const char *path, const char *draft)
@@ -51,11 +85,26 @@ static _Noreturn void fail_to_save(const char *path, const char *draft)
 	fail(STATUS_FAILED, "cannot write %s: %m", path);
 }
 
+/* The file that a dangling link names is made, so that the link can be resolved. */
+static const char *follow_link(const char *name, char resolved[PATH_MAX])
+{
+	struct stat st;
+
+	if (!lstat(name, &st) && stat(name, &st)) {
+		int fd = open(name, O_WRONLY | O_CREAT | O_CLOEXEC, 0644);
+
+		if (fd < 0)
+			fail_to_save(name, NULL);
+		close(fd);
+	}
+	return realpath(name, resolved) ?: name;
+}
+
 /* After a power cut it holds the old text or the new. A link to it stays one. */
 static void replace_file(const char *name, struct text text)
 {
 	char resolved[PATH_MAX], draft[PATH_MAX + 8];
-	const char *path = realpath(name, resolved) ?: name;
+	const char *path = follow_link(name, resolved);
 	struct stat old = { .st_mode = S_IFREG | 0644, .st_uid = -1, .st_gid = -1 };
 	FILE *file;
 	int fd;
@@ -78,26 +127,66 @@ static void replace_file(const char *name, struct text text)
 		fail_to_save(name, draft);
 }
 
+static bool has_trigger(struct vfd *vfd)
+{
+	char folder[PATH_MAX], device[PATH_MAX], triggers[4096];
+
+	snprintf(folder, sizeof(folder), "/sys/class/leds/%s::backlight", node_of(vfd, device));
+	return !vfd_sysfs_read(folder, "trigger", triggers, sizeof(triggers)) &&
+	       !strstr(triggers, "[none]");
+}
+
+static bool is_line(struct text line, const char *start)
+{
+	return starts_with(line, start, strlen(start));
+}
+
+/* What is only so for now, or is a back end's own default, would mislead the next start. */
+static bool is_passing(struct vfd *vfd, const struct args *args, struct text line)
+{
+	if (is_line(line, "test=") || is_line(line, "page="))
+		return true;
+	if (vfd_path(vfd))
+		return is_line(line, "brightness=0") && has_trigger(vfd);
+	return is_line(line, "shutdown_action=keep") ||
+	       (!is_direct(args) && is_line(line, "refresh_ms=0"));
+}
+
+/* An LED trigger hides the brightness half of the time. The one saved before then stays. */
+static void keep_brightness(struct text *text, const char *path)
+{
+	struct text file = access(path, R_OK) ? (struct text){} : read_file(path), rest = file, line;
+
+	while (next_line(&rest, &line)) {
+		line = trim_start(line);
+		if (line.len > strlen("brightness") &&
+		    !strncasecmp(line.bytes, "brightness", strlen("brightness")))
+			text_printf(text, "%.*s\n", (int)line.len, line.bytes);
+	}
+	free(file.bytes);
+}
+
 int run_save(const struct args *args)
 {
 	struct vfd *vfd = open_display(args);
 	struct text settings = list_values(vfd, false), rest = settings, line, text = {};
 	char path[PATH_MAX];
 
-	text_printf(&text, "# Settings of a %s. \"vfdctl save\" replaces this whole file.\n",
-		    get(vfd, "model"));
-
-	/* A test would hide the text at every start. */
-	while (next_line(&rest, &line) && line.len) {
-		if (!starts_with(line, "test=", strlen("test=")))
-			text_add(&text, line.bytes, line.len + 1);
-	}
-
 	if (!args->count) {
 		find_file(path, vfd, false);
 		if (mkdir(FOLDER, 0755) && errno != EEXIST)
 			fail_to_save(FOLDER, NULL);
 	}
+
+	text_printf(&text, "# Settings of a %s. \"vfdctl save\" replaces this whole file.\n",
+		    get(vfd, "model"));
+	while (next_line(&rest, &line) && line.len) {
+		if (!is_passing(vfd, args, line))
+			text_add(&text, line.bytes, line.len + 1);
+		else if (is_line(line, "brightness="))
+			keep_brightness(&text, args->count ? args->words[0] : path);
+	}
+
 	replace_file(args->count ? args->words[0] : path, text);
 	if (!args->count)
 		puts(path);

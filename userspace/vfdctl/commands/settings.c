@@ -3,7 +3,7 @@
  * vfdctl get and set.
  */
 
-#include "../vfdctl.h"
+#include "settings.h"
 
 static void add_if_there(struct text *list, struct vfd *vfd, const char *name)
 {
@@ -18,18 +18,13 @@ static void add_if_there(struct text *list, struct vfd *vfd, const char *name)
 struct text list_values(struct vfd *vfd, bool facts)
 {
 	struct text list = {};
-	enum vfd_attr attr;
+	const char *name;
+	unsigned int i;
+	bool writable;
 
-	for (attr = 0; attr < VFD_NR_ATTRS; attr++) {
-		if (facts || vfd_attr_is_writable(attr))
-			add_if_there(&list, vfd, vfd_attr_name(attr));
-	}
-
-	/* These are not the engine's. */
-	add_if_there(&list, vfd, "charlcd");
-	if (facts) {
-		add_if_there(&list, vfd, "label");
-		add_if_there(&list, vfd, "status");
+	for (i = 0; (name = vfd_value_name(i, &writable)); i++) {
+		if (facts || writable)
+			add_if_there(&list, vfd, name);
 	}
 	return list;
 }
@@ -62,6 +57,22 @@ void need_lasting_settings(const struct args *args)
 		     "add it to the name, as in MODEL:DEVICE,brightness=50, or give --hold");
 }
 
+/* brightness takes 50% for 50, and +10 or -10 for a step, which stops at the ends. */
+static void set(struct vfd *vfd, const char *name, const char *value)
+{
+	bool step = *value == '+' || *value == '-';
+	char number[24], *end;
+	long percent = strtol(value, &end, 10);
+
+	if (!strcmp(name, "brightness") && isdigit((u8)value[step]) && !end[*end == '%']) {
+		if (step)
+			percent = clamp(atoi(get(vfd, name)) + clamp(percent, -100, 100), 0, 100);
+		sprintf(number, "%ld", percent);
+		value = number;
+	}
+	must(vfd_set(vfd, name, value));
+}
+
 int run_set(const struct args *args)
 {
 	struct vfd *vfd;
@@ -74,7 +85,7 @@ int run_set(const struct args *args)
 
 		if (!value && ++word == args->count)
 			fail(STATUS_USAGE, "the value is missing; say %s=VALUE", name);
-		must(vfd_set(vfd, name, value ?: args->words[word]));
+		set(vfd, name, value ?: args->words[word]);
 	}
 	return close_display(vfd, args);
 }

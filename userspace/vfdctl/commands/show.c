@@ -3,7 +3,8 @@
  * vfdctl show: a display's screen in the terminal.
  */
 
-#include "../vfdctl.h"
+#include "../simulate/preview.h"
+#include "../text/strings.h"
 
 static unsigned int count_chars(struct text text)
 {
@@ -49,16 +50,10 @@ static void show_text(struct vfd *vfd, struct text screen)
 static void show_dots(struct vfd *vfd, struct text screen, const struct args *args)
 {
 	static const char * const copied[] = { "font", "marks", "test" };
-	struct text name = {};
 	struct vfd *copy;
 	unsigned int i;
 
-	text_printf(&name, "%s", get(vfd, "model"));
-	if (vfd->model && vfd->model->optional_slots)
-		text_printf(&name, ",glyph_slots=%s", get(vfd, "glyph_slots"));
-	copy = preview_open(name.bytes);
-	free(name.bytes);
-
+	copy = preview_open_like(vfd);
 	for (i = 0; i < ARRAY_SIZE(copied); i++) {
 		if (vfd_get(vfd, copied[i]))
 			vfd_set(copy, copied[i], get(vfd, copied[i]));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * vfdctl doctor: what is particular to a Raspberry Pi. That is its config.txt,
- * its mix of 32 and 64 bits, its mini UART and the pulls on its pins.
+ * its mix of 32 and 64 bits, its mini UART, its own overlay for LCDs, and its pins.
  */
 
 #include <elf.h>
@@ -11,6 +11,8 @@
 
 #define MAX_LINE	98	/* the firmware ignores the rest */
 #define LAST_PULLED_UP	8	/* from power-on, higher GPIOs are pulled down */
+#define FIRST_I2S_PIN	18
+#define LAST_I2S_PIN	21
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /**
@@ -20,6 +22,7 @@
  * @os_prefix: The first one; later ones are for [tryboot].
  * @overlay_prefix: What stands between that and an overlay's name.
  * @late_disable_bt: disable-bt follows vfd-serial.
+ * @own_lcd: It loads the Pi's own overlay for an LCD on I2C.
  */
 static struct config {
 	const char *boot;
@@ -27,6 +30,7 @@ static struct config {
 	char os_prefix[MAX_LINE];
 	char overlay_prefix[MAX_LINE];
 	bool late_disable_bt;
+	bool own_lcd;
 } config = { .overlay_prefix = "overlays/" };
 
 static void note_setting(const char *line)
@@ -43,6 +47,8 @@ static void note_setting(const char *line)
 			strcpy(config.overlay, value);
 		else if (!strcmp(value, "disable-bt") && !strcmp(config.overlay, "vfd-serial"))
 			config.late_disable_bt = true;
+		else if (!strcmp(value, "hd44780-i2c-lcd"))
+			config.own_lcd = true;
 	}
 }
 
@@ -91,6 +97,12 @@ void check_config(void)
 		return;
 
 	read_config("config.txt", 3);
+	if (config.own_lcd && (!*config.overlay || !strcmp(config.overlay, "vfd-i2c"))) {
+		problem("the Pi's own overlay, hd44780-i2c-lcd, is loaded, and takes the board");
+		cure("Replace its line in %s/config.txt with dtoverlay=vfd-i2c, and reboot.",
+		     config.boot);
+		cure("addr, display_width and display_height stay as they are.");
+	}
 }
 
 /* Why the device tree has no display. Returns false if this is no Pi. */
@@ -118,7 +130,7 @@ bool explain_no_overlay(void)
 	} else {
 		problem("%s/config.txt asks for %s, but %s/%s%.*s has no such file", boot,
 			config.overlay, boot, os, (int)strcspn(overlays, "/"), overlays);
-		cure("The overlays are vfd-serial, vfd-parallel, vfd-spi, vfd-20t202 and");
+		cure("The overlays are vfd-i2c, vfd-serial, vfd-parallel, vfd-spi, vfd-20t202 and");
 		cure("vfd-12ss42. Correct the name, or copy them there with 'sudo make install'");
 		cure("or 'sudo dpkg-reconfigure samsung-vfd-dkms', and reboot.");
 	}
@@ -168,11 +180,11 @@ bool check_word_size(void)
 	return true;
 }
 
-/* The GPIO of the Pi's own header that a property names, or -1. */
-static int header_gpio(const char *node, const char *property)
+/* The GPIO of the Pi's own header that a property has as its @index-th, or -1. */
+static int header_gpio(const char *node, const char *property, unsigned int index)
 {
 	char tree[PATH_MAX], label[NAME_MAX], controller[PATH_MAX];
-	u32 cells[3] = {}, phandle[2] = {};
+	u32 cells[8 * 3 + 1] = {}, phandle[2] = {};
 
 	if (!resolve(tree, "%s" TREE, root) || !has_value(tree, "compatible", "raspberrypi,") ||
 	    vfd_sysfs_read(tree, "__symbols__/gpio", label, sizeof(label)) ||
@@ -181,14 +193,14 @@ static int header_gpio(const char *node, const char *property)
 	    vfd_sysfs_read(node, property, (char *)cells, sizeof(cells)))
 		return -1;
 
-	return cells[0] == phandle[0] ? (int)be32toh(cells[1]) : -1;
+	return cells[3 * index] == phandle[0] ? (int)be32toh(cells[3 * index + 1]) : -1;
 }
 
 /* Until the driver takes the pins, their pulls must not spell a read. */
 void check_pulls(const char *node)
 {
-	int rd = header_gpio(node, "rd-gpios"), rw = header_gpio(node, "rw-gpios");
-	int e = header_gpio(node, "enable-gpios");
+	int rd = header_gpio(node, "rd-gpios", 0), rw = header_gpio(node, "rw-gpios", 0);
+	int e = header_gpio(node, "enable-gpios", 0);
 
 	if (rd > LAST_PULLED_UP) {
 		problem("/RD is on GPIO %d, which boots low: the module then drives 5 V", rd);
@@ -197,5 +209,42 @@ void check_pulls(const char *node)
 		problem("R/W and E are on GPIO %d and %d, which boot high: the module drives 5 V",
 			rw, e);
 		cure("Switch off. Tie R/W to ground, or move it to one of GPIO 9 to 27.");
+	}
+}
+
+/* The Pi 5 has two I2S controllers on these pins, of which a sound card enables one. */
+static bool has_i2s(void)
+{
+	static const char * const labels[] = { "i2s", "i2s_clk_producer", "i2s_clk_consumer" };
+	char symbols[PATH_MAX], label[NAME_MAX], node[PATH_MAX];
+	unsigned int i;
+
+	snprintf(symbols, sizeof(symbols), "%s" TREE "/__symbols__", root);
+	for (i = 0; i < ARRAY_SIZE(labels); i++) {
+		if (!vfd_sysfs_read(symbols, labels[i], label, sizeof(label)) &&
+		    resolve(node, "%s" TREE "%s", root, label) && is_enabled(node))
+			return true;
+	}
+	return false;
+}
+
+void check_i2s(const char *node)
+{
+	static const char * const pins[] = {
+		"data-gpios", "rs-gpios", "enable-gpios", "rw-gpios", "wr-gpios", "rd-gpios",
+		"sel-gpios", "busy-gpios", "reset-gpios", "test-gpios", "backlight-gpios",
+	};
+	unsigned int i;
+
+	for (i = 0; i < 8 * ARRAY_SIZE(pins) && has_i2s(); i++) {
+		int gpio = header_gpio(node, pins[i / 8], i % 8);
+
+		if (gpio >= FIRST_I2S_PIN && gpio <= LAST_I2S_PIN) {
+			problem("the display is on GPIO %d, and an I2S sound card has GPIO %d to %d",
+				gpio, FIRST_I2S_PIN, LAST_I2S_PIN);
+			cure("Switch off, and move those wires. For vfd-20t202, use");
+			cure("rs_pin=23,e_pin=24,d6_pin=16.");
+			return;
+		}
 	}
 }

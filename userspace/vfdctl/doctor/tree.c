@@ -7,31 +7,9 @@
 
 #include "doctor.h"
 
-static const struct {
-	const char *compatible;
-	const struct vfd_model *model;
-} matches[] = {
-#define VFD_MODEL(model, vendor, part)	{ vendor "," part, &(model) },
-#include "models/list.h"
-};
-
 /* nftw() passes no context. */
 static const glob_t *known_displays;
 static unsigned int nodes_found;
-
-/* Of a list of strings, this sees the first. */
-bool has_value(const char *node, const char *property, const char *start)
-{
-	char value[VFD_ATTR_SIZE];
-
-	return !vfd_sysfs_read(node, property, value, sizeof(value)) &&
-	       !strncmp(value, start, strlen(start));
-}
-
-bool is_enabled(const char *node)
-{
-	return !resolve(NULL, "%s/status", node) || has_value(node, "status", "ok");
-}
 
 static bool is_bound(const char *node)
 {
@@ -64,7 +42,7 @@ static bool is_on_uart(const char *tty, const char *uart)
 
 static bool console_interferes(const char *uart)
 {
-	char tty[VFD_ATTR_SIZE];
+	char tty[VFD_VALUE_SIZE];
 
 	if (!find_line("/proc/consoles", "tty[A-Z]*", tty, sizeof(tty)))
 		return false;
@@ -74,26 +52,6 @@ static bool console_interferes(const char *uart)
 
 	cure_console(tty);
 	return true;
-}
-
-/* Whether another enabled child of @bus fits a pattern, and has the reg of @node if any. */
-static bool has_rival(const char *bus, const char *node, const char *pattern)
-{
-	char path[PATH_MAX + NAME_MAX], ours[8] = "", theirs[8] = "";
-	bool found = false;
-	glob_t children = {};
-	size_t i;
-
-	vfd_sysfs_read(node, "reg", ours, sizeof(ours));
-	snprintf(path, sizeof(path), "%s/%s/", bus, pattern);
-	glob(path, 0, NULL, &children);
-	for (i = 0; i < children.gl_pathc && !found; i++) {
-		vfd_sysfs_read(children.gl_pathv[i], "reg", theirs, sizeof(theirs));
-		found = is_enabled(children.gl_pathv[i]) && !memcmp(ours, theirs, sizeof(ours));
-	}
-	globfree(&children);
-
-	return found;
 }
 
 /* Each of these returns whether it found a reason for the driver not to work. */
@@ -158,7 +116,7 @@ static void check_driver(const char *bus, const char *driver, bool bus_is_faulty
 	}
 }
 
-static void check_node(const char *node, const struct vfd_model *model)
+static void check_node(const char *node, const struct vfd_model_facts *model)
 {
 	bool faulty = false, bound = is_bound(node);
 	const char *bus, *driver;
@@ -173,10 +131,15 @@ static void check_node(const char *node, const struct vfd_model *model)
 		bus = "platform";
 		driver = "vfd-gpio";
 		check_pulls(node);
-	} else if (model->connector.interfaces & BIT(VFD_INTERFACE_3WIRE)) {
+		check_i2s(node);
+	} else if (model->spi) {
 		bus = "spi";
 		driver = "vfd-spi";
 		faulty = !bound && check_spi(parent, node);
+	} else if (resolve(NULL, "%s/reg", node)) {
+		bus = "i2c";
+		driver = "vfd-i2c";
+		faulty = !bound && check_i2c(parent, node);
 	} else {
 		bus = "serial";
 		driver = "vfd-serdev";
@@ -189,16 +152,17 @@ static void check_node(const char *node, const struct vfd_model *model)
 
 static int visit(const char *path, const struct stat *st, int type, struct FTW *place)
 {
-	char compatible[VFD_ATTR_SIZE];
-	size_t i;
+	char compatible[VFD_VALUE_SIZE];
+	struct vfd_model_facts model;
+	unsigned int i;
 
 	if (type != FTW_D || vfd_sysfs_read(path, "compatible", compatible, sizeof(compatible)))
 		return 0;
 
-	for (i = 0; i < ARRAY_SIZE(matches); i++) {
-		if (!strcmp(compatible, matches[i].compatible) && is_enabled(path)) {
+	for (i = 0; vfd_model_facts(i, &model); i++) {
+		if (!strcmp(compatible, model.compatible) && is_enabled(path)) {
 			nodes_found++;
-			check_node(path, matches[i].model);
+			check_node(path, &model);
 		}
 	}
 	return 0;

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulator's FIFO, on which each open-to-close is a text, as > is on the device.
+ * The simulator's two FIFOs. Each open-to-close is a text, as > is on the device
+ * for one of them, and >> for the other.
  *
- * One FIFO would run two quick echos together, as its reader sees no end if the
- * next writer has opened it already. So each writer gets its own. The FIFO under
- * the public name is kept full, which holds a writer up until a new one has taken
- * that name. Only then is the filler drained.
+ * A FIFO runs its writers' bytes together, so each writer gets a FIFO of its own.
+ * The one under the public name is kept full, which blocks a writer until a new
+ * FIFO has taken that name. Only then is the filler drained.
+ *
+ * Writers that open it in the same instant still share one. But it holds a single
+ * page, and the kernel gives each blocked write() a fresh page. So once they are
+ * all blocked, each read() here returns the bytes of one of them.
  */
 
 #include <err.h>
@@ -18,6 +22,11 @@
 
 /* Used FIFOs are kept for a while, for a writer that found the name just before it moved. */
 #define KEPT_FIFOS	16
+
+/* The time that writers who share a FIFO are given to get from open() to write(). */
+#define SETTLE_US	30000
+
+#define EVENTS		(IN_OPEN | IN_CLOSE_WRITE)
 
 /* A pipe can be cut down to a page, and this is the largest page. */
 static char buffer[65536];
@@ -33,101 +42,157 @@ static int make_full(const char *path)
 	return size;
 }
 
-/* It is made write-only, as a reader would take the filler for text. */
-static void offer_new(struct simulator *sim)
+/* Put a new FIFO under a public name. It is write-only, or a reader would get the filler. */
+static struct client *offer(struct simulator *sim, unsigned int flags)
 {
 	char next[PATH_MAX], path[PATH_MAX];
+	struct client *fifo;
+	int fd;
 
-	in_folder(sim, FIFO_NAME ".next", next);
-	sim->fifo.fd = mkfifo(next, 0600) ?: open(next, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	if (sim->fifo.fd < 0)
+	in_folder(sim, NEXT_FIFO_NAME, next);
+	fd = mkfifo(next, 0600) ?: open(next, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (fd < 0)
 		fail(STATUS_FAILED, "cannot make %s: %m", next);
 
-	sim->fifo.filler = make_full(next);
-	sim->fifo.watch = inotify_add_watch(sim->fifo.inotify, next, IN_OPEN | IN_CLOSE_WRITE);
-	if (sim->fifo.watch < 0 || chmod(next, 0200) ||
-	    rename(next, in_folder(sim, FIFO_NAME, path)))
+	fifo = add_client(sim, &sim->fifo.all, fd);
+	fifo->flags = flags;
+	fifo->filler = make_full(next);
+	fifo->watch = inotify_add_watch(sim->fifo.inotify, next, EVENTS);
+	in_folder(sim, flags & VFD_APPEND ? APPEND_NAME : FIFO_NAME, path);
+	if (fifo->watch < 0 || chmod(next, 0200) || rename(next, path))
 		fail(STATUS_FAILED, "cannot watch %s: %m", next);
+	return fifo;
 }
 
 void fifo_open(struct simulator *sim)
 {
 	sim->fifo.inotify = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	TAILQ_INIT(&sim->fifo.writers);
-	watch(sim, sim->fifo.inotify);
-	offer_new(sim);
+	TAILQ_INIT(&sim->fifo.all);
+	watch(sim, sim->fifo.inotify, NULL);
+
+	/* inotify folds equal events that follow each other. The folder's come between them. */
+	inotify_add_watch(sim->fifo.inotify, sim->folder, EVENTS);
+	offer(sim, VFD_APPEND);
+	offer(sim, 0);
 }
 
-/* Take all events, and add those of the @old and the new FIFO to their masks. */
-static void take_events(struct simulator *sim, int old, u32 *old_mask)
+static void count_event(struct simulator *sim, const struct inotify_event *event)
+{
+	struct client *fifo;
+
+	TAILQ_FOREACH_REVERSE(fifo, &sim->fifo.all, clients, list) {
+		if (fifo->watch == event->wd) {
+			fifo->opens += !!(event->mask & IN_OPEN);
+			fifo->closes += !!(event->mask & IN_CLOSE_WRITE);
+			return;
+		}
+	}
+}
+
+void fifo_count_writers(struct simulator *sim)
 {
 	struct inotify_event event;
+	ssize_t at, len;
 
-	while (read(sim->fifo.inotify, &event, sizeof(event)) == sizeof(event)) {
-		if (event.wd == sim->fifo.watch)
-			sim->fifo.events |= event.mask;
-		else if (event.wd == old)
-			*old_mask |= event.mask;
+	while ((len = read(sim->fifo.inotify, buffer, sizeof(buffer))) > 0) {
+		for (at = 0; at < len; at += sizeof(event) + event.len) {
+			memcpy(&event, buffer + at, sizeof(event));
+			count_event(sim, &event);
+		}
 	}
 }
 
-/* Somebody has opened the public FIFO. */
-static void let_in(struct simulator *sim)
+static void drop(struct simulator *sim, struct client *fifo)
 {
-	int fd = sim->fifo.fd, filler = sim->fifo.filler, old = sim->fifo.watch;
-	struct client *writer = add_client(sim, &sim->fifo.writers, fd);
-	u32 events = sim->fifo.events;
-
-	sim->fifo.events = 0;
-	offer_new(sim);
-	take_events(sim, old, &events);
-	inotify_rm_watch(sim->fifo.inotify, old);
-
-	/* Nobody has been able to write yet, so a close was that of ": > FIFO". */
-	if (events & IN_CLOSE_WRITE)
-		write_text(sim, &writer->text, NULL, 0, 0);
-	write_text(sim, &writer->text, NULL, 0, VFD_MORE);
-	(void)!read(fd, buffer, filler);
+	inotify_rm_watch(sim->fifo.inotify, fifo->watch);
+	remove_client(sim, &sim->fifo.all, fifo);
 }
 
-static bool take_text(struct simulator *sim, struct client *writer)
+static void end_text(struct simulator *sim, struct client *fifo)
 {
-	ssize_t len = read(writer->fd, buffer, sizeof(buffer));
+	if (fifo->text.open)
+		write_text(sim, &fifo->text, NULL, 0, fifo->flags);
+	fifo->written = false;
+	fifo->refused = false;
+}
 
-	if (len > 0 && !writer->refused && write_text(sim, &writer->text, buffer, len, VFD_MORE)) {
-		warnx("%s", vfd_error());
-		writer->refused = true;
+static void begin_text(struct simulator *sim, struct client *fifo)
+{
+	end_text(sim, fifo);
+	write_text(sim, &fifo->text, NULL, 0, fifo->flags | VFD_MORE);
+	if (fifo->opens)
+		fifo->opens--;
+}
+
+/* Somebody has opened @fifo under its public name. */
+static void let_in(struct simulator *sim, struct client *fifo)
+{
+	if (is_one_too_many(sim, offer(sim, fifo->flags)->fd)) {
+		warnx(TOO_MANY);
+		drop(sim, fifo);
+		return;
 	}
-	if (!len && writer->text.open)
-		write_text(sim, &writer->text, NULL, 0, 0);
+
+	fifo_count_writers(sim);
+	if (fifo->opens > fifo->closes + 1)
+		usleep(SETTLE_US);
+
+	/* Nobody has been able to write yet, so each close so far ends an empty text. */
+	for (; fifo->closes; fifo->closes--)
+		begin_text(sim, fifo);
+	if (fifo->opens)
+		begin_text(sim, fifo);
+
+	(void)!read(fifo->fd, buffer, fifo->filler);
+	fifo->filler = 0;
+	fifo->ready = true;
+}
+
+static bool take_text(struct simulator *sim, struct client *fifo)
+{
+	ssize_t len = read(fifo->fd, buffer, sizeof(buffer));
+
+	fifo->ready = len > 0;
 	if (!len)
-		writer->refused = false;
-	return len > 0;
+		end_text(sim, fifo);
+	if (len <= 0)
+		return false;
+
+	if (fifo->opens && (fifo->written || !fifo->text.open))
+		begin_text(sim, fifo);
+	fifo->written = true;
+	if (!fifo->refused && write_text(sim, &fifo->text, buffer, len, fifo->flags | VFD_MORE)) {
+		warnx("%s", vfd_error());
+		fifo->refused = true;
+	}
+	return true;
 }
 
 bool fifo_serve(struct simulator *sim)
 {
-	struct client *writer, *oldest = NULL;
+	struct client *fifo, *oldest_idle = NULL, *opened = NULL;
 	unsigned int idle = 0;
 	bool busy = false;
 
-	/* Events first: whatever was written before such an open can then be read below. */
-	take_events(sim, -1, &(u32){ 0 });
+	TAILQ_FOREACH(fifo, &sim->fifo.all, list) {
+		if (fifo->filler) {
+			if (fifo->opens && !opened)
+				opened = fifo;
+			continue;
+		}
 
-	TAILQ_FOREACH(writer, &sim->fifo.writers, list) {
 		/* A text's end comes in a read of its own. */
-		if (take_text(sim, writer)) {
-			take_text(sim, writer);
+		if (fifo->ready && take_text(sim, fifo)) {
+			take_text(sim, fifo);
 			busy = true;
 		}
-		if (!writer->text.open && !writer->refused && !idle++)
-			oldest = writer;
+		if (!fifo->text.open && !fifo->refused && !idle++)
+			oldest_idle = fifo;
 	}
-	if (idle > KEPT_FIFOS)
-		remove_client(sim, &sim->fifo.writers, oldest);
 
-	if (!sim->fifo.events)
-		return busy;
-	let_in(sim);
-	return true;
+	if (idle > KEPT_FIFOS)
+		drop(sim, oldest_idle);
+	if (opened)
+		let_in(sim, opened);
+	return busy || opened || idle > KEPT_FIFOS;
 }

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulator's private folder: /tmp/vfd-sim0, or the next that is free. A
- * lock shows that it is in use, so one that a killed simulator left is free.
+ * The simulator's private folder: vfd-sim0 in $TMPDIR or /tmp, or the next that
+ * is free. A lock shows that it is in use, so one that was left behind is free.
  */
 
+#include <err.h>
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -17,13 +18,24 @@ const char *in_folder(const struct simulator *sim, const char *name, char path[P
 	return path;
 }
 
+/* A writer that waits in open() would wait for ever, unless a reader comes once more. */
+static void remove_fifo(const char *path)
+{
+	int fd = chmod(path, 0600) ?: open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	unlink(path);
+	if (fd >= 0)
+		close(fd);
+}
+
 static void empty(const struct simulator *sim)
 {
 	char path[PATH_MAX];
 
+	remove_fifo(in_folder(sim, FIFO_NAME, path));
+	remove_fifo(in_folder(sim, APPEND_NAME, path));
+	unlink(in_folder(sim, NEXT_FIFO_NAME, path));
 	unlink(in_folder(sim, SOCKET_NAME, path));
-	unlink(in_folder(sim, FIFO_NAME, path));
-	unlink(in_folder(sim, FIFO_NAME ".next", path));
 }
 
 /* The descriptor stays open, for its lock. */
@@ -36,13 +48,13 @@ static bool claim(const char *folder)
 		fail(STATUS_FAILED, "cannot make %s: %m; set TMPDIR to another folder", folder);
 
 	fd = open(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
-	if (fd < 0)
-		return false;
-	if (!fstat(fd, &st) && st.st_uid == geteuid() && !(st.st_mode & 077) &&
-	    !flock(fd, LOCK_EX | LOCK_NB))
+	if (fd < 0 || fstat(fd, &st) || st.st_uid != geteuid() || st.st_mode & 077)
+		warnx("%s is not a folder of yours alone, so write nothing there", folder);
+	else if (!flock(fd, LOCK_EX | LOCK_NB) && !fstat(fd, &st) && st.st_nlink)
 		return true;
 
-	close(fd);
+	if (fd >= 0)
+		close(fd);
 	return false;
 }
 

@@ -10,6 +10,7 @@
 
 #define CURSOR_BLINK_MS		500
 #define SELF_TEST_LOOK_MS	250
+#define OUTPUT_RETRY_MS		50U
 
 /* On libvfd's thread. */
 static int send_words(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -19,6 +20,18 @@ static int send_words(struct vfd_port *port, const u16 *words, unsigned int coun
 	pthread_mutex_lock(&sim->lock);
 	vmod_advance(&sim->driven.module, vfd_now_ns());
 	virtual_bus_send(port, words, count);
+	pthread_mutex_unlock(&sim->lock);
+
+	eventfd_write(sim->sent, 1);
+	return 0;
+}
+
+static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
+{
+	struct simulator *sim = container_of(port, struct simulator, driven.bus.port);
+
+	pthread_mutex_lock(&sim->lock);
+	virtual_bus_set_line(port, line, asserted);
 	pthread_mutex_unlock(&sim->lock);
 
 	eventfd_write(sim->sent, 1);
@@ -36,9 +49,10 @@ void glass_open(struct simulator *sim, const char *name)
 		fail(STATUS_USAGE, "a simulator has no device; leave out ':%s'", spec.device);
 
 	sim->driven.bus.port.send = send_words;
+	sim->driven.bus.port.set_line = set_line;
 	pthread_mutex_init(&sim->lock, NULL);
 	sim->sent = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
-	watch(sim, sim->sent);
+	watch(sim, sim->sent, NULL);
 
 	spec.device = "simulator";
 	err = vfd_direct_open(&spec, &sim->driven.bus, &sim->vfd);
@@ -58,7 +72,7 @@ bool glass_was_sent_to(struct simulator *sim)
 	return !eventfd_read(sim->sent, &count);
 }
 
-/* If @module has counted one since the @named. */
+/* Print @module's last fault, if it has more than the *@named that were printed. */
 void name_fault(const struct vmod *module, u32 *named)
 {
 	const struct vmod_fault *fault = &module->faults.last;
@@ -83,16 +97,16 @@ static void look(struct simulator *sim, struct vmod_glass *glass)
 /* Is it the dark half of a blink? @lasts_ms is cut to when this half ends. */
 static bool is_blinked_off(unsigned int half_ms, unsigned int *lasts_ms)
 {
-	u64 now_ms = vfd_now_ns() / 1000000;
-	unsigned int left_ms = half_ms - now_ms % half_ms;
+	u64 now = now_ms();
+	unsigned int left_ms = half_ms - now % half_ms;
 
 	*lasts_ms = min(*lasts_ms ?: left_ms, left_ms);
-	return now_ms / half_ms % 2;
+	return now / half_ms % 2;
 }
 
 /*
  * Draw the glass, with the blinking that a module does by itself. Returns in
- * how many ms it will look different even if nothing is sent, or 0 for never.
+ * how many ms it must be drawn again even if nothing is sent, or 0 for never.
  */
 int glass_show(struct simulator *sim)
 {
@@ -112,6 +126,7 @@ int glass_show(struct simulator *sim)
 		glass.marks = 0;
 	}
 
-	terminal_draw(sim, &glass);
+	if (!terminal_draw(sim, &glass))
+		lasts_ms = min(lasts_ms ?: OUTPUT_RETRY_MS, OUTPUT_RETRY_MS);
 	return lasts_ms;
 }

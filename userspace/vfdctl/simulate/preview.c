@@ -6,14 +6,15 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../vfdctl.h"
+#include "../text/screen.h"
+#include "preview.h"
 #include "virtual-bus.h"
 #include "virtual/host/draw.h"
 
 static struct virtual_bus virtual;
 
 /* @name is MODEL[,SETTING=VALUE]... A marquee stands at its start. */
-struct vfd *preview_open(const char *name)
+static struct vfd *preview_open(const char *name)
 {
 	struct vfd_spec spec;
 	struct vfd *vfd;
@@ -26,6 +27,22 @@ struct vfd *preview_open(const char *name)
 
 	must(vfd_set(vfd, "scroll_step_ms", "0"));
 	return vfd;
+}
+
+/* A blank one of the same model, size and glyph slots as @vfd. */
+struct vfd *preview_open_like(struct vfd *vfd)
+{
+	struct text name = {};
+	struct vfd *copy;
+
+	text_printf(&name, "%s", get(vfd, "model"));
+	text_printf(&name, ",size=%s", get(vfd, "columns"));
+	text_printf(&name, "x%s", get(vfd, "rows"));
+	if (vfd->model && vfd->model->optional_slots)
+		text_printf(&name, ",glyph_slots=%s", get(vfd, "glyph_slots"));
+	copy = preview_open(name.bytes);
+	free(name.bytes);
+	return copy;
 }
 
 /* Close it, and draw its glass: with half blocks where they fit, as they are easier to read. */
@@ -46,7 +63,7 @@ void preview_close(struct vfd *vfd, const struct args *args)
 
 int run_preview(const struct args *args)
 {
-	const struct layout layout = layout_for(preview_open(args->words[0]), args, ALIGN_LEFT);
+	const struct layout layout = layout_for(preview_open(args->words[0]), args, VFD_LEFT);
 	struct text text = read_text(args, 1);
 
 	layout_print(&layout, text, 0);

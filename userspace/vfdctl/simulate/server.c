@@ -5,6 +5,7 @@
 
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <unistd.h>
 
 #include "simulator.h"
 
@@ -20,12 +21,12 @@ void server_open(struct simulator *sim)
 
 	sim->server.fd = fd;
 	TAILQ_INIT(&sim->server.clients);
-	watch(sim, fd);
+	watch(sim, fd, NULL);
 }
 
 static const char *refuse(void)
 {
-	vfd_fail(-EPROTO, "the simulator does not know this request; is it of an older release?");
+	vfd_fail(-EPROTO, "the simulator does not know this request; upgrade vfdctl");
 	return NULL;
 }
 
@@ -38,7 +39,8 @@ static const char *carry_out(struct simulator *sim, struct client *client,
 
 	switch (request->call) {
 	case VFD_CALL_WRITE:
-		err = write_text(sim, &client->text, request->data, len, request->flags);
+		err = write_text(sim, request->flags & VFD_HELD ? &client->held : &client->text,
+				 request->data, len, request->flags);
 		errno = -err;
 		return err ? NULL : "";
 	case VFD_CALL_SYNC:
@@ -60,17 +62,23 @@ static const char *carry_out(struct simulator *sim, struct client *client,
 	}
 }
 
-/* A client that leaves its replies unread until they no longer fit is dropped. */
+static bool send_reply(int fd, int error, const char *text)
+{
+	struct vfd_reply reply = { .error = error };
+	size_t len = strnlen(text, sizeof(reply.text));
+
+	memcpy(reply.text, text, len);
+	return send(fd, &reply, offsetof(struct vfd_reply, text) + len, 0) >= 0;
+}
+
+/* False if the client is gone, or has left so many replies unread that no more fit. */
 static bool answer(struct simulator *sim, struct client *client, const struct vfd_request *request,
 		   size_t len)
 {
 	const char *text = carry_out(sim, client, request, len);
-	struct vfd_reply reply = { .error = text ? 0 : -errno };
+	int error = text ? 0 : -errno;
 
-	text = text ?: vfd_error();
-	len = strnlen(text, sizeof(reply.text));
-	memcpy(reply.text, text, len);
-	return send(client->fd, &reply, offsetof(struct vfd_reply, text) + len, 0) >= 0;
+	return send_reply(client->fd, error, text ?: vfd_error());
 }
 
 static bool serve_client(struct simulator *sim, struct client *client)
@@ -79,11 +87,21 @@ static bool serve_client(struct simulator *sim, struct client *client)
 	struct vfd_request request;
 	ssize_t len = recv(client->fd, &request, sizeof(request), 0);
 
-	if (len < 0 && errno == EAGAIN)
+	client->ready = len >= 0 || errno != EAGAIN;
+	if (!client->ready)
 		return false;
 	if (len < head || !answer(sim, client, &request, len - head))
 		remove_client(sim, &sim->server.clients, client);
 	return true;
+}
+
+/* A close with its first request unread would give the client ECONNRESET, not the reply. */
+static void turn_away(int fd)
+{
+	shutdown(fd, SHUT_RD);
+	recv(fd, &(char){ 0 }, 1, 0);
+	send_reply(fd, -EMFILE, TOO_MANY);
+	close(fd);
 }
 
 bool server_serve(struct simulator *sim)
@@ -94,11 +112,14 @@ bool server_serve(struct simulator *sim)
 
 	for (client = TAILQ_FIRST(&sim->server.clients); client; client = next) {
 		next = TAILQ_NEXT(client, list);
-		busy |= serve_client(sim, client);
+		if (client->ready)
+			busy |= serve_client(sim, client);
 	}
 
 	fd = accept4(sim->server.fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
-	if (fd >= 0)
+	if (is_one_too_many(sim, fd))
+		turn_away(fd);
+	else if (fd >= 0)
 		add_client(sim, &sim->server.clients, fd);
 	return busy || fd >= 0;
 }

@@ -1,71 +1,79 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl simulate: its loop, and its clients' texts.
+ * vfdctl simulate: its loop.
  */
 
 #include <poll.h>
 #include <signal.h>
 #include <sys/epoll.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include "../cleaner.h"
 #include "simulator.h"
 
 /* A frame reaches the module in several pieces, which should not be drawn one by one. */
 #define GATHER_MS	10
 
+/* Descriptors that clients must leave free, for replacing a FIFO and for saying no. */
+#define SPARE_FDS	8
+
 /* Not on the stack, as the folder and the terminal are tidied however the program ends. */
 static struct simulator simulator;
+
+/* A FIFO that outlived the simulator would block its writers for ever. */
+static void remove_folder(void)
+{
+	folder_remove(&simulator);
+}
 
 static void tidy_up(void)
 {
 	terminal_close(&simulator);
-	folder_remove(&simulator);
+	remove_folder();
 }
 
-/* Edge-triggered, since a FIFO with no writer is ready all the time. */
-void watch(struct simulator *sim, int fd)
+/* Take as many descriptors as the system allows. */
+static void raise_limit(struct simulator *sim)
 {
-	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
+	struct rlimit limit;
 
-	if (fd < 0 || epoll_ctl(sim->epoll, EPOLL_CTL_ADD, fd, &event))
-		fail(STATUS_FAILED, "cannot wait for clients: %m");
+	getrlimit(RLIMIT_NOFILE, &limit);
+	setrlimit(RLIMIT_NOFILE, &(struct rlimit){ limit.rlim_max, limit.rlim_max });
+	sim->max_fd = getdtablesize() - 1 - SPARE_FDS;
 }
 
-struct client *add_client(struct simulator *sim, struct clients *clients, int fd)
+static bool mark_ready_clients(struct simulator *sim)
 {
-	struct client *client = must_have(calloc(1, sizeof(*client)));
+	struct epoll_event events[64];
+	bool busy = false;
+	int i, count;
 
-	client->fd = fd;
-	watch(sim, fd);
-	TAILQ_INSERT_TAIL(clients, client, list);
-	return client;
+	do {
+		count = epoll_wait(sim->epoll, events, ARRAY_SIZE(events), 0);
+		for (i = 0; i < count; i++) {
+			struct client *client = events[i].data.ptr;
+
+			if (client)
+				client->ready = true;
+			busy = true;
+		}
+	} while (count == ARRAY_SIZE(events));
+
+	return busy;
 }
 
-void remove_client(struct simulator *sim, struct clients *clients, struct client *client)
-{
-	if (client->text.open)
-		write_text(sim, &client->text, NULL, 0, 0);
-	TAILQ_REMOVE(clients, client, list);
-	close(client->fd);
-	free(client);
-}
-
-/* As vfd_write(), for one of several clients. Returns 0 or a negative errno. */
-int write_text(struct simulator *sim, struct vfd_direct_text *state, const void *text, size_t size,
-	       unsigned int flags)
-{
-	int err = vfd_direct_write(sim->vfd, state, text, size, flags);
-
-	sim->shows_serial = false;
-	return err == -EILSEQ ? vfd_fail(err, "the text is UTF-16; convert it to UTF-8") : err;
-}
-
-/* The FIFO comes before the socket, so that "echo a > FIFO; vfdctl show" shows the a. */
+/*
+ * The order keeps commands that follow each other in turn. What was written to a
+ * FIFO before the next writer opened one is read before that writer is let in,
+ * and before a request on the socket.
+ */
 static bool serve_all(struct simulator *sim)
 {
-	struct epoll_event events[16];
-	bool busy = epoll_wait(sim->epoll, events, ARRAY_SIZE(events), 0) > 0;
+	bool busy;
 
+	fifo_count_writers(sim);
+	busy = mark_ready_clients(sim);
 	busy |= terminal_serve(sim);
 	busy |= serial_serve(sim);
 	busy |= fifo_serve(sim);
@@ -81,16 +89,16 @@ static void run(struct simulator *sim)
 
 	while (wait_for(sim->epoll, POLLIN, timeout_ms)) {
 		bool busy = serve_all(sim);
-		u64 now_ms = vfd_now_ns() / 1000000;
+		u64 now = now_ms();
 
-		if (due_ms && due_ms <= now_ms) {
+		if (due_ms && due_ms <= now) {
 			int lasts_ms = glass_show(sim);
 
-			due_ms = lasts_ms ? now_ms + lasts_ms : 0;
+			due_ms = lasts_ms ? now + lasts_ms : 0;
 		}
-		if (busy && (!due_ms || due_ms > now_ms + GATHER_MS))
-			due_ms = now_ms + GATHER_MS;
-		timeout_ms = busy ? 0 : due_ms ? (int)(due_ms - now_ms) : -1;
+		if (busy && (!due_ms || due_ms > now + GATHER_MS))
+			due_ms = now + GATHER_MS;
+		timeout_ms = busy ? 0 : due_ms ? (int)(due_ms - now) : -1;
 	}
 }
 
@@ -102,9 +110,12 @@ int run_simulate(const struct args *args)
 	glass_open(sim, args->words[0]);
 	serial_open(sim, args->baud);
 
+	raise_limit(sim);
 	catch_signals();
 	signal(SIGPIPE, SIG_IGN);
 	folder_make(sim);
+	start_cleaner(remove_folder);
+	outlets_open();
 	atexit(tidy_up);
 	server_open(sim);
 	fifo_open(sim);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * vfdctl simulate: libvfd drives a virtual module, for clients on a socket and
- * a FIFO, and its glass is drawn in the terminal.
+ * two FIFOs, and its glass is drawn in the terminal.
  *
  * One thread serves them all, beside libvfd's own. Each *_serve() does a share
  * of what is waiting without blocking, and returns whether there may be more.
@@ -15,30 +15,48 @@
 
 #include "../engine.h"
 #include "../pty.h"
-#include "../vfdctl.h"
+#include "../text/strings.h"
 #include "virtual-bus.h"
 
 #define SOCKET_NAME	"display.socket"
 #define FIFO_NAME	"text"
+#define APPEND_NAME	"append"
+#define NEXT_FIFO_NAME	"next"
 
-/* Short enough for a socket's address, with either name. */
+#define TOO_MANY	"the simulator has too many clients; raise its 'ulimit -n'"
+
+/* Short enough for a socket's address, with the socket's name. */
 #define FOLDER_SIZE	90
 
 /* A cell is 36 half blocks of three bytes; the rest is for the frame and the colours. */
 #define PICTURE_SIZE	(VMOD_MAX_CELLS * 200)
 
 /**
- * struct client - a connection, or a FIFO that somebody has opened
+ * struct client - a connection or a FIFO
  * @list: Oldest first.
  * @fd: Our end.
+ * @ready: A read may get something.
  * @text: What it is writing.
- * @refused: The rest of a FIFO's text is dropped.
+ * @held: Its text with %VFD_HELD.
+ * @flags: Those of vfd_write(), for a FIFO's texts. The fields from here on are for FIFOs.
+ * @filler: How many bytes of our own still block the writers.
+ * @watch: Its number in inotify's events.
+ * @opens: How many writers have opened it, and not begun a text.
+ * @closes: How many have closed it.
+ * @written: @text has been given bytes.
+ * @refused: The rest of @text is dropped.
  */
 struct client {
 	TAILQ_ENTRY(client) list;
 	int fd;
-	struct vfd_direct_text text;
-	bool refused;
+	bool ready;
+	struct vfd_direct_text text, held;
+
+	unsigned int flags;
+	int filler;
+	int watch;
+	unsigned int opens, closes;
+	bool written, refused;
 };
 
 TAILQ_HEAD(clients, client);
@@ -46,7 +64,8 @@ TAILQ_HEAD(clients, client);
 /**
  * struct simulator - the running command
  * @epoll: Readable when something new is waiting to be served.
- * @folder: Where the socket and the FIFO are.
+ * @max_fd: The highest descriptor that a client may get.
+ * @folder: Where the socket and the FIFOs are.
  * @vfd: The display.
  * @driven: The module behind it.
  * @lock: Guards that module, which libvfd's thread writes to.
@@ -54,8 +73,7 @@ TAILQ_HEAD(clients, client);
  * @driven_faults: How many of that module's faults have been named.
  * @shows_serial: The pty was written to last, so its module is the one on view.
  * @server: The socket, and those who have connected.
- * @fifo: The FIFO that waits for a writer, and the length of the filler in it; the
- *	inotify, its watch on that FIFO and what it has seen; and the earlier FIFOs.
+ * @fifo: The inotify that tells of writers, and the FIFOs: two unused, and the used ones.
  * @serial: The pty, or -1 as its @fd; its module; how many of that one's faults
  *	have been named; and the only speed that it takes, or 0 for any.
  * @terminal: Whether the picture is redrawn in place, whether lines are typed
@@ -63,6 +81,7 @@ TAILQ_HEAD(clients, client);
  */
 struct simulator {
 	int epoll;
+	int max_fd;
 	char folder[FOLDER_SIZE];
 
 	struct vfd *vfd;
@@ -77,10 +96,8 @@ struct simulator {
 		struct clients clients;
 	} server;
 	struct {
-		int fd, filler;
-		int inotify, watch;
-		u32 events;
-		struct clients writers;
+		int inotify;
+		struct clients all;
 	} fifo;
 	struct {
 		struct pty pty;
@@ -93,8 +110,9 @@ struct simulator {
 	} terminal;
 };
 
-/* simulate.c */
-void watch(struct simulator *sim, int fd);
+/* clients.c */
+void watch(struct simulator *sim, int fd, struct client *client);
+bool is_one_too_many(const struct simulator *sim, int fd);
 struct client *add_client(struct simulator *sim, struct clients *clients, int fd);
 void remove_client(struct simulator *sim, struct clients *clients, struct client *client);
 int write_text(struct simulator *sim, struct vfd_direct_text *state, const void *text, size_t size,
@@ -115,14 +133,19 @@ void server_open(struct simulator *sim);
 bool server_serve(struct simulator *sim);
 
 void fifo_open(struct simulator *sim);
+void fifo_count_writers(struct simulator *sim);
 bool fifo_serve(struct simulator *sim);
 
 void serial_open(struct simulator *sim, const char *baud);
 bool serial_serve(struct simulator *sim);
 
+void outlets_open(void);
+bool outlets_push(void);
+bool outlets_are_full(void);
+
 void terminal_open(struct simulator *sim, bool blocks);
 bool terminal_serve(struct simulator *sim);
-void terminal_draw(struct simulator *sim, const struct vmod_glass *glass);
+bool terminal_draw(struct simulator *sim, const struct vmod_glass *glass);
 void terminal_close(const struct simulator *sim);
 
 #endif

@@ -15,8 +15,8 @@
 #include "simulator.h"
 #include "virtual/host/draw.h"
 
-/* The names take up to three lines. A hint and what is typed need two more. */
-#define PICTURE_LINE	4
+/* The names take up to four lines. A hint and what is typed need two more. */
+#define PICTURE_LINE	5
 #define LINES_BELOW	2
 
 static atomic_bool resized = true;
@@ -38,8 +38,10 @@ static void print_names(const struct simulator *sim)
 
 	printf("display  %-*s  for --display and $VFD_DISPLAY\n", width,
 	       in_folder(sim, SOCKET_NAME, path));
-	printf("fifo     %-*s  for echo, in place of /dev/vfd0\n", width,
+	printf("fifo     %-*s  in place of > /dev/vfd0\n", width,
 	       in_folder(sim, FIFO_NAME, path));
+	printf("append   %-*s  in place of >> /dev/vfd0\n", width,
+	       in_folder(sim, APPEND_NAME, path));
 	if (sim->serial.pty.fd >= 0)
 		printf("pty      %-*s  for the module's own commands\n", width,
 		       sim->serial.pty.path);
@@ -51,7 +53,7 @@ void terminal_open(struct simulator *sim, bool blocks)
 	sim->terminal.live = is_ours(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 	sim->terminal.typed = sim->terminal.live && is_ours(STDIN_FILENO);
 	if (sim->terminal.typed)
-		watch(sim, STDIN_FILENO);
+		watch(sim, STDIN_FILENO, NULL);
 	if (!sim->terminal.live) {
 		print_names(sim);
 		return;
@@ -78,7 +80,7 @@ bool terminal_serve(struct simulator *sim)
 	ssize_t len;
 
 	if (!sim->terminal.typed || poll(&input, 1, 0) <= 0)
-		return sim->terminal.live && resized;
+		return sim->terminal.live && resized && !outlets_are_full();
 
 	len = read(STDIN_FILENO, line, sizeof(line));
 	if (len <= 0)
@@ -124,8 +126,7 @@ static void lay_out(const struct simulator *sim, unsigned int below)
 	printf("\033[%ur\033[%uH", below + 1, below + 1);
 }
 
-/* If it has changed. */
-void terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
+static void draw_if_changed(struct simulator *sim, const struct vmod_glass *glass)
 {
 	bool anew = sim->terminal.live && atomic_exchange(&resized, false);
 	char picture[PICTURE_SIZE];
@@ -142,6 +143,14 @@ void terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
 	}
 
 	strcpy(sim->terminal.picture, picture);
-	if (fflush(stdout))
-		fail(STATUS_FAILED, "cannot write the output: %m");
+}
+
+/* Returns false if the reader of the output lags, so that this must be called again. */
+bool terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
+{
+	if (outlets_push() && outlets_are_full())
+		return false;
+
+	draw_if_changed(sim, glass);
+	return !outlets_push();
 }

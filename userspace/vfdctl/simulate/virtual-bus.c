@@ -3,7 +3,6 @@
  * A virtual module behind a port of the engine's.
  */
 
-#include "bus/shared/packet.h"
 #include "../vfdctl.h"
 #include "virtual-bus.h"
 
@@ -28,7 +27,8 @@ int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count
 	unsigned int i;
 
 	if (module->config.wiring == VMOD_3WIRE)
-		return vfd_send_packets(&to_virtual(port)->connector, port, words, count, send_packet);
+		return vfd_send_packets(&to_virtual(port)->connector, port, words, count,
+					send_packet);
 
 	for (i = 0; i < count; i++) {
 		if (module->config.wiring == VMOD_M68)
@@ -36,6 +36,15 @@ int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count
 		else
 			vmod_byte(module, words[i]);
 	}
+	return 0;
+}
+
+/* The only line is an LCD's backlight. */
+int virtual_bus_set_line(struct vfd_port *port, enum vfd_line line, bool on)
+{
+	struct vmod *module = &to_virtual(port)->module;
+
+	vmod_drive(module, module->now_ns, VMOD_PIN_LIGHT, on ? VMOD_PIN_LIGHT : 0);
 	return 0;
 }
 
@@ -47,14 +56,33 @@ static void keep_module(struct vfd_bus *bus)
 {
 }
 
-static bool make_module(struct vmod *module, const char *name)
+/* An LCD has the A00 mask, unless the name says that it has the other. */
+static bool make_module(struct vmod *module, const struct vfd_wiring *wiring, const char *font)
 {
-	struct vmod_config config = { .model = vmod_find_model(name) };
+	struct vmod_config config = {
+		.model = vmod_find_model(wiring->model->name),
+		.columns = wiring->columns,
+		.rows = wiring->rows,
+		.single_run = vfd_wiring_has(wiring, VFD_OPTION_SINGLE_RUN),
+		.light_wired = true,
+		.font_jumpers = wiring->model->backlit && !strcasecmp(font, "a02"),
+	};
 
 	if (config.model == VMOD_MODELS)
 		return false;
 	config.wiring = vmod_first_wiring(config.model);
 	return vmod_init(module, &config);
+}
+
+static const char *font_of(const struct vfd_spec *spec)
+{
+	unsigned int i;
+
+	for (i = 0; i < spec->nr_options; i++) {
+		if (!strcmp(spec->options[i].name, "font"))
+			return spec->options[i].value;
+	}
+	return "";
 }
 
 void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const char *name)
@@ -63,7 +91,7 @@ void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const 
 
 	if (err)
 		fail_as_library(-err);
-	if (!make_module(&virtual->module, spec->model->name))
+	if (!make_module(&virtual->module, &spec->wiring, font_of(spec)))
 		fail(STATUS_FAILED, "there is no virtual %s to draw on", spec->model->name);
 
 	virtual->connector = spec->model->connector;
@@ -72,4 +100,7 @@ void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const 
 		.fd = -1,
 		.close = keep_module,
 	};
+	vfd_wiring_describe(&spec->wiring, &virtual->bus.port);
+	virtual->bus.port.lines = spec->model->connector.lines & BIT(VFD_LINE_BACKLIGHT);
+	virtual->bus.port.set_line = virtual_bus_set_line;
 }

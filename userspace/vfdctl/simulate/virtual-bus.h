@@ -5,7 +5,7 @@
 #ifndef VFDCTL_VIRTUAL_BUS_H
 #define VFDCTL_VIRTUAL_BUS_H
 
-#include "bus.h"
+#include "../engine.h"
 #include "virtual/vmod.h"
 
 struct virtual_bus {
@@ -17,7 +17,8 @@ struct virtual_bus {
 /* Parse MODEL[,OPTION]... into @spec, and make that module, for vfd_direct_open(). */
 void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const char *name);
 
-/* Its &vfd_port.send, for a caller that wraps it. */
+/* Its &vfd_port.send and .set_line, for a caller that wraps them. */
 int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count);
+int virtual_bus_set_line(struct vfd_port *port, enum vfd_line line, bool on);
 
 #endif

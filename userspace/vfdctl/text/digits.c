@@ -4,7 +4,7 @@
  * they leave the user's glyphs alone, and need no slot where the ROM has those.
  */
 
-#include "../vfdctl.h"
+#include "screen.h"
 
 #define DIGIT_COLUMNS	3
 #define COLON		10

@@ -4,95 +4,33 @@
  * itself copes with UTF-8, Windows-1252 and CR LF.
  */
 
-#include "engine/decode/utf8.h"
-#include "../vfdctl.h"
+#include <iconv.h>
+
+#include "strings.h"
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 
-/* @unit is the size of a code unit. */
-struct encoding {
-	const char *name, *mark;
-	unsigned int unit;
-	bool big_endian;
-};
-
-static const struct encoding utf32le = { "UTF-32LE", "\xff\xfe\0\0", 4, false };
-static const struct encoding utf32be = { "UTF-32BE", "\0\0\xfe\xff", 4, true };
-static const struct encoding utf16le = { "UTF-16LE", "\xff\xfe", 2, false };
-static const struct encoding utf16be = { "UTF-16BE", "\xfe\xff", 2, true };
-
-/* Without a mark, UTF-16 shows by a zero in every character, or in its last LF and another. */
-static bool looks_like(struct text text, const struct encoding *utf16)
+/* What @text's byte-order mark names, as iconv has it; or %NULL for UTF-8 and for none. */
+const char *marked_encoding(struct text text)
 {
-	bool line_end = false;
-	size_t i, zeros = 0;
-
-	for (i = 0; i + 1 < text.len; i += 2) {
-		char low = text.bytes[i + utf16->big_endian];
-		char high = text.bytes[i + !utf16->big_endian];
-
-		if (!high && !low)
-			return false;
-		zeros += !high;
-		line_end = !high && low == '\n';
-	}
-	return text.len % 2 == 0 && zeros > 1 && (zeros == text.len / 2 || line_end);
+	if (starts_with(text, "\xff\xfe\0\0", 4) || starts_with(text, "\0\0\xfe\xff", 4))
+		return "UTF-32";
+	return starts_with(text, "\xff\xfe", 2) || starts_with(text, "\xfe\xff", 2) ? "UTF-16" : NULL;
 }
 
-static const struct encoding *find_encoding(struct text text)
+static struct text to_utf8(struct text text, const char *encoding, const char *name)
 {
-	static const struct encoding * const marked[] = { &utf32le, &utf32be, &utf16le, &utf16be };
-	unsigned int i;
+	iconv_t converter = iconv_open("UTF-8", encoding);
+	size_t room = 2 * text.len;
+	char *utf8 = must_have(malloc(room)), *from = text.bytes, *to = utf8;
 
-	for (i = 0; i < ARRAY_SIZE(marked); i++) {
-		if (starts_with(text, marked[i]->mark, marked[i]->unit))
-			return marked[i];
-	}
-	if (looks_like(text, &utf16le))
-		return &utf16le;
-	return looks_like(text, &utf16be) ? &utf16be : NULL;
-}
+	if (converter == (iconv_t)-1 || iconv(converter, &from, &text.len, &to, &room) == (size_t)-1)
+		fail(STATUS_USAGE, "cannot read %s as the %s that its mark names: %m", name,
+		     encoding);
 
-/* The name of the UTF-16 or UTF-32 that @text is in, or %NULL. */
-const char *wide_encoding(struct text text)
-{
-	const struct encoding *encoding = find_encoding(text);
-
-	return encoding ? encoding->name : NULL;
-}
-
-static u32 unit_at(struct text text, size_t at, const struct encoding *encoding)
-{
-	unsigned int i, size = encoding->unit;
-	u32 unit = 0;
-
-	if (at + size > text.len)
-		return VFD_REPLACEMENT_CHAR;
-	for (i = 0; i < size; i++)
-		unit = unit << 8 | (u8)text.bytes[at + (encoding->big_endian ? i : size - 1 - i)];
-	return unit;
-}
-
-/* iconv() would need its modules, which small systems leave out. */
-static struct text to_utf8(struct text text, const struct encoding *encoding)
-{
-	struct text utf8 = { must_have(malloc(2 * text.len + VFD_UTF8_MAX)), 0 };
-	size_t at;
-
-	for (at = 0; at < text.len; at += encoding->unit) {
-		u32 ch = unit_at(text, at, encoding), low = unit_at(text, at + 2, encoding);
-
-		if (encoding->unit == 2 && ch >> 10 == 0xd800 >> 10 && low >> 10 == 0xdc00 >> 10) {
-			ch = 0x10000 + ((ch & 0x3ff) << 10 | (low & 0x3ff));
-			at += 2;
-		} else if ((ch >= 0xd800 && ch <= 0xdfff) || ch > 0x10ffff) {
-			ch = VFD_REPLACEMENT_CHAR;
-		}
-		utf8.len += vfd_utf8_encode(ch, utf8.bytes + utf8.len);
-	}
-
+	iconv_close(converter);
 	free(text.bytes);
-	return utf8;
+	return (struct text){ utf8, to - utf8 };
 }
 
 /* "-" is standard input. The caller frees the text. */
@@ -101,7 +39,7 @@ struct text read_file(const char *path)
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
 	const char *name = file == stdin ? "the input" : path;
 	struct text text = { must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
-	const struct encoding *encoding;
+	const char *encoding;
 	char *cr;
 
 	if (file)
@@ -114,9 +52,12 @@ struct text read_file(const char *path)
 	if (file != stdin)
 		fclose(file);
 
-	encoding = find_encoding(text);
+	encoding = marked_encoding(text);
 	if (encoding)
-		text = to_utf8(text, encoding);
+		text = to_utf8(text, encoding, name);
+	if (memchr(text.bytes, '\0', text.len))
+		fail(STATUS_USAGE, "%s has NULs: it is binary, or UTF-16 or UTF-32 %s", name,
+		     "without a byte-order mark; save it as UTF-8, or convert it with iconv");
 	drop_byte_order_marks(&text);
 
 	/* Some programs on a Mac still end lines with CR alone. */

@@ -6,7 +6,7 @@
 #ifndef VFDCTL_LANGUAGE_H
 #define VFDCTL_LANGUAGE_H
 
-#include "../vfdctl.h"
+#include "screen.h"
 
 /* A stretch of characters between escapes, or other things that move the cursor. */
 struct run {

@@ -3,8 +3,6 @@
  * Telling a line's characters from its escapes, as the display will.
  */
 
-#include "engine/decode/escape.h"
-#include "engine/decode/utf8.h"
 #include "language.h"
 
 void text_add_run(struct text *text, struct run run)
@@ -17,16 +15,8 @@ void text_add_run(struct text *text, struct run run)
 /* The length of the escape, or the byte that moves the cursor, with which @text starts; or 0. */
 static size_t control_len(struct text text)
 {
-	struct vfd_escape escape = {};
-	size_t len = 0;
-
-	if (*text.bytes && strchr("\b\f\r", *text.bytes))
-		return 1;
-
-	while (len < text.len && (!len || escape.state) &&
-	       vfd_escape_take(&escape, text.bytes[len]) != VFD_ESCAPE_NOT_MINE)
-		len++;
-	return len;
+	return *text.bytes && strchr("\b\f\r", *text.bytes) ? 1 :
+	       vfd_escape_length(text.bytes, text.len);
 }
 
 /* The display drops it, so it must not cut a sentence in two. */
@@ -39,20 +29,17 @@ static bool is_colour(struct text control)
 struct text rewrite_runs(struct text line,
 			 void (*rewrite)(struct text *out, struct run run, void *data), void *data)
 {
-	u32 *chars = must_have(calloc(line.len + VFD_UTF8_MAX, sizeof(*chars)));
-	struct vfd_utf8 utf8 = {};
+	u32 *chars = must_have(calloc(line.len + 1, sizeof(*chars)));
 	struct text out = {};
 	size_t count = 0;
 
 	do {
 		struct text control = { line.bytes, line.len ? control_len(line) : 0 };
-		size_t taken = line.len ? control.len ?: 1 : 0;
+		size_t taken = control.len;
 
-		if (taken && !control.len)
-			count += vfd_utf8_decode(&utf8, *line.bytes, chars + count);
+		if (line.len && !control.len)
+			taken = vfd_next_char(line.bytes, line.len, &chars[count++]);
 		line = (struct text){ line.bytes + taken, line.len - taken };
-		if (control.len || !line.len)
-			count += vfd_utf8_flush(&utf8, chars + count);
 
 		if (is_colour(control))
 			control.len = 0;

@@ -5,38 +5,15 @@
 
 #include <wchar.h>
 
-#include "engine/render/font.h"
-#include "engine/decode/unicode.h"
-#include "../vfdctl.h"
-
-/* The user's glyphs and the codes of the ROM are among these. */
-#define PRIVATE_FIRST	0xe000
-#define PRIVATE_LAST	0xe1ff
-
-static bool table_has(const struct vfd_rom *table, u32 ch)
-{
-	return vfd_rom_code(table, vfd_char_fold(ch)) >= 0;
-}
-
-static bool is_in_rom(const struct layout *layout, u32 ch)
-{
-	unsigned int i;
-
-	for (i = 0; i < layout->nr_tables; i++) {
-		if (table_has(layout->tables[i], ch))
-			return true;
-	}
-	return false;
-}
+#include "screen.h"
 
 /* As anything but a question mark, while slots last. */
 bool can_show(const struct layout *layout, u32 ch)
 {
-	struct vfd_glyph glyph;
+	unsigned int ways = VFD_IN_ROM | VFD_HAS_STAND_IN | (layout->slots ? VFD_IN_FONT : 0);
 
-	return ch < 0x80 || (ch >= PRIVATE_FIRST && ch <= PRIVATE_LAST) ||
-	       vfd_char_is_zero_width(ch) || vfd_char_standin(ch) || is_in_rom(layout, ch) ||
-	       (layout->slots && vfd_char_glyph(vfd_char_fold(ch), &glyph));
+	return ch < 0x80 || (ch >= FIRST_GLYPH && ch <= FIRST_ROM_CHAR + U8_MAX) ||
+	       vfd_is_zero_width(ch) || vfd_ways_to_show(layout->vfd, layout->font, ch) & ways;
 }
 
 /*
@@ -46,18 +23,16 @@ bool can_show(const struct layout *layout, u32 ch)
 bool take_shape(struct shapes *shapes, u32 ch)
 {
 	const struct layout *layout = shapes->layout;
-	struct vfd_glyph glyph;
-	unsigned int i;
+	unsigned int i, ways = vfd_ways_to_show(layout->vfd, layout->font, ch);
 
-	if (ch == ' ' || (layout->nr_tables && table_has(layout->tables[0], ch)))
+	if (ch == ' ' || ways & VFD_IN_FIRST_TABLE)
 		return true;
 
 	for (i = 0; i < shapes->count; i++) {
 		if (shapes->drawn[i] == ch)
 			return true;
 	}
-	if (shapes->count == min(layout->slots, VFD_MAX_SLOTS + 0U) ||
-	    !vfd_char_glyph(vfd_char_fold(ch), &glyph))
+	if (shapes->count == min(layout->slots, GLYPHS + 0U) || !(ways & VFD_IN_FONT))
 		return false;
 
 	shapes->drawn[shapes->count++] = ch;

@@ -60,8 +60,10 @@ static bool warned;
 
 static void warn_of_run(struct text *name, struct run run, void *layout)
 {
-	for (; run.count && !warned; run.count--, run.chars++) {
-		if (can_show(layout, *run.chars))
+	u32 before = 0;
+
+	for (; run.count && !warned; before = *run.chars++, run.count--) {
+		if (before == ZERO_WIDTH_JOINER || can_show(layout, *run.chars))
 			continue;
 
 		text_add_char(name, *run.chars);
@@ -75,5 +77,5 @@ static void warn_of_run(struct text *name, struct run run, void *layout)
 void warn_of_unshown(const struct layout *layout, struct text line)
 {
 	if (!warned && isatty(STDERR_FILENO))
-		free(rewrite_runs(as_taken(layout, line), warn_of_run, (void *)layout).bytes);
+		free(rewrite_runs(line, warn_of_run, (void *)layout).bytes);
 }

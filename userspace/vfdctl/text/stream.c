@@ -7,15 +7,41 @@
 #include <err.h>
 #include <unistd.h>
 
-#include "../vfdctl.h"
+#include "strings.h"
 
 #define LONGEST_LINE	8191
+
+/* Set for a command that takes numbers. */
+static bool wants_numbers;
+
+/* A byte-order mark and a stray byte or two are not yet that. */
+static bool is_binary(struct text start)
+{
+	size_t i, odd = 0;
+
+	for (i = 0; i < start.len; i++)
+		odd += !isprint((u8)start.bytes[i]) && !isspace((u8)start.bytes[i]);
+	return odd > 3 + start.len / 4;
+}
+
+/* A stream that is no text may never end a line, so it is judged by its first bytes. */
+static void check_start(struct text start)
+{
+	const char *wide = marked_encoding(start);
+
+	if (wide)
+		fail(STATUS_USAGE, "the input is %s; pipe it through 'iconv -f %s -t UTF-8'", wide,
+		     wide);
+	if (memchr(start.bytes, '\0', start.len) || (wants_numbers && is_binary(start)))
+		fail(STATUS_USAGE, "the input is binary, or UTF-16 with no mark; %s",
+		     wants_numbers ? "give cava data_format = ascii, or use iconv" :
+				     "convert it to UTF-8 with iconv");
+}
 
 static bool fill(struct text *unread)
 {
 	static char bytes[4096];
 	static bool begun;
-	const char *wide;
 	ssize_t len;
 
 	do {
@@ -27,10 +53,8 @@ static bool fill(struct text *unread)
 		fail(STATUS_USAGE, "cannot read the input: %m");
 
 	*unread = (struct text){ bytes, len };
-	wide = begun ? NULL : wide_encoding(*unread);
-	if (wide)
-		fail(STATUS_USAGE, "the input is %s; pipe it through 'iconv -f %s -t UTF-8'", wide,
-		     wide);
+	if (!begun)
+		check_start(*unread);
 	begun = true;
 	return len;
 }
@@ -48,8 +72,11 @@ static int next_byte(void)
 	return (u8)*unread.bytes++;
 }
 
-/* What is far too long for any row is dropped. */
-static bool read_until(struct text *line, bool cr_ends)
+/*
+ * The next line, without its end, until the next call. False at the end of the input,
+ * or if asked to stop. What is far too long for any row is dropped.
+ */
+bool read_line(struct text *line, bool cr_ends)
 {
 	static char bytes[LONGEST_LINE + 1];
 	static bool after_cr;
@@ -68,12 +95,6 @@ static bool read_until(struct text *line, bool cr_ends)
 	bytes[line->len] = '\0';
 
 	return !is_stopped() && (byte != EOF || line->len);
-}
-
-/* The next line, without its LF, until the next call. False at the end, or if asked to stop. */
-bool read_line(struct text *line)
-{
-	return read_until(line, false);
 }
 
 /* What would make a line's values be misread, or %NULL. */
@@ -99,7 +120,8 @@ void follow_values(const char *(*draw)(void *data, char *line), void *data)
 	struct text line;
 
 	catch_signals();
-	while (read_until(&line, true)) {
+	wants_numbers = true;
+	while (read_line(&line, true)) {
 		number++;
 		problem = damage_of(line);
 		line = trim_end(line);

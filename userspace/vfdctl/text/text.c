@@ -4,8 +4,7 @@
  * not do, as glibc's drops what it has no memory for and reports no error.
  */
 
-#include "engine/decode/utf8.h"
-#include "../vfdctl.h"
+#include "strings.h"
 
 /* With Ctrl-Z, which some DOS programs end a file with. */
 #define BLANKS			" \t\r\n\x1a"
@@ -34,9 +33,9 @@ void text_add(struct text *text, const char *bytes, size_t len)
 
 void text_add_char(struct text *text, u32 ch)
 {
-	char bytes[VFD_UTF8_MAX];
+	char bytes[VFD_CHAR_SIZE];
 
-	text_add(text, bytes, vfd_utf8_encode(ch, bytes));
+	text_add(text, bytes, vfd_encode_char(ch, bytes));
 }
 
 void text_printf(struct text *text, const char *format, ...)
@@ -103,6 +102,15 @@ bool next_line(struct text *rest, struct text *line)
 	*line = (struct text){ rest->bytes, end ? (size_t)(end - rest->bytes) : rest->len };
 	*rest = (struct text){ end ? end + 1 : NULL, end ? rest->len - line->len - 1 : 0 };
 	return true;
+}
+
+/* A copy without escapes or controls, but for LF and TAB. With @raw, bytes are ROM codes. */
+struct text plain(struct text text, bool raw)
+{
+	struct text copy = { must_have(calloc(VFD_PLAIN_SIZE(text.len) + 1, 1)), 0 };
+
+	copy.len = vfd_make_plain(copy.bytes, text.bytes, text.len, raw);
+	return copy;
 }
 
 /* The start of @text for a message, until the next call. A control byte shows as its picture. */

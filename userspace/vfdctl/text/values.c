@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "../vfdctl.h"
+#include "strings.h"
 
 /* A number, or with % a share of @whole. Returns what is wrong with it, or %NULL. */
 const char *parse_value(const char *what, const char *text, double whole, double *value)

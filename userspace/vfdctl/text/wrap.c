@@ -35,6 +35,7 @@ static void end_row(struct text *out, struct wrapper *wrapper)
 static void add_word(struct text *out, struct wrapper *wrapper, struct text word)
 {
 	const struct layout *layout = wrapper->layout;
+	size_t blanks = word.len - trim_end(word).len;
 
 	if (wrapper->used && wrapper->used + count_cells(layout, trim_end(word)) > layout->width)
 		end_row(out, wrapper);
@@ -44,7 +45,7 @@ static void add_word(struct text *out, struct wrapper *wrapper, struct text word
 
 		/* A single character may take more cells than the narrowest field has. */
 		part.len = part.len ?: (size_t)max(u8_mblen((u8 *)word.bytes, word.len), 1);
-		if (part.len >= trim_end(word).len)
+		if (part.len + blanks >= word.len)
 			break;
 
 		text_add(out, part.bytes, part.len);

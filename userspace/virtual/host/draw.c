@@ -47,6 +47,8 @@ static bool is_lit(const struct vmod_glass *glass, unsigned int x, unsigned int 
 	y %= ROW_HEIGHT;
 	if (y < 7)
 		bits = vmod_dots_row(glass->cell[cell].dots, y);
+	else if (y == 7)
+		bits = glass->cell[cell].eighth_row;
 	else if (y == CURSOR_Y)
 		bits = cursor_bits(glass, cell);
 	else if (y >= MARK_Y && row == glass->rows - 1 && ((glass->marks >> column) & 1))
@@ -97,9 +99,9 @@ static void describe(char *text, size_t size, const struct vmod_glass *glass)
 	else if (!glass->brightness)
 		snprintf(text, size, " %s, dark ", name);
 	else
-		snprintf(text, size, " %s, %u%%%s%s%s ", name, glass->brightness,
+		snprintf(text, size, " %s, %u%%%s%s%s%s ", name, glass->brightness,
 			 glass->self_test ? ", self-test" : "", glass->all_on ? ", all on" : "",
-			 glass->blink_ms ? ", blinking" : "");
+			 glass->blink_ms ? ", blinking" : "", glass->unlit ? ", light off" : "");
 }
 
 unsigned int vmod_draw(FILE *out, const struct vmod_glass *glass, enum vmod_draw_style style,
@@ -116,7 +118,7 @@ unsigned int vmod_draw(FILE *out, const struct vmod_glass *glass, enum vmod_draw
 		fputs("│", out);
 		if (colour)
 			fprintf(out, "\033[48;5;16;38;5;%um",
-				shades[(glass->brightness + 10) / 20]);
+				shades[glass->unlit ? 0 : (glass->brightness + 10) / 20]);
 		fprintf(out, "%*s", (int)margin(style), "");
 		for (x = 0; x < glass->columns * CELL_WIDTH; x += grains[style].across) {
 			if (style == VMOD_DRAW_BRAILLE)

@@ -151,6 +151,7 @@ const struct vmod_ops vmod_12ss42da1 = {
 	.name = "12SS42DA1",
 	.columns = 12,
 	.rows = 1,
+	.most_columns = ADDRESSES,
 	.font_jumpers = 1,
 	.wirings = 1 << VMOD_3WIRE,
 	.three_wire = &three_wire,

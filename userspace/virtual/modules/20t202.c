@@ -10,17 +10,12 @@ enum { START = 0xf8, START_RW = 0x04, START_RS = 0x02 };
 
 static void execute(struct vmod *m, unsigned int word)
 {
-	bool one_line = !(word & FUNCTION_N);
-
 	vmod_hd44780_execute(m, word);
 	if (!is_function_set(word))
 		return;
 
 	m->state.level = 100 - 25 * (word & FUNCTION_BR);
-	if (one_line != has_flag(m, F_ONE_LINE)) {
-		put_flag(m, F_ONE_LINE, one_line);
-		vmod_hd44780_draw(m);
-	}
+	vmod_hd44780_set_lines(m, word);
 }
 
 static void strobe(struct vmod *m, unsigned int value)
@@ -43,6 +38,7 @@ const struct vmod_ops vmod_20t202da1j = {
 	.name = "20T202DA1J",
 	.columns = 20,
 	.rows = 2,
+	.most_columns = 40,
 	.font_jumpers = 1,
 	.wirings = 1 << VMOD_M68 | 1 << VMOD_I80,
 	.readings = VMOD_BUSY_AS_HD44780,
@@ -110,6 +106,7 @@ const struct vmod_ops vmod_20t202da2ja = {
 	.name = "20T202DA2JA",
 	.columns = 20,
 	.rows = 2,
+	.most_columns = 40,
 	.font_jumpers = 1,
 	.wirings = 1 << VMOD_3WIRE,
 	.readings = VMOD_BUSY_AS_HD44780,

@@ -108,7 +108,7 @@ static void esc_command(struct vmod *m, __u8 code, __u8 n)
 	if (code != 't')
 		vmod_escpos_esc(m, code, n);
 	else if (n < sizeof(pages) && pages[n])
-		m->state.table = pages[n];
+		vmod_select_font(m, pages[n]);
 	else
 		vmod_fault(m, VMOD_FAULT_RANGE, "ESC t with no such page", n);
 }
@@ -226,7 +226,7 @@ const struct vmod_ops vmod_escpos = {
 	.font_jumpers = 1,
 	.has_parity = true,
 	.wirings = 1 << VMOD_UART,
-	.readings = VMOD_GLYPH_CHANGES_CELLS | VMOD_ROWS_WRAP_ALONE,
+	.readings = VMOD_FONT_CHANGES_CELLS | VMOD_GLYPH_CHANGES_CELLS | VMOD_ROWS_WRAP_ALONE,
 	.bauds = { 9600, 2400, 4800, 19200, 38400, 57600, 115200 },
 	.power_on = power_on,
 	.input = input,

@@ -63,7 +63,7 @@ static void set_light(struct vmod *m, __u8 code)
 	put_flag(m, F_DARK, code == (LIGHT | LIGHT_LS));
 	if (code & LIGHT_HS)
 		vmod_fault(m, VMOD_FAULT_CODE, "all lights on, which is forbidden", code);
-	else if (code == LIGHT && (has_flag(m, F_FRESH) || m->state.digits != ops_of(m)->columns))
+	else if (code == LIGHT && (has_flag(m, F_FRESH) || m->state.digits != m->config.columns))
 		vmod_fault(m, VMOD_FAULT_SEQUENCE, "lit before digits and dimming were set", code);
 }
 
@@ -125,7 +125,7 @@ static bool set_register(struct vmod *m, __u8 command, __u8 byte)
 	if (command == DIGITS) {
 		s->digits = 1 + byte % 16;
 		draw_all(m);
-		if (s->digits != ops_of(m)->columns || (byte & DIGITS_UV))
+		if (s->digits != m->config.columns || (byte & DIGITS_UV))
 			vmod_fault(m, VMOD_FAULT_RANGE, "not this glass's display timing", byte);
 	} else if (command == DIMMING) {
 		/* To the nearest percent, but only 0 is dark. */
@@ -192,6 +192,7 @@ static const struct vmod_3wire three_wire = {
 	.name = model,					\
 	.columns = width,				\
 	.rows = 1,					\
+	.most_columns = 16,				\
 	.font_jumpers = 1,				\
 	.wirings = 1 << VMOD_3WIRE,			\
 	.readings = VMOD_NO_DUMMY_BYTE,			\

@@ -18,16 +18,23 @@ static unsigned int ddram_index(unsigned int address)
 	return address & SECOND_LINE ? address - SECOND_LINE + LINE : address;
 }
 
+/* Most glass of 16x1 is wired as 8x2, with the second line beside the first. */
+static unsigned int run_length(const struct vmod *m)
+{
+	bool halves = m->config.model == VMOD_HD44780 && m->cells == 16 && m->config.rows == 1 &&
+		      !m->config.single_run;
+
+	return halves ? 8 : m->config.columns;
+}
+
 /* The cell that shows a DD-RAM address, or -1. Rows 3 and 4 continue rows 1 and 2. */
 static int cell_of(const struct vmod *m, unsigned int address)
 {
 	unsigned int column = (ddram_index(address) + LINE - m->state.shift) % LINE;
-	unsigned int row = address / SECOND_LINE + column / (LINE / 2) * 2;
+	unsigned int run = address / SECOND_LINE + column / run_length(m) * 2;
+	unsigned int cell = run * run_length(m) + column % run_length(m);
 
-	column %= LINE / 2;
-	if (row >= m->config.rows || column >= m->config.columns)
-		return -1;
-	return row * m->config.columns + column;
+	return cell < m->cells ? (int)cell : -1;
 }
 
 int vmod_hd44780_cursor_cell(const struct vmod *m)
@@ -46,7 +53,7 @@ static __u64 glyph_cell(const struct vmod *m, __u8 code)
 	unsigned int first = code % 8 * 8;
 	__u64 glyph = vmod_dots_of_rows(s->cgram + first);
 
-	if (s->cgram[first + 7] & 0x10)
+	if (s->cgram[first + 7] & 0x10 && m->config.model != VMOD_HD44780)
 		glyph |= CELL_UNDERLINE;
 	if ((~s->cgram_written >> first) & 0xff)
 		glyph |= CELL_UNWRITTEN;
@@ -55,12 +62,12 @@ static __u64 glyph_cell(const struct vmod *m, __u8 code)
 
 static void draw_cell(struct vmod *m, unsigned int cell)
 {
-	unsigned int columns = m->config.columns, row = cell / columns;
-	unsigned int column = (row / 2 * LINE / 2 + cell % columns + m->state.shift) % LINE;
+	unsigned int columns = run_length(m), row = cell / columns;
+	unsigned int column = (row / 2 * columns + cell % columns + m->state.shift) % LINE;
 	__u8 code = m->state.ddram[row % 2 * LINE + column];
 	__u64 value = code < 0x10 ? glyph_cell(m, code) : vmod_rom_cell(m, code);
 
-	put_cell(m, cell, row && has_flag(m, F_ONE_LINE) ? value | CELL_HIDDEN : value);
+	put_cell(m, cell, row % 2 && has_flag(m, F_ONE_LINE) ? value | CELL_HIDDEN : value);
 }
 
 void vmod_hd44780_draw(struct vmod *m)
@@ -179,8 +186,10 @@ static void instruction(struct vmod *m, __u8 byte)
 
 void vmod_hd44780_become_busy(struct vmod *m, __u64 ns)
 {
-	if (!reads_as(m, VMOD_BUSY_AS_HD44780))
+	if (!reads_as(m, VMOD_BUSY_AS_HD44780) && m->config.model != VMOD_HD44780)
 		return;
+	if (reads_as(m, VMOD_SLOW_OSCILLATOR))
+		ns = (__u32)ns / 19 * 27;
 	m->port.busy_ns = m->now_ns + ns;
 	if (has_registers(&m->config))
 		m->port.ready_ns = m->port.busy_ns;
@@ -197,6 +206,16 @@ void vmod_hd44780_execute(struct vmod *m, unsigned int word)
 	else
 		instruction(m, word);
 	vmod_hd44780_become_busy(m, word && word < ENTRY_MODE ? HOME_NS : EXEC_NS);
+}
+
+void vmod_hd44780_set_lines(struct vmod *m, unsigned int function_set)
+{
+	bool one_line = !(function_set & FUNCTION_N);
+
+	if (one_line != has_flag(m, F_ONE_LINE)) {
+		put_flag(m, F_ONE_LINE, one_line);
+		vmod_hd44780_draw(m);
+	}
 }
 
 static void first_half(struct vmod *m, __u8 kind, __u8 value)

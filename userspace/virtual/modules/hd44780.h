@@ -34,6 +34,7 @@ void vmod_hd44780_execute(struct vmod *m, unsigned int word);
 
 void vmod_hd44780_become_busy(struct vmod *m, __u64 ns);
 void vmod_hd44780_draw(struct vmod *m);
+void vmod_hd44780_set_lines(struct vmod *m, unsigned int function_set);
 
 /* For struct vmod_ops. To meddle, send a Function Set first. */
 void vmod_hd44780_power_on(struct vmod *m);

@@ -3,11 +3,13 @@
  * Noritake's CU16025, CU20025 and CU20045 with a -U or -W suffix, which have the
  * instructions of an HD44780. Their datasheets are one page each. What these omit
  * is as in Noritake's own library: Brightness Set is the data byte that follows
- * Function Set, N has no effect, and Clear takes 5 ms.
+ * Function Set, N has no effect, and Clear takes 5 ms. That library also waits 500 us
+ * after setting an address, which may or may not be needed.
  */
 #include "hd44780.h"
 
 #define CLEAR_NS	(5 * VMOD_MS)
+#define ADDRESS_NS	(500 * VMOD_US)
 /* Not in the datasheets: what public drivers wait. */
 #define START_NS	(260 * VMOD_MS)
 
@@ -24,6 +26,10 @@ static void execute(struct vmod *m, unsigned int word)
 
 	if (word == CLEAR)
 		vmod_hd44780_become_busy(m, CLEAR_NS);
+	if (word >= SET_CGRAM && !(word & INPUT_RS) && reads_as(m, VMOD_SLOW_ADDRESS)) {
+		m->port.busy_ns = m->now_ns + ADDRESS_NS;
+		m->port.ready_ns = m->port.busy_ns;
+	}
 	/* The CU20045's drawing leaves no room for a line under its rows. */
 	if (m->config.model == VMOD_CU20045 && m->state.cursor == VMOD_CURSOR_ON)
 		m->state.cursor = VMOD_CURSOR_OFF;
@@ -56,9 +62,10 @@ static const struct vmod_strobe_times strobe_times = {
 	.name = model,					\
 	.columns = width,				\
 	.rows = height,					\
+	.most_columns = 80 / (height),			\
 	.font_jumpers = 1,				\
 	.wirings = 1 << VMOD_M68,			\
-	.readings = VMOD_BUSY_AS_HD44780,		\
+	.readings = VMOD_BUSY_AS_HD44780 | VMOD_SLOW_ADDRESS,	\
 	.pins = VMOD_PIN_RST,				\
 	.reset_pulse_ns = 500,				\
 	.start_ns = START_NS,				\

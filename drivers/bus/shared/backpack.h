@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * An M68 port of four data lines behind an I2C expander. Like the engine this is
+ * plain C, for the kernel's I2C core and /dev/i2c-N alike.
+ */
+#ifndef VFD_BUS_BACKPACK_H
+#define VFD_BUS_BACKPACK_H
+
+#include "wiring.h"
+
+#define VFD_I2C_DEFAULT_HZ	100000
+#define VFD_I2C_MAX_BYTES	128U	/* in one write */
+#define VFD_SMBUS_BYTES		2U	/* likewise, with Write Byte */
+
+/**
+ * struct vfd_backpack_ops - transfers with the expander; both fail with a negative errno
+ * @write: Returns 0.
+ * @read: Returns one byte.
+ */
+struct vfd_backpack_ops {
+	int (*write)(struct vfd_port *port, const u8 *bytes, unsigned int len);
+	int (*read)(struct vfd_port *port);
+};
+
+/**
+ * struct vfd_backpack - a board on a bus
+ * @ops: How to reach it.
+ * @port: For @ops, and for its sleep.
+ * @max_len: The longest write that the adapter takes. The rest is private.
+ * @board: Its pin map.
+ * @connector: The module's times.
+ * @byte_ns: How long a byte takes on the bus.
+ * @ready: It has been set up, and nothing has gone wrong since.
+ * @light: The backlight's pin, as it is to be.
+ * @pins: The others, as of the last byte in @queue.
+ * @error: The first failure in this call.
+ * @len: Of @queue.
+ * @queue: The write that is being gathered.
+ */
+struct vfd_backpack {
+	const struct vfd_backpack_ops *ops;
+	struct vfd_port *port;
+	unsigned int max_len;
+
+	const struct vfd_board *board;
+	const struct vfd_connector *connector;
+	unsigned int byte_ns;
+	bool ready;
+	u8 light;
+	u8 pins;
+	int error;
+	unsigned int len;
+	u8 queue[VFD_I2C_MAX_BYTES];
+};
+
+void vfd_backpack_init(struct vfd_backpack *backpack, const struct vfd_wiring *wiring, u32 hz);
+int vfd_backpack_send(struct vfd_backpack *backpack, const u16 *words, unsigned int count);
+int vfd_backpack_light(struct vfd_backpack *backpack, bool on);
+int vfd_backpack_look(struct vfd_backpack *backpack);
+
+#endif

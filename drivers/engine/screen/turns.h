@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Which screen shows: the pop-up; or else the alerts, in turn; or else the pages.
+ */
+#ifndef VFD_ENGINE_TURNS_H
+#define VFD_ENGINE_TURNS_H
+
+#include "screen.h"
+
+#define VFD_TURN_MS	4000
+
+/**
+ * struct vfd_turn - the pages' or the alerts' turn
+ * @screen: Whose it is. That screen is blank only if all of its kind are.
+ * @since_ms: When it began; %VFD_NEVER while it is not running out.
+ */
+struct vfd_turn {
+	unsigned int screen;
+	u64 since_ms;
+};
+
+struct vfd_turns {
+	struct vfd_screen *screens;
+	struct vfd_turn page;
+	struct vfd_turn alert;
+};
+
+static inline bool vfd_turns_has_alert(const struct vfd_turns *turns)
+{
+	return turns->screens[turns->alert.screen].in_use;
+}
+
+/* The screen that shows if there is no pop-up. */
+static inline unsigned int vfd_turns_below(const struct vfd_turns *turns)
+{
+	return vfd_turns_has_alert(turns) ? turns->alert.screen : turns->page.screen;
+}
+
+static inline unsigned int vfd_turns_top(const struct vfd_turns *turns)
+{
+	return turns->screens[VFD_POPUP].in_use ? VFD_POPUP : vfd_turns_below(turns);
+}
+
+void vfd_turns_init(struct vfd_turns *turns, struct vfd_screen *screens);
+unsigned int vfd_turns_next_page(const struct vfd_turns *turns);
+void vfd_turns_go(struct vfd_turns *turns, unsigned int index);
+void vfd_turns_skip_blanks(struct vfd_turns *turns);
+void vfd_turns_step(struct vfd_turns *turns, u32 page_ms, bool seen, u64 now_ms, u64 *next_ms);
+
+#endif

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What vfdctl needs of libvfd beyond <vfd.h>. None of it is exported, and so none
+ * is a promise. It shows nothing of the engine, whose types.h only gives the
+ * kernel's names to libc's things.
+ */
+#ifndef LIBVFD_PRIVATE_H
+#define LIBVFD_PRIVATE_H
+
+#include <glob.h>
+
+#include "engine/base/types.h"
+#include "vfd.h"
+
+#define VFD_PRINTF(string, first)	__attribute__((__format__(__printf__, string, first)))
+
+#define VFD_CLASS	"/sys/class/vfd"
+#define VFD_VALUE_SIZE	128	/* for a setting's value */
+#define VFD_CHAR_SIZE	4	/* for a character in UTF-8 */
+
+/* sysfs.c */
+int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t size);
+void vfd_sysfs_list(const char *root, glob_t *folders);
+
+/* chars.c */
+size_t vfd_next_char(const char *text, size_t len, u32 *ch);
+size_t vfd_encode_char(u32 ch, char bytes[VFD_CHAR_SIZE]);
+size_t vfd_escape_length(const char *text, size_t len);
+size_t vfd_make_plain(char *out, const char *text, size_t len, bool raw);
+size_t vfd_fit_cells(const char *text, size_t len, bool raw, unsigned int *cells);
+bool vfd_is_zero_width(u32 ch);
+
+/* The most bytes that vfd_make_plain() makes of @len. */
+#define VFD_PLAIN_SIZE(len)	(3 * (len))
+
+/**
+ * struct vfd_model_facts - a kind of module
+ * @name: As printed on it.
+ * @compatible: Its name in a device tree.
+ * @columns: Of its usual glass.
+ * @rows: Likewise.
+ * @slots: Its glyph slots.
+ * @speeds: Those of its UART, up to a 0.
+ * @spi: It has a 3-wire port.
+ */
+struct vfd_model_facts {
+	const char *name, *compatible;
+	unsigned int columns, rows, slots;
+	unsigned int speeds[9];
+	bool spi;
+};
+
+/* The ways to show a character, as bits. */
+#define VFD_IN_FIRST_TABLE	0x1	/* of those that the font setting allows */
+#define VFD_IN_ROM		0x2	/* in any of those */
+#define VFD_IN_FONT		0x4	/* it can be drawn in a glyph slot */
+#define VFD_HAS_STAND_IN	0x8
+
+/* facts.c */
+bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts);
+const char *vfd_value_name(unsigned int index, bool *writable);
+unsigned int vfd_ways_to_show(const struct vfd *vfd, const char *font, u32 ch);
+unsigned int vfd_first_code(const struct vfd *vfd);
+bool vfd_has_eighth_row(const struct vfd *vfd);
+const char *vfd_path(const struct vfd *vfd);
+int vfd_hangup_fd(const struct vfd *vfd);
+
+/* names.c */
+const char *vfd_default_name(const char *name);
+bool vfd_name_is_direct(const char *name);
+bool vfd_name_is_remote(const char *name);
+
+/* attach.c */
+int vfd_attach(const char *name, const char *path, const char *label, unsigned int *number);
+bool vfd_is_attached(int fd);
+void vfd_detach(int fd);
+
+#endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl bridge: an emulated display between a pty and a real one. The port and the
+ * emulator outlast the real display, so clients never notice it come or go.
+ */
+
+#include <err.h>
+#include <poll.h>
+#include <sys/epoll.h>
+#include <sys/mman.h>
+
+#include "../cleaner.h"
+#include "emulator.h"
+#include "link.h"
+#include "output.h"
+
+/* Clients send a screen in several writes, and its first would flicker if shown alone. */
+#define GATHER_MS	20
+
+/* Between two looks for a display that is away. */
+#define RETRY_MS	500
+
+/* These two are put right however the program ends. @output is shared with the cleaner. */
+static struct link port;
+static struct output *output;
+
+static void remove_link(void)
+{
+	link_remove(&port);
+}
+
+/* The link goes last, as the next bridge waits for that before it reads the settings. */
+static void clean_after_kill(void)
+{
+	if (output->vfd && !vfd_name_is_direct(vfd_default_name(output->name))) {
+		output->vfd = vfd_open(output->name);
+		output_restore(output);
+	}
+	remove_link();
+}
+
+/* Returns whether anything happened, and so more may be waiting. */
+static bool listen_to_client(struct emulator *emulator)
+{
+	u8 bytes[4096];
+	size_t len = sizeof(bytes);
+	enum link_event event = link_read(&port, bytes, &len);
+
+	if (event == LINK_CLOSED)
+		emulator_hang_up(emulator);
+	if (event == LINK_CLOSED && emulator->garbled) {
+		emulator_reset(emulator);
+		emulator->garbled = false;
+	}
+
+	emulator->torn = event == LINK_MIXED_BYTES;
+	emulator_take(emulator, bytes, len);
+	emulator->torn = false;
+
+	link_answer(&port, emulator->answer, emulator->answered);
+	emulator->answered = 0;
+	return event != LINK_QUIET;
+}
+
+/* Returns whether it is there. Its hang-up then ends the wait for clients. */
+static bool find_display(struct emulator *emulator)
+{
+	struct epoll_event hang_up = { .events = EPOLLET };
+
+	if (!output_open(output))
+		return false;
+
+	epoll_ctl(port.epoll, EPOLL_CTL_ADD, vfd_hangup_fd(output->vfd), &hang_up);
+	emulator_resize(emulator, output->extent.columns, output->extent.rows);
+	emulator->canvas.changed = true;
+	return true;
+}
+
+static bool has_hung_up(void)
+{
+	return output->vfd && poll(&(struct pollfd){ .fd = vfd_hangup_fd(output->vfd) }, 1, 0) > 0;
+}
+
+static void serve(struct emulator *emulator)
+{
+	u64 show_ms = NEVER, retry_ms = 0, next_ms;
+	bool busy, has_text = false;
+	int timeout_ms = 0;
+
+	while (wait_for(port.epoll, POLLIN, timeout_ms)) {
+		u64 now = now_ms();
+
+		emulator->now_ms = now;
+		busy = listen_to_client(emulator);
+		next_ms = emulator_tick(emulator);
+		has_text |= busy;
+
+		if (has_hung_up())
+			output_check(output);
+		if (!output->vfd && now >= retry_ms && !find_display(emulator))
+			retry_ms = now + RETRY_MS;
+
+		/* What the display shows stays until a client has written. */
+		if (output->vfd && has_text && (busy || emulator->canvas.changed))
+			show_ms = min(show_ms, now + GATHER_MS);
+		if (show_ms <= now) {
+			output_show(output, &emulator->canvas);
+			show_ms = NEVER;
+		}
+
+		next_ms = min(min(next_ms, show_ms), output->vfd ? NEVER : max(retry_ms, now));
+		timeout_ms = busy ? 0 : next_ms == NEVER ? -1 : (int)(next_ms - now);
+	}
+	if (show_ms != NEVER)
+		output_show(output, &emulator->canvas);
+}
+
+/* LCDd blanks the byte FE in a text, and sends FF for a block. */
+static void warn_of_lost_letters(struct code_page *page)
+{
+	u32 last = code_page_take(page, 0xff);
+
+	page->len = 0;
+	if (last >= U'А' && last <= U'я')
+		warnx("%s has letters at FE and FF, which this protocol takes for a command %s",
+		      page->name, "and a block; use ISO-8859-5, here and in the clients");
+}
+
+static struct emulator *make_emulator(const struct args *args)
+{
+	bool is_escpos = parse_word("the protocol", args->words[0], "matrix-orbital escpos");
+	struct emulator *emulator = must_have(emulator_new(is_escpos ? &escpos_protocol :
+								       &matrix_orbital_protocol));
+	const char *page = args->code_page ?: emulator->protocol->code_page;
+
+	if (args->make && !is_escpos)
+		fail(STATUS_USAGE, "only escpos has a --make");
+	if (args->make)
+		emulator->make = MAKE_EPSON + parse_word("--make", args->make,
+							 "epson aures bixolon partner");
+
+	if (!code_page_load(&emulator->page, page))
+		fail(STATUS_USAGE, "there is no code page '%s' that has ASCII; see iconv -l", page);
+	emulator->page_is_fixed = args->code_page;
+	if (!is_escpos)
+		warn_of_lost_letters(&emulator->page);
+
+	emulator->now_ms = now_ms();
+	emulator_reset(emulator);
+	return emulator;
+}
+
+int run_bridge(const struct args *args)
+{
+	struct emulator *emulator = make_emulator(args);
+
+	output = mmap(NULL, sizeof(*output), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	must_have(output == MAP_FAILED ? NULL : output);
+	*output = (struct output){ .name = args->display, .place = place_for(args) };
+	place_tie(&output->place);
+
+	catch_signals();
+	link_open(&port, args->words[1]);
+	start_cleaner(clean_after_kill);
+	atexit(remove_link);
+
+	/* Waiting would not mend a wrong name. */
+	if (!find_display(emulator) && status_for(errno) == STATUS_USAGE)
+		fail_as_library(errno);
+	serve(emulator);
+
+	output_restore(output);
+	emulator_free(emulator);
+	return STATUS_OK;
+}

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The state of an ESC/POS pole display, and its commands by the files that have them.
+ */
+#ifndef BRIDGE_POLE_H
+#define BRIDGE_POLE_H
+
+#include "emulator.h"
+
+enum { STX = 0x02, HOM = 0x0b, CLR = 0x0c, DLE = 0x10, CAN = 0x18, ESC = 0x1b, FS, GS, US = 0x1f };
+
+/* What happens at an edge, in the order of US 01 to US 03. */
+enum mode { OVERWRITE = 1, SCROLL_VERTICALLY, SCROLL_HORIZONTALLY };
+
+#define MOST_MACRO	80
+
+/**
+ * struct macro - bytes that the display keeps and replays
+ * @state: FEEDING is while it plays and one of its own bytes is being taken.
+ * @bytes: With room for the US that ends the recording.
+ * @len: How many.
+ * @at: The next to play.
+ * @letter_ms: The pause after each character.
+ * @hold_ms: The pause at its end.
+ * @due_ms: When the pause ends.
+ */
+struct macro {
+	enum { MACRO_STILL, MACRO_RECORDING, MACRO_PLAYING, MACRO_FEEDING } state;
+	u8 bytes[MOST_MACRO + 1];
+	unsigned int len, at;
+	unsigned int letter_ms, hold_ms;
+	u64 due_ms;
+};
+
+/**
+ * struct pole - the display's state
+ * @emulator: What every protocol has.
+ * @is_aures: A client has sent Aures' switch to ESC/POS. That outlasts ESC @.
+ * @mode: See &enum mode. It and the fields after it are reset by ESC @.
+ * @deselected: The bytes are for a printer on the same line.
+ * @filled_row: The last byte printed a row's last cell.
+ * @last_cell: The one that was printed last, for an accent; or %NULL.
+ * @point: What is to be lit beside the next character, or 0.
+ * @country: The national set of ESC R.
+ * @uses_glyphs: Codes that have a glyph print it.
+ * @has_glyph: Which those are.
+ * @defining: The code whose glyph ESC & brings next.
+ * @last: The last one that it brings.
+ * @height: Its bytes for each column.
+ * @line_for: The letter after ESC Q, while its text is being received; or 0.
+ * @line: That text.
+ * @line_len: Its length.
+ * @midnight_ms: When the clock read 00:00:00, modulo 2 to the 64.
+ * @shows_clock: It is on the screen.
+ * @macro: See there.
+ */
+struct pole {
+	struct emulator emulator;
+	bool is_aures;
+
+	enum mode mode;
+	bool deselected;
+	bool filled_row;
+	struct cell *last_cell;
+	char point;
+	u8 country;
+	bool uses_glyphs;
+	bool has_glyph[256];
+	u8 defining, last, height;
+
+	u8 line_for;
+	struct cell line[MOST_BANNER];
+	unsigned int line_len;
+
+	u64 midnight_ms;
+	bool shows_clock;
+	struct macro macro;
+};
+
+static inline struct pole *to_pole(struct emulator *emulator)
+{
+	return container_of(emulator, struct pole, emulator);
+}
+
+typedef void command_fn(struct emulator *emulator, const u8 *args);
+
+/* pole-moves.c */
+command_fn move_left, move_right, move_up, move_down, move_home, move_to_row_start;
+command_fn move_to_row_end, move_to_last_cell, move_to, move_by_letter;
+
+/* pole-text.c */
+void take_text(struct emulator *emulator, u8 code);
+command_fn start_line, end_line, define_glyphs, use_glyphs, forget_glyph;
+command_fn select_page, select_page_by_letter, select_country, select_country_by_letter;
+
+/* pole-time.c */
+void check_clock(struct emulator *emulator);
+bool macro_takes(struct emulator *emulator, u8 byte);
+u64 pole_tick(struct emulator *emulator);
+command_fn set_clock, show_clock, record_macro, play_macro;
+
+/* pole-printer.c */
+command_fn take_after_gs, take_after_fs;
+
+#endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Texts, and where they come from.
+ */
+#ifndef VFDCTL_STRINGS_H
+#define VFDCTL_STRINGS_H
+
+#include "../vfdctl.h"
+
+/* text.c. A text may hold NUL, which prints glyph 0. */
+struct text {
+	char *bytes;
+	size_t len;
+};
+
+struct text text_of(const char *string);
+void text_add(struct text *text, const char *bytes, size_t len);
+void text_add_char(struct text *text, u32 ch);
+VFD_PRINTF(2, 3) void text_printf(struct text *text, const char *format, ...);
+bool starts_with(struct text text, const char *bytes, size_t len);
+void drop_byte_order_marks(struct text *text);
+struct text trim_start(struct text text);
+struct text trim_end(struct text text);
+bool next_line(struct text *rest, struct text *line);
+struct text plain(struct text text, bool raw);
+const char *printable(struct text text);
+
+/* input.c */
+const char *marked_encoding(struct text text);
+struct text read_file(const char *path);
+struct text read_text(const struct args *args, int first_word);
+
+/* stream.c */
+bool read_line(struct text *line, bool cr_ends);
+void follow_values(const char *(*draw)(void *data, char *line), void *data);
+
+/* values.c */
+const char *parse_value(const char *what, const char *text, double whole, double *value);
+void must_be_right(const char *problem);
+double parse_max(const struct args *args);
+
+#endif
