@@ -28,7 +28,7 @@ vfd-objects	= $(patsubst $(vfd-dir)%.c,%.o,$(sort $(wildcard $(1:%=$(vfd-dir)%/*
 
 vfd-y := $(call vfd-objects, engine/* protocols models core)
 vfd-y += bus/bus.o bus/shared/boards.o bus/shared/uart.o bus/shared/wiring.o
-vfd-$(CONFIG_VFD_CHARLCD) += charlcd/client.o
+vfd-$(CONFIG_VFD_CHARLCD) += charlcd/client.o charlcd/edit.o
 
 vfd-charlcd-y	:= charlcd/bridge.o
 vfd-serdev-y	:= bus/serdev.o

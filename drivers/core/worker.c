@@ -128,6 +128,9 @@ void vfd_worker_start(struct vfd_device *vfd)
 	mutex_lock(&vfd->lock);
 	if (!vfd->gone)
 		vfd_loop_start(vfd->loop);
+
+	/* Look first: a power cut in a suspend is no error. */
+	vfd->watch.looked_ms = 0;
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 }

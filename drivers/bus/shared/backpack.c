@@ -206,6 +206,9 @@ void vfd_backpack_init(struct vfd_backpack *backpack, const struct vfd_wiring *w
 	vfd_wiring_describe(wiring, backpack->port);
 	backpack->port->lines = wiring->model->connector.lines & BIT(VFD_LINE_BACKLIGHT);
 	backpack->port->four_bit = true;
+
+	/* Each write also carries the address, and perhaps a register's number. */
+	byte_ns = byte_ns * (backpack->max_len + 1) / (backpack->max_len - has_registers(backpack));
 	backpack->port->byte_us = max((connector->late_data ? 4 : 6) * byte_ns / 1000,
 				      connector->execute_us);
 }

@@ -100,7 +100,7 @@ static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned i
 		more = !bytes;
 		cost = shadow->cells[cell] & VFD_CODE_TABLE ? 2 : 1;
 		if (shadow->cells[cell] & VFD_CODE_SLOT)
-			cost = 4;
+			cost = 5;
 		bytes -= min(bytes, cost);
 		if (!more)
 			shadow->cells[cell] |= VFD_CODE_UNKNOWN;

@@ -117,7 +117,7 @@ static unsigned int misses(const struct vfd_frame *frame, const struct vfd_model
 	return count;
 }
 
-/* Whether a row that does not change would have to be sent again in another table. */
+/* Whether no row changes, or one that does not would have to be sent again in another table. */
 static bool is_pinned(const struct vfd_frame *frame, const struct vfd_shadow *shadow)
 {
 	unsigned int cell;
@@ -127,7 +127,7 @@ static bool is_pinned(const struct vfd_frame *frame, const struct vfd_shadow *sh
 		    !(frame->changed_rows & BIT(cell / shadow->model->columns)))
 			return true;
 	}
-	return false;
+	return !frame->changed_rows;
 }
 
 static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_shadow *shadow)
@@ -142,7 +142,7 @@ static unsigned int best_table(const struct vfd_frame *frame, const struct vfd_s
 		best = 0;
 
 	least = misses(frame, model, best);
-	if (least <= model->nr_slots && is_pinned(frame, shadow))
+	if (best == shadow->regs.table && least <= model->nr_slots && is_pinned(frame, shadow))
 		return best;
 
 	for (table = 0; least && table < model->nr_tables; table++) {

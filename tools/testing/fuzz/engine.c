@@ -4,8 +4,8 @@
  * that programs do to it. After each frame the virtual module must show the
  * wanted screen, and have seen no fault.
  */
+#include "../../../drivers/charlcd/edit.h"
 #include "../unit/alphabets.h"
-#include "../unit/heap.h"
 #include "../unit/judge.h"
 
 #define DESCRIPTORS	3
@@ -46,12 +46,14 @@ static void compare_with_read(void)
 	char text[VFD_MAX_READ + 1];
 	size_t len = 0;
 
-	if (rig.loop.display.publish_ms != VFD_NEVER || rig.loop.display.settings.idle_timeout_s ||
-	    rig.loop.view.moving)
+	if (vfd_display_publish_ms(&rig.loop.display) != VFD_NEVER ||
+	    rig.loop.display.settings.idle_timeout_s || rig.loop.view.moving)
 		return;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
-		len += vfd_utf8_encode(vfd_text_unicode(model, rig.loop.view.chars[cell]), text + len);
+		u32 ch = vfd_text_unicode(model, rig.loop.view.chars[cell]);
+
+		len += vfd_utf8_encode(ch, text + len);
 		if (!((cell + 1) % model->columns))
 			text[len++] = '\n';
 	}
@@ -92,21 +94,42 @@ static void open_field(struct vfd_writer *writer)
 	unsigned int row = take(), column = take() % 24, width = take() % 24;
 	char text[32];
 
-	sprintf(text, "\033[%u;%u;%u;%uw", row % 5, column, width, row / 5 % 4);
+	sprintf(text, "\033[%u;%u;%u;%u;%uw", row % 5, column, width, row / 5 % 4, row / 20 % 5);
 	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
 }
 
 static void raise_popup(struct vfd_writer *writer)
 {
 	char text[16];
+	u8 time = take();
 
-	sprintf(text, "\033[%up", take() * 20);
+	sprintf(text, "\033[%u;%up", time / 2 * 40, time & 1);
 	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
 }
 
-static void starve(struct vfd_writer *writer)
+static void choose_screen(struct vfd_writer *writer)
 {
-	heap_fails_at = take() % 4;
+	u8 which = take(), time = take();
+	char text[32];
+
+	sprintf(text, "\033[%u;%u;%u%c", which % 10, time / 2 * 40, time & 1, "vy"[which >> 7]);
+	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
+}
+
+/* What the bridge makes of a write to /dev/lcd, whose glass may be larger than this one. */
+static void lcd_event(struct vfd_writer *writer)
+{
+	struct vfd_bridge_event event = { .action = take() % (VFD_BRIDGE_DEFINE + 1) };
+	u8 dots[VFD_BRIDGE_GLYPH_ROWS];
+
+	event.row = take() % VFD_MAX_ROWS;
+	event.column = take() % VFD_MAX_COLUMNS;
+	event.value = take();
+	if (event.action == VFD_BRIDGE_DEFINE) {
+		event.dots = memset(dots, event.value, sizeof(dots));
+		event.value %= VFD_BRIDGE_GLYPHS;
+	}
+	vfd_lcd_edit(&rig.loop.display, &event, rig_ms(&rig));
 }
 
 static void reopen(struct vfd_writer *writer)
@@ -132,6 +155,9 @@ static void store(enum vfd_attr attr, const char *text)
 			insist("a wrong value had an effect");
 		return;
 	}
+
+	if (!rig_has_font(&rig, rig.loop.display.settings.font))
+		rig.loop.display.settings.font = old.font;
 
 	vfd_attr_show(&rig.loop.display, attr, value, rig_ms(&rig));
 	if (vfd_attr_store(&rig.loop.display, attr, value, rig_ms(&rig)))
@@ -171,8 +197,9 @@ static void refresh_some(bool text_waits)
 	const struct vmod_counters old = rig.vmod.count;
 	const struct vmod_counters *new = &rig.vmod.count;
 
-	insist(vfd_panel_refresh(&rig.loop.panel, rig_ms(&rig), text_waits) ? "a refresh failed" :
-									 judge(&rig));
+	if (vfd_panel_refresh(&rig.loop.panel, rig_ms(&rig), text_waits))
+		insist("a refresh failed");
+	insist(judge(&rig));
 	if (memcmp(old.cell_changes, new->cell_changes, sizeof(old.cell_changes)) ||
 	    old.mark_changes != new->mark_changes ||
 	    old.brightness_changes != new->brightness_changes)
@@ -201,16 +228,14 @@ static void interrupt(struct vfd_writer *writer)
 		rig_update(&rig);
 		rig.error = 0;
 	} else {
-		vmod_power(&rig.vmod, rig.vmod.now_ns, false);
-		vmod_power(&rig.vmod, rig.vmod.now_ns, true);
-		vfd_panel_forget(&rig.loop.panel);
+		rig_resume(&rig);
 	}
 	update(writer);
 }
 
 static void (* const actions[])(struct vfd_writer *writer) = {
 	write_bytes, write_letters, reopen, update, set_text, set_word, wait, interrupt,
-	open_field, raise_popup, starve,
+	open_field, raise_popup, choose_screen, lcd_event,
 };
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -224,7 +249,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	/* Half of the inputs go to one wiring of each module. */
 	seed = take();
 	wiring = &wirings[seed / 2 % (seed & 1 ? nr_wirings : VMOD_MODELS)];
-	readings = take() << 8;
+	readings = take() << 16;
+	readings |= take() << 8;
 	readings |= take();
 	seed = take();
 
@@ -246,10 +272,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		vfd_writer_close(&writers[i], rig_ms(&rig));
 	update(NULL);
 
-	/* Nothing that was written can leave the display stuck, or hold on to memory. */
-	rig_write(&rig, "\033c!");
-	insist(*rig_read(&rig) == ' ' || heap_blocks ? "ESC c left something behind" : NULL);
-	heap_fails_at = 0;
+	/* Nothing that was written can leave the display stuck. */
+	rig_write(&rig, "\033[1y\033[2y\033[3y\033[4y\033[v\033c!");
+	rig_set(&rig, "page", "1");
+	insist(*rig_read(&rig) == ' ' ? "ESC c left something behind" : NULL);
 
 	/* As at unbind. */
 	vfd_view_still(&rig.loop.view, &rig.loop.display, true, rig_ms(&rig));

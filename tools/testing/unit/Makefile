@@ -5,7 +5,8 @@
 
 O := build/unit
 
-ENGINE := $(wildcard drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c)
+ENGINE := $(wildcard drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c) \
+	  drivers/charlcd/edit.c
 RIG := $(ENGINE) $(wildcard drivers/bus/shared/*.c userspace/virtual/*.c \
 	userspace/virtual/*/*.c tools/testing/unit/*.c)
 TESTS := tools/testing/check/check.c $(wildcard tools/testing/unit/test/*.c)
@@ -15,10 +16,10 @@ FLAGS := -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	 -Wno-missing-field-initializers
 SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-# The tests have glass of up to 40x4, which would slow the searches down.
+# The tests have glass of up to 40x4, which would slow the sweeps down.
 CC_checked := gcc $(SANITIZE) -DVMOD_MAX_CELLS=160
 CC_fast := gcc -O2
-CC_fuzz := clang $(SANITIZE)
+CC_fuzz := clang $(SANITIZE) -D__SANITIZE_ADDRESS__
 
 # Only the engine's coverage is measured, and only that steers the fuzzer.
 PROBES_checked := --coverage
@@ -42,11 +43,10 @@ $(eval $(call program,fast,languages,tools/testing/unit/measure/languages.c))
 $(eval $(call program,checked,healing,tools/testing/unit/measure/healing.c))
 $(eval $(call program,fast,healing,tools/testing/unit/measure/healing.c))
 $(eval $(call program,fuzz,fuzzer,tools/testing/fuzz/engine.c))
-$(eval $(call program,fast,planner,$(wildcard tools/testing/planner/*.c)))
 
 $(O)/checked/tools/testing/unit/test/cases.o: private FLAGS += -I$(O)
 $(O)/checked/tools/testing/unit/test/cases.o: $(O)/cases.h
-$(O)/cases.h: tools/testing/unit/cases tools/testing/cases.txt tools/testing/screens.txt
+$(O)/cases.h: tools/testing/check/cases tools/testing/cases.txt tools/testing/screens.txt
 	@mkdir -p $(@D)
 	cat $(filter %.txt,$^) | $< >$@
 

@@ -48,6 +48,10 @@ static enum vmod_table table_of(const struct rig *rig, unsigned int index)
 {
 	enum vmod_table table = 0;
 
+	/* An LCD has one ROM, whatever the driver is told. */
+	if (rig->model->backlit)
+		return rig->vmod.state.table;
+
 	while (strcmp(vmod_table_name(table), rig->model->tables[index]->name))
 		table++;
 	return table;
@@ -258,6 +262,9 @@ const char *judge_glass(const struct rig *rig)
 	if (glass.self_test)
 		return NULL;
 
+	if (rig->port.lines & BIT(VFD_LINE_BACKLIGHT) && glass.unlit == view->backlight)
+		return complain(rig, "the backlight is %s", glass.unlit ? "off" : "on");
+
 	if (!view->level) {
 		if (glass.cursor || glass.marks)
 			return complain(rig, "a cursor or mark is lit in the dark");
@@ -395,7 +402,8 @@ const char *judge_update(struct rig *rig)
 
 	if (err && err != -EINPROGRESS)
 		return complain(rig, "%s", strerror(-err));
-	if (!steady || rig->loop.panel.state != VFD_PANEL_TEXT || old.resets != rig->loop.view.resets)
+	if (!steady || rig->loop.panel.state != VFD_PANEL_TEXT ||
+	    old.resets != rig->loop.view.resets)
 		return judge(rig);
 
 	/* No row stays as the glass goes dark or fills with dots, or comes back. */

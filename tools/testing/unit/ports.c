@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A port into a virtual module for each wiring. The parallel ones go pin by pin
- * through the drivers' own strobe sequences.
+ * through the drivers' own strobe sequences, and the I2C ones byte by byte.
  */
 #include "../../../drivers/bus/shared/packet.h"
+#include "../../../drivers/bus/shared/uart.h"
 #include "rig.h"
 
 /* The one that is sending, for the pin operations that are not told. */
@@ -106,6 +107,46 @@ static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 	return 0;
 }
 
+/* When the next byte on I2C ends, with its acknowledge. */
+static u64 i2c_byte_end(const struct rig *rig)
+{
+	return rig->vmod.now_ns + 9000000000ULL / (rig->wiring->i2c_hz ?: VFD_I2C_DEFAULT_HZ);
+}
+
+static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len)
+{
+	struct rig *rig = container_of(port, struct rig, port);
+
+	if (len > (rig->wiring->i2c_longest ?: len))
+		return -EOPNOTSUPP;
+	if (!vmod_i2c_start(&rig->vmod, i2c_byte_end(rig)))
+		return -ENXIO;
+
+	while (len--) {
+		u32 strobes = rig->vmod.count.strobes;
+
+		if (!vmod_i2c_write(&rig->vmod, i2c_byte_end(rig), *bytes++))
+			return -EREMOTEIO;
+		if (rig->vmod.count.strobes != strobes)
+			sent(rig);
+	}
+	return 0;
+}
+
+static int i2c_read(struct vfd_port *port)
+{
+	struct rig *rig = container_of(port, struct rig, port);
+
+	if (!vmod_i2c_start(&rig->vmod, i2c_byte_end(rig)))
+		return -ENXIO;
+	return vmod_i2c_read(&rig->vmod, i2c_byte_end(rig));
+}
+
+static int i2c_look(struct vfd_port *port)
+{
+	return vfd_backpack_look(&container_of(port, struct rig, port)->backpack);
+}
+
 static int port_send(struct vfd_port *port, const u16 *words, unsigned int count)
 {
 	struct rig *rig = container_of(port, struct rig, port);
@@ -114,6 +155,8 @@ static int port_send(struct vfd_port *port, const u16 *words, unsigned int count
 		return rig->error;
 
 	active = rig;
+	if (rig->backpack.board)
+		return vfd_backpack_send(&rig->backpack, words, count);
 	if (rig->wiring->pins)
 		return vfd_strobe_send(&rig->strobe, words, count);
 
@@ -134,34 +177,60 @@ static int port_set_line(struct vfd_port *port, enum vfd_line line, bool asserte
 	struct rig *rig = container_of(port, struct rig, port);
 	u32 pin = line == VFD_LINE_RESET ? VMOD_PIN_RST : VMOD_PIN_TEST;
 
-	if (!rig->error)
+	if (rig->error)
+		return rig->error;
+	if (rig->backpack.board)
+		return vfd_backpack_light(&rig->backpack, asserted);
+
+	if (line == VFD_LINE_BACKLIGHT)
+		drive(rig, VMOD_PIN_LIGHT, asserted ? VMOD_PIN_LIGHT : 0);
+	else
 		drive(rig, pin, asserted ? 0 : pin);
-	return rig->error;
+	return 0;
 }
 
-static unsigned int byte_us(const struct rig *rig)
+static void connect_board(struct rig *rig, struct vfd_wiring *said)
 {
-	const struct vmod_config *config = &rig->vmod.config;
-	const struct vfd_connector *times = &rig->wiring->model->connector;
+	static const struct vfd_backpack_ops ops = { i2c_write, i2c_read };
+	const struct wiring *wiring = rig->wiring;
 
-	if (config->wiring == VMOD_UART)
-		return max((config->parity ? 11 : 10) * 1000000 / config->baud, times->execute_us);
-	return times->execute_us + (config->wiring == VMOD_3WIRE ? 8000000 / times->max_hz : 0);
+	for (said->board = vfd_boards; strcmp(said->board->name,
+					      vmod_board_name(wiring->config.board));)
+		said->board++;
+
+	rig->looks.look = i2c_look;
+	rig->backpack = (struct vfd_backpack){
+		&ops, &rig->port, wiring->i2c_longest ?: VFD_I2C_MAX_BYTES,
+	};
+	vfd_backpack_init(&rig->backpack, said, wiring->i2c_hz ?: VFD_I2C_DEFAULT_HZ);
 }
 
 void rig_connect(struct rig *rig)
 {
 	const struct wiring *wiring = rig->wiring;
-
-	rig->port = (struct vfd_port){
-		.send = port_send,
-		.sleep = port_sleep,
-		.set_line = port_set_line,
-		.byte_us = byte_us(rig),
-		.lines = wiring->lines,
-		.four_bit = wiring->config.four_lines,
-		.reverse_columns = wiring->config.reversed,
+	const struct vfd_connector *times = &wiring->model->connector;
+	const struct vmod_config *config = &rig->vmod.config;
+	struct vfd_wiring said = {
+		.model = wiring->model,
+		.given = wiring->lines << VFD_PIN_LINES | config->reversed << VFD_OPTION_REVERSE |
+			 config->single_run << VFD_OPTION_SINGLE_RUN,
+		.data_lines = config->four_lines ? 4 : 8,
+		.speed = config->baud,
+		.parity = config->parity ? VFD_PARITY_EVEN : VFD_PARITY_NONE,
+		.glyph_slots = wiring->glyph_slots,
+		.columns = config->columns,
+		.rows = config->rows,
 	};
+
+	rig->port = (struct vfd_port){ port_send, port_sleep, port_set_line, times->execute_us };
+	vfd_wiring_describe(&said, &rig->port);
+	if (config->board)
+		connect_board(rig, &said);
+	else if (config->wiring == VMOD_UART)
+		vfd_uart_init(&(struct vfd_uart){ .port = &rig->port }, &said, 1);
+	else if (config->wiring == VMOD_3WIRE)
+		rig->port.byte_us += 8000000 / times->max_hz;
+
 	rig->strobe = (struct vfd_strobe){
 		.ops = &strobe_ops,
 		.port = &rig->port,

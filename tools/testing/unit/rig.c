@@ -4,8 +4,34 @@
  */
 #include <assert.h>
 
-#include "heap.h"
 #include "rig.h"
+
+/* Returns how much of @rig is in use, and takes the arena's red zones away. */
+static size_t open_up(const struct rig *rig)
+{
+#ifdef __SANITIZE_ADDRESS__
+	ASAN_UNPOISON_MEMORY_REGION(rig->arrays, rig->used);
+#endif
+	return offsetof(struct rig, arrays) + rig->used;
+}
+
+void rig_copy(struct rig *to, const struct rig *from)
+{
+	open_up(to);
+	memcpy(to, from, open_up(from));
+}
+
+static unsigned int font_jumpers(const struct vfd_model *model, u32 seed)
+{
+	if (model->backlit)
+		return seed / 2 % 2;
+	return model->sure_tables ? 0 : seed % model->nr_tables;
+}
+
+bool rig_has_font(const struct rig *rig, unsigned int font)
+{
+	return !rig->model->backlit || font < 2 || font == 2U + rig->vmod.config.font_jumpers;
+}
 
 void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
 {
@@ -13,21 +39,17 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 
 	config.readings = readings;
 	config.seed = seed;
-	config.font_jumpers = wiring->model->only_first_table_is_sure ? 0 :
-			      seed % wiring->model->nr_tables;
+	config.font_jumpers = font_jumpers(wiring->model, seed);
 
-	vfd_display_free(&rig->loop.display);
-	memset(rig, 0, sizeof(*rig));
+	memset(rig, 0, open_up(rig));
 	rig->wiring = wiring;
 	if (!vmod_init(&rig->vmod, &config))
 		abort();
 
 	rig_connect(rig);
-	if (vfd_loop_init(&rig->loop, wiring->model, &rig->port, rig->arrays, rig_ms(rig)) >
-	    sizeof(rig->arrays))
-		abort();
+	rig->used = vfd_loop_init(&rig->loop, wiring->model, &rig->port, rig->arrays, rig_ms(rig));
+	assert(rig->used <= sizeof(rig->arrays));
 	rig->model = &rig->loop.model;
-	rig->loop.display.heap = &rig_heap;
 }
 
 void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed)
@@ -38,6 +60,15 @@ void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 s
 	vmod_clear_counters(&rig->vmod);
 }
 
+void rig_resume(struct rig *rig)
+{
+	vmod_power(&rig->vmod, rig->vmod.now_ns, false);
+	vmod_power(&rig->vmod, rig->vmod.now_ns, true);
+	if (rig->looks.look)
+		rig->looks.look(&rig->port);
+	vfd_panel_forget(&rig->loop.panel);
+}
+
 int rig_update(struct rig *rig)
 {
 	rig->next_ms = vfd_view_take(&rig->loop.view, &rig->loop.display, rig_ms(rig));
@@ -46,7 +77,8 @@ int rig_update(struct rig *rig)
 
 u64 rig_due_ms(const struct rig *rig)
 {
-	return min(min(rig->next_ms, rig->loop.display.publish_ms), vfd_panel_due_ms(&rig->loop.panel));
+	return min(min(rig->next_ms, vfd_display_publish_ms(&rig->loop.display)),
+		   vfd_panel_due_ms(&rig->loop.panel));
 }
 
 int rig_run(struct rig *rig, u64 ms)
@@ -62,6 +94,25 @@ int rig_run(struct rig *rig, u64 ms)
 	vmod_advance(&rig->vmod, end_ms * NS_PER_MS);
 
 	return first;
+}
+
+unsigned int rig_work(struct rig *rig, u64 ms)
+{
+	struct vfd_loop *loop = &rig->loop;
+	u64 end_ms = rig_ms(rig) + ms;
+	unsigned int jobs = 0;
+
+	while (vfd_watch_due_ms(&rig->looks, loop) <= end_ms) {
+		vmod_advance(&rig->vmod, vfd_watch_due_ms(&rig->looks, loop) * NS_PER_MS);
+		if (vfd_watch_is_due(&rig->looks, loop, rig_ms(rig)))
+			vfd_watch_saw(&rig->looks, loop, rig->looks.look(&rig->port), rig_ms(rig));
+		if (vfd_loop_due_ms(loop) > rig_ms(rig))
+			continue;
+		for (; vfd_loop_next(loop, rig_ms(rig)); jobs++)
+			vfd_loop_work(loop, rig_ms(rig));
+	}
+	vmod_advance(&rig->vmod, end_ms * NS_PER_MS);
+	return jobs;
 }
 
 int rig_send(struct rig *rig, bool replace, const void *bytes, size_t len)
@@ -99,7 +150,8 @@ static enum vfd_attr find_attr(const char *name)
 
 int rig_set(struct rig *rig, const char *name, const char *value)
 {
-	return vfd_attr_store(&rig->loop.display, find_attr(name), value, rig_ms(rig)) ?: rig_update(rig);
+	return vfd_attr_store(&rig->loop.display, find_attr(name), value, rig_ms(rig)) ?:
+	       rig_update(rig);
 }
 
 const char *rig_get(const struct rig *rig, const char *name)

@@ -6,9 +6,11 @@
 #ifndef RIG_H
 #define RIG_H
 
+#include "../../../drivers/bus/shared/backpack.h"
 #include "../../../drivers/bus/shared/strobe.h"
+#include "../../../drivers/core/watch.h"
 #include "../../../drivers/engine/screen/attr.h"
-#include "../../../drivers/engine/panel/loop.h"
+#include "../../../drivers/engine/screen/read.h"
 #include "../../../drivers/engine/terminal/writer.h"
 #include "../../../drivers/models/models.h"
 #include "../../../userspace/virtual/vmod.h"
@@ -25,6 +27,8 @@
  * @readable: As &vfd_strobe.readable.
  * @lines: As &vfd_port.lines.
  * @glyph_slots: As &vfd_port.glyph_slots.
+ * @i2c_hz: The clock of a board's bus, if it is not 100 kHz.
+ * @i2c_longest: The longest write that its adapter takes, if there is a limit.
  */
 struct wiring {
 	const char *name;
@@ -34,6 +38,8 @@ struct wiring {
 	bool readable;
 	unsigned int lines;
 	unsigned int glyph_slots;
+	unsigned int i2c_hz;
+	unsigned int i2c_longest;
 };
 
 /* The first are one of each module, in the order of &enum vmod_model. */
@@ -47,19 +53,21 @@ extern const unsigned int nr_wirings;
 #define for_each_module()	for_first_wirings(VMOD_MODELS)
 
 /**
- * struct rig - a display. It starts as zeros. While it has no scrolling field and
- *	no pop-up, a copy of it can be put back later, at the same address.
+ * struct rig - a display
  * @wiring: How it is connected.
  * @vmod: The module. Its time is the rig's clock.
  * @loop: The engine.
  * @model: The engine's copy of the wiring's model.
  * @port: The way there.
  * @strobe: Part of that, on a parallel bus.
+ * @backpack: Likewise on I2C.
+ * @looks: The driver's looks at that board.
  * @next_ms: When the view changes by itself.
  * @error: Makes the port fail with it, while it is not 0.
  * @watch: Called after each byte, or each write strobe. Optional.
  * @data: For @watch.
- * @arrays: The block of the engine's arena.
+ * @used: How much of @arrays.
+ * @arrays: The block of the engine's arena, with room for its red zones.
  */
 struct rig {
 	const struct wiring *wiring;
@@ -68,11 +76,14 @@ struct rig {
 	const struct vfd_model *model;
 	struct vfd_port port;
 	struct vfd_strobe strobe;
+	struct vfd_backpack backpack;
+	struct vfd_watch looks;
 	u64 next_ms;
 	int error;
 	void (*watch)(struct rig *rig);
 	void *data;
-	u64 arrays[4096];
+	size_t used;
+	u64 arrays[1 << 18];
 };
 
 static inline u64 rig_ms(const struct rig *rig)
@@ -89,11 +100,23 @@ void rig_init(struct rig *rig, const struct wiring *wiring, u32 readings, u32 se
 /* The same, and then what a probe does. The module's counters start from there. */
 void rig_probe(struct rig *rig, const struct wiring *wiring, u32 readings, u32 seed);
 
+/* A copy only works once it is copied back. */
+void rig_copy(struct rig *to, const struct rig *from);
+
+/* False if @font, as in &vfd_settings.font, names a ROM that this LCD does not have. */
+bool rig_has_font(const struct rig *rig, unsigned int font);
+
+/* As after a suspend without power. */
+void rig_resume(struct rig *rig);
+
 /* The worker. Send what is published, and no refresh. Returns the panel's result. */
 int rig_update(struct rig *rig);
 
 /* Let it run for @ms, refreshes and all. Returns its first error. */
 int rig_run(struct rig *rig, u64 ms);
+
+/* The same through the loop and the looks, as the drivers do. Returns how many jobs it did. */
+unsigned int rig_work(struct rig *rig, u64 ms);
 
 /* When it would wake next. */
 u64 rig_due_ms(const struct rig *rig);

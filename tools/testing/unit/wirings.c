@@ -13,11 +13,16 @@
 #define RD	BIT(VFD_PIN_RD)
 #define RESET	BIT(VFD_LINE_RESET)
 #define TEST	BIT(VFD_LINE_TEST)
+#define LIGHT	BIT(VFD_LINE_BACKLIGHT)
 
 #define WIRING(driver, module, port, text, ...) {		\
 	.name = #module " " text, .model = &vfd_##driver,	\
 	.config.model = VMOD_##module, .config.wiring = VMOD_##port, __VA_ARGS__ }
 #define CHARACTER(port, text, ...) WIRING(20t202da1j, 20T202DA1J, port, text, __VA_ARGS__)
+#define LCD(text, width, height, ...)					\
+	WIRING(hd44780, HD44780, M68, #width "x" #height ", " text,	\
+	       .config.columns = width, .config.rows = height, __VA_ARGS__)
+#define BOARD(name)	.config.board = VMOD_##name
 
 const struct wiring wirings[] = {
 	WIRING(20l203da2m, 20L203DA2M, UART, "serial"),
@@ -34,6 +39,7 @@ const struct wiring wirings[] = {
 	WIRING(8_md_06inkm, 8_MD_06INKM, 3WIRE, "SPI"),
 	WIRING(16_sd_13gink, 16_SD_13GINK, 3WIRE, "SPI"),
 	WIRING(escpos, ESCPOS, UART, "serial, 8 slots", .glyph_slots = 8),
+	LCD("pcf8574", 16, 2, BOARD(PCF8574)),
 
 	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel", .pins = WR),
 	WIRING(20l203da2m, 20L203DA2M, PARALLEL, "parallel, BUSY", .pins = WR | SEL | BUSY,
@@ -64,6 +70,22 @@ const struct wiring wirings[] = {
 	       .config.reversed = true),
 	WIRING(escpos, ESCPOS, UART, "serial"),
 	WIRING(escpos, ESCPOS, UART, "serial, 16 slots", .glyph_slots = 16),
+
+	WIRING(8_md_06inkm, 8_MD_06INKM, 3WIRE, "SPI, 6 digits", .config.columns = 6),
+	WIRING(12ss42da1, 12SS42DA1, 3WIRE, "SPI, 16 digits", .config.columns = 16),
+	CHARACTER(M68, "pcf8574", BOARD(PCF8574)),
+	CHARACTER(M68, "40x2, mjkdz, 1 MHz", BOARD(MJKDZ), .config.columns = 40, .i2c_hz = 1000000),
+	WIRING(cu20045, CU20045, M68, "mcp23008, 400 kHz", BOARD(MCP23008), .i2c_hz = 400000),
+	LCD("lcm1602", 20, 2, BOARD(LCM1602)),
+	LCD("mjkdz, 400 kHz", 20, 4, BOARD(MJKDZ), .i2c_hz = 400000),
+	LCD("lcdxio, 1 MHz", 16, 1, BOARD(LCDXIO), .i2c_hz = 1000000),
+	LCD("mcp23008", 16, 4, BOARD(MCP23008)),
+	LCD("pcf8574, SMBus", 8, 1, BOARD(PCF8574), .i2c_longest = VFD_SMBUS_BYTES),
+	LCD("mcp23008, SMBus", 8, 2, BOARD(MCP23008), .i2c_longest = VFD_SMBUS_BYTES),
+	LCD("pcf8574, single run", 16, 1, BOARD(PCF8574), .config.single_run = true),
+	LCD("4 bits, light", 24, 2, .pins = RS_E, .lines = LIGHT, .config.four_lines = true,
+	    .config.light_wired = true),
+	LCD("8 bits, read", 40, 2, .pins = RS_E | RW, .readable = true),
 };
 
 const unsigned int nr_wirings = ARRAY_SIZE(wirings);

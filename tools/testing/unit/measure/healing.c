@@ -7,15 +7,17 @@
  *	healing [N]	tries only every Nth mishap
  */
 #include "../judge.h"
+#include "../made-up.h"
 
 #define PERIOD_MS	10000
 #define MAX_INPUTS	1024
 #define MAX_COMPLAINTS	20
+#define LCD_STRIDE	13
 
 /* Of the 20L203DA2M and the 20S207DA4. On the other serial modules it leads to theirs. */
 #define UDF		0x1b
 
-enum kind { CUT, LOSS, FLIP, NR_KINDS };
+enum kind { CUT, LOSS, FLIP, NACK, NR_KINDS };
 enum outcome { HEALED, NEEDS_RESET, NEEDS_POWER_CYCLE, AFTER_SELF_TEST, FAILED, NR_OUTCOMES };
 
 struct frame {
@@ -176,19 +178,20 @@ static enum outcome suffer(const struct frame *frame, enum kind kind, const char
 /* @variant is whether power returns at once, or which bit flips. */
 static void try(const struct frame *frame, enum kind kind, unsigned int nth, unsigned int variant)
 {
-	static const char * const names[] = { "cut", "loss", "flip" };
+	static const char * const names[] = { "cut", "loss", "flip", "nack" };
 	static unsigned long number;
 	const char *complaint;
 
 	if (number++ % stride)
 		return;
 
-	vfd_display_free(&rig.loop.display);
-	rig = ready;
+	rig_copy(&rig, &ready);
 	if (kind == CUT)
 		vmod_cut_power_after(&rig.vmod, nth, variant);
 	else if (kind == LOSS)
 		vmod_lose(&rig.vmod, nth);
+	else if (kind == NACK)
+		vmod_nack(&rig.vmod, nth);
 	else
 		vmod_flip(&rig.vmod, nth, BIT(variant));
 
@@ -200,26 +203,29 @@ static void try(const struct frame *frame, enum kind kind, unsigned int nth, uns
 
 static void sweep(const struct wiring *wiring, u32 readings, const struct frame frames[2])
 {
-	unsigned int length;
+	unsigned int length, i2c_bytes;
 
 	/* The worst time: a refresh has just ended, and the second to come will not. */
 	rig_probe(&rig, wiring, readings, readings);
 	play(&frames[0]);
 	play(&(struct frame){});
-	ready = rig;
+	rig_copy(&ready, &rig);
 
 	inputs = 0;
 	rig.watch = note_glyph_data;
 	play(&frames[1]);
 	length = inputs;
+	i2c_bytes = rig.vmod.count.i2c_bytes - ready.vmod.count.i2c_bytes;
 
 	for (unsigned int nth = 1; nth <= length; nth++) {
 		try(&frames[1], CUT, nth, false);
 		try(&frames[1], CUT, nth, true);
 		try(&frames[1], LOSS, nth, 0);
-		for (unsigned int bit = 0; bit < (wiring->config.four_lines ? 4 : 8); bit++)
+		for (unsigned int bit = 0; bit < (rig.port.four_bit ? 4 : 8); bit++)
 			try(&frames[1], FLIP, nth, bit);
 	}
+	for (unsigned int nth = 1; nth <= i2c_bytes; nth++)
+		try(&frames[1], NACK, nth, 0);
 }
 
 static void print_counts(const unsigned long outcomes[NR_OUTCOMES])
@@ -257,12 +263,22 @@ static void print_tables(void)
 		printf("| %s | %u | %u |\n", wiring->model->name, refresh_bytes(wiring, "hello"),
 		       refresh_bytes(wiring, "Żółć ♪ €"));
 
-	puts("\n| Module | Power cuts | Lost bytes or strobes | Flipped bits |\n|---|---|---|---|");
+	puts("\n| Module | Power cuts | Lost bytes or strobes | Flipped bits | NACKs |");
+	puts("|---|---|---|---|---|");
 	for_each_module() {
 		printf("| %s |", wiring->model->name);
 		for (enum kind kind = 0; kind < NR_KINDS; kind++)
 			print_counts(counts[wiring->config.model][kind]);
 		putchar('\n');
+	}
+}
+
+static void sweep_traffic(const struct wiring *wiring)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(traffic); i++) {
+		sweep(wiring, 0, traffic[i]);
+		if (vmod_readings_of(wiring->config.model))
+			sweep(wiring, VMOD_ALL_READINGS, traffic[i]);
 	}
 }
 
@@ -275,13 +291,13 @@ int main(int argc, char **argv)
 		return 2;
 	}
 
-	for_each_wiring() {
-		for (unsigned int i = 0; i < ARRAY_SIZE(traffic); i++) {
-			sweep(wiring, 0, traffic[i]);
-			if (vmod_readings_of(wiring->config.model))
-				sweep(wiring, VMOD_ALL_READINGS, traffic[i]);
-		}
-	}
+	for_each_wiring()
+		sweep_traffic(wiring);
+
+	/* The wirings have each size and each board; this is every pair of them. */
+	stride *= LCD_STRIDE;
+	for (unsigned int i = 0; i < nr_lcds; i++)
+		sweep_traffic(lcd(i));
 
 	print_tables();
 	return complaints != 0;

@@ -27,7 +27,7 @@ TEST(rom_codes, "U+E100 onwards are the ROM's codes, but never a command or a gl
 	static const u8 firsts[VMOD_MODELS] = {
 		[VMOD_20T202DA1J] = 0x10, [VMOD_20T202DA2JA] = 0x10, [VMOD_CU16025] = 0x10,
 		[VMOD_CU20025] = 0x10, [VMOD_CU20045] = 0x10, [VMOD_12SS42DA1] = 0x08,
-		[VMOD_8_MD_06INKM] = 0x08, [VMOD_16_SD_13GINK] = 0x08,
+		[VMOD_8_MD_06INKM] = 0x08, [VMOD_16_SD_13GINK] = 0x08, [VMOD_HD44780] = 0x10,
 	};
 
 	on_each_module() {

@@ -60,7 +60,9 @@ void shows_at(const char *file, int line, const char *rows)
 	size_t len = 0;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
-		len += vfd_utf8_encode(vfd_text_unicode(model, rig.loop.view.chars[cell]), lines + len);
+		u32 ch = vfd_text_unicode(model, rig.loop.view.chars[cell]);
+
+		len += vfd_utf8_encode(ch, lines + len);
 		if (!((cell + 1) % model->columns))
 			lines[len++] = '\n';
 	}
@@ -90,6 +92,15 @@ void close_writer(struct vfd_writer *writer)
 {
 	vfd_writer_close(writer, rig_ms(&rig));
 	no_complaint(judge_update(&rig));
+}
+
+void type(const char *text)
+{
+	struct vfd_writer writer;
+
+	vfd_writer_open(&writer, &rig.loop.display, true);
+	write_to(&writer, text);
+	rig.loop.changed = vfd_writer_close(&writer, rig_ms(&rig));
 }
 
 void trickle(bool replace, const char *bytes, size_t len)

@@ -64,6 +64,9 @@ void try_examples_at(const char *file, int line, const char *name, const char *v
 	try_examples_at(__FILE__, __LINE__, name, value, (struct example[]){ __VA_ARGS__, {} })
 #define examples(...)	examples_with(NULL, NULL, __VA_ARGS__)
 
+/* As put(), but it is left to rig_work() to send. */
+void type(const char *text);
+
 /* Like rig_send(), with a write for each byte. */
 void trickle(bool replace, const char *bytes, size_t len);
 

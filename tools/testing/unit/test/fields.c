@@ -2,7 +2,6 @@
 /*
  * Fields, and how they and marquees scroll.
  */
-#include "../heap.h"
 #include "common.h"
 
 #define TITLE	"abcdefghijklmnopqrstuvwxyz"
@@ -173,7 +172,7 @@ TEST(field_overwritten, "printing, erasing or another field over a scrolling one
 		put(examples[i].bytes);
 		run(PAUSE + STEP);
 		holds(examples[i].rows);
-		check(i, !heap_blocks);
+		check(i, !rig.loop.view.moving);
 	}
 }
 
@@ -214,29 +213,35 @@ TEST(field_neighbours, "no cell outside a field changes, even for a moment")
 	}
 }
 
-TEST(field_memory, "without memory a write gives ENOMEM and changes nothing")
+TEST(field_fit, "text that is too long is cut, masked, or read from the right")
 {
-	static const char text[] = "new\033[1;1;3wlong text\033[500ppop-up";
-	struct vfd_writer writer;
+	examples({ "[    ]\033[1;2;4;0;1wabcdef", "[abcd]" },
+		 { "[    ]\033[1;2;4;2;2w12345", "[####]" },
+		 { "[    ]\033[1;2;4;2;2w1234", "[1234]" },
+		 { "[    ]\033[1;2;4;2;2w12   ", "[12  ]" },
+		 { "[    ]\033[1;2;4;0;3wabcdef", "[cdef]" });
 
-	for (unsigned int nth = 1; nth <= 3; nth++) {
+	for (unsigned int fit = 1; fit <= 2; fit++) {
 		probe(VMOD_20T202DA1J);
-		put("old");
-		heap_fails_at = nth;
-		vfd_writer_open(&writer, &rig.loop.display, true);
-		check(nth, vfd_writer_write(&writer, (u8 *)text, strlen(text), 0) == -ENOMEM);
-		check(nth, !heap_blocks);
-		close_writer(&writer);
-		holds("old");
+		put(fit == 1 ? "\033[1;1;4;2;1w1234,50" : "\033[1;1;4;2;2w1234,50");
+		vmod_clear_counters(&rig.vmod);
+		run(5 * PAUSE);
+		check(fit, !cell_changes(0, 4));
 	}
+}
 
-	put(text);
-	holds("pop-up");
-	heap_fails_at = 1;
-	put("\033[0p\033[Hplain");
-	holds("plain");
-	expect(!heap_blocks && heap_fails_at);
-	heap_fails_at = 0;
+TEST(field_rightwards, "fit 3 scrolls to the right, and keeps the last 256 characters")
+{
+	char text[400] = "\033[1;1;4;0;3w";
+
+	probe(VMOD_20T202DA1J);
+	memset(text + strlen(text), '-', 300);
+	put(strcat(text, "abcdef"));
+	shows("cdef");
+	run(PAUSE + STEP + STEP / 2);
+	shows("bcde");
+	run(2 * STEP);
+	shows("-abc");
 }
 
 TEST(idle_threshold, "a change of at most idle_threshold cells does not end the idle guard")

@@ -4,7 +4,7 @@
  */
 #include "common.h"
 
-#define TEXT	"Żółć 9°€"
+#define TEXT	"Żół9°€"
 
 TEST(cold_start, "after probe a module is blank, lit, at its brightest and without a cursor")
 {
@@ -17,7 +17,7 @@ TEST(cold_start, "after probe a module is blank, lit, at its brightest and witho
 TEST(warm_start, "and so it is from whatever a warm reboot left, under any readings")
 {
 	static const char * const texts[] = {
-		"abcdefg€", "hijklmn€", "opqrstu€", "vwxyzAB€", "CDE@[€",
+		"abcde€", "fghij€", "klmno€", "pqrst€", "uvwxy€", "zABCD€", "E@[€",
 	};
 
 	for_each_wiring() {
@@ -152,8 +152,7 @@ TEST(suspend, "it goes dark for a suspend, and is whole after one without power"
 			expect(!vmod_lit_dots(&rig.vmod, 0));
 			expect(vfd_panel_due_ms(&rig.loop.panel) == VFD_NEVER);
 
-			power_cycle();
-			vfd_panel_forget(&rig.loop.panel);
+			rig_resume(&rig);
 			set("test", "off");
 			holds(TEXT);
 		}

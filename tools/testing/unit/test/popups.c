@@ -2,7 +2,7 @@
 /*
  * Pop-ups.
  */
-#include "../heap.h"
+#include "../../../../drivers/charlcd/edit.h"
 #include "common.h"
 
 static struct vfd_writer writer;
@@ -28,7 +28,7 @@ TEST(popup_covers, "a pop-up covers the screen for its time, and leaves nothing 
 		run(500);
 		holds("Artist|Next");
 		set("refresh_ms", "0");
-		expect(!heap_blocks && rig_due_ms(&rig) == VFD_NEVER);
+		expect(rig_due_ms(&rig) == VFD_NEVER);
 	}
 }
 
@@ -87,7 +87,6 @@ TEST(popup_dismissed, "ESC[0p, or ESC c from below, takes it down, and its write
 	put("\033cfresh");
 	holds("fresh");
 	close_writer(&writer);
-	expect(!heap_blocks);
 }
 
 TEST(popup_replaced, "a newer one replaces it, and does not bring it back")
@@ -129,4 +128,17 @@ TEST(popup_wakes, "it ends the idle guard, whatever idle_threshold is")
 	expect(!vmod_brightness(&rig.vmod));
 	put("\033[p!");
 	holds("!");
+}
+
+TEST(popup_over_lcd, "a cursor that /dev/lcd left below the last row is brought back")
+{
+	const struct vfd_bridge_event move = { VFD_BRIDGE_MOVE, .row = 1 };
+
+	probe(VMOD_12SS42DA1);
+	vfd_writer_open(&writer, &rig.loop.display, false);
+	write_to(&writer, "\033[pup");
+	vfd_lcd_edit(&rig.loop.display, &move, rig_ms(&rig));
+	write_to(&writer, "\033[0pXYZ");
+	close_writer(&writer);
+	holds("XYZ");
 }

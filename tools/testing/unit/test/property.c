@@ -47,6 +47,12 @@ static void write_rom_bytes(void)
 	vfd_attr_set(&rig.loop.display, VFD_ATTR_ENCODING, !below(4), 0);
 }
 
+static void choose_font(unsigned int font)
+{
+	if (rig_has_font(&rig, font))
+		vfd_attr_set(&rig.loop.display, VFD_ATTR_FONT, font, 0);
+}
+
 static void change_something(void)
 {
 	const struct vfd_model *model = rig.model;
@@ -72,7 +78,7 @@ static void change_something(void)
 		write_escape("\033[LG%x15%06x;", below(10), below(1 << 21));
 		break;
 	case 10:
-		vfd_attr_set(&rig.loop.display, VFD_ATTR_FONT, below(2) * below(model->nr_tables + 1), 0);
+		choose_font(below(2) * below(model->nr_tables + 1));
 		break;
 	case 11:
 		write_rom_bytes();
@@ -125,7 +131,7 @@ static const char *try_frames(void)
 		unsigned int bytes;
 
 		change_something();
-		vfd_display_publish(&rig.loop.display, rig_ms(&rig));
+		vfd_display_publish(&rig.loop.display, VFD_ALL_SCREENS, rig_ms(&rig));
 		complaint = judge_update(&rig) ?: judge_priorities();
 		if (complaint)
 			return complaint;
@@ -151,7 +157,8 @@ static void try_module(enum vmod_model model)
 		rig_probe(&rig, &wirings[model], readings, seed);
 		complaint = try_frames();
 		if (complaint)
-			fail_at(__FILE__, __LINE__, "seed %u: %s", seed, complaint);
+			fail_at(__FILE__, __LINE__, "%s, seed %u: %s", rig.wiring->name, seed,
+			        complaint);
 	}
 }
 
@@ -166,6 +173,15 @@ TEST(random_sizes, "and on made-up modules from 8x1 to 40x4")
 	for (unsigned int seed = 0; seed < 4 * nr_made_up; seed++) {
 		seed_with(seed);
 		rig_probe(&rig, made_up(seed % nr_made_up), below(VMOD_ALL_READINGS + 1), seed);
+		no_complaint(try_frames());
+	}
+}
+
+TEST(random_lcds, "and on an LCD of every size, on every board")
+{
+	for (unsigned int seed = 0; seed < 2 * nr_lcds; seed++) {
+		seed_with(seed);
+		rig_probe(&rig, lcd(seed / 2), below(VMOD_ALL_READINGS + 1), below(4));
 		no_complaint(try_frames());
 	}
 }

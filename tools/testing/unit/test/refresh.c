@@ -193,7 +193,9 @@ TEST(overtaking, "new text waits for one short piece of a refresh, and spoils no
 			u64 start_ms = rig_ms(&rig);
 
 			expect(!vfd_panel_refresh(&rig.loop.panel, start_ms, false));
-			check(rig.wiring - wirings, rig_ms(&rig) - start_ms <= most_ms);
+			if (rig_ms(&rig) - start_ms > most_ms)
+				fail_at(__FILE__, __LINE__, "%s: %llu ms", rig.wiring->name,
+					(unsigned long long)(rig_ms(&rig) - start_ms));
 
 			sprintf(text, "\033[H%u", ++pieces);
 			put(text);

@@ -36,6 +36,7 @@ TEST(defaults, "a display starts with the documented values")
 		{ "test", "off" }, { "idle_timeout_s", "0" }, { "idle_action", "dim" },
 		{ "refresh_ms", "10000" }, { "shutdown_action", "blank" },
 		{ "scroll_pause_ms", "1000" }, { "idle_threshold", "0" },
+		{ "page_ms", "4000" }, { "page", "1" },
 	};
 
 	probe(VMOD_20L203DA13);
@@ -80,6 +81,7 @@ TEST(bad_values, "a wrong value gives EINVAL and changes nothing")
 		{ "blink_ms", "49" }, { "blink_ms", "3600001" }, { "idle_timeout_s", "86401" },
 		{ "marks", "20" }, { "marks", "5-3" }, { "marks", "1-" }, { "marks", "1,x" },
 		{ "marks", "0-99" }, { "columns", "20" }, { "country", "usa" },
+		{ "page", "0" }, { "page", "9" }, { "page", "last" }, { "page_ms", "49" },
 	};
 	char before[VFD_NR_ATTRS * VFD_ATTR_SIZE];
 
@@ -126,6 +128,7 @@ TEST(brightness, "each percentage takes the nearest lit level, the brighter on a
 		[VMOD_20T202DA1J] = { 25, 50, 75, 100 },
 		[VMOD_12SS42DA1] = { 50, 56, 62, 69, 75, 81, 87, 94 },
 		[VMOD_20T202DA2JA ... VMOD_CU20045] = { 25, 50, 75, 100 },
+		[VMOD_HD44780] = { 100 },
 		[VMOD_8_MD_06INKM ... VMOD_16_SD_13GINK] = {
 			10, 20, 30, 40, 50, 60, 70, 80, 90, 100
 		},
@@ -165,9 +168,13 @@ TEST(fonts, "a fixed font is selected at once, and no cell turns into another le
 		for (unsigned int table = model->nr_tables; table--;) {
 			const char *name = model->tables[table]->name;
 
-			expect(!vfd_attr_store(&rig.loop.display, VFD_ATTR_FONT, name, rig_ms(&rig)));
+			if (!rig_has_font(&rig, table + 1))
+				continue;
+
+			expect(!vfd_attr_store(&rig.loop.display, VFD_ATTR_FONT, name, 0));
 			no_complaint(judge_update(&rig));
-			same(name, vmod_table_name(rig.vmod.state.table));
+			if (!model->backlit)
+				same(name, vmod_table_name(rig.vmod.state.table));
 			holds("üß Жук ｱ");
 		}
 	}
@@ -180,7 +187,7 @@ TEST(hardware_cursor, "the module's own cursor is used where it has one that wip
 		[VMOD_20L203DA2M] = ON_BLANK | BLINK, [VMOD_20S207DA4] = ALL,
 		[VMOD_20T202DA1J] = ALL, [VMOD_20T202DA2JA] = ALL, [VMOD_20S401DA1] = BLINK,
 		[VMOD_CU16025] = ALL, [VMOD_CU20025] = ALL, [VMOD_CU20045] = BLINK,
-		[VMOD_ESCPOS] = ON_BLANK | ON_TEXT,
+		[VMOD_ESCPOS] = ON_BLANK | ON_TEXT, [VMOD_HD44780] = ALL,
 	};
 
 	on_each_wiring() {
@@ -282,7 +289,7 @@ TEST(all_on, "test=all-on lights every dot, at any brightness, and the text retu
 		set("test", "all-on");
 		set("brightness", "60");
 		run(30000);
-		expect(is_lit() && vmod_lit_dots(&rig.vmod, 7) == VMOD_ALL_DOTS);
+		expect(is_lit() && vmod_lit_dots(&rig.vmod, 5) == VMOD_ALL_DOTS);
 
 		set("brightness", "0");
 		expect(!is_lit());

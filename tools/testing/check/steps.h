@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * cases.txt and screens.txt as a list of steps. The script "cases" here makes cases.h.
+ */
+#ifndef STEPS_H
+#define STEPS_H
+
+#include <stdio.h>
+
+enum step_kind {
+	START,		/* a case */
+	REPLACE,	/* bytes > $V */
+	APPEND,		/* bytes >> $V */
+	HOLD,		/* exec 3> $V */
+	HELD,		/* bytes >&3 */
+	RELEASE,	/* exec 3>&- */
+	STORE,		/* bytes > $S/name */
+	WAIT,		/* for len seconds */
+	WANT,		/* a row */
+};
+
+#define CASE(columns, rows, name) { START, name, NULL, 0, columns, rows },
+#define STEP(kind, bytes)	{ kind, NULL, bytes, sizeof(bytes) - 1 },
+#define SETTING(name, value)	{ STORE, name, value },
+#define SLEEP(seconds)		{ WAIT, NULL, NULL, seconds },
+#define ROW(text)		{ WANT, NULL, text },
+
+static const struct step {
+	enum step_kind kind;
+	const char *name;
+	const char *bytes;
+	size_t len;
+	unsigned int columns, rows;
+} steps[] = {
+#include "cases.h"
+	{ START },
+};
+
+/* The first step of the case after that of @step. The last has no name. */
+static inline const struct step *next_case(const struct step *step)
+{
+	while ((++step)->kind != START)
+		;
+	return step;
+}
+
+/* The rows that a case wants, split by @separator, and without blank ones at the end. */
+static inline const char *wanted_rows(const struct step *step, char separator)
+{
+	static char rows[512];
+	size_t len = 0;
+
+	while ((++step)->kind != START) {
+		if (step->kind == WANT)
+			len += sprintf(rows + len, "%s%c", step->bytes, separator);
+	}
+	while (len && rows[len - 1] == separator)
+		len--;
+	rows[len] = '\0';
+	return rows;
+}
+
+#endif
