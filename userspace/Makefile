@@ -85,7 +85,7 @@ fill	= sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)
 	  install -D -m 644 /dev/stdin $2
 
 # Only on the running system, and only root can.
-ldconfig = [ -n "$(DESTDIR)" ] || [ "$$(id -u)" != 0 ] || PATH=$$PATH:/sbin ldconfig
+as_root	= [ -n "$(DESTDIR)" ] || [ "$$(id -u)" != 0 ] || { PATH=$$PATH:/sbin; $1; }
 
 install: all
 	install -D -t $(prefix)/bin $(O)/vfdctl
@@ -95,6 +95,8 @@ install: all
 	install -D -m 644 -t $(prefix)/include libvfd/vfd.h
 	sed 's|/usr/bin/vfdctl|$(PREFIX)/bin/vfdctl|' udev/60-vfd.rules | \
 		install -D -m 644 /dev/stdin $(prefix)/lib/udev/rules.d/60-vfd.rules
+	install -D -m 644 -t $(prefix)/lib/udev/rules.d udev/95-vfd-files.rules
+	install -D -m 644 systemd/sysusers.conf $(prefix)/lib/sysusers.d/samsung-vfd.conf
 	$(call fill,systemd/vfd-attach@.service.in,$(units)/vfd-attach@.service)
 	$(call fill,systemd/vfd-bridge@.service.in,$(units)/vfd-bridge@.service)
 	install -D -m 644 -t $(prefix)/share/man/man1 vfdctl/vfdctl.1
@@ -104,10 +106,13 @@ install: all
 	install -D -t $(prefix)/share/samsung-vfd/examples examples/*
 	install -d $(DESTDIR)$(TERMINFO_DIR)/v
 	umask 022; tic -o $(DESTDIR)$(TERMINFO_DIR) terminfo/vfd.ti
-	$(ldconfig)
+	$(call as_root,ldconfig)
+	$(call as_root,! command -v systemd-sysusers >/dev/null || systemd-sysusers \
+		$(abspath systemd/sysusers.conf))
 
 uninstall:
-	rm -f $(addprefix $(prefix)/,bin/vfdctl include/vfd.h lib/udev/rules.d/60-vfd.rules \
+	rm -f $(addprefix $(prefix)/,bin/vfdctl include/vfd.h lib/sysusers.d/samsung-vfd.conf \
+		$(patsubst udev/%,lib/udev/rules.d/%,$(wildcard udev/*)) \
 		share/man/man1/vfdctl.1 share/man/man3/libvfd.3 \
 		$(patsubst lcdproc/%,share/samsung-vfd/%,$(wildcard lcdproc/*.conf)) \
 		$(addprefix share/samsung-vfd/,$(wildcard examples/*)) \
@@ -117,7 +122,7 @@ uninstall:
 		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-[0-9]*x[0-9])
 	rmdir $(prefix)/share/samsung-vfd/examples $(prefix)/share/samsung-vfd \
 		$(DESTDIR)$(TERMINFO_DIR)/v 2>/dev/null || :
-	$(ldconfig)
+	$(call as_root,ldconfig)
 
 clean:
 	rm -rf $(O)

@@ -22,6 +22,16 @@ properties:
 
   vcc-supply: true
 
+  display-width-chars:
+    description: Columns. The glass has one size, which need not be given.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 20
+
+  display-height-chars:
+    description: Rows, likewise.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 2
+
   current-speed:
     description: The speed that the display is set to.
     enum: [2400, 4800, 9600, 19200, 38400, 57600, 115200]

@@ -28,6 +28,17 @@ properties:
 
   vcc-supply: true
 
+  display-width-chars:
+    description: Columns, if the glass is not the model's usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 16
+
+  display-height-chars:
+    description: Rows, likewise.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 1
+
   reset-gpios:
     description: /RESET, GPIO_ACTIVE_LOW when wired straight.
     maxItems: 1

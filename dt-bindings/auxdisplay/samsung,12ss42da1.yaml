@@ -29,6 +29,17 @@ properties:
 
   vcc-supply: true
 
+  display-width-chars:
+    description: Columns, if the glass is not the model's usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 8
+    maximum: 40
+
+  display-height-chars:
+    description: Rows, likewise.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2]
+
   samsung,reverse-columns:
     description: Address 0 is at the right end of the glass, not the left.
     type: boolean

@@ -28,6 +28,16 @@ properties:
 
   vcc-supply: true
 
+  display-width-chars:
+    description: Columns. The glass has one size, which need not be given.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 20
+
+  display-height-chars:
+    description: Rows, likewise.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2, 4]
+
   current-speed:
     description:
       The speed that the module's jumpers select. The default is the factory's

@@ -4,20 +4,22 @@
 $id: http://devicetree.org/schemas/auxdisplay/samsung,20t202da1j.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Samsung 20T202DA1J and Noritake CU-U VFD modules
+title: Samsung 20T202DA1J and Noritake CU-U VFDs, and HD44780U LCDs
 
 maintainers:
   - Samsungvfd maintainers <maintainers@users.noreply.samsungvfd.example>
 
 description:
-  Vacuum fluorescent displays with the pins of an HD44780 module and four levels
-  of brightness. The bus is 4 or 8 bits wide. A jumper chooses between M68
-  signalling, described with enable-gpios, and i80 signalling, described with
-  wr-gpios. An alias vfdN gives the display its number.
+  Character displays with the pins of an HD44780 module, either on GPIO lines or
+  behind an I2C backpack. On GPIO lines the bus is 4 or 8 bits wide. Its M68
+  signalling is described with enable-gpios, and the i80 signalling that a jumper
+  of the 20T202DA1J chooses with wr-gpios. An alias vfdN gives the display its
+  number.
 
 properties:
   compatible:
     enum:
+      - hit,hd44780u
       - noritake,cu16025
       - noritake,cu20025
       - noritake,cu20045
@@ -26,6 +28,35 @@ properties:
   label: true
 
   vcc-supply: true
+
+  reg:
+    description: The backpack's I2C address.
+    maxItems: 1
+
+  backpack:
+    description: The board, which says how its expander leads to the module.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, lcm1602, mjkdz, lcdxio, mcp23008]
+    default: pcf8574
+
+  display-width-chars:
+    description: Columns, if the glass is not the model's usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 8
+    maximum: 40
+
+  display-height-chars:
+    description: Rows, likewise.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2, 4]
+
+  single-run:
+    description: An LCD of 16x1 is one run of cells, and not two halves of eight.
+    type: boolean
+
+  backlight-gpios:
+    description: Switches an LCD's backlight on.
+    maxItems: 1
 
   data-gpios:
     oneOf:
@@ -75,27 +106,42 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - rs-gpios
 
 oneOf:
-  - required:
-      - enable-gpios
-  - required:
-      - wr-gpios
+  - required: [data-gpios, rs-gpios, enable-gpios]
+  - required: [data-gpios, rs-gpios, wr-gpios]
+  - required: [reg]
 
 dependencies:
+  backlight-gpios: [data-gpios]
+  backpack: [reg]
+  data-gpios: [rs-gpios]
   rd-gpios: [wr-gpios]
+  reset-gpios: [data-gpios]
   rw-gpios: [enable-gpios]
 
-if:
-  properties:
-    compatible:
-      contains:
-        pattern: '^noritake,'
-then:
-  properties:
-    wr-gpios: false
+allOf:
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^(hit|noritake),'
+    then:
+      properties:
+        wr-gpios: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780u
+    then:
+      properties:
+        reset-gpios: false
+    else:
+      properties:
+        backlight-gpios: false
+        single-run: false
 
 additionalProperties: false
 
@@ -125,4 +171,18 @@ examples:
         rd-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
         reset-gpios = <&gpio 7 GPIO_ACTIVE_LOW>;
         samsung,5v-tolerant-bus;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "hit,hd44780u";
+            reg = <0x27>;
+            backpack = "mjkdz";
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
     };

@@ -12,6 +12,7 @@
  *   cut NTH RETURNS		cut the power after the NTH byte or strobe from now
  *   lose NTH
  *   flip NTH BITS
+ *   nack NTH			the NTH byte on I2C is not acknowledged
  *   hold-busy 0|1
  *   warm-reboot SEED		leave the module as another program might have
  *   stall 0|1			the UART does not drain
@@ -97,6 +98,7 @@ static int sim_state_show(struct seq_file *out, void *unused)
 		   count->glyphs);
 	seq_printf(out, "drives %u\nrefusals %u\nqueued %u\nmax_queued %u\n", shot->count.drives,
 		   shot->count.refusals, shot->queued, shot->count.max_queued);
+	seq_printf(out, "i2c_bytes %u\nstrangers %u\n", count->i2c_bytes, shot->count.strangers);
 	seq_printf(out, "last_change_ns %llu\nfaults %u\nfault %s\n", count->last_change_ns,
 		   shot->faults, shot->fault);
 	kfree(shot);
@@ -120,6 +122,8 @@ static bool sim_control_module(struct sim_socket *s, const char *command, u32 a,
 		vmod_lose(m, a);
 	} else if (!strcmp(command, "flip")) {
 		vmod_flip(m, a, b);
+	} else if (!strcmp(command, "nack")) {
+		vmod_nack(m, a);
 	} else if (!strcmp(command, "hold-busy")) {
 		vmod_hold_busy(m, a);
 	} else if (!strcmp(command, "warm-reboot")) {

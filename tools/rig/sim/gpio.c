@@ -30,6 +30,7 @@ static const struct sim_line {
 };
 
 static const struct sim_line sim_converter_line = { "en", VMOD_PIN_EN };
+static const struct sim_line sim_light_line = { "light", VMOD_PIN_LIGHT };
 
 static bool sim_is_futaba(const struct sim_socket *s)
 {
@@ -205,6 +206,8 @@ static const char *sim_gpio_connect(struct sim_socket *s, unsigned int line)
 		to = &sim_port_lines[s->module.config.wiring][line - PIN_WR];
 	else if (line == PIN_CONVERTER && sim_is_futaba(s))
 		to = &sim_converter_line;
+	else if (line == PIN_LIGHT && s->module.config.model == VMOD_HD44780)
+		to = &sim_light_line;
 	else
 		to = &sim_common_lines[line];
 	s->pin[line] = to->pin;

@@ -8,6 +8,7 @@
 #define PIN_RESET	1
 #define PIN_TEST	2
 #define PIN_CONVERTER	2	/* on a Futaba board, instead */
+#define PIN_LIGHT	2	/* on an LCD */
 
 /* The 3-wire port */
 #define PIN_CS		3

@@ -3,6 +3,7 @@
 #define VFD_SIM_H
 
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/kfifo.h>
 #include <linux/platform_device.h>
 #include <linux/serdev.h>
@@ -37,6 +38,13 @@ struct sim_uart {
 	bool flow_control, stalled, blind, refuse_speed, refuse_parity;
 };
 
+struct sim_i2c {
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 clock_ns;
+	u16 address;
+};
+
 /**
  * struct sim_socket - a virtual module and the controllers in front of it
  * @dev: the platform device
@@ -58,6 +66,7 @@ struct sim_uart {
  * @gpio_failure: for the calls that can return an error
  * @spi_failure: for transfers
  * @uart: the serial port
+ * @i2c: the I2C bus
  */
 struct sim_socket {
 	struct device *dev;
@@ -75,10 +84,12 @@ struct sim_socket {
 
 	struct sim_failure gpio_failure, spi_failure;
 	struct sim_uart uart;
+	struct sim_i2c i2c;
 };
 
 void sim_lock(struct sim_socket *s);
 void sim_unlock(struct sim_socket *s);
+void sim_wait_until(u64 end_ns);
 
 /* With the lock held */
 bool sim_fails(struct sim_socket *s, struct sim_failure *failure);
@@ -90,6 +101,7 @@ void sim_uart_noise(struct sim_socket *s);
 
 /* These undo themselves when the socket is unbound. */
 int sim_gpio_add(struct sim_socket *s, unsigned int lines);
+int sim_i2c_add(struct sim_socket *s);
 int sim_spi_add(struct sim_socket *s);
 int sim_spi_add_pi5(struct sim_socket *s);
 int sim_uart_add(struct sim_socket *s);

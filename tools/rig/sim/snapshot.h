@@ -13,6 +13,7 @@
  * @refusals: calls that failed because a test said so
  * @max_queued: the most bytes that waited for the UART's wire
  * @noise_taken: received bytes that the UART's client took
+ * @strangers: I2C messages to an address at which nothing is
  * @suspends: times that the system went to sleep
  * @lit_in_suspend: cells, marks and cursors that were lit then
  */
@@ -23,6 +24,7 @@ struct sim_counters {
 	__u32 refusals;
 	__u32 max_queued;
 	__u32 noise_taken;
+	__u32 strangers;
 	__u32 suspends;
 	__u32 lit_in_suspend;
 };

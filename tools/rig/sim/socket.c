@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfd-sim: virtual VFD modules behind a GPIO chip, an SPI controller and a
- * serial controller, for tests. dts/sockets.dtsi describes the nodes.
+ * vfd-sim: virtual VFD modules behind a GPIO chip, and an SPI, I2C or serial
+ * controller, for tests. dts/sockets.dtsi describes the nodes.
  */
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -11,6 +12,9 @@
 #include <linux/timekeeping.h>
 
 #include "sim.h"
+
+/* spi-bcm2835 polls for transfers that are shorter than this. */
+#define POLL_LIMIT_NS	30000
 
 static unsigned int readings = VMOD_ALL_READINGS;
 module_param(readings, uint, 0644);
@@ -28,6 +32,7 @@ static const struct sim_port {
 	{ "3-wire", VMOD_3WIRE, PIN_SDA + 1 },
 	{ "parallel", VMOD_PARALLEL, PIN_COUNT },
 	{ "m68", VMOD_M68, PIN_COUNT },
+	{ "i2c", VMOD_M68, PIN_VCC + 1, sim_i2c_add },
 	{ "i80", VMOD_I80, PIN_COUNT },
 };
 
@@ -47,6 +52,20 @@ void sim_unlock(struct sim_socket *s)
 	__releases(&s->lock)
 {
 	spin_unlock(&s->lock);
+}
+
+/* The module has taken a transfer already, at the times that are still to come. */
+void sim_wait_until(u64 end_ns)
+{
+	s64 left_ns;
+
+	while ((left_ns = end_ns - ktime_get_ns()) > 0) {
+		if (left_ns < POLL_LIMIT_NS)
+			ndelay(left_ns);
+		else
+			usleep_range(div_s64(left_ns, NSEC_PER_USEC),
+				     div_s64(left_ns, NSEC_PER_USEC) + 2);
+	}
 }
 
 bool sim_fails(struct sim_socket *s, struct sim_failure *failure)
@@ -75,12 +94,15 @@ int sim_replace_module(struct sim_socket *s, const struct vmod_config *config)
 
 static const struct sim_port *sim_read_config(struct device *dev, struct vmod_config *config)
 {
-	const char *model = "", *port = "";
+	const char *model = "", *port = "", *board = "none";
 	unsigned int i;
-	u32 width = 8;
+	u32 width = 8, columns = 0, rows = 0;
 
 	device_property_read_string(dev, "model", &model);
 	device_property_read_string(dev, "port", &port);
+	device_property_read_string(dev, "board", &board);
+	device_property_read_u32(dev, "columns", &columns);
+	device_property_read_u32(dev, "rows", &rows);
 	device_property_read_u32(dev, "bus-width", &width);
 	device_property_read_u32(dev, "jumper-speed", &config->baud);
 	if (device_property_match_string(dev, "jumper-parity", "odd") == 0)
@@ -90,11 +112,16 @@ static const struct sim_port *sim_read_config(struct device *dev, struct vmod_co
 	config->sel_wired = device_property_read_bool(dev, "sel-wired");
 	config->reversed = device_property_read_bool(dev, "reverse-columns");
 	config->en_wired = device_property_read_bool(dev, "enable-wired");
+	config->light_wired = device_property_read_bool(dev, "light-wired");
+	config->single_run = device_property_read_bool(dev, "single-run");
 	config->four_lines = width == 4;
+	config->board = vmod_find_board(board);
+	config->columns = columns;
+	config->rows = rows;
 	config->readings = readings;
 
 	config->model = vmod_find_model(model);
-	if (config->model == VMOD_MODELS)
+	if (config->model == VMOD_MODELS || config->board == VMOD_BOARDS)
 		return NULL;
 	for (i = 0; i < ARRAY_SIZE(sim_ports); i++) {
 		if (!strcmp(port, sim_ports[i].name)) {
@@ -146,6 +173,22 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static const struct of_device_id sim_davinci_of_match[] = {
+	{ .compatible = "vfd-sim,davinci-socket" },
+	{ }
+};
+
+static struct platform_driver sim_davinci_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "spi_davinci",
+		.of_match_table = sim_davinci_of_match,
+		.pm = &sim_pm_ops,
+	},
+};
+
+static struct platform_driver * const sim_drivers[] = { &sim_driver, &sim_davinci_driver };
+
 static int __init sim_init(void)
 {
 	int ret;
@@ -156,7 +199,7 @@ static int __init sim_init(void)
 
 	sim_root = debugfs_create_dir("vfd-sim", NULL);
 	sim_overlay_init(sim_root);
-	ret = platform_driver_register(&sim_driver);
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (ret) {
 		debugfs_remove(sim_root);
 		sim_tty_exit();
@@ -167,7 +210,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	debugfs_remove(sim_root);
 	sim_overlay_exit();
 	sim_tty_exit();

@@ -5,16 +5,12 @@
  *
  * The Pi 5's has a GPIO for the module's chip select, and room for a neighbour.
  * Its clock starts low, and goes to a device's idle level only with a transfer.
+ * Under the name spi_davinci its clock starts high, and SPI_NO_CS spares nothing.
  */
-#include <linux/delay.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
-
-/* spi-bcm2835 polls for transfers that are shorter than this. */
-#define POLL_LIMIT_NS	30000
 
 #if KERNEL_BEFORE(6, 6)
 #define SIM_GPIO_SS	SPI_MASTER_GPIO_SS
@@ -33,16 +29,9 @@ static void sim_spi_set_cs(struct spi_device *spi, bool high)
 
 static void sim_spi_finish(struct spi_transfer *transfer, u64 end_ns)
 {
-	s64 left_ns;
-
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0, transfer->len);
-	while ((left_ns = end_ns - ktime_get_ns()) > 0) {
-		if (left_ns < POLL_LIMIT_NS)
-			ndelay(left_ns);
-		else
-			fsleep(div_s64(left_ns, NSEC_PER_USEC));
-	}
+	sim_wait_until(end_ns);
 }
 
 static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
@@ -77,6 +66,11 @@ static void sim_pi5_set_cs(struct spi_device *spi, bool high)
 	s->spi_enabled = high == !!(spi->mode & SPI_CS_HIGH);
 }
 
+static bool sim_is_davinci(const struct sim_socket *s)
+{
+	return !strcmp(dev_driver_string(s->dev), "spi_davinci");
+}
+
 /* Pin by pin, so that the module sees each edge. Only modes 0 and 3 are right. */
 static int sim_pi5_transfer(struct spi_controller *host, struct spi_device *spi,
 			    struct spi_transfer *transfer)
@@ -86,6 +80,7 @@ static int sim_pi5_transfer(struct spi_controller *host, struct spi_device *spi,
 	u32 idle = spi->mode & SPI_CPOL ? VMOD_PIN_CLK : 0;
 	const u8 *tx = transfer->tx_buf;
 	struct vmod *m = &s->module;
+	bool selects = sim_is_davinci(s) && spi->mode & SPI_NO_CS;
 	unsigned int bit;
 	u64 at_ns;
 
@@ -94,7 +89,7 @@ static int sim_pi5_transfer(struct spi_controller *host, struct spi_device *spi,
 
 	sim_lock(s);
 	at_ns = s->now_ns;
-	vmod_drive(m, at_ns, VMOD_PIN_CLK, idle);
+	vmod_drive(m, at_ns, VMOD_PIN_CLK | (selects ? VMOD_PIN_CS : 0), idle);
 	for (bit = 0; bit < BITS_PER_BYTE * transfer->len; bit++) {
 		bool one = tx && tx[bit / 8] & 0x80 >> bit % 8;
 
@@ -104,7 +99,7 @@ static int sim_pi5_transfer(struct spi_controller *host, struct spi_device *spi,
 		vmod_drive(m, at_ns, VMOD_PIN_CLK, VMOD_PIN_CLK);
 	}
 	at_ns += half_ns;
-	vmod_drive(m, at_ns, VMOD_PIN_CLK, idle);
+	vmod_drive(m, at_ns, VMOD_PIN_CLK | (selects ? VMOD_PIN_CS : 0), idle | VMOD_PIN_CS);
 	sim_unlock(s);
 
 	sim_spi_finish(transfer, at_ns);
@@ -143,7 +138,7 @@ int sim_spi_add_pi5(struct sim_socket *s)
 	host->transfer_one = sim_pi5_transfer;
 
 	sim_lock(s);
-	vmod_drive(&s->module, s->now_ns, VMOD_PIN_CLK, 0);
+	vmod_drive(&s->module, s->now_ns, VMOD_PIN_CLK, sim_is_davinci(s) ? VMOD_PIN_CLK : 0);
 	sim_unlock(s);
 	return devm_spi_register_controller(s->dev, host);
 }

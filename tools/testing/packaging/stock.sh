@@ -67,7 +67,7 @@ make_for()
 }
 
 # The modules that the drivers give for a kernel with no charlcd, as Debian's are.
-STOCK_MODULES=$(printf '%s.ko\n' vfd-gpio vfd-serdev vfd-spi vfd-tty vfd)
+STOCK_MODULES=$(printf '%s.ko\n' vfd-gpio vfd-i2c vfd-serdev vfd-spi vfd-tty vfd)
 export STOCK_MODULES
 
 # modules_in FOLDER

@@ -2,7 +2,7 @@
 /* Every case of cases.txt and screens.txt, run by a real shell, on every wiring. */
 #include "lib/fixture.h"
 
-#define MAX_CASES	100
+#define MAX_CASES	150
 #define TEXT_SIZE	400
 
 static struct text_case {

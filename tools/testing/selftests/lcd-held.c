@@ -43,6 +43,7 @@ DISPLAY_TEST(held, once_taken_it_is_kept)
 	EXPECT_EQ(file_write("/dev/lcd", "\fnowhere"), 0);
 
 	shell("modprobe vfd-serdev && echo >/sim/settle");
+	attr_set(d, "charlcd", "1");
 	lcd_put(d, "\fagain");
 	EXPECT_TRUE(holds(d, "again"));
 }

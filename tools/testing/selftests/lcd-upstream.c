@@ -165,6 +165,7 @@ DISPLAY_TEST(upstream, screens_are_equal)
 	unsigned int rows = facts(d)->rows;
 
 	attr_set(d, "refresh_ms", "0");
+	attr_set(d, "charlcd", "1");
 	for (int stream = 0; stream < STREAMS; stream++) {
 		__u64 seed = stream;
 

@@ -59,7 +59,7 @@ FIXTURE(misfit) {};
 
 FIXTURE_SETUP(misfit)
 {
-	shell("modprobe -a vfd-spi vfd-gpio");
+	shell("modprobe -a vfd-spi vfd-gpio vfd-i2c");
 }
 
 FIXTURE_TEARDOWN(misfit) {}
@@ -71,6 +71,15 @@ TEST_F(misfit, spi_controller_without_mode_3)
 	EXPECT_EQ(display_try_bind(d), -EINVAL);
 	EXPECT_GT(log_count(name_of(d), "mode 3"), 0);
 	EXPECT_EQ(bytes_sent(d), 0);
+}
+
+TEST_F(misfit, i2c_adapter_that_writes_single_bytes)
+{
+	struct display *d = display_find("misfit-i2c");
+
+	EXPECT_EQ(display_try_bind(d), -EOPNOTSUPP);
+	EXPECT_GT(log_count(name_of(d), "the adapter cannot"), 0);
+	EXPECT_EQ(counters(d)->i2c_bytes, 0);
 }
 
 TEST_F(misfit, serial_module_on_gpio_lines)

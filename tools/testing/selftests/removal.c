@@ -142,7 +142,7 @@ DISPLAY_TEST(buses, rmmod)
 	struct crowd crowd;
 
 	gather(&crowd, d, true);
-	ASSERT_EQ(unload("vfd-serdev vfd-spi vfd-gpio"), 0);
+	ASSERT_EQ(unload("vfd-serdev vfd-spi vfd-gpio vfd-i2c"), 0);
 	EXPECT_TRUE(dark(d));
 	EXPECT_TRUE(was_turned_away(&crowd, d));
 
@@ -155,7 +155,7 @@ DISPLAY_TEST(buses, rmmod)
 	crowd.unsent = -1;
 	EXPECT_TRUE(disperse(&crowd));
 
-	shell("modprobe -a vfd-serdev vfd-spi vfd-gpio && echo >/sim/settle");
+	shell("modprobe -a vfd-serdev vfd-spi vfd-gpio vfd-i2c && echo >/sim/settle");
 	for (struct display **other = display_list(); *other; other++)
 		if (*other != d)
 			display_unbind(*other);

@@ -46,7 +46,8 @@ FIXTURE_TEARDOWN(all) {}
 
 TEST_F_TIMEOUT(all, go_dark_or_keep_the_newest_text, DISPLAY_TIMEOUT_S)
 {
-	struct display *first = display_find("da2m-9600");
+	struct display *first = display_find("da2m-9600"), *deaf = display_find("da13-2400");
+	__u64 start_us;
 
 	for (struct display **at = display_list(); *at; at++) {
 		if (keeps(*at))
@@ -60,15 +61,21 @@ TEST_F_TIMEOUT(all, go_dark_or_keep_the_newest_text, DISPLAY_TIMEOUT_S)
 	sleep_ms(1100);
 	EXPECT_TRUE(dark(first));
 
+	/* This one hears nothing for 20 s, and is not waited for. */
+	attr_set(deaf, "test", "self-test");
+
 	/* These stay open, so nothing is due yet. */
 	for (struct display **at = display_list(); *at; at++)
 		write_text(display_open(*at, O_TRUNC), "Adieu €");
 
+	start_us = now_us();
 	shut_down();
+	EXPECT_LT(now_us() - start_us, 11000000);
 	for (struct display **at = display_list(); *at; at++) {
 		struct display *d = *at;
 
-		EXPECT_TRUE(keeps(d) ? shows(d, "Adieu €") : dark(d));
+		EXPECT_TRUE(d->number == deaf->number ||
+			    (keeps(d) ? shows(d, "Adieu €") : dark(d)));
 		EXPECT_TRUE(faultless(d));
 		sim(d, "clear");
 		file_write(d->dev, "too late");

@@ -88,13 +88,16 @@ DISPLAY_TEST(models, unsent_text_and_a_test_mode)
 
 DISPLAYS_IF(deaf, "da13-9600", CAN_SUSPEND);
 
-DISPLAY_TEST(deaf, a_self_test_is_waited_out)
+DISPLAY_TEST(deaf, a_self_test_is_not_waited_for)
 {
+	__u64 start_us;
+
 	put(d, "before");
 	attr_set(d, "test", "self-test");
+	start_us = now_us();
 	sleep_and_wake();
-	EXPECT_TRUE(was_dark(d, 1));
-	display_sync(d);
+	EXPECT_LT(now_us() - start_us, 2000000);
+	sleep_ms(21000);
 	EXPECT_TRUE(holds(d, "before"));
 }
 

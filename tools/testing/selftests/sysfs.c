@@ -25,6 +25,8 @@ static const struct setting {
 	{ "screen_overflow", "scroll", "wrap|scroll", "clip" },
 	{ "scroll_step_ms", "300", PERIODS, NOT_PERIODS },
 	{ "scroll_pause_ms", "1000", "0|50|3600000", "3600001|1s" },
+	{ "page_ms", "4000", PERIODS, NOT_PERIODS },
+	{ "page", "1", "1", "0|9|first" },
 	{ "blink_ms", "0", PERIODS, NOT_PERIODS },
 	{ "marks", "", "0|19|0,3-5|0-19|", "20|0-20|5-3|3-|0,x|4294967296" },
 	{ "test", "off", "all-on|off", "on|all" },
@@ -115,8 +117,11 @@ DISPLAY_TEST(sysfs, defaults)
 {
 	const char *overflow = facts(d)->rows == 1 ? "marquee" : "wrap";
 
-	for (const struct setting *s = settings; (s = setting_from(d, s)); s++)
-		EXPECT_TRUE(attr_is(d, s->name, s->initial ?: overflow));
+	for (const struct setting *s = settings; (s = setting_from(d, s)); s++) {
+		bool ascii = facts(d)->backlit && !strcmp(s->name, "font");
+
+		EXPECT_TRUE(attr_is(d, s->name, ascii ? "ascii" : s->initial ?: overflow));
+	}
 }
 
 DISPLAY_TEST(sysfs, good_values_read_back_and_keep_the_text)

@@ -139,7 +139,7 @@ TEST(vmod_shapes, "the virtual modules' shapes are the font's, in order")
 			continue;
 		check(ch, shape < end && shape->ch == ch &&
 		      shape->look_alike == (vfd_char_fold(ch) != ch) &&
-		      !memcmp(shape->rows, glyph.rows, sizeof(glyph.rows)));
+		      !memcmp(shape->rows, glyph.rows, sizeof(shape->rows)));
 		shape += shape < end;
 	}
 	check(0, shape == end);

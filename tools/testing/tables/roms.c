@@ -29,6 +29,7 @@ static const struct expected_rom {
 	{ &vfd_rom_cp852, "cp852", ASCII + 128, "CP852" },
 	{ &vfd_rom_20t202, "rom", 10 + 96 + 27 + KANA + 17, NULL },
 	{ &vfd_rom_12ss42, "rom", COMMON, NULL },
+	{ &vfd_rom_hd44780_ascii, "ascii", COMMON, NULL },
 	{ &vfd_rom_cp858, "cp858", ASCII + 128, "CP858" },
 	{ &vfd_rom_cp860, "cp860", ASCII + 128, "CP860" },
 	{ &vfd_rom_cp863, "cp863", ASCII + 128, "CP863" },

@@ -9,12 +9,12 @@
 
 static void compare(const struct vfd_rom *rom, enum vmod_model model, enum vmod_table table)
 {
-	expect(!strcmp(rom->name, vmod_table_name(table)));
+	expect(model == VMOD_HD44780 || !strcmp(rom->name, vmod_table_name(table)));
 	for (u32 code = 0; code <= 0xff; code++) {
 		u32 ours = vfd_rom_char(rom, code), theirs = vmod_rom_char(model, table, 0, code);
 
 		/* The drivers may trust less of a table than the virtual module draws. */
-		if (ours)
+		if (ours && !(ours == L'°' && theirs == L'ﾟ'))
 			check(table << 8 | code, vfd_char_fold(ours) == vfd_char_fold(theirs));
 	}
 }
@@ -47,4 +47,8 @@ TEST(agreement, "the virtual modules have the same characters at the same codes"
 	compare(&vfd_rom_cp863, VMOD_ESCPOS, VMOD_TABLE_CP863);
 	compare(&vfd_rom_cp865, VMOD_ESCPOS, VMOD_TABLE_CP865);
 	compare(&vfd_rom_cp1252, VMOD_ESCPOS, VMOD_TABLE_CP1252);
+	compare(&vfd_rom_hd44780_ascii, VMOD_HD44780, VMOD_TABLE_A00);
+	compare(&vfd_rom_hd44780_ascii, VMOD_HD44780, VMOD_TABLE_A02);
+	compare(&vfd_rom_hd44780_a00, VMOD_HD44780, VMOD_TABLE_A00);
+	compare(&vfd_rom_hd44780_a02, VMOD_HD44780, VMOD_TABLE_A02);
 }

@@ -17,7 +17,7 @@ TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
 		{ .model = VMOD_20S207DA4, .parity = VMOD_PARITY_ODD },
 		{ .model = VMOD_20S207DA4, .four_lines = true },
 		{ .model = VMOD_20T202DA1J, .wiring = VMOD_UART },
-		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .columns = 13 },
+		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .columns = 17 },
 		{ .model = VMOD_12SS42DA1, .wiring = VMOD_3WIRE, .en_wired = true },
 		{ .model = VMOD_20T202DA2JA, .wiring = VMOD_3WIRE, .four_lines = true },
 		{ .model = VMOD_20S401DA1, .baud = 38400 },
@@ -25,6 +25,9 @@ TEST(configs, "a module cannot be made with a wiring or setting that it lacks")
 		{ .model = VMOD_20S207DA4, .columns = 41, .rows = 1 },
 		{ .model = VMOD_20S207DA4, .columns = 21, .rows = 4 },
 		{ .model = VMOD_CU20045, .wiring = VMOD_I80 },
+		{ .model = VMOD_HD44780, .wiring = VMOD_M68, .columns = 40, .rows = 4 },
+		{ .model = VMOD_HD44780, .wiring = VMOD_M68, .rows = 3 },
+		{ .model = VMOD_20L203DA2M, .board = VMOD_PCF8574 },
 	};
 
 	for (unsigned int i = 0; i < COUNT(wrong); i++)
@@ -102,6 +105,7 @@ TEST(unknown_codes, "a code whose shape is unknown shows no character")
 			[VMOD_8_MD_06INKM] = "e0 07; e4 f0; e8; 20 0c",
 			[VMOD_16_SD_13GINK] = "e4 f0; e8; 20 98",
 			[VMOD_ESCPOS] = "7f",
+			[VMOD_HD44780] = "38 0c +81",
 		};
 
 		start_with((struct vmod_config){ .model = model });

@@ -37,6 +37,7 @@ static const struct {
 	{ VMOD_20S401DA1, VMOD_FONT_CHANGES_CELLS, "b1 19", "±", "ｱ" },
 	{ VMOD_20S401DA1, VMOD_GLYPH_CHANGES_CELLS, "'ab' 1b 'Ca' " BLOCK_UDF, "ab", "█b" },
 	{ VMOD_20S401DA1, VMOD_RST_FORGETS_GLYPHS, "1b 'Ca' " BLOCK_UDF "1b 'Ia'", "█", "a" },
+	{ VMOD_ESCPOS, VMOD_FONT_CHANGES_CELLS, "d5 1b 't' 13", "╒", "€" },
 	{ VMOD_ESCPOS, VMOD_ROWS_WRAP_ALONE, "'abcde'", "abcd|e", "ebcd" },
 	{ VMOD_ESCPOS, VMOD_GLYPH_CHANGES_CELLS,
 	  "1b '%' 01 1b '&' 01 'aa' 05 7f 0 0 0 0 'a' 1b '&' 01 'aa' 05 " BLOCK_UDF, "▏", "█" },
@@ -99,5 +100,40 @@ TEST(marks, "readings: clearing the screen may clear the marks")
 		start(20L203DA13, .readings = with ? VMOD_CLEAR_CLEARS_MARKS : 0);
 		send("1f '#' 01 01 0c");
 		check(with, glass()->marks == !with);
+	}
+}
+
+TEST(stop_bits, "readings: the 20S401DA1 may miss a byte that follows one stop bit")
+{
+	for (int with = 0; with < 2; with++) {
+		start(20S401DA1, .baud = 9600, .readings = with ? VMOD_TWO_STOP_BITS : 0);
+		vmod_uart_byte(&m, 10 * MS, 'a', 9600, VMOD_PARITY_NONE);
+		vmod_uart_byte(&m, m.now_ns + 1146 * US, 'b', 9600, VMOD_PARITY_NONE);
+		vmod_uart_byte(&m, m.now_ns + 1042 * US, 'c', 9600, VMOD_PARITY_NONE);
+		if (with)
+			faulted(FORMAT);
+		shows(with ? "ab" : "abc");
+	}
+}
+
+static void pulse_e(__u64 after_ns, __u32 levels)
+{
+	drive(after_ns, VMOD_PIN_DATA | VMOD_PIN_RS, levels);
+	drive(US, VMOD_PIN_E, VMOD_PIN_E);
+	drive(US, VMOD_PIN_E, 0);
+}
+
+TEST(slow_ones, "readings: a Noritake's address may take 500 us, and an LCD's character 58")
+{
+	for (int with = 0; with < 2; with++) {
+		start(CU20025, .readings = with ? VMOD_SLOW_ADDRESS : 0);
+		pulse_e(MS, 0x85);
+		pulse_e(400 * US, VMOD_PIN_RS | 'a');
+		check(with, m.faults.of_kind[VMOD_FAULT_BUSY] == (__u32)with);
+
+		start(HD44780, .readings = with ? VMOD_SLOW_OSCILLATOR : 0);
+		pulse_e(MS, VMOD_PIN_RS | 'a');
+		pulse_e(48 * US, VMOD_PIN_RS | 'b');
+		check(with, m.faults.of_kind[VMOD_FAULT_BUSY] == (__u32)with);
 	}
 }

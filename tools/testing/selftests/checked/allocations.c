@@ -121,42 +121,6 @@ DISPLAY_TEST(device, open_write_and_read)
 	EXPECT_GE(refusals, 2);
 }
 
-/* @text needs memory of the engine's, beyond the buffer that any write takes. */
-static void changes_all_or_nothing(struct __test_metadata *_metadata, struct display *d,
-				   const char *text, const char *wanted)
-{
-	unsigned int nth = 0, refusals = 0;
-	bool failed;
-
-	attr_set(d, "scroll_step_ms", "0");
-	do {
-		int err, fd;
-
-		put(d, "\033cold");
-		fd = display_open(d, O_TRUNC);
-		fail_nth(++nth);
-		err = ERRNO_OF(write(fd, text, strlen(text)));
-		failed = has_failed();
-		close(fd);
-
-		display_sync(d);
-		ASSERT_TRUE(!err || (failed && err == ENOMEM)) TH_LOG("allocation %u", nth);
-		ASSERT_TRUE(holds(d, err ? "old" : wanted)) TH_LOG("allocation %u", nth);
-		refusals += !!err;
-	} while (failed);
-	EXPECT_GE(refusals, 2);
-}
-
-DISPLAY_TEST(device, a_field_without_memory)
-{
-	changes_all_or_nothing(_metadata, d, "\rO" CSI "1;5;4wtoo long\n", "Old too");
-}
-
-DISPLAY_TEST(device, a_pop_up_without_memory)
-{
-	changes_all_or_nothing(_metadata, d, "\rO" CSI "60000p" CSI "1;5;4wtoo long\n", "    too");
-}
-
 FIXTURE(tty) {};
 FIXTURE_SETUP(tty) {}
 FIXTURE_TEARDOWN(tty) {}

@@ -11,7 +11,7 @@
 #include "../lib/pty.h"
 #include "../lib/users.h"
 
-#define BUSES		4	/* the device tree's three, and a pty */
+#define BUSES		5	/* the device tree's four, and a pty */
 #define REBINDS		1000
 #define STEPS_PER_OPEN	8
 
@@ -108,8 +108,8 @@ FIXTURE_SETUP(stress)
 /* What only the modules' own data still points to is a leak too. */
 FIXTURE_TEARDOWN(stress)
 {
-	shell("rmmod vfd-tty vfd-serdev vfd-spi vfd-gpio vfd");
-	shell("modprobe -a vfd-serdev vfd-spi vfd-gpio && echo >/sim/settle");
+	shell("rmmod vfd-tty vfd-serdev vfd-spi vfd-gpio vfd-i2c vfd");
+	shell("modprobe -a vfd-serdev vfd-spi vfd-gpio vfd-i2c && echo >/sim/settle");
 }
 
 TEST_F_TIMEOUT(stress, rebinds_under_load, DISPLAY_TIMEOUT_S)

@@ -13,6 +13,7 @@
 
 static const char * const buses[][2] = {
 	{ "serial", "vfd-serdev" }, { "spi", "vfd-spi" }, { "platform", "vfd-gpio" },
+	{ "i2c", "vfd-i2c" },
 };
 
 static void find_displays(struct display **list)

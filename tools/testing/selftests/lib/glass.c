@@ -131,7 +131,8 @@ bool is_fresh(struct display *d)
 {
 	const struct vmod_glass *glass = look(d);
 
-	if (glass->brightness != brightest(d) || glass->blink_ms || glass->self_test)
+	if (glass->brightness != brightest(d) || glass->blink_ms || glass->self_test ||
+	    (glass->unlit && facts(d)->backlit))
 		return complain("%s is at %u%%, with blink_ms %u and self_test %d", d->label,
 				glass->brightness, glass->blink_ms, glass->self_test);
 	return dark(d) && reads(d, "");

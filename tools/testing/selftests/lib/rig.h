@@ -17,7 +17,8 @@
 #define TWO_ROWS	"da2m-9600 da4-1200 da13-9600 t202-m68-4 ja-spi cu20025-8 escpos-9600"
 #define ONE_ROW		"ss42-spi"
 #define EACH_MODEL	TWO_ROWS " " ONE_ROW
-#define SIBLINGS	"ja-spi s401-19200 cu16025-4 cu20025-8 cu20045-4 md8-spi sd16-spi escpos-9600"
+#define SIBLINGS	"ja-spi s401-19200 cu16025-4 cu20025-8 cu20045-4 md8-spi sd16-spi " \
+			"escpos-9600 lcd-i2c"
 #define ANY_SIZE	EACH_MODEL " " SIBLINGS
 
 #define CSI		"\033["
@@ -27,7 +28,7 @@
  * struct display - a virtual module and the device that drives it
  * @label: the socket's name, and the display's label
  * @device: the bus device in sysfs
- * @bus: "serial", "spi" or "platform"
+ * @bus: "serial", "spi", "i2c" or "platform"
  * @driver: the name of the bus driver
  * @number: the N of /dev/vfdN, while it is bound
  * @dev: /dev/vfdN
@@ -134,7 +135,7 @@ struct facts {
 	const char *model, *fonts;
 	unsigned int columns, rows, slots;
 	unsigned int levels[11];	/* the lit ones, rising, then 0 */
-	bool marks, countries;
+	bool marks, countries, backlit;
 };
 
 const struct facts *facts(struct display *d);

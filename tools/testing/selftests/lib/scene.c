@@ -12,7 +12,7 @@ void scene_set(struct display *d, struct vmod_glass *glass)
 		[2] = "Łódź 21°C\nGrüße, 9,99 €",
 		[4] = "Łódź 21°C\nGrüße, 9,99 €\nŁ\nź",
 	};
-	const char *text = facts(d)->columns == 8 ? "Łódź 21°" : texts[facts(d)->rows];
+	const char *text = facts(d)->columns <= 8 ? "Łódź°" : texts[facts(d)->rows];
 
 	attr_set(d, "brightness", "60");
 	attr_set(d, "cursor", "on");
@@ -22,7 +22,7 @@ void scene_set(struct display *d, struct vmod_glass *glass)
 
 	*glass = *look(d);
 	if (!reads(d, text) || glass->cell[0].dots != dots_of(L'Ł') ||
-	    glass->brightness == brightest(d))
+	    (glass->brightness == brightest(d) && !facts(d)->backlit))
 		fail("%s does not show the scene", d->label);
 }
 
@@ -34,6 +34,7 @@ bool looks_like_quietly(struct display *d, const struct vmod_glass *glass)
 		if (seen->cell[i].dots != glass->cell[i].dots)
 			return false;
 	return seen->brightness == glass->brightness && seen->marks == glass->marks &&
+	       seen->unlit == glass->unlit &&
 	       seen->blink_ms == glass->blink_ms && seen->cursor == glass->cursor &&
 	       (seen->cursor == VMOD_CURSOR_OFF || seen->cursor_cell == glass->cursor_cell);
 }

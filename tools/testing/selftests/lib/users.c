@@ -15,6 +15,7 @@ static const char * const texts[] = {
 	"12:59:59\n", "\fTotal 9,99 €", "Żółć 21°C\nИтого ▶",
 	"a row that is too long for any glass\n", LCD "G0040e0e0e1f0004;\ue000",
 	CSI "2;5Hｺﾝﾆﾁﾊ", CSI "?25h", CSI "?25l", CSI "K\r", "\xc3", CSI "1;", "\033c",
+	CSI "2;100;1vpage", CSI "3;0;1yalert", CSI "60;1ppop-up", CSI "v", CSI "1;1;4;2;2w12345",
 };
 
 static const char * const settings[][2] = {
@@ -23,6 +24,7 @@ static const char * const settings[][2] = {
 	{ "line_overflow", "marquee" }, { "line_overflow", "wrap" }, { "scroll_step_ms", "50" },
 	{ "blink_ms", "50" }, { "blink_ms", "0" }, { "refresh_ms", "50" }, { "refresh_ms", "0" },
 	{ "test", "all-on" }, { "test", "off" }, { "charlcd", "1" }, { "charlcd", "0" },
+	{ "page", "next" }, { "page_ms", "50" },
 };
 
 static int write_something(int fd, __u64 *seed)

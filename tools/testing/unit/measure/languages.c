@@ -81,7 +81,7 @@ static void show(const wchar_t *text, struct tally *tally)
 /* The shares are rounded down, so that 100 means every letter. */
 static void measure(struct language *language, const struct wiring *wiring)
 {
-	const struct vfd_model *model = rig.model;
+	const struct vfd_model *model = &rig.loop.model;
 	char *end = strchr(language->figures, '\0');
 	unsigned int readable, true_shapes;
 	struct tally tally = {};
