@@ -14,6 +14,7 @@ _vfdctl_values()
 	cursor) echo off on blink ;;
 	line_overflow) echo wrap clip shift marquee ;;
 	screen_overflow) echo scroll wrap ;;
+	page) seq 8; echo next ;;
 	test) echo off all-on self-test ;;
 	idle_action) echo dim blank scroll ;;
 	shutdown_action) echo blank keep ;;
@@ -45,6 +46,10 @@ _vfdctl_words()
 	-a | --align) echo left center right; return ;;
 	-r | --row) seq "$("$vfdctl" get "${display[@]}" rows)"; return ;;
 	-c | --column | --width) seq "$("$vfdctl" get "${display[@]}" columns)"; return ;;
+	--fit) echo scroll cut mask; return ;;
+	--page) seq 8; return ;;
+	--alert) seq 4; return ;;
+	--make) echo epson aures bixolon partner; return ;;
 	--baud) _vfdctl_speeds; return ;;
 	--parity) echo none odd even; return ;;
 	--font) _vfdctl_values font; return ;;

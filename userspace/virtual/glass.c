@@ -104,7 +104,7 @@ void vmod_glass(const struct vmod *m, struct vmod_glass *glass)
 	glass->shift = s->shift;
 	glass->digits = s->digits;
 	glass->one_line = has_flag(m, F_ONE_LINE);
-	glass->unlit = !(m->port.levels & VMOD_PIN_LIGHT);
+	glass->unlit = m->config.model == VMOD_HD44780 && !(m->port.levels & VMOD_PIN_LIGHT);
 	glass->powered = !has_flag(m, F_UNPOWERED);
 	glass->all_on = has_flag(m, F_ALL_ON);
 	glass->self_test = has_flag(m, F_SELF_TEST);

@@ -87,22 +87,112 @@ cursor()
 	draws '\x1fC\0' "100%|ab|"
 }
 
-# A 20x2 till on other sizes: the top left of its screen, or room to spare.
+# A 20x2 till on other sizes: its gaps are squeezed, or there is room to spare.
 sizes()
 {
 	bridge escpos "$1"
 	draws "$ITEM$TOTAL" "$2"
 }
 
+# What is still too long scrolls, and on one row the total follows the item.
+scrolls_to_the_total()
+{
+	bridge escpos 12ss42da1,scroll_step_ms=50,scroll_pause_ms=0
+	printf %s "$ITEM$TOTAL" >"$LINK"
+	soon grep "|Coffee 3.50$" "$SCRATCH/pictures"
+	soon grep "Total 12.80" "$SCRATCH/pictures"
+}
+
+aures()
+{
+	bridge escpos 20t202da1j
+	draws '\2\5C1\3Hello' "100%|Hello|"
+	draws '\e@\et\x0b\x95\xab\xa5\xa1 \et\x09\xbdurek' "100%|Xлeб Żurek|"
+}
+
+# reads_page MAKE BYTES ROW
+reads_page()
+{
+	bridge escpos 20t202da1j ${1:+--make "$1"}
+	draws "$2" "100%|$3|"
+}
+
+utf_8()
+{
+	bridge escpos 20t202da1j --code-page UTF-8
+	draws 'Café cafe\xcc\x81 \xc3' "100%|Café café|"
+	draws '\f\xee\x80\x80\xc2\x9b\xe2\x821' "100%|??1|"
+}
+
+cd5220()
+{
+	bridge escpos 20t202da1j,scroll_step_ms=50
+	draws 'old row\eQATea\r\eQB2.50\r' "100%|Tea|2.50"
+	draws '\e[H\e[Ca\e[B\e[Db\e[Lc\e[A\e[Rd\e[Ke' "100%|Taa                d|cb50               e"
+	draws '\f\efG[\ecR\x86\e*\1\e_\1' "25%|ÄЖ <_>|"
+	printf '\e@\eQDA text that is too long for its row\r' >"$LINK"
+	soon grep "for its row" "$SCRATCH/pictures"
+
+	# A Bixolon's client
+	draws "\e@\e=\2\e\x13\e_\0\f$ITEM$TOTAL" "100%|$ITEM|$TOTAL"
+}
+
+cd5220_modes()
+{
+	bridge escpos 20t202da1j --make partner
+	draws "\e\x13${ITEM}ab" "100%|${ITEM#Co}ab|"
+	draws '\e\x12\fone\r\ntwo\r\nthree' "100%|two|three"
+}
+
+clock()
+{
+	bridge escpos 20t202da1j
+	printf 'gone\x1fT\x17\x3b' >"$LINK"
+	soon glass_matches '^100%\|\| {12}23:59:0[1-9]$'
+	draws '\fSale' "100%|Sale|"
+	printf '\x1fU' >"$LINK"
+	soon glass_matches '^100%\|Sale\| {12}23:59:..$'
+}
+
+macros()
+{
+	bridge escpos 20t202da1j
+	printf '\x1f:\fWelcome\x1f:\x1f^\5\x14' >"$LINK"
+	soon grep -E "\|W(e|el|elc|elco|elcom)\|$" "$SCRATCH/pictures"
+	soon glass_is "100%|Welcome|"
+	draws '\x1fr\1Reversed\x1fr\0' "100%|Reversed|"
+}
+
+printer()
+{
+	bridge escpos 20t202da1j
+	draws 'a\x1d!\x11b\x1dVA0c\x1dk\2CODE\0d\x1dkI\4CODEe\x1d(k\3\0001Q0f' "100%|abcdef|"
+	draws '\x1dv0\0\2\0\2\0LOGOg\x1cp\0010h' "100%|abcdefgh|"
+}
+
+levels_differ()
+{
+	bridge escpos 20l203da13
+	draws '\x1fX\2a' "60%|a|"
+	draws '\x1fX\3' "80%|a|"
+}
+
+last_cell_and_digits()
+{
+	bridge escpos 20t202da1j
+	draws "$ITEM${TOTAL%0}\x1f.0" "100%|$ITEM|Total         12.80."
+	draws '\f\e=1receipt\e=2shown' "100%|shown|"
+}
+
 skipping()
 {
 	bridge escpos 20t202da1j
 	draws 'a\e=\1receipt\n\e@\e\e=\2b' "100%|ab|"
-	draws '\x1fT12c\eW11wxyzd\eW10e\ep0xxf\x1fT34\e&\2AA\2wxyzg\ezh' "100%|abcdefgh|"
-	same "1F 54,1B 57,1B 70,1B 26,1B 7A" "$(grep -o '1[BF] ..' "$SCRATCH/log" | paste -sd,)"
+	draws '\x1fv1c\eW11wxyzd\eW10e\ep0xxf\x1fv0\e&\2AA\2wxyzg\ezh' "100%|abcdefgh|"
+	same "1F 76,1B 57,1B 70,1B 26,1B 7A" "$(grep -o '1[BF] ..' "$SCRATCH/log" | paste -sd,)"
 
 	# The device's own escapes, and U+E000 in UTF-8
-	draws '\f\e[2J\e[Ld\xee\x80\x80' "100%|2JLdεÇÇ|"
+	draws '\f\e[2J\e[Ld\xee\x80\x80' "100%|dεÇÇ|"
 }
 
 check "escpos: pyposdisplay's three models" pyposdisplay
@@ -112,6 +202,19 @@ check "escpos: moves and the three modes" moves
 check "escpos: glyphs" glyphs
 check "escpos: brightness, blinking and marks, which its end undoes" settings
 check "escpos: the cursor" cursor
-check "escpos: on 12x1" sizes 12ss42da1 "94%|Coffee"
+check "escpos: on 16x2 the whole price shows" sizes cu16025 "100%|Coffee      3.50|Total      12.80"
+check "escpos: on 12x1 the total comes by" scrolls_to_the_total
 check "escpos: on 20x4" sizes cu20045 "100%|$ITEM|$TOTAL||"
+check "escpos: Aures' switch is no text, and names its pages" aures
+check "escpos: Bixolon's page 31" reads_page bixolon '\et\x1fYo\xa7urt' Yoğurt
+check "escpos: which needs no --make, as Epson has none" reads_page "" '\et\x1fYo\xa7urt' Yoğurt
+check "escpos: page 17 is Greek on an Aures" reads_page aures '\et\x11\xe1\xe2' αβ
+check "escpos: --code-page UTF-8" utf_8
+check "escpos: the CD5220's commands" cd5220
+check "escpos: and its modes, under --make partner" cd5220_modes
+check "escpos: the clock runs" clock
+check "escpos: a macro plays, and reversed text shows" macros
+check "escpos: a printer's commands are skipped with their data" printer
+check "escpos: US X 2 and 3 differ" levels_differ
+check "escpos: a point in the last cell, and ESC = with a digit" last_cell_and_digits
 check "escpos: what is not for it is skipped whole, and logged once" skipping

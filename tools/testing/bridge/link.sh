@@ -96,14 +96,73 @@ life_of_the_link()
 	glass_is "100%|again|"
 }
 
+# The simulator comes back under the same name.
+restart_simulator()
+{
+	TMPDIR=$SCRATCH vfdctl simulate 20t202da1j \
+		> >("$TOP/tools/rig/demo/as-text" >"$SCRATCH/pictures") &
+	SIMULATOR=$!
+}
+
 display_goes()
 {
 	bridge escpos 20t202da1j
+	exec 3>"$LINK"
+	printf '\x1fX\2Total' >&3
+	soon glass_is "50%|Total|"
 	kill "$SIMULATOR"
 	ends_with 0 "$SIMULATOR"
-	printf a >"$LINK"
-	ends_with 3 "$BRIDGE"
-	[ ! -L "$LINK" ]
+	soon grep "waiting for the display" "$SCRATCH/log"
+
+	printf ' 12.50' >&3
+	restart_simulator
+	soon glass_is "50%|Total 12.50|"
+	printf '!' >&3
+	soon glass_is "50%|Total 12.50!|"
+	stop_bridge
+}
+
+display_is_late()
+{
+	simulate 20t202da1j
+	kill "$SIMULATOR"
+	ends_with 0 "$SIMULATOR"
+	LINK=$SCRATCH/link
+	vfdctl bridge escpos "$LINK" &
+	soon test -e "$LINK"
+	printf early >"$LINK"
+	restart_simulator
+	soon glass_is "100%|early|"
+}
+
+killed_in_the_dark()
+{
+	bridge escpos 20t202da1j,brightness=75
+	draws 'a\x1fE\xff' "dark||"
+	kill -9 "$BRIDGE"
+	soon test ! -L "$LINK"
+	soon glass_is "75%|a|"
+}
+
+reopens_at_once()
+{
+	local n
+
+	bridge escpos 20t202da1j
+	for n in {10..29}; do
+		printf '\f\x1f$' >"$LINK"
+		draws "$n.50" "100%|$n.50|"
+	done
+}
+
+on_a_page()
+{
+	bridge escpos 20t202da1j,page_ms=0 --page 2
+	vfdctl print Radio
+	printf Total >"$LINK"
+	soon eval 'vfdctl set page=2; glass_is "100%|Total|"'
+	kill -9 "$BRIDGE"
+	soon glass_is "100%|Radio|"
 }
 
 wrong_arguments()
@@ -113,12 +172,13 @@ wrong_arguments()
 	echo kept >file
 	ln -s file other
 
-	fails 2 "matrix-orbital or escpos" vfdctl bridge epson link
+	fails 2 "one of: matrix-orbital escpos" vfdctl bridge epson link
 	fails 2 "file exists" vfdctl bridge escpos file
 	fails 2 "other exists" vfdctl bridge escpos other
 	fails 2 "cannot make the link no/link: No such" vfdctl bridge escpos no/link
-	fails 2 "no code page .* 'klingon'" vfdctl bridge escpos link --code-page klingon
-	fails 2 "no code page .* 'utf-8'" vfdctl bridge escpos link --code-page utf-8
+	fails 2 "no code page 'klingon'" vfdctl bridge escpos link --code-page klingon
+	fails 2 "'utf-16' that has ASCII" vfdctl bridge escpos link --code-page utf-16
+	fails 2 "one of: epson aures" vfdctl bridge escpos link --make acme
 	same kept "$(<other)"
 }
 
@@ -131,5 +191,9 @@ check "a client that never reads" unread_answers
 check "a client that dies with the port claimed" dies_with_a_claim
 check "on a serial port, with no kernel driver" on_a_port
 check "a live bridge keeps its link, a dead one's is taken, and a stop removes it" life_of_the_link
-check "it ends when its display has gone" display_goes
+check "a till that holds its port never notices the display go and return" display_goes
+check "the port is there before the display" display_is_late
+check "a killed bridge leaves no link, and no dark display" killed_in_the_dark
+check "a client that ends in mid-command and reopens at once loses no digit" reopens_at_once
+check "--page leaves the others alone, and goes with the bridge" on_a_page
 check "wrong arguments are named, and harm no file" wrong_arguments

@@ -21,6 +21,7 @@ orbital_glyphs()
 {
 	bridge matrix-orbital 20t202da1j
 	draws '\xfeN\0\xfe\0\0\0\0\0\x11\x1f\0a\7\0' "100%|<1e000000000011>a <1e000000000011>|"
+	draws '\xfeN\0\0\0\0\0\0\0\0\x15' "100%|<00000000000015>a <00000000000015>|"
 	draws '\xfeN\0\1\2\3\4\5\6\7\x08' "100%|<01020304050607>a <01020304050607>|"
 }
 
@@ -56,6 +57,27 @@ orbital_settings()
 	same "FE 50,FE 7C" "$(grep -o 'FE ..' "$SCRATCH/log" | paste -sd,)"
 }
 
+# The lengths are those of the VK202-25's manual.
+orbital_lengths()
+{
+	local x16=xxxxxxxxxxxxxxxx
+
+	bridge matrix-orbital 20t202da1j
+	draws "a\xfe4${x16}b\xfe:xxc\xfe@$x16$x16$x16$x16${x16}d\xfe\xd5$x16$x16${x16}xxe" "100%|abcde|"
+	draws '\xfe\xc8\1\0\x10\0xxf\xfe\x91\3\xfe\xc1\1\2\1\2\3\4\5\6\7\0\xfe\xc0\1\2' \
+		"25%|abcdef<01020304050607>|"
+}
+
+orbital_cyrillic()
+{
+	bridge matrix-orbital 20t202da1j --code-page CP1251
+	grep "CP1251 has letters at FE and FF.*use ISO-8859-5" "$SCRATCH/log"
+	end_simulation
+	bridge matrix-orbital 20t202da1j --code-page ISO-8859-5
+	draws '\xee\xef' "100%|юя|"
+	same "" "$(<"$SCRATCH/log")"
+}
+
 orbital_answers()
 {
 	bridge matrix-orbital 20t202da1j
@@ -69,4 +91,6 @@ check "matrix-orbital: a glyph changes where it shows" orbital_glyphs
 check "matrix-orbital: shapes beyond the module's slots get stand-ins" orbital_short_of_slots
 check "matrix-orbital: a bar on a module with no slots" orbital_without_slots
 check "matrix-orbital: brightness, the cursor, and what is skipped" orbital_settings
+check "matrix-orbital: the longer commands" orbital_lengths
+check "matrix-orbital: CP1251 gets its cure named, which works" orbital_cyrillic
 check "matrix-orbital: it says what it is" orbital_answers

@@ -4,8 +4,8 @@
 # For tests on the host that look at the glass of "vfdctl simulate". They need
 # tools/testing/userspace/helpers.sh, perl, and vfdctl in $PATH.
 
-# simulate MODEL [OPTION]...: until the test ends. It sets VFD_DISPLAY, FIFO, PTY if the model
-# is serial, and SIMULATOR to its process. The folder $SCRATCH has its "output", the same with
+# simulate MODEL [OPTION]...: until the test ends. It sets VFD_DISPLAY, FIFO, LOG, PTY if the
+# model is serial, and SIMULATOR to its process. The folder $SCRATCH has its "output", the same with
 # each picture read back from its dots as a line in "pictures" (see as-text), and its "faults".
 simulate()
 {
@@ -20,7 +20,7 @@ simulate()
 
 	VFD_DISPLAY=$(printed_name display)
 	# shellcheck disable=SC2034
-	FIFO=$(printed_name fifo) PTY=$(printed_name pty)
+	FIFO=$(printed_name fifo) LOG=$(printed_name append) PTY=$(printed_name pty)
 	export VFD_DISPLAY
 }
 

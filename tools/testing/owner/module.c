@@ -4,6 +4,7 @@
 #include <pthread.h>
 
 #include "bus.h"
+#include "spec.h"
 #include "owner.h"
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
@@ -38,6 +39,14 @@ static int send_words(struct vfd_port *port, const u16 *words, unsigned int coun
 	while (count--)
 		send_word(*words++);
 	vmod_packet_end(&module);
+	pthread_mutex_unlock(&lock);
+	return 0;
+}
+
+static int set_light(struct vfd_port *port, enum vfd_line line, bool on)
+{
+	pthread_mutex_lock(&lock);
+	vmod_drive(&module, 0, VMOD_PIN_LIGHT, on != module_is("inverted-light") ? ~0 : 0);
 	pthread_mutex_unlock(&lock);
 	return 0;
 }
@@ -92,12 +101,18 @@ int __wrap_vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	static struct vfd_bus wire = {
 		.port.send = send_words, .port.sleep = pass_time, .port.byte_us = 1,
-		.close = sum_up,
+		.port.set_line = set_light, .close = sum_up,
 	};
 	struct vmod_config config = {
 		.model = vmod_find_model(spec->model->name), .reversed = module_is("reversed"),
+		.columns = spec->wiring.columns, .rows = spec->wiring.rows,
+		.single_run = module_is("one-run"), .font_jumpers = module_is("a02"),
+		.light_wired = spec->model->backlit,
 	};
 
+	if (module_is("glass=") &&
+	    sscanf(strchr(getenv("TRAITS"), '='), "=%hhux%hhu", &config.columns, &config.rows) != 2)
+		errx(2, "glass= takes a size");
 	if (module_is("readings="))
 		config.readings = strtoul(strchr(getenv("TRAITS"), '=') + 1, NULL, 0);
 	if (config.model < VMOD_MODELS)
@@ -108,8 +123,9 @@ int __wrap_vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	if (!module_is("scripted"))
 		start_owner();
 
+	vfd_wiring_describe(&spec->wiring, &wire.port);
 	wire.port.reverse_columns = vfd_spec_take(spec, "reverse");
-	wire.port.glyph_slots = atoi(vfd_spec_take(spec, "glyph_slots") ?: "0");
+	wire.port.lines = spec->model->connector.lines & BIT(VFD_LINE_BACKLIGHT);
 	*bus = &wire;
 	return 0;
 }

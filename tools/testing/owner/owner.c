@@ -84,10 +84,12 @@ static bool says_yes(const char *question, unsigned int last_brightness)
 		return cells_with(VMOD_ALL_DOTS) == cells;
 	if (strstr(question, "bright"))
 		return glass.brightness > 90 && !cells_with(0);
+	if (strstr(question, "backlight"))
+		return !glass.unlit;
 	if (strstr(question, "dimmer"))
 		return glass.brightness < last_brightness && !cells_with(0);
 	if (strstr(question, "dark"))
-		return cells_with(0) == cells;
+		return cells_with(0) == cells && (glass.model != VMOD_HD44780 || glass.unlit);
 	if (strstr(question, "steady cursor"))
 		return glass.cursor ? glass.cursor == VMOD_CURSOR_ON &&
 				      glass.cursor_cell == CURSOR_CELL :
@@ -108,8 +110,12 @@ static char answer(const char *question)
 	look(&glass);
 	if (!strstr(question, "nearest"))
 		return says_yes(question, last_brightness) ? 'y' : 'n';
-	if (cells_with(0) == pictured)
+	if (cells_with(0) == glass.columns * glass.rows)
 		return '1';
+	if (pictured != glass.columns * glass.rows)
+		return '3';
+	if (glass.model == VMOD_HD44780 && glass.rows == 1 && cells_with(0) == pictured / 2)
+		return '5';
 	return is_as_pictured(true) ? '2' : has_each_letter() ? '3' : '4';
 }
 

@@ -5,6 +5,8 @@
  *
  *   readings=MASK	as in enum vmod_reading
  *   reversed, unplugged
+ *   glass=CxR, one-run, a02	an LCD is so, whatever its name says
+ *   inverted-light
  *   stuck-line		bit 0 of every lower-case letter arrives as a 1
  *   scripted		there is no owner: the answers are on standard input
  *   swapped-rows, dead-dot, no-dimming, no-cursor, no-marks, no-glyphs, other-rom

@@ -28,6 +28,9 @@ DISPLAY_TEST(boards, one_that_is_missing_at_probe_is_found_later)
 	display_unbind(d);
 	sim(d, "power 0");
 	ASSERT_EQ(display_try_bind(d), 0);
+
+	/* The probe may have switched the supply on. */
+	sim(d, "power 0");
 	ASSERT_EQ(file_write(d->dev, "waiting"), 0);
 	sleep_ms(500);
 	EXPECT_TRUE(status_is(d, ENXIO));
@@ -51,7 +54,7 @@ DISPLAY_TEST(boards, a_nack_at_any_byte_of_a_strobe_heals)
 	for (int nth = 1; nth <= 14; nth++) {
 		put(d, "old");
 		sim(d, "nack %d", nth);
-		ASSERT_EQ(file_write(d->dev, "new text"), 0);
+		ASSERT_EQ(file_write(d->dev, "\fnew text"), 0);
 		sleep_ms(2000);
 		EXPECT_TRUE(holds(d, "new text")) TH_LOG("byte %d", nth);
 	}

@@ -122,6 +122,7 @@ DISPLAY_TEST(controls, random_bytes_cause_no_fault)
 		close(fd);
 		display_sync(d);
 	}
+	put(d, CSI "1y" CSI "2y" CSI "3y" CSI "4y");
 	EXPECT_TRUE(gives(d, "\033csound", "sound"));
 }
 

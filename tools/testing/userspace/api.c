@@ -6,7 +6,7 @@
 #include <termios.h>
 #include <vfd.h>
 
-#include "bus.h"
+#include "direct.h"
 #include "testing/check/check.h"
 #include "pty.h"
 
@@ -77,6 +77,62 @@ TEST(close_keeps, "text needs no sync, and stays lit after vfd_close()")
 	expect(!vfd_close(vfd));
 	expect(pty_shows(&pty, "Thank you\n") && pty_brightness(&pty) == 100);
 	pty_unplug(&pty);
+}
+
+static bool puts_as(struct vfd *vfd, struct vfd_place place, const char *text, const char *rows)
+{
+	return !vfd_put(vfd, &place, text) && !vfd_sync(vfd) && pty_shows(&pty, rows);
+}
+
+#define AT(...)	((struct vfd_place){ __VA_ARGS__ })
+
+TEST(put, "vfd_put() shows a text at its place, and numbers clamp")
+{
+	struct vfd *vfd = start(",page_ms=0");
+
+	expect(!vfd_put(vfd, NULL, "one\r\ntwo\n\n") && pty_comes_to_show(&pty, "one\ntwo"));
+	expect(puts_as(vfd, AT(.row = 99, .align = VFD_RIGHT), "é", "one\n                   é"));
+	expect(puts_as(vfd, AT(.column = 3, .width = 3, .fit = VFD_MASK), "1234\n12",
+		       "on###\n  12               é"));
+	expect(puts_as(vfd, AT(.align = VFD_CENTER), "mid", "        mid\n"));
+	expect(puts_as(vfd, AT(.page = 99), "last", "        mid\n"));
+	expect(puts_as(vfd, AT(.alert = 1), "disk", "disk\n"));
+	expect(puts_as(vfd, AT(.alert = 1), "", "        mid\n"));
+	expect(puts_as(vfd, AT(), "", "last\n"));
+	finish(vfd);
+}
+
+TEST(put_plain, "none of its text acts, whatever the encoding setting is")
+{
+	struct vfd *vfd = start(",encoding=rom");
+
+	expect(puts_as(vfd, AT(), "ü\f\033[Ld\033[3600000p\033[1;31m\bb\tc\x9b\033[", "üb c›\n"));
+	expect(pty_brightness(&pty) == 100 && is(vfd, "encoding", "rom"));
+	finish(vfd);
+}
+
+TEST(put_tied, "what it ties outlasts other texts, and goes with the handle")
+{
+	struct vfd *vfd = start("");
+
+	expect(puts_as(vfd, AT(.alert = 1, .tied = 1), "copying", "copying\n"));
+	expect(puts_as(vfd, AT(), "radio", "copying\n"));
+	expect(!vfd_close(vfd) && pty_shows(&pty, "radio\n"));
+	pty_unplug(&pty);
+}
+
+TEST(put_wrong, "a place that cannot be is named, and changes nothing")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_put(vfd, NULL, "kept"));
+	expect(failed_with(vfd_put(vfd, &AT(.page = 1, .alert = 1), ""), EINVAL, "only one of"));
+	expect(failed_with(vfd_put(vfd, &AT(.popup_ms = 1, .for_ms = 1), ""), EINVAL, "popup_ms"));
+	expect(failed_with(vfd_put(vfd, &AT(.reserved[3] = 1), ""), EINVAL, "does not know"));
+	expect(failed_with(vfd_put(vfd, &AT(.row = 2), "a\nb"), EINVAL, "room for only 1"));
+	expect(failed_with(vfd_put(vfd, NULL, "\xff\xfex"), EILSEQ, "UTF-16"));
+	expect(!vfd_sync(vfd) && pty_shows(&pty, "kept\n"));
+	finish(vfd);
 }
 
 TEST(close_blanks, "shutdown_action=blank darkens it at vfd_close()")
@@ -300,6 +356,11 @@ TEST(wrong_names, "a wrong name is refused before its device is opened")
 		{ "20t202da2ja:/nowhere/spidev0.0,reverse", "has no reverse" },
 		{ "8-md-06inkm:/nowhere/spidev0.0,reset_pin=25", "gpiochip=" },
 		{ "8-md-06inkm:/nowhere/spidev0.0,speed=1000000", "1000 to 500000" },
+		{ "hd44780:/nowhere/i2c-1,size=40x4", "two controllers" },
+		{ "hd44780:/nowhere/i2c-1,size=big", "size" },
+		{ "hd44780:/nowhere/i2c-1,addr=0x80", "addr" },
+		{ "hd44780:/nowhere/i2c-1,backpack=blue", "one of: pcf8574 lcm1602" },
+		{ "20s207da4:/nowhere/i2c-1", "has no port for an I2C backpack" },
 		{ M68 "e_pin=GPIO5", "one line's number" },
 		{ M68 "e_pin=5,6", "one line's number" },
 		{ M68 "e_pin=3", "line 3 is given for two pins" },

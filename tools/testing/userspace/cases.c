@@ -1,153 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * test-cases CASES [TITLE DISPLAY SOCKET]...: the kernel's text cases through
- * libvfd, with a TAP line for each display. SOCKET is the virtual module to
- * look at. Or it is a speed and any options, and DISPLAY a model to put on a pty.
- *
- * A real shell runs each case once, with its redirections led into a pipe that
- * keeps the writes apart. What it wrote is then played to every display.
+ * test-cases [TITLE DISPLAY SOCKET]...: cases.txt and screens.txt through libvfd,
+ * with a TAP line for each display. SOCKET is the virtual module to look at. Or
+ * it is a speed and any options, and DISPLAY a model to put on a pty.
  */
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <vfd.h>
 
+#include "internal.h"
 #include "pty.h"
 #include "testing/check/shows.h"
+#include "testing/check/steps.h"
 
-#define MAX_CASES	100
-#define MAX_WRITES	32
-#define TEXT_SIZE	1000
-
-/* After each command's writes comes one of these, to say where they went. */
-#define END		"\377\377"
-
-static const char * const redirections[][2] = {
-	{ ">> $V", ">&3; end append" },
-	{ "> $V", ">&3; end replace" },
-	{ "> $S/", ">&3; end set " },
-	{ "cat $V", "end read" },
-};
-
-static struct text_case {
-	unsigned int columns, rows, nr_writes;
-	char name[80], script[TEXT_SIZE], wanted[TEXT_SIZE];
-	char writes[MAX_WRITES][128];
-} cases[MAX_CASES];
-
-static unsigned int nr_cases;
-
-static void add_script(struct text_case *c, const char *line)
+/* The descriptor that a case holds is the one that vfd_put() keeps for what it ties. */
+static int take_step(struct vfd *vfd, const struct step *step)
 {
-	char *end = strchr(c->script, '\0');
-
-	while (*line && end < c->script + TEXT_SIZE - 32) {
-		unsigned int i = 0;
-
-		while (i < 4 && strncmp(line, redirections[i][0], strlen(redirections[i][0])))
-			i++;
-		if (i < 4) {
-			end = stpcpy(end, redirections[i][1]);
-			line += strlen(redirections[i][0]);
-		} else {
-			*end++ = *line++;
-		}
-	}
-	if (*line || strstr(c->script, "$V") || strstr(c->script, "$S"))
-		errx(1, "cannot translate the case \"%s\"", c->name);
-}
-
-static void record(struct text_case *c)
-{
-	int ends[2], status;
-	ssize_t len;
-
-	if (pipe2(ends, O_DIRECT))
-		err(1, "pipe");
-	if (!fork()) {
-		dup2(ends[1], 3);
-		execlp("sh", "sh", "-ec", c->script, NULL);
-		_exit(127);
-	}
-	close(ends[1]);
-
-	while (c->nr_writes < MAX_WRITES &&
-	       (len = read(ends[0], c->writes[c->nr_writes], sizeof(*c->writes) - 1)) > 0) {
-		if (strlen(c->writes[c->nr_writes++]) != (size_t)len ||
-		    len == sizeof(*c->writes) - 1)
-			errx(1, "a write of the case \"%s\" is too long, or has a NUL", c->name);
-	}
-	close(ends[0]);
-	if (wait(&status) < 0 || status || c->nr_writes == MAX_WRITES)
-		errx(1, "cannot run the case \"%s\"", c->name);
-}
-
-static void read_cases(const char *path)
-{
-	FILE *file = fopen(path, "re");
-	struct text_case *c = NULL;
-	char line[256];
-
-	if (!file)
-		err(1, "%s", path);
-	while (fgets(line, sizeof(line), file)) {
-		if (*line == '=' && nr_cases < MAX_CASES) {
-			c = &cases[nr_cases++];
-			if (sscanf(line, "= %ux%u %79[^\n]", &c->columns, &c->rows, c->name) != 3)
-				errx(1, "%s: no sense in %s", path, line);
-			add_script(c, "end() { printf '" END "%s' \"$*\" >&3; }\n"
-				      "sleep() { end sleep \"$1\"; }\n"
-				      "w() { printf \"$@\" > $V; }\n");
-		} else if (c && *line == '$') {
-			add_script(c, line + 1);
-		} else if (c && *line == '|') {
-			strncat(c->wanted, line + 1, TEXT_SIZE - 1 - strlen(c->wanted));
-		} else if (*line != '#' && *line != '\n') {
-			errx(1, "%s: no sense in %s", path, line);
-		}
-	}
-	fclose(file);
-
-	for (c = cases; c < cases + nr_cases; c++) {
-		trim_rows(c->wanted);
-		record(c);
+	switch (step->kind) {
+	case STORE:
+		return vfd_set(vfd, step->name, step->bytes);
+	case WAIT:
+		return sleep(step->len);
+	case HOLD:
+		return 0;
+	case HELD:
+		return vfd->backend->write(vfd, step->bytes, step->len, VFD_HELD | VFD_MORE);
+	case RELEASE:
+		return vfd->backend->write(vfd, "", 0, VFD_HELD);
+	default:
+		return vfd_write(vfd, step->bytes, step->len, step->kind == APPEND ? VFD_APPEND : 0);
 	}
 }
 
-static int play(struct vfd *vfd, const struct text_case *c)
+static int play(struct vfd *vfd, const struct step *step)
 {
-	unsigned int first = 0, i;
 	int failed = 0;
 
-	for (unsigned int end = 0; end < c->nr_writes; end++) {
-		const char *place = c->writes[end] + strlen(END);
-		unsigned int flags = strcmp(place, "append") ? 0 : VFD_APPEND;
-
-		if (strncmp(c->writes[end], END, strlen(END)))
-			continue;
-
-		if (!strcmp(place, "read")) {
-			failed |= !vfd_read(vfd);
-		} else if (!strncmp(place, "sleep ", 6)) {
-			usleep(atof(place + 6) * 1000000);
-		} else if (!strncmp(place, "set ", 4)) {
-			failed |= vfd_set(vfd, place + 4, c->writes[first]);
-		} else {
-			for (i = first; i < end; i++)
-				failed |= vfd_write(vfd, c->writes[i], strlen(c->writes[i]),
-						    flags | VFD_MORE);
-			failed |= vfd_write(vfd, "", 0, flags);
-		}
-		first = end + 1;
-	}
+	while ((++step)->kind != WANT)
+		failed |= take_step(vfd, step);
 	return failed ?: vfd_sync(vfd);
 }
 
-static bool is_right(const struct text_case *c, const char *what, char *got)
+static bool is_right(const struct step *c, const char *what, char *got)
 {
-	if (!strcmp(got, c->wanted))
+	if (!strcmp(got, wanted_rows(c, '\n')))
 		return true;
 
 	for (char *end = got; (end = strchr(end, '\n'));)
@@ -157,19 +54,19 @@ static bool is_right(const struct text_case *c, const char *what, char *got)
 }
 
 /* One of @socket and @pty is NULL. */
-static bool glass_is_right(const struct text_case *c, const char *socket, struct pty *pty)
+static bool glass_is_right(const struct step *c, const char *socket, struct pty *pty)
 {
 	static struct sim_snapshot shot;
 	static struct vmod_glass glass;
 	char text[SIM_TEXT_SIZE];
 
 	if (pty)
-		return pty_shows(pty, c->wanted) || !printf("# That was \"%s\".\n", c->name);
+		return pty_shows(pty, wanted_rows(c, '\n')) || !printf("# That was \"%s\".\n", c->name);
 
 	sim_look(socket, &shot, &glass);
 	if (shot.faults)
 		printf("# \"%s\": %s\n", c->name, shot.fault);
-	return (glass_shows(&glass, c->wanted, '\n') ||
+	return (glass_shows(&glass, wanted_rows(c, '\n'), '\n') ||
 		is_right(c, "the glass shows", glass_text(&shot.module, text))) && !shot.faults;
 }
 
@@ -192,24 +89,29 @@ static void upset(const char *socket, struct pty *pty, unsigned int seed)
 	close(fd);
 }
 
-static bool fits(struct vfd *vfd, const struct text_case *c)
+static bool fits(struct vfd *vfd, const struct step *c)
 {
 	return atoi(vfd_get(vfd, "columns")) == (int)c->columns &&
 	       atoi(vfd_get(vfd, "rows")) == (int)c->rows;
 }
 
 /* The kernel's displays remember the case before. */
-static int forget(struct vfd *vfd, const struct text_case *c)
+static int forget(struct vfd *vfd, const struct step *c)
 {
-	return vfd_printf(vfd, "\033c") ?: vfd_set(vfd, "brightness", "100") ?:
+	return vfd_printf(vfd, "\033[2v\033[5v\033[y\033[v\033c") ?:
+	       vfd_set(vfd, "brightness", "100") ?: vfd_set(vfd, "page_ms", "4000") ?:
 	       vfd_set(vfd, "scroll_step_ms", "300") ?:
 	       vfd_set(vfd, "line_overflow", c->rows > 1 ? "wrap" : "marquee");
 }
 
 /* Without a driver to take it down later, a pop-up ends with vfd_close(). */
-static bool ends_in_a_pop_up(const struct text_case *c)
+static bool ends_in_a_pop_up(const struct step *c)
 {
-	return strstr(c->script, "[60000p");
+	while ((++c)->kind != WANT) {
+		if (c->bytes && strstr(c->bytes, "[60000p"))
+			return true;
+	}
+	return false;
 }
 
 static bool cases_hold(const char *display, const char *socket, struct pty *pty)
@@ -218,7 +120,7 @@ static bool cases_hold(const char *display, const char *socket, struct pty *pty)
 	unsigned int tried = 0;
 	char rows[4096];
 
-	for (const struct text_case *c = cases; c < cases + nr_cases; c++) {
+	for (const struct step *c = steps; c->name; c = next_case(c)) {
 		struct vfd *vfd = vfd_open(display);
 		int failed = 0;
 
@@ -252,11 +154,10 @@ int main(int argc, char **argv)
 	bool good, all_good = true;
 	char display[256];
 
-	if (argc < 5 || argc % 3 != 2)
-		errx(2, "usage: test-cases CASES [TITLE DISPLAY SOCKET]...");
-	read_cases(argv[1]);
+	if (argc < 4 || argc % 3 != 1)
+		errx(2, "usage: test-cases [TITLE DISPLAY SOCKET]...");
 
-	for (int i = 2; i < argc; i += 3) {
+	for (int i = 1; i < argc; i += 3) {
 		if (isdigit(*argv[i + 2])) {
 			pty_plug(&pty, argv[i + 1], atoi(argv[i + 2]));
 			snprintf(display, sizeof(display), "%s:%s,baud=%s", argv[i + 1], pty.path,

@@ -86,15 +86,17 @@ saved_in_many_ways()
 	on_pty
 	for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
 		for mark in $'\xef\xbb\xbf' ''; do
-			[[ -n $mark || $encoding != UTF-32* ]] || continue
-			iconv -f UTF-8 -t $encoding < <(printf %s "$mark${text//$'\n'/$'\r\n'}") |
-				gives "         Käse 9,99 €|               Grüße" print -a right
+			printf %s "$mark${text//$'\n'/$'\r\n'}" | iconv -t $encoding >"$WORK/saved"
+			if [[ -n $mark || $encoding = UTF-8 ]]; then
+				gives "         Käse 9,99 €|               Grüße" print -a right <"$WORK/saved"
+			else
+				fails 2 "without a byte-order mark" vfdctl print <"$WORK/saved"
+			fi
 		done
 	done
-	printf 'ab\n\0' | gives "ab|" print
 	iconv -f UTF-8 -t CP1252 <<<"$text" | gives "Käse 9,99 €|Grüße" print
 	printf 'one\rtwo\r\r\032' | gives "one|two" print
-	printf '\377\376a\0=\330\0\336b\0\0\330c' | gives "a?b��|" print
+	printf '\377\376a\0=\330\0\336b\0\0\330c' | fails 2 "as the UTF-16 that" vfdctl print
 }
 
 following()
@@ -152,7 +154,7 @@ bars()
 glyphs()
 {
 	on_pty
-	vfdctl print "$(vfdctl glyph --escape 15 "$HEART")"
+	vfdctl print --escapes "$(vfdctl glyph --escape 15 "$HEART")"
 	module_has dots $HEART_DOTS
 
 	set -- "$(vfdctl glyph -e a "$HEART")"
@@ -164,7 +166,8 @@ glyphs()
 	fails 2 "it takes 0 to 15" vfdctl glyph -e 16 "$HEART"
 	fails 2 "glyph --escape" vfdctl glyph 0 "$HEART"
 	head -6 "$HEART" | fails 2 "has 6 rows" vfdctl glyph -e 0
-	echo '#....' | cat "$HEART" - | fails 2 "line 8: one row too many" vfdctl glyph -e 0
+	echo '#....' | cat "$HEART" - | vfdctl glyph -e 0 | grep "${HEART_DOTS}10;"
+	printf '#....\n%.0s' {1..9} | fails 2 "line 9: one row too many" vfdctl glyph -e 0
 	tr . ' ' <"$HEART" | fails 2 "line 2: the row has 2 dots" vfdctl glyph -e 0
 	tr '#' o <"$HEART" | fails 2 "line 2: 'o' is no dot" vfdctl glyph -e 0
 }
@@ -177,12 +180,13 @@ previews()
 	heart=$(vfdctl glyph -e 0 "$HEART")
 	for model in 20l203da2m 20s207da4 20l203da13 20t202da1j 12SS42DA1; do
 		same $'│  ▄ ▄\n│ █████\n│  ▀█▀' \
-		     "$(vfdctl preview --blocks $model "$heart" | sed -n 's/ *│$//; 2,4p')"
+		     "$(vfdctl preview --escapes --blocks $model "$heart" | sed -n 's/ *│$//; 2,4p')"
 	done
 	vfdctl preview 20t202da1j,brightness=50 a | grep "20T202DA1J, 50%"
 	same "$(vfdctl preview 12ss42da1 'A long text')" \
 	     "$(vfdctl preview 12ss42da1 <<<'A long text that scrolls')"
-	fails 2 "the models are" vfdctl preview hd44780 text
+	fails 2 "the models are" vfdctl preview hd44781 text
+	fails 2 "two controllers" vfdctl preview hd44780,size=40x4 text
 	fails 2 "no option 'baud'" vfdctl preview 20s207da4,baud=9600 text
 }
 
@@ -222,9 +226,11 @@ completion()
 	. "$TOP/userspace/vfdctl/completion.bash"
 	completes cl "clear clock"
 	completes "-d vfd1 pr" "print preview"
-	completes "print --f" "--file --follow"
+	completes "print --f" "--for --fit --file --follow"
 	completes "print --n" "--no-bidi"
 	completes "print -a " "left center right"
+	completes "print --fit " "scroll cut mask"
+	completes "print --alert " "1 2 3 4"
 	completes "get idle" "idle_timeout_s idle_threshold idle_action"
 	completes "set cursor =" "off on blink"
 	completes "set font = cp86" "cp866 cp862 cp864"

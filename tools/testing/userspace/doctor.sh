@@ -6,6 +6,7 @@
 TREE=sys/firmware/devicetree/base
 PL011=$TREE/soc/serial@7e201000
 MINI_UART=$TREE/soc/serial@7e215040
+I2C=$TREE/soc/i2c@7e804000
 SPI=$TREE/soc/spi@7e204000
 
 # put FILE TEXT: with printf's escapes.
@@ -179,13 +180,13 @@ word_size()
 	finds "no overlay"
 }
 
-# wire LINE GPIO: to the display of read_at_boot.
+# wire LINE GPIO: to the display of pi_with_gpio.
 wire()
 {
 	put "$TREE/display/$1-gpios" "\0\0\0\x07\0\0\0\x$(printf %02x "$2")\0\0\0\0"
 }
 
-read_at_boot()
+pi_with_gpio()
 {
 	new_pi
 	mkdir -p sys/bus/platform/drivers/vfd-gpio
@@ -194,7 +195,11 @@ read_at_boot()
 	put $TREE/__symbols__/gpio '/soc/gpio\0'
 	put $TREE/display/compatible 'samsung,20t202da1j\0'
 	wire data 6
+}
 
+read_at_boot()
+{
+	pi_with_gpio
 	wire rd 8
 	finds "has not taken it"
 	wire rd 9
@@ -229,6 +234,38 @@ every_vendor()
 	knows $PL011/display epson,escpos-display ESCPOS vfd-serdev
 	knows $TREE/display samsung,20s401da1 20S401DA1 vfd-gpio
 	knows $TREE/display noritake,cu20045 CU20045 vfd-gpio
+	knows $I2C/display@27 hit,hd44780u HD44780 vfd-i2c
+}
+
+i2s_clash()
+{
+	pi_with_gpio
+	wire rs 20
+	put $TREE/__symbols__/i2s '/soc/i2s\0'
+	put $TREE/soc/i2s/status 'disabled\0'
+	finds "has not taken it"
+	put $TREE/soc/i2s/status 'okay\0'
+	fails 1 "GPIO 20, and an I2S sound card.*rs_pin=23" vfdctl doctor --root .
+}
+
+i2c()
+{
+	new_pi
+	mkdir -p sys/bus/i2c/drivers/vfd-i2c
+	put $I2C/display@27/compatible 'hit,hd44780u\0'
+	put $I2C/display@27/reg '\0\0\0\x27'
+	put $I2C/status 'disabled\0'
+	finds "I2C is switched off.*dtparam=i2c_arm=on"
+	put $I2C/status 'okay\0'
+	put $I2C/pcf857x@27/reg '\0\0\0\x27'
+	finds "another device in the tree has the display's I2C address"
+
+	new_pi
+	put boot/firmware/config.txt 'dtoverlay=hd44780-i2c-lcd,addr=0x27\n'
+	fails 1 "hd44780-i2c-lcd, is loaded.*dtoverlay=vfd-i2c" vfdctl doctor --root .
+	fails 1 "no /dev/i2c-1: I2C is switched off" vfdctl doctor --root . -d hd44780:/dev/i2c-1
+	mkdir -p sys/bus/i2c/devices/i2c-1
+	fails 1 "modprobe i2c-dev" vfdctl doctor --root . -d hd44780:/dev/i2c-1,addr=0x27
 }
 
 check "doctor: no overlay" no_overlay
@@ -241,4 +278,6 @@ check "doctor: no enable_uart" no_enable_uart
 check "doctor: overlays below an os_prefix" os_prefix
 check "doctor: a 32-bit system on a 64-bit kernel" word_size
 check "doctor: pins that make the module drive the bus at boot" read_at_boot
+check "doctor: pins that an I2S sound card has" i2s_clash
+check "doctor: I2C switched off, its address taken, or the Pi's own overlay" i2c
 check "doctor: the modules of every vendor and bus" every_vendor

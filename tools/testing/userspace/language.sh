@@ -23,13 +23,24 @@ reading_order()
 	looks_as "!(3.50) $MOLASH" 20l203da2m "$SHALOM (3.50)!"
 	looks_as "Now: $MALO $MOLASH!" 20l203da2m "Now: $SHALOM $OLAM!"
 	looks_as "$MALO $MOLASH" 20l203da2m "$SHALOM "$'\e[1;31m'"$OLAM"$'\e[m'
-	looks_as "$MOLASH"$'\n'"$MALO" 20l203da2m "$SHALOM"$'\e[2H'"$OLAM"
+	looks_as "$MOLASH"$'\n'"$MALO" 20l203da2m --escapes "$SHALOM"$'\e[2H'"$OLAM"
 	looks_as "$MOLASH"$'\n'"$MALO" 20l203da2m "$SHALOM"$'\r\n'"$OLAM"
 	looks_as "$MALO 👍🏽 $MOLASH" 20l203da2m "$SHALOM 👍🏽 $OLAM"
 
 	looks_as "$MALO $MALO $MALO $MOLASH"$'\n'"12 $MALO" 20l203da2m "$long"
 	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m --row 1 "$long"
 	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m,line_overflow=clip "$long"
+}
+
+# It is read from the right, so its beginning is its last cells.
+long_right_to_left()
+{
+	local long="$SHALOM $OLAM $OLAM $OLAM $OLAM $OLAM 12" start="$MALO $MALO $MALO $MOLASH" text
+
+	for text in "$long" "$long$(printf " $OLAM%.0s" {1..70})"; do
+		looks_as " $start" 20l203da2m --scroll "$text"
+		looks_as " $start" 20l203da2m,line_overflow=marquee "$text"
+	done
 }
 
 wrapping()
@@ -61,6 +72,28 @@ spelling()
 	gives "|MHz ████████" bar --label ㎒ 50
 }
 
+# in_locale NAME CHARSET: with one made here, as the machine may have none.
+in_locale()
+{
+	localedef -i "$1" -f "$2" "$WORK/$1"
+	LOCPATH=$WORK LC_ALL=$1 "${@:3}"
+}
+
+# The month's name, as date(1) has it there.
+clock_in_a_legacy_locale()
+{
+	local place month
+
+	for place in "pl_PL ISO-8859-2" "ru_RU KOI8-R"; do
+		read -ra place <<<"$place"
+		simulate 20s207da4
+		in_locale "${place[@]}" vfdctl clock --once -a left --format '%B%n%A'
+		month=$(in_locale "${place[@]}" date +%B | iconv -f "${place[1]}")
+		vfdctl show | grep -F "│$month "
+		end_simulation
+	done
+}
+
 # said_on_a_terminal ARGUMENT...
 said_on_a_terminal()
 {
@@ -82,14 +115,16 @@ without_the_libraries()
 	local make=(make -s -C "$TOP/userspace" O="$WORK/bare" PKG_CONFIG=false)
 
 	fails 0 "libfribidi-dev, libunistring-dev" "${make[@]}" "$WORK/bare/flags"
-	"${make[@]}" -n "$WORK/bare/vfdctl" | grep language/none.c
+	"${make[@]}" -n "$WORK/bare/vfdctl" | grep text/none.c
 	"${make[@]}" CFLAGS=-Werror "$WORK/bare/userspace/vfdctl/text/none.o"
 	same "" "$("${make[@]}" PKG_CONFIG=pkg-config -n "$WORK/bare/libvfd.so.1" |
 		   grep -oE -- '-l(fribidi|unistring)')"
 }
 
 check "right-to-left text stands in reading order" reading_order
+check "a long right-to-left line is read from its beginning" long_right_to_left
 check "print --wrap breaks by Unicode's rules" wrapping
+check "clock reads the names of a locale that is not UTF-8" clock_in_a_legacy_locale
 check "what the display lacks is spelt out" spelling
 check "a terminal gets one warning of what stays a question mark" warning
 check "a build without FriBidi or libunistring names them; libvfd has neither" without_the_libraries

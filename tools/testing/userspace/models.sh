@@ -54,4 +54,16 @@ for model in "${models[@]}"; do
 	read -r model COLUMNS_X_ROWS SLOTS _ <<<"$model"
 	check "bars, bar, glyph, clock --big, chart and preview on a $model" works_on "$model"
 done
-check "list --models has found them" test ${#models[@]} -ge 13
+check "list --models has found them" test ${#models[@]} -ge 14
+
+sized()
+{
+	simulate "$1"
+	vfdctl print --row "$(vfdctl get rows)" --align right '°~'
+	soon glass_is "100%$2"
+}
+
+check "a simulated LCD of 40x2" sized hd44780,size=40x2 "||$(row_of ' ' 38)°~"
+check "one of 16x1, in two halves" sized hd44780,size=16x1 "|$(row_of ' ' 14)°~"
+check "one of 16x1, in one run" sized hd44780,size=16x1,single_run "|$(row_of ' ' 14)°~"
+check "a Futaba of six digits" sized 8-md-06inkm,size=6x1 "|    °~"

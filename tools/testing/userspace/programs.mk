@@ -6,7 +6,12 @@ pty	:= $(call objects,tools/testing/userspace/pty.c) $(vmod)
 check	:= $(call objects,tools/testing/check/check.c)
 test	= $(call objects,tools/testing/userspace/$1.c)
 
-$(O)/tools/testing/userspace/%.o: private FLAGS += -I$(TOP)/tools
+$(O)/tools/testing/userspace/%.o: private FLAGS += -I$(TOP)/tools -I$(O)
+
+$(call test,cases): $(O)/cases.h
+$(O)/cases.h: $(addprefix $(TOP)/tools/testing/,check/cases cases.txt screens.txt)
+	@mkdir -p $(@D)
+	cat $(filter %.txt,$^) | $< >$@
 
 $(O)/pty-module: $(call test,pty-module) $(pty)
 $(O)/test-api: $(call test,api) $(check) $(pty) $(library)

@@ -33,7 +33,7 @@ saving()
 	ln -s "$file" "$WORK/link.conf"
 	vfdctl -d "$VFD_DISPLAY,brightness=60" save "$WORK/link.conf"
 	[[ -L $WORK/link.conf && $(stat -c %i "$file") != "$number" && $(stat -c %a "$file") = 640 ]]
-	same "$(sed '/^test=/d; s/^brightness=100/brightness=60/' "$WORK/settings")" \
+	same "$(sed '/^test=/d; /^page=/d; /^shutdown_action=/d; s/^brightness=100/brightness=60/' "$WORK/settings")" \
 	     "$(grep -v '^#' "$file")"
 	restores "$file" 0
 
@@ -66,5 +66,16 @@ restoring()
 5: 'dim' is not NAME=VALUE" "$(sed 's/.*bad.conf, line //' "$WORK/errors")"
 }
 
+passing_states()
+{
+	simulate 20t202da1j
+	ln -s "$WORK/not-yet.conf" "$WORK/dangling.conf"
+	vfdctl save "$WORK/dangling.conf"
+	[ -L "$WORK/dangling.conf" ]
+	grep -x brightness=100 "$WORK/not-yet.conf"
+	same "" "$(grep -E '^(refresh_ms|shutdown_action|page)=' "$WORK/not-yet.conf")"
+}
+
+check "save leaves out the simulator's own defaults, and keeps a dangling link" passing_states
 check "save replaces a file whole or not at all, with what get --settings gives" saving
 check "restore reads the first format, however edited, and goes on after a bad line" restoring

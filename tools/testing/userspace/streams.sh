@@ -26,7 +26,7 @@ unreadable_streams()
 		fails 2 "cannot read .*Is a directory" vfdctl "${command[@]}" </
 		for encoding in UTF-16 UTF-16LE UTF-16BE UTF-32; do
 			printf '10\n20\n' | iconv -t $encoding >"$WORK/wide"
-			fails 2 "is $encoding.*iconv" vfdctl "${command[@]}" <"$WORK/wide"
+			fails 2 "is .*${encoding%?E}.*iconv" vfdctl "${command[@]}" <"$WORK/wide"
 		done
 	done
 	module_has text "|"
@@ -51,6 +51,8 @@ untidy_values()
 	printf '10\nN/A\n\0335\n50\n' | fails 0 "line 2: .*'N/A'.*line 3: .*'␛5'" vfdctl bar -
 	module_has text "|██████████"
 	echo N/A | fails 2 "line 1: .*'N/A'" vfdctl bar -
+	printf '\0\1\2\3%.0s' {1..9} | fails 2 "binary.*data_format = ascii" vfdctl bars -
+	printf '\200\311\377\250%.0s' {1..9} | fails 2 "binary.*data_format = ascii" vfdctl bars -
 	printf '%09000d\n1\0002\n' 5 | fails 2 "1: it is far too long.*2: it holds a NUL" vfdctl bar -
 }
 

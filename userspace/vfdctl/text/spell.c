@@ -29,6 +29,12 @@ static struct text spelling_of(wchar_t ch)
 	return trim_end((struct text){ ascii, to - ascii });
 }
 
+/* The display would spell these out too, but then a row could not be cut within one. */
+static bool is_ligature(u32 ch)
+{
+	return ch >= U'ﬀ' && ch <= U'ﬆ';
+}
+
 static void spell_run(struct text *out, struct run run, void *layout)
 {
 	size_t i;
@@ -37,7 +43,7 @@ static void spell_run(struct text *out, struct run run, void *layout)
 		u32 ch = run.chars[i], before = i ? run.chars[i - 1] : ' ';
 		struct text spelling = {};
 
-		if (before != ZERO_WIDTH_JOINER && !can_show(layout, ch))
+		if (before != ZERO_WIDTH_JOINER && (!can_show(layout, ch) || is_ligature(ch)))
 			spelling = spelling_of(ch);
 
 		/* A fraction comes with a blank before it, which only 1⅓ needs. */

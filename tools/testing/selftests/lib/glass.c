@@ -132,7 +132,7 @@ bool is_fresh(struct display *d)
 	const struct vmod_glass *glass = look(d);
 
 	if (glass->brightness != brightest(d) || glass->blink_ms || glass->self_test ||
-	    (glass->unlit && facts(d)->backlit))
+	    glass->unlit)
 		return complain("%s is at %u%%, with blink_ms %u and self_test %d", d->label,
 				glass->brightness, glass->blink_ms, glass->self_test);
 	return dark(d) && reads(d, "");

@@ -12,7 +12,7 @@ void scene_set(struct display *d, struct vmod_glass *glass)
 		[2] = "Łódź 21°C\nGrüße, 9,99 €",
 		[4] = "Łódź 21°C\nGrüße, 9,99 €\nŁ\nź",
 	};
-	const char *text = facts(d)->columns <= 8 ? "Łódź°" : texts[facts(d)->rows];
+	const char *text = facts(d)->columns == 8 ? "Łódź 21°" : texts[facts(d)->rows];
 
 	attr_set(d, "brightness", "60");
 	attr_set(d, "cursor", "on");
