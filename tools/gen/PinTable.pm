@@ -25,7 +25,7 @@ sub connection($to, $through)
 	return (kind => 'ground', header => $header) if $name eq 'ground';
 
 	my ($gpio) = $name =~ /^GPIO (\d+)$/ or die "cannot draw a wire to $name\n";
-	my ($pull_up, $chip) = $through =~ /^(?:(.+) pull-up, )?(\w*)$/
+	my ($pull_up, $chip) = $through =~ /^(?:(.+) pull-up, )?([\w ]*)$/
 		or die "cannot read '$through'\n";
 	return (kind => 'signal', header => $header, gpio => $gpio, pull_up => $pull_up,
 		chip => $chip);

@@ -44,20 +44,4 @@ static inline const struct step *next_case(const struct step *step)
 	return step;
 }
 
-/* The rows that a case wants, split by @separator, and without blank ones at the end. */
-static inline const char *wanted_rows(const struct step *step, char separator)
-{
-	static char rows[512];
-	size_t len = 0;
-
-	while ((++step)->kind != START) {
-		if (step->kind == WANT)
-			len += sprintf(rows + len, "%s%c", step->bytes, separator);
-	}
-	while (len && rows[len - 1] == separator)
-		len--;
-	rows[len] = '\0';
-	return rows;
-}
-
 #endif

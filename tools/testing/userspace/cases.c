@@ -42,9 +42,22 @@ static int play(struct vfd *vfd, const struct step *step)
 	return failed ?: vfd_sync(vfd);
 }
 
+/* With the blank rows at the end. */
+static const char *wanted(const struct step *c)
+{
+	static char rows[512];
+	char *end = rows;
+
+	for (const struct step *step = c + 1; step->kind != START; step++) {
+		if (step->kind == WANT)
+			end += sprintf(end, "%s\n", step->bytes);
+	}
+	return trim_rows(rows);
+}
+
 static bool is_right(const struct step *c, const char *what, char *got)
 {
-	if (!strcmp(got, wanted_rows(c, '\n')))
+	if (!strcmp(got, wanted(c)))
 		return true;
 
 	for (char *end = got; (end = strchr(end, '\n'));)
@@ -61,12 +74,12 @@ static bool glass_is_right(const struct step *c, const char *socket, struct pty 
 	char text[SIM_TEXT_SIZE];
 
 	if (pty)
-		return pty_shows(pty, wanted_rows(c, '\n')) || !printf("# That was \"%s\".\n", c->name);
+		return pty_shows(pty, wanted(c)) || !printf("# That was \"%s\".\n", c->name);
 
 	sim_look(socket, &shot, &glass);
 	if (shot.faults)
 		printf("# \"%s\": %s\n", c->name, shot.fault);
-	return (glass_shows(&glass, wanted_rows(c, '\n'), '\n') ||
+	return (glass_shows(&glass, wanted(c), '\n') ||
 		is_right(c, "the glass shows", glass_text(&shot.module, text))) && !shot.faults;
 }
 

@@ -222,6 +222,7 @@ knows()
 	new_pi
 	rm -r sys/bus $SPI/spidev*
 	put "$1/compatible" "$2\0"
+	[[ $1 != *@* ]] || put "$1/reg" ''
 	[[ $1 != "$TREE/display" ]] || put "$1/data-gpios" ''
 	finds "found +a $3 in the device tree.*module $4 is not installed"
 }

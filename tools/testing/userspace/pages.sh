@@ -67,7 +67,9 @@ killed_leaves_nothing()
 {
 	simulate 20t202da1j
 	vfdctl print Radio
-	vfdctl "$@" < <(echo 50; exec sleep 20 2>&-) >/dev/null &
+	mkfifo "$SCRATCH/input"
+	vfdctl "$@" <>"$SCRATCH/input" >/dev/null &
+	echo 50 >"$SCRATCH/input"
 	soon eval '! glass_is "100%|Radio|"'
 	kill -9 $!
 	soon glass_is "100%|Radio|"
@@ -96,7 +98,8 @@ steps()
 chart_spares_others()
 {
 	simulate 20s207da4
-	vfdctl chart < <(exec sleep 20 2>&-) >/dev/null &
+	mkfifo "$SCRATCH/input"
+	vfdctl chart <>"$SCRATCH/input" >/dev/null &
 	soon glass_matches 20:
 	same utf-8 "$(vfdctl get encoding)"
 	vfdctl print Żółw

@@ -26,11 +26,27 @@ static void take_step(const struct step *step, bool whole)
 		trickle(step->kind == REPLACE, step->bytes, step->len);
 }
 
+/* The rows that a case wants, as holds() takes them. */
+static const char *wanted_rows(const struct step *step)
+{
+	static char rows[512];
+	size_t len = 0;
+
+	while ((++step)->kind != START) {
+		if (step->kind == WANT)
+			len += sprintf(rows + len, "%s|", step->bytes);
+	}
+	while (len && rows[len - 1] == '|')
+		len--;
+	rows[len] = '\0';
+	return rows;
+}
+
 static void run_case(const struct step *start, bool whole)
 {
 	for (const struct step *step = start + 1; step->kind != WANT; step++)
 		take_step(step, whole);
-	holds_at(start->name, 0, wanted_rows(start, '|'));
+	holds_at(start->name, 0, wanted_rows(start));
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
 		if (judge_cell(&rig, cell) != SHOWN_TRUE && rig.model->nr_slots)
