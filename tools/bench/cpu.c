@@ -82,7 +82,6 @@ int main(void)
 	    goal(ours_us * GOAL_RATIO <= theirs_us,
 		 "CPU: %.0f µs a frame, at most 1/%d of hd44780's %.0f", ours_us, GOAL_RATIO,
 		 theirs_us));
-	row("- goal|||||||%.0f|1/%d", theirs_us / GOAL_RATIO, GOAL_RATIO);
 
 	if (!faultless(d))
 		fail("the module was driven too fast");

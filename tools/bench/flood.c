@@ -13,6 +13,7 @@
 #define SMALL_MB	10
 #define LARGE_MB	100
 #define SLACK_PERCENT	20
+#define LARGE_GOAL_S	13
 #define SAMPLE_MS	20
 
 #define LAST_FRAME	"That was\nthe last line"
@@ -95,13 +96,14 @@ int main(void)
 	large = flood(d, text, LARGE_MB * MB);
 	ratio = large.seconds / small.seconds;
 
-	row("One `write()`|%d MB|%d MB|growth|goal", SMALL_MB, LARGE_MB);
-	row("Time, s|%.2f|%.2f|%.2f times%s|%d times, within %d%%", small.seconds, large.seconds,
+	row("One `write()`|%d MB|%d MB|growth", SMALL_MB, LARGE_MB);
+	row("Time, s|%.2f|%.2f%s|%.2f times%s", small.seconds, large.seconds,
+	    goal(large.seconds <= LARGE_GOAL_S, "flood: %d MB take %.2f s, at most %d", LARGE_MB,
+		 large.seconds, LARGE_GOAL_S),
 	    ratio, goal(100 * ratio >= times * (100 - SLACK_PERCENT) &&
 			100 * ratio <= times * (100 + SLACK_PERCENT),
-			"flood: %d times the bytes take %.2f times as long", times, ratio),
-	    times, SLACK_PERCENT);
-	row("Memory taken at the peak, KiB|%ld|%ld|%ld%s|0", small.peak_kib, large.peak_kib,
+			"flood: %d times the bytes take %.2f times as long", times, ratio));
+	row("Memory taken at the peak, KiB|%ld|%ld|%ld%s", small.peak_kib, large.peak_kib,
 	    large.peak_kib - small.peak_kib,
 	    goal(large.peak_kib <= small.peak_kib, "flood: %d MB take %ld KiB, and %d MB %ld KiB",
 		 SMALL_MB, small.peak_kib, LARGE_MB, large.peak_kib));

@@ -61,11 +61,11 @@ int main(void)
 	double refresh_us;
 	__u64 calls;
 
-	/* Neither a field that has stopped scrolling nor a past pop-up may leave a timer. */
+	/* No timer may be left by a field that has stopped, or by a screen that has gone. */
 	for (struct display **d = display_list(); *d; d++) {
 		put(*d, CSI "1;1;8wA text that has to scroll");
 		put(*d, CSI "1;1;8w" TEXT);
-		put(*d, CSI "500pPop-up");
+		put(*d, CSI "2;500vPage" CSI "1;500yAlert" CSI "500pPop-up");
 	}
 	sleep_ms(1000);
 
@@ -83,10 +83,10 @@ int main(void)
 	if (!calls_within(default_ms))
 		fail("the probes on %u functions do not see a refresh", functions);
 
-	row("One of each module|measured|goal");
-	row("Wake-ups in an hour, with `refresh_ms` at 0|%llu%s|0", calls,
+	row("One of each module|measured");
+	row("Wake-ups in an hour, with `refresh_ms` at 0|%llu%s", calls,
 	    goal(!calls, "idle: %llu calls of the drivers' %u functions, at most 0", calls,
 		 functions));
-	row("CPU time a second, with the default refresh|%.0f µs|", refresh_us);
+	row("CPU time a second, with the default refresh|%.0f µs", refresh_us);
 	write_table();
 }

@@ -127,24 +127,6 @@ static const char *text_of(const char *prefix, const struct frame *frame, unsign
 	return text;
 }
 
-/* Make one start now. It is so late that it no longer waits for the text to rest. */
-static void start_refresh(const struct kind *kind, int refresh_ms)
-{
-	char period[16];
-
-	sprintf(period, "%d", refresh_ms);
-	sleep_ms(2 * refresh_ms);
-	for (unsigned int i = 0; i < displays_for(kind); i++) {
-		unsigned int bytes = bytes_sent(displays[i]);
-
-		if (attr_try(displays[i], "refresh_ms", period))
-			fail("refresh_ms refuses %s", period);
-		sleep_ms(1);
-		if (bytes_sent(displays[i]) == bytes)
-			fail("no refresh has started on %s", labels[i]);
-	}
-}
-
 /* With @reopens, each frame is a ">" of its own, and not a write to one descriptor. */
 static void burst(const struct kind *kind, unsigned int frames, bool reopens, __s64 *worst_ns)
 {
@@ -199,7 +181,7 @@ static void kind_row(const struct kind *kind, int refresh_ms)
 	for (int reopens = 0; reopens < 2; reopens++) {
 		for (unsigned int frames = 0; frames <= PHASES; frames++) {
 			if (refresh_ms)
-				start_refresh(kind, refresh_ms);
+				start_refresh(displays, displays_for(kind), refresh_ms);
 			burst(kind, frames ?: LONG_BURST, reopens, worst_ns);
 		}
 	}
@@ -227,15 +209,10 @@ int main(void)
 
 		default_ms = attr_int(d, "refresh_ms");
 		attr_set(d, "refresh_ms", "0");
-		cell("%s%s", facts(d)->model, display_has(d, "samsung,parity") ? ", parity" : "");
+		display_head(d);
 		displays[i] = d;
 		rows_of[i] = facts(d)->rows;
 	}
-	end_row();
-
-	cell("Goal");
-	for (unsigned int i = 0; i < COUNT(displays); i++)
-		cell("%d", goal_ms(i));
 	end_row();
 
 	for (unsigned int i = 0; i < COUNT(kinds); i++) {

@@ -48,14 +48,13 @@ int main(void)
 	unsigned int theirs, ours;
 
 	workload_heads("Bytes to a 20S207DA4");
-	row("total|of LCDproc|goal");
+	row("total|of LCDproc");
 
 	theirs = bytes_row("LCDproc", lcdproc_bytes);
 	end_row();
 	ours = bytes_row("vfd-serdev", driver_bytes);
-	row("%.3f%s|%.3f", (double)ours / theirs,
+	row("%.3f%s", (double)ours / theirs,
 	    goal(100 * ours <= GOAL_PERCENT * theirs,
-		 "20S207DA4: %u bytes, at most %d%% of LCDproc's %u", ours, GOAL_PERCENT, theirs),
-	    GOAL_PERCENT / 100.0);
+		 "20S207DA4: %u bytes, at most %d%% of LCDproc's %u", ours, GOAL_PERCENT, theirs));
 	write_table();
 }

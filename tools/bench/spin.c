@@ -2,7 +2,7 @@
 /*
  * The longest busy-wait on every wiring, from probe to unbind.
  *
- * Boot: -a vfd_charlcd.enable=0
+ * Boot: -d tools/bench/spin.dts -a vfd_charlcd.enable=0
  */
 #include "lib/bench.h"
 
@@ -19,9 +19,10 @@ static const struct kind {
 	const char *name, *labels;
 	int goal_us;
 } kinds[] = {
+	{ "I2C", "*-i2c lcd-m* lcd-smbus", GOAL_US },
 	{ "Parallel", "*-par*", GOAL_US },
 	{ "M68 and i80, with the bus read", "t202-*-read cu20025-8", GOAL_US },
-	{ "M68 and i80", "t202-* cu*", GOAL_US },
+	{ "M68 and i80", "t202-* cu* lcd-gpio", GOAL_US },
 	{ "spi-gpio", "ss42-gpio", GOAL_US },
 	{ "SPI at 500 kHz", "md8-* sd16-*", FUTABA_GOAL_US },
 	{ "SPI", "ss42-* *-spi", GOAL_US },
@@ -93,9 +94,9 @@ static void kind_row(const struct kind *kind)
 		fail("no display is called %s", kind->labels);
 
 	us = probe_us("longest_spin_ns");
-	row("%s|%u|%.1f%s|%d|%.1f", kind->name, count, us,
+	row("%s|%u|%.1f%s|%.1f", kind->name, count, us,
 	    goal(us <= kind->goal_us, "%s: the longest spin is %.1f µs, at most %d", kind->name,
-		 us, kind->goal_us), kind->goal_us, probe_us("longest_run_ns"));
+		 us, kind->goal_us), probe_us("longest_run_ns"));
 }
 
 /* Only a frame counts; its probe waits for longer still. */
@@ -110,7 +111,7 @@ static void hd44780_row(void)
 	must_show(d, text);
 	if (probe_us("longest_spin_ns") <= GOAL_US)
 		fail("the probe does not see hd44780's spins");
-	row("hd44780|1|%.1f||%.1f", probe_us("longest_spin_ns"), probe_us("longest_run_ns"));
+	row("hd44780|1|%.1f|%.1f", probe_us("longest_spin_ns"), probe_us("longest_run_ns"));
 }
 
 int main(void)
@@ -118,7 +119,7 @@ int main(void)
 	for (struct display **d = display_list(); *d; d++)
 		display_unbind(*d);
 
-	row("Bus|wirings|longest spin, µs|goal|most between two sleeps, µs");
+	row("Bus|wirings|longest spin, µs|most between two sleeps, µs");
 	for (unsigned int i = 0; i < COUNT(kinds); i++)
 		kind_row(&kinds[i]);
 	hd44780_row();

@@ -3,7 +3,7 @@
  * The names of displays and of settings.
  */
 
-#include "internal.h"
+#include "remote.h"
 
 /* Returns %VFD_NR_ATTRS if @model has none of that name. */
 enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name)
@@ -32,8 +32,14 @@ bool vfd_name_is_direct(const char *name)
 	return name[len] == ':' && (name[len + 1] == '/' || vfd_model_find(model));
 }
 
-/* By its ending, so that a simulator that has gone is not taken for a missing driver. */
+/*
+ * A simulator's socket, or its FIFO. They are known by their endings, so that a simulator
+ * that has gone is not taken for a missing driver.
+ */
 bool vfd_name_is_remote(const char *name)
 {
-	return strchr(name, '/') && !strcmp(strrchr(name, '.') ?: "", ".socket");
+	const char *file = strrchr(name, '/');
+
+	return file && (!strcmp(file, "/" VFD_REMOTE_FIFO) ||
+			!strcmp(strrchr(file, '.') ?: "", ".socket"));
 }

@@ -146,6 +146,7 @@ static int check_owner(const struct remote *remote)
 int vfd_remote_open(const char *name, struct vfd **vfd)
 {
 	struct remote *remote = calloc(1, sizeof(*remote));
+	const char *file = strrchr(name, '/') + 1;
 	int err = 0;
 
 	if (!remote)
@@ -153,7 +154,8 @@ int vfd_remote_open(const char *name, struct vfd **vfd)
 
 	remote->vfd.backend = &backend;
 	remote->address.sun_family = AF_UNIX;
-	snprintf(remote->address.sun_path, sizeof(remote->address.sun_path), "%s", name);
+	snprintf(remote->address.sun_path, sizeof(remote->address.sun_path), "%.*s%s",
+		 (int)(file - name), name, strcmp(file, VFD_REMOTE_FIFO) ? file : VFD_REMOTE_SOCKET);
 	remote->fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
 	if (remote->fd < 0 ||
 	    connect(remote->fd, (struct sockaddr *)&remote->address, sizeof(remote->address)))

@@ -8,6 +8,10 @@
 
 #include "internal.h"
 
+/* In the simulator's folder */
+#define VFD_REMOTE_SOCKET	"display.socket"
+#define VFD_REMOTE_FIFO		"text"
+
 /* As much as the device keeps together against other writers. */
 #define VFD_REMOTE_DATA	4096
 

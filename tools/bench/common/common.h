@@ -49,6 +49,7 @@ void end_row(void);
 __attribute__((format(gnu_printf, 1, 2))) void row(const char *format, ...);
 /* Record a goal. Returns what to print after the figure, which is nothing if it is met. */
 __attribute__((format(gnu_printf, 2, 3))) const char *goal(bool met, const char *format, ...);
+/* The next cell starts another. */
 void write_table(void);
 
 #endif

@@ -91,6 +91,8 @@ void write_table(void)
 {
 	FILE *file = output("table");
 
+	if (ftell(file))
+		fputc('\n', file);
 	for (unsigned int y = 0; y < rows; y++) {
 		for (unsigned int x = 0; x < MAX_CELLS && table[0][x]; x++) {
 			int pad = column_width(x) - width(table[y][x]);
@@ -103,4 +105,7 @@ void write_table(void)
 			write_rule(file);
 	}
 	fclose(file);
+
+	memset(table, 0, sizeof(table));
+	rows = 0;
 }

@@ -5,8 +5,7 @@
 
 include tools/testing/unit/Makefile
 
-shared := $(wildcard tools/bench/common/*.c tools/bench/host/lib/*.c) \
-	  tools/testing/planner/picture.c
+shared := $(wildcard tools/bench/common/*.c tools/bench/host/lib/*.c)
 
 $(foreach source,$(wildcard tools/bench/host/*.c), \
 	$(eval $(call program,fast,bench-$(basename $(notdir $(source))),$(source) $(shared))))

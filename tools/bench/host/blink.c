@@ -3,8 +3,8 @@
  * A blinking marquee: the shares of the time for which all its text is lit, and
  * for which none is. The time that it takes to erase or redraw belongs to neither.
  */
-#include "../../testing/planner/picture.h"
 #include "lib/host.h"
+#include "lib/picture.h"
 
 #define BLINK_MS	"500"
 #define RUN_MS		60000
@@ -67,6 +67,5 @@ int main(void)
 		blink_cells(wiring, "blinking marquees", marquee_texts[ENGLISH][1]);
 		end_row();
 	}
-	row("- goal, at least|%1$d|%2$d|%1$d|%2$d", LEAST_LIT_PERCENT, LEAST_DARK_PERCENT);
 	write_table();
 }

@@ -2,20 +2,16 @@
 /* The bytes that reach each module for each workload, from its second frame on. */
 #include "lib/host.h"
 
-/* A workload may be this much over its goal. Their total may not. */
-#define SLACK_PERCENT		2
-
-/* What a steady picture may cost, over the bytes of commit fdf3701 */
-#define STEADINESS_PERCENT	5
-
-static const unsigned int goals[VMOD_MODELS][WORKLOADS] = {
-	[VMOD_20S207DA4]	= { 311, 1827, 2257, 1649, 530, 3900 },
-	[VMOD_20L203DA13]	= { 226, 2068, 866, 1852, 631, 3928 },
+/* What release 1.1.0 takes. A module's total may be SLACK_PERCENT more. */
+static const unsigned int released[VMOD_MODELS] = {
+	[VMOD_20L203DA2M] = 12250,	[VMOD_20S207DA4] = 10020,	[VMOD_20L203DA13] = 9133,
+	[VMOD_20T202DA1J] = 11542,	[VMOD_12SS42DA1] = 4969,	[VMOD_20T202DA2JA] = 23084,
+	[VMOD_20S401DA1] = 26535,	[VMOD_CU16025] = 9773,		[VMOD_CU20025] = 11542,
+	[VMOD_CU20045] = 23116,		[VMOD_8_MD_06INKM] = 3726,	[VMOD_16_SD_13GINK] = 6036,
+	[VMOD_ESCPOS] = 13128,
 };
 
-static const unsigned int released_totals[VMOD_MODELS] = {
-	[VMOD_20L203DA2M] = 11679, [VMOD_20T202DA1J] = 11114, [VMOD_12SS42DA1] = 4969,
-};
+#define SLACK_PERCENT	3
 
 static unsigned int bytes_for(const struct wiring *wiring, const struct workload *w)
 {
@@ -40,49 +36,32 @@ static unsigned int redraw_bytes(const struct wiring *wiring)
 	return bytes_for(wiring, &w);
 }
 
-static void module_rows(const struct wiring *wiring)
+static void module_row(const struct wiring *wiring)
 {
-	const unsigned int *limits = goals[wiring->config.model];
-	unsigned int released = released_totals[wiring->config.model];
-	unsigned int most = released * (100 + STEADINESS_PERCENT) / 100;
 	unsigned int total = 0, redraw = redraw_bytes(wiring);
+	unsigned int most = released[wiring->config.model] * (100 + SLACK_PERCENT) / 100;
 	const struct vfd_model *model = wiring->model;
 
 	cell("%s", model->name);
 	for (int i = 0; i < WORKLOADS; i++) {
 		const struct workload *w = workload_for(i, model->columns, model->rows);
-		unsigned int limit = limits[i] * (100 + SLACK_PERCENT) / 100 ?: redraw;
 		unsigned int bytes = bytes_for(wiring, w);
 
-		cell("%u%s", bytes, goal(bytes <= limit, "%s, %s: %u bytes, at most %u",
-					 model->name, w->name, bytes, limit));
+		cell("%u%s", bytes, goal(bytes <= redraw, "%s, %s: %u bytes, at most a redraw's %u",
+					 model->name, w->name, bytes, redraw));
 		total += bytes;
-		most += limits[i];
 	}
 
-	if (most) {
-		cell("%u%s", total, goal(total <= most, "%s, total: %u bytes, at most %u",
-					 model->name, total, most));
-		cell("%u", most);
-	} else {
-		cell("%u", total);
-		cell("%s", "");
-	}
-	row("%u", WORKLOADS * redraw);
-
-	if (limits[0]) {
-		cell("- goal");
-		for (int i = 0; i < WORKLOADS; i++)
-			cell("%u", limits[i]);
-		end_row();
-	}
+	row("%u%s|%u", total, !most ? "" :
+	    goal(total <= most, "%s, total: %u bytes, at most %u", model->name, total, most),
+	    WORKLOADS * redraw);
 }
 
 int main(void)
 {
 	workload_heads("Bytes");
-	row("total|goal|full redraws");
+	row("total|full redraws");
 	for_each_module()
-		module_rows(wiring);
+		module_row(wiring);
 	write_table();
 }

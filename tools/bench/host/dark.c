@@ -3,8 +3,8 @@
  * Dark time: for how long a cell is blank between two frames that both light it.
  * A frame counts with its worst cell, and the glass is looked at after every byte.
  */
-#include "../../testing/planner/picture.h"
 #include "lib/host.h"
+#include "lib/picture.h"
 
 #define MARQUEE_STEPS	70
 #define MOST_LOOKS	1024

@@ -7,7 +7,7 @@
 
 static const char * const names[] = { "English", "Russian", "Greek" };
 
-/* What commit fdf3701 takes. The goal is to stay within SLACK_PERCENT of it. */
+/* What release 1.0.0 takes. The goal is to stay within SLACK_PERCENT of it. */
 static const unsigned int released[VMOD_MODELS][ARRAY_SIZE(names)] = {
 	[VMOD_20L203DA2M]	= { [RUSSIAN] = 11098, [GREEK] = 12615 },
 	[VMOD_20S207DA4]	= { [RUSSIAN] = 7665, [GREEK] = 7469 },
@@ -30,7 +30,7 @@ static unsigned int marquee_bytes(const struct wiring *wiring, const char *text)
 	return rig.vmod.count.bytes;
 }
 
-static void language_cells(const struct wiring *wiring, enum language language)
+static void language_cell(const struct wiring *wiring, enum language language)
 {
 	unsigned int limit = released[wiring->config.model][language] * (100 + SLACK_PERCENT) / 100;
 	unsigned int bytes = 0;
@@ -41,19 +41,15 @@ static void language_cells(const struct wiring *wiring, enum language language)
 	cell("%.1f%s", (double)bytes / (TEXTS * STEPS), !limit ? "" :
 	     goal(bytes <= limit, "%s, marquees in %s: %u bytes, at most %u", wiring->model->name,
 		  names[language], bytes, limit));
-	if (limit)
-		cell("%.1f", (double)limit / (TEXTS * STEPS));
-	else if (language != ENGLISH)
-		cell("%s", "");
 }
 
 int main(void)
 {
-	row("Bytes a step|%s|%s|goal|%s|goal", names[ENGLISH], names[RUSSIAN], names[GREEK]);
+	row("Bytes a step|%s|%s|%s", names[ENGLISH], names[RUSSIAN], names[GREEK]);
 	for_each_module() {
 		cell("%s", wiring->model->name);
 		for (enum language language = 0; language < ARRAY_SIZE(names); language++)
-			language_cells(wiring, language);
+			language_cell(wiring, language);
 		end_row();
 	}
 	write_table();

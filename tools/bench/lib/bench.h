@@ -20,6 +20,10 @@ void must_show(struct display *d, const char *text);
 void module_must_show(const struct vmod *m, const char *who, const char *text);
 /* As the shell's >, without waiting for the glass */
 void replace(const char *device, const char *text);
+/* On displays whose refresh_ms is 0, one that is too late to wait for the text to rest */
+void start_refresh(struct display **displays, unsigned int count, int refresh_ms);
+/* Add a cell that names the module. */
+void display_head(struct display *d);
 
 /* meters.c */
 

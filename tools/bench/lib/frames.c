@@ -32,3 +32,25 @@ void replace(const char *device, const char *text)
 	write_text(fd, text);
 	close(fd);
 }
+
+void start_refresh(struct display **displays, unsigned int count, int refresh_ms)
+{
+	char period[16];
+
+	sprintf(period, "%d", refresh_ms);
+	sleep_ms(2 * refresh_ms);
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int bytes = bytes_sent(displays[i]);
+
+		if (attr_try(displays[i], "refresh_ms", period))
+			fail("refresh_ms refuses %s", period);
+		sleep_ms(1);
+		if (bytes_sent(displays[i]) == bytes)
+			fail("no refresh has started on %s", displays[i]->label);
+	}
+}
+
+void display_head(struct display *d)
+{
+	cell("%s%s", facts(d)->model, display_has(d, "samsung,parity") ? ", parity" : "");
+}

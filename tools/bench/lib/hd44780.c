@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The peer for CPU time. It needs spares.dts, and vfd_charlcd.enable=0 to get /dev/lcd. */
+/* The kernel's driver, as a peer. It needs a node "upstream-display" on the socket "upstream". */
 #include "bench.h"
 
 struct display *hd44780_start(void)

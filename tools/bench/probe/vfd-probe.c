@@ -9,8 +9,6 @@
  * watch		takes the address of a function
  * calls		counts the calls of those
  * slab_free_bytes	the room that is left in slabs
- * object_bytes		what is used of slabs other than kmalloc()'s: sysfs nodes,
- *			inodes and the like
  */
 #include <linux/debugfs.h>
 #include <linux/kprobes.h>
@@ -76,34 +74,18 @@ static int probe_watch_set(void *unused, u64 address)
 DEFINE_DEBUGFS_ATTRIBUTE(probe_watch_fops, NULL, probe_watch_set, "%llx\n");
 
 /* Exact under SLUB_TINY, which keeps no objects aside for a CPU, but has no slabinfo. */
-static u64 probe_slab_bytes(unsigned int (*count)(const struct slab *slab))
+static int probe_slab_get(void *unused, u64 *bytes)
 {
 	unsigned long pfn;
-	u64 bytes = 0;
 
+	*bytes = 0;
 	for (pfn = node_start_pfn(0); pfn < node_end_pfn(0); pfn++) {
 		struct page *page = pfn_to_page(pfn);
 		struct slab *slab = page_slab(page);
 
 		if (!PageTail(page) && PageSlab(page))
-			bytes += slab_size(slab) * count(slab) / slab->objects;
+			*bytes += slab_size(slab) * (slab->objects - slab->inuse) / slab->objects;
 	}
-	return bytes;
-}
-
-static unsigned int probe_count_free(const struct slab *slab)
-{
-	return slab->objects - slab->inuse;
-}
-
-static unsigned int probe_count_objects(const struct slab *slab)
-{
-	return is_kmalloc_cache(slab->slab_cache) ? 0 : slab->inuse;
-}
-
-static int probe_slab_get(void *count, u64 *bytes)
-{
-	*bytes = probe_slab_bytes(count);
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(probe_slab_fops, probe_slab_get, NULL, "%llu\n");
@@ -119,10 +101,7 @@ static int __init probe_init(void)
 	debugfs_create_u64("longest_run_ns", 0644, probe_dir, &longest_run_ns);
 	debugfs_create_u64("calls", 0644, probe_dir, &calls);
 	debugfs_create_file_unsafe("watch", 0200, probe_dir, NULL, &probe_watch_fops);
-	debugfs_create_file_unsafe("slab_free_bytes", 0444, probe_dir, probe_count_free,
-				   &probe_slab_fops);
-	debugfs_create_file_unsafe("object_bytes", 0444, probe_dir, probe_count_objects,
-				   &probe_slab_fops);
+	debugfs_create_file_unsafe("slab_free_bytes", 0444, probe_dir, NULL, &probe_slab_fops);
 	return 0;
 }
 module_init(probe_init);

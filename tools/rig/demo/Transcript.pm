@@ -57,7 +57,7 @@ sub next_item($file)
 	binmode $file, ':utf8';
 	while (my $line = <$file>) {
 		$line =~ s/\e\[[\d;?]*[A-Za-z]|[\r\n]//g;
-		if ($line =~ /┌ (.*) ─*┐$/) {
+		if ($line =~ /┌ (.*?) ?─*┐$/) {
 			$picture = { title => $1, dots => [] };
 		} elsif ($picture && $line =~ /^│(\p{Braille}+)│$/) {
 			push $picture->{dots}->@*, dots($1);

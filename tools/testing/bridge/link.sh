@@ -86,7 +86,10 @@ life_of_the_link()
 	fails 1 "in use" vfdctl bridge escpos "$LINK"
 	kill -9 "$BRIDGE"
 	ends_with 137 "$BRIDGE"
+	soon test ! -L "$LINK"
 
+	# As after a power cut, which leaves nobody to remove it
+	ln -s /dev/pts/9999 "$LINK"
 	vfdctl bridge escpos "$LINK" &
 	BRIDGE=$!
 	soon test -e "$LINK"

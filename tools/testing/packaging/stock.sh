@@ -66,6 +66,24 @@ make_for()
 		CROSS_COMPILE="${TRIPLET[$arch]}-" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
 }
 
+# stock_install SERIES ROOT [MODULE]...: build the drivers for arm64, and put them and these
+# other modules into ROOT. Needs tools/rig/vm/build.sh.
+stock_install()
+{
+	local release headers objects modules
+
+	release=$(stock_release "$1" arm64)
+	headers=$(stock_headers "$1" arm64)
+	objects=$BUILD/stock/$release
+	modules=$2/lib/modules/$release
+
+	mirror "$TOP/drivers" "$objects" >/dev/null
+	make_for arm64 -C "$headers" M="$objects" modules
+	install -D -m 644 -t "$modules" "$objects"/*.ko "${@:3}"
+	touch "$modules"/modules.{order,builtin,builtin.modinfo}
+	PATH=$PATH:/sbin depmod -b "$2" "$release"
+}
+
 # The modules that the drivers give for a kernel with no charlcd, as Debian's are.
 STOCK_MODULES=$(printf '%s.ko\n' vfd-gpio vfd-i2c vfd-serdev vfd-spi vfd-tty vfd)
 export STOCK_MODULES

@@ -60,6 +60,23 @@ wrapping()
 	fails 1 "--wrap needs UTF-8" vfdctl -d "$VFD_DISPLAY,encoding=rom" print -w text
 }
 
+# instructions CHARACTERS: what it takes to wrap one word that long. They are counted, not timed.
+instructions()
+{
+	perl -e "print 'x' x $1" | valgrind --tool=callgrind --callgrind-out-file=/dev/null \
+		"$PLAIN/vfdctl" preview --wrap 20t202da1j 2>&1 | sed -n 's/.*Collected : //p'
+}
+
+wraps_in_linear_time()
+{
+	local short long
+
+	short=$(instructions 10000)
+	long=$(instructions 40000)
+	echo "$short and $long instructions"
+	((short > 0 && long < 5 * short))
+}
+
 spelling()
 {
 	on_pty
@@ -124,6 +141,7 @@ without_the_libraries()
 check "right-to-left text stands in reading order" reading_order
 check "a long right-to-left line is read from its beginning" long_right_to_left
 check "print --wrap breaks by Unicode's rules" wrapping
+check "its work grows as the text does" wraps_in_linear_time
 check "clock reads the names of a locale that is not UTF-8" clock_in_a_legacy_locale
 check "what the display lacks is spelt out" spelling
 check "a terminal gets one warning of what stays a question mark" warning

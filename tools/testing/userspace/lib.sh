@@ -11,6 +11,7 @@
 . "$TOP/tools/testing/check/tap.sh"
 
 HOST=$BUILD/userspace-test/host
+PLAIN=$BUILD/userspace-test/plain
 GUEST=$BUILD/userspace-test/arm64
 
 # build FOLDER [PROGRAM | install | VARIABLE=VALUE]...
@@ -32,6 +33,12 @@ build_for_host()
 	need make gcc libc6-dev pkgconf libgpiod-dev libfribidi-dev libunistring-dev
 	build "$HOST" "$@" \
 		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
+}
+
+# For Python and valgrind, which cannot have ASan.
+build_plain()
+{
+	build "$PLAIN" "$@" CFLAGS=-O0
 }
 
 # With Debian 12's libgpiod 1.6, and for one program Debian 13's libgpiod 2.

@@ -73,6 +73,8 @@ stays_on_its_page()
 	local text settings
 
 	write_others --page $((3 - $1))
+	vfdctl set page=$((3 - $1))
+	settings=$(vfdctl get --settings)
 	for text in "${TEXTS[@]}" Last; do
 		"$2" "$text"
 	done

@@ -297,11 +297,11 @@ mqtt()
 	mapfile -t lines < <(recipe MQTT)
 	eval "${lines[1]}"
 	subscribe
-	soon glass_is "100%|🌡 21°C|"
+	soon glass_is "100%|🌡 21ﾟC|"
 	eval "${lines[2]}"
 	soon glass_is "100%|Door open|"
 	eval "${lines[3]}"
-	soon glass_is "100%|🌡 21°C|"
+	soon glass_is "100%|🌡 21ﾟC|"
 
 	publish vfd/alert/9 -m Nowhere
 	publish vfd/page/2 -m $'Two\r\nrows'

@@ -47,10 +47,13 @@ bool code_page_load(struct code_page *page, const char *name)
 	return true;
 }
 
-/* A control would act on the display, and U+E000 to U+EFFF print glyphs and ROM codes. */
+/*
+ * A control would act on the display, and U+E000 to U+EFFF print glyphs and ROM codes.
+ * glibc's UTF-8 also gives numbers past the end of Unicode.
+ */
 static bool is_printable(u32 ch)
 {
-	return (ch >= ' ' && ch <= '~') || (ch >= 0xa0 && ch >> 12 != 0xe);
+	return (ch >= ' ' && ch <= '~') || (ch >= 0xa0 && ch <= 0x10ffff && ch >> 12 != 0xe);
 }
 
 /* Returns a printable character or MORE_BYTES. @byte is no control. */

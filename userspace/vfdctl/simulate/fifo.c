@@ -58,7 +58,7 @@ static struct client *offer(struct simulator *sim, unsigned int flags)
 	fifo->flags = flags;
 	fifo->filler = make_full(next);
 	fifo->watch = inotify_add_watch(sim->fifo.inotify, next, EVENTS);
-	in_folder(sim, flags & VFD_APPEND ? APPEND_NAME : FIFO_NAME, path);
+	in_folder(sim, flags & VFD_APPEND ? APPEND_NAME : VFD_REMOTE_FIFO, path);
 	if (fifo->watch < 0 || chmod(next, 0200) || rename(next, path))
 		fail(STATUS_FAILED, "cannot watch %s: %m", next);
 	return fifo;

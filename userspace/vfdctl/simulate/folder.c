@@ -32,10 +32,10 @@ static void empty(const struct simulator *sim)
 {
 	char path[PATH_MAX];
 
-	remove_fifo(in_folder(sim, FIFO_NAME, path));
+	remove_fifo(in_folder(sim, VFD_REMOTE_FIFO, path));
 	remove_fifo(in_folder(sim, APPEND_NAME, path));
 	unlink(in_folder(sim, NEXT_FIFO_NAME, path));
-	unlink(in_folder(sim, SOCKET_NAME, path));
+	unlink(in_folder(sim, VFD_REMOTE_SOCKET, path));
 }
 
 /* The descriptor stays open, for its lock. */

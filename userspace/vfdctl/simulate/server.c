@@ -14,7 +14,7 @@ void server_open(struct simulator *sim)
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 	int fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
 
-	snprintf(address.sun_path, sizeof(address.sun_path), "%s/" SOCKET_NAME, sim->folder);
+	snprintf(address.sun_path, sizeof(address.sun_path), "%s/" VFD_REMOTE_SOCKET, sim->folder);
 	if (fd < 0 || bind(fd, (struct sockaddr *)&address, sizeof(address)) ||
 	    listen(fd, SOMAXCONN))
 		fail(STATUS_FAILED, "cannot listen on %s: %m", address.sun_path);

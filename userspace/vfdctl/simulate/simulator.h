@@ -18,8 +18,6 @@
 #include "../text/strings.h"
 #include "virtual-bus.h"
 
-#define SOCKET_NAME	"display.socket"
-#define FIFO_NAME	"text"
 #define APPEND_NAME	"append"
 #define NEXT_FIFO_NAME	"next"
 

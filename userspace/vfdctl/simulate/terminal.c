@@ -33,13 +33,13 @@ static bool is_ours(int fd)
 
 static void print_names(const struct simulator *sim)
 {
-	int width = strlen(sim->folder) + sizeof(SOCKET_NAME);
+	int width = strlen(sim->folder) + sizeof(VFD_REMOTE_SOCKET);
 	char path[PATH_MAX];
 
 	printf("display  %-*s  for --display and $VFD_DISPLAY\n", width,
-	       in_folder(sim, SOCKET_NAME, path));
+	       in_folder(sim, VFD_REMOTE_SOCKET, path));
 	printf("fifo     %-*s  in place of > /dev/vfd0\n", width,
-	       in_folder(sim, FIFO_NAME, path));
+	       in_folder(sim, VFD_REMOTE_FIFO, path));
 	printf("append   %-*s  in place of >> /dev/vfd0\n", width,
 	       in_folder(sim, APPEND_NAME, path));
 	if (sim->serial.pty.fd >= 0)

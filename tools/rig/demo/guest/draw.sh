@@ -4,7 +4,7 @@
 # Drawing the virtual modules by the number of their /dev/vfdN.
 
 # shellcheck disable=SC2034 # for those who source this
-DISPLAYS='0 1 2 3 4 5 6 7 8 9'
+DISPLAYS='0 1 2 3 4 5 6 7 8 9 10'
 
 # The guest's output is its console even when the host's is a pipe. Its input is not.
 on_terminal()
