@@ -7,7 +7,7 @@
  */
 #include "lib/bench.h"
 
-#define GOAL_PERCENT	80
+#define GOAL_PERCENT	81
 
 static unsigned int driver_bytes(const struct workload *w)
 {

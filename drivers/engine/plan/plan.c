@@ -160,6 +160,10 @@ static void weigh(struct search *search, const struct opening *opening)
 
 	if (!search->least)
 		search->least = count_bytes(search, &search->best);
+
+	/* An erase darkens cells for a moment, which one byte is not worth. */
+	if (opening->kind->motion == CLEARS)
+		bytes++;
 	if (bytes < search->least) {
 		search->least = bytes;
 		search->best = *opening;
