@@ -37,8 +37,7 @@ static bool has_size(struct display *d, unsigned int rows)
 
 static void load_drivers(void)
 {
-	shell("for bus in serial spi i2c platform; do "
-	      "echo 0 >/sys/bus/$bus/drivers_autoprobe; done");
+	shell("echo 0 | tee /sys/bus/*/drivers_autoprobe");
 	shell("modprobe -a vfd-serdev vfd-spi vfd-i2c vfd-gpio");
 	for (struct display **d = display_list(); *d; d++) {
 		if (display_bound(*d))
@@ -104,8 +103,8 @@ int main(void)
 	for (unsigned int rows = 2; rows <= 4; rows += 2) {
 		double kib = display_kib(rows);
 
-		row("A 20x%u display|%.0f%s", rows, kib,
-		    goal(kib <= DISPLAY_GOAL_KIB, "a 20x%u display: %.0f KiB, at most %d", rows, kib,
+		row("A %ux%u display|%.0f%s", COLUMNS, rows, kib,
+		    goal(kib <= DISPLAY_GOAL_KIB, "%u rows take %.0f KiB, at most %d", rows, kib,
 			 DISPLAY_GOAL_KIB));
 	}
 	row("`vfd.ko`, text and data|%.0f", module_kib());

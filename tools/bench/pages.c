@@ -58,7 +58,8 @@ static void hidden_row(void)
 		unsigned int bytes = bytes_sent(displays[i]);
 
 		must_show(displays[i], "Page 1");
-		cell("%u%s", bytes, goal(!bytes, "%s: %u bytes for hidden pages", labels[i], bytes));
+		cell("%u%s", bytes,
+		     goal(!bytes, "%s: %u bytes for hidden pages", labels[i], bytes));
 	}
 	end_row();
 }

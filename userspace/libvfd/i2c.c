@@ -63,7 +63,9 @@ static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len)
 			     len == 1 ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, &data);
 	if (write(i2c->bus.fd, bytes, len) >= 0)
 		return 0;
-	return errno == EOPNOTSUPP && len > VFD_SMBUS_BYTES ? write_halves(i2c, bytes, len) : -errno;
+	if (errno == EOPNOTSUPP && len > VFD_SMBUS_BYTES)
+		return write_halves(i2c, bytes, len);
+	return -errno;
 }
 
 static int i2c_read(struct vfd_port *port)

@@ -155,7 +155,8 @@ int vfd_remote_open(const char *name, struct vfd **vfd)
 	remote->vfd.backend = &backend;
 	remote->address.sun_family = AF_UNIX;
 	snprintf(remote->address.sun_path, sizeof(remote->address.sun_path), "%.*s%s",
-		 (int)(file - name), name, strcmp(file, VFD_REMOTE_FIFO) ? file : VFD_REMOTE_SOCKET);
+		 (int)(file - name), name,
+		 strcmp(file, VFD_REMOTE_FIFO) ? file : VFD_REMOTE_SOCKET);
 	remote->fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
 	if (remote->fd < 0 ||
 	    connect(remote->fd, (struct sockaddr *)&remote->address, sizeof(remote->address)))

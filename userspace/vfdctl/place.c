@@ -14,7 +14,8 @@ static void parse_pages(struct place *place, const char *text)
 	char *last = must_have(strdup(text)), *first = strsep(&last, "-");
 
 	place->first = parse_number("--page", first, 1, PAGES);
-	place->last = last ? parse_number("the last page", last, place->first, PAGES) : place->first;
+	place->last = last ? parse_number("the last page", last, place->first, PAGES) :
+			     place->first;
 	free(first);
 }
 

@@ -71,13 +71,16 @@ static const __u16 high_16_sd[] = u"джзийклмнпстŒфцчшщъыьэ
 
 /* The HD44780's A00 mask from E0. Its other letters there have descenders. */
 static const __u16 high_a00[32] = {
-	u'α', u'ä', u'β', u'ε', u'µ', u'σ', u'ρ', 'g', u'√', 0xf8e9, 'j', u'ˣ', u'¢', u'£', u'ñ', u'ö',
-	'p', 'q', u'θ', u'∞', u'Ω', u'ü', u'Σ', u'π', 0xf8f8, 'y', u'千', u'万', u'円', u'÷', 0, u'█',
+	u'α', u'ä', u'β', u'ε', u'µ', u'σ', u'ρ', 'g',
+	u'√', 0xf8e9, 'j', u'ˣ', u'¢', u'£', u'ñ', u'ö',
+	'p', 'q', u'θ', u'∞', u'Ω', u'ü', u'Σ', u'π',
+	0xf8f8, 'y', u'千', u'万', u'円', u'÷', 0, u'█',
 };
 
 /* Its A02 mask, where that is not ASCII or Latin-1. */
 static const __u16 rom_a02[256] = {
-	[0x10] = u'▶', u'◀', u'“', u'”', [0x16] = u'●', u'↵', u'↑', u'↓', u'→', u'←',
+	[0x10] = u'▶', u'◀', u'“', u'”',
+	[0x16] = u'●', u'↵', u'↑', u'↓', u'→', u'←',
 	[0x1c] = u'≤', u'≥', u'▲', u'▼', [0x7f] = u'⌂',
 	[0x80] = u'Б', u'Д', u'Ж', u'З', u'И', u'Й', u'Л', u'П',
 	[0x88] = u'У', u'Ц', u'Ч', u'Ш', u'Щ', u'Ъ', u'Ы', u'Э',
@@ -181,7 +184,9 @@ static __u32 char_hd44780(enum vmod_table table, __u8 code)
 		return rom_a02[code] ?: code > 0xa0 ? code : whole_ascii(code);
 	if (code >= 0xe0)
 		return high_a00[code - 0xe0];
-	return code == 0x5c ? u'¥' : code == 0x7e ? u'→' : code == 0x7f ? u'←' : jis_x_0201(code);
+	if (code == 0x5c)
+		return u'¥';
+	return code == 0x7e ? u'→' : code == 0x7f ? u'←' : jis_x_0201(code);
 }
 
 __u32 vmod_rom_char(enum vmod_model model, enum vmod_table table, unsigned int country,

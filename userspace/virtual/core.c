@@ -160,13 +160,6 @@ __u64 vmod_key(const struct vmod *m)
 	return hash_words(hash, registers, VMOD_COUNT(registers));
 }
 
-void vmod_restore(struct vmod *m, const struct vmod_state *state)
-{
-	m->state = *state;
-	vmod_touch_all(m);
-	vmod_settle(m);
-}
-
 void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u32 value)
 {
 	struct vmod_faults *faults = &m->faults;

@@ -27,7 +27,8 @@ static const struct board {
 	[VMOD_MJKDZ] = { "mjkdz", { D(4), D(5), D(6), D(7),
 				    VMOD_PIN_E, VMOD_PIN_RW, VMOD_PIN_RS, VMOD_PIN_LIGHT }, true },
 	[VMOD_LCDXIO] = { "lcdxio", { D(4), D(5), D(6), D(7),
-				      VMOD_PIN_RS, VMOD_PIN_RW, VMOD_PIN_E, VMOD_PIN_LIGHT }, true },
+				      VMOD_PIN_RS, VMOD_PIN_RW, VMOD_PIN_E, VMOD_PIN_LIGHT },
+			  true },
 	[VMOD_MCP23008] = { "mcp23008", { 0, VMOD_PIN_RS, VMOD_PIN_E, D(4),
 					  D(5), D(6), D(7), VMOD_PIN_LIGHT } },
 };

@@ -128,7 +128,7 @@ static void settle_cell(struct vmod *m, unsigned int cell)
 			   "a lit cell shows undefined glyph RAM", cell);
 }
 
-void vmod_touch_all(struct vmod *m)
+static void touch_all(struct vmod *m)
 {
 	unsigned int i;
 
@@ -145,7 +145,7 @@ void vmod_settle(struct vmod *m)
 	__u32 look = (m->state.flags & (F_ALL_ON | F_SELF_TEST)) | (brightness ? 0 : F_DARK);
 
 	if (look != seen->look)
-		vmod_touch_all(m);
+		touch_all(m);
 	seen->look = look;
 	for (i = 0; i < VMOD_COUNT(seen->dirty); i++)
 		for (; seen->dirty[i]; seen->dirty[i] &= seen->dirty[i] - 1)

@@ -213,7 +213,6 @@ void vmod_cold_start(struct vmod *m);
 bool vmod_input(struct vmod *m, unsigned int value, bool too_soon);
 
 /* glass.c */
-void vmod_touch_all(struct vmod *m);
 void vmod_settle(struct vmod *m);
 
 /* mishaps.c */

@@ -253,7 +253,8 @@ void vmod_drive(struct vmod *m, __u64 now_ns, __u32 pins, __u32 levels)
 void vmod_release(struct vmod *m, __u64 now_ns, __u32 pins)
 {
 	vmod_advance(m, now_ns);
-	vmod_set_pins(m, (m->port.levels & ~pins) | (idle_levels(m) & pins), m->port.driven & ~pins);
+	vmod_set_pins(m, (m->port.levels & ~pins) | (idle_levels(m) & pins),
+		      m->port.driven & ~pins);
 }
 
 __u32 vmod_sense(struct vmod *m, __u64 now_ns, __u32 pins)

@@ -44,9 +44,6 @@ void vmod_advance(struct vmod *m, __u64 now_ns);
  */
 __u64 vmod_key(const struct vmod *m);
 
-/* Return to a saved m->state, for searches that would not store whole modules. */
-void vmod_restore(struct vmod *m, const struct vmod_state *state);
-
 /*
  * Input without timing checks. It happens at m->now_ns. A self-test and
  * vmod_hold_busy() still make the module refuse it.

@@ -62,6 +62,7 @@ typedef __u64 u64;
 	((type *)((char *)(ptr) - offsetof(type, member)))
 
 #define min(a, b) ({ typeof(a) __a = (a); typeof(b) __b = (b); __a < __b ? __a : __b; })
+#define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max(a, b) ({ typeof(a) __c = (a); typeof(b) __d = (b); __c > __d ? __c : __d; })
 #define clamp(value, low, high)	min(max(value, low), high)
 

@@ -17,8 +17,8 @@ void vfd_field_open(struct vfd_writer *writer, const u32 numbers[VFD_FIELD_NUMBE
 	field->row = clamp(numbers[0], 1U, model->rows) - 1;
 	field->column = clamp(numbers[1], 1U, model->columns) - 1;
 	field->width = min(numbers[2] ?: model->columns, model->columns - field->column);
-	field->align = min(numbers[3], (u32)VFD_FIELD_RIGHT);
-	field->fit = min(numbers[4], (u32)VFD_FIELD_SCROLL_RIGHT);
+	field->align = min_t(u32, numbers[3], VFD_FIELD_RIGHT);
+	field->fit = min_t(u32, numbers[4], VFD_FIELD_SCROLL_RIGHT);
 	field->text.len = 0;
 
 	/* A log beside the field goes on from where it was. */

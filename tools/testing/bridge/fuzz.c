@@ -23,8 +23,6 @@
 
 #define START	"\033%G\033[?7l\f"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
-
 static const struct extent extents[] = {
 	{ 20, 2, 8 }, { 20, 4, 16 }, { 16, 2, 4, true }, { 12, 1, 16 }, { 8, 1, 8 }, { 20, 2, 0 },
 };

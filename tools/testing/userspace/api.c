@@ -106,7 +106,8 @@ TEST(put_plain, "none of its text acts, whatever the encoding setting is")
 {
 	struct vfd *vfd = start(",encoding=rom");
 
-	expect(puts_as(vfd, AT(), "ü\f\033[Ld\033[3600000p\033[1;31m\bb\tc\x9b\033[", "üb c›\n"));
+	expect(puts_as(vfd, AT(), "ü\f\033[Ld\033[3600000p\033[1;31m\bb\tc\x9b\033[",
+		       "üb c›\n"));
 	expect(pty_brightness(&pty) == 100 && is(vfd, "encoding", "rom"));
 	finish(vfd);
 }

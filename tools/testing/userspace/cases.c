@@ -29,7 +29,8 @@ static int take_step(struct vfd *vfd, const struct step *step)
 	case RELEASE:
 		return vfd->backend->write(vfd, "", 0, VFD_HELD);
 	default:
-		return vfd_write(vfd, step->bytes, step->len, step->kind == APPEND ? VFD_APPEND : 0);
+		return vfd_write(vfd, step->bytes, step->len,
+				 step->kind == APPEND ? VFD_APPEND : 0);
 	}
 }
 

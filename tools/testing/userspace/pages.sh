@@ -105,7 +105,7 @@ chart_spares_others()
 	vfdctl print Żółw
 	kill -9 $!
 	soon glass_is "100%|Żółw|"
-	soon eval '[ "$(vfdctl get font)" = auto ]'
+	soon eval 'vfdctl get font | grep -x auto'
 }
 
 check "--page, --alert, --for, and clear for each" pages_and_alerts

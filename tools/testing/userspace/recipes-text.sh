@@ -21,9 +21,9 @@ write_others()
 # only_pages NUMBERS: no other page has text, and the settings are as they were.
 only_pages()
 {
-	local page pages=()
+	local pages=()
 
-	for page in $1; do
+	for _ in $1; do
 		vfdctl set page=next
 		pages+=("$(vfdctl get page)")
 	done

@@ -74,18 +74,13 @@ TEST(counters, "the counters see a flicker, and not a cell that is written again
 
 TEST(keys, "equal states have one key, however they were reached")
 {
-	struct vmod_state saved;
 	__u64 key;
 
 	start(20L203DA13);
 	send("'ab'");
-	saved = m.state;
 	key = vmod_key(&m);
 	send("0c 1b 't' 02 'a' 1b 't' 00 'b'");
 	expect(vmod_key(&m) == key);
-	send("'c' 1f");
-	vmod_restore(&m, &saved);
-	after("", "ab", 2);
 	send("1f");
 	expect(vmod_key(&m) != key);
 }

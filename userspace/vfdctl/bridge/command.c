@@ -154,7 +154,8 @@ int run_bridge(const struct args *args)
 {
 	struct emulator *emulator = make_emulator(args);
 
-	output = mmap(NULL, sizeof(*output), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	output = mmap(NULL, sizeof(*output), PROT_READ | PROT_WRITE,
+		      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	must_have(output == MAP_FAILED ? NULL : output);
 	*output = (struct output){ .name = args->display, .place = place_for(args) };
 	place_tie(&output->place);

@@ -38,7 +38,8 @@ static bool is_in_use(const char *path)
 	struct stat link, pty;
 	char target[32] = "";
 
-	if (lstat(path, &link) || (readlink(path, target, sizeof(target) - 1) < 0 && errno == ENOENT))
+	if (lstat(path, &link) ||
+	    (readlink(path, target, sizeof(target) - 1) < 0 && errno == ENOENT))
 		return false;
 	if (strncmp(target, PTY_FOLDER, strlen(PTY_FOLDER)))
 		fail(STATUS_USAGE, "%s exists; name a link for the bridge to make", path);
@@ -62,7 +63,8 @@ static void offer(struct link *link, unsigned int index)
 
 	link->offered = index % LINK_PTYS;
 	snprintf(temporary, sizeof(temporary), "%s.%d", link->path, getpid());
-	if (symlink(link->lines[link->offered].pty.path, temporary) || rename(temporary, link->path))
+	if (symlink(link->lines[link->offered].pty.path, temporary) ||
+	    rename(temporary, link->path))
 		fail_to_link(link->path);
 }
 
@@ -74,7 +76,8 @@ void link_open(struct link *link, const char *path)
 
 	while (is_in_use(path)) {
 		if (now_ms() > give_up_ms)
-			fail(STATUS_FAILED, "%s is in use, as a link to another bridge's pty", path);
+			fail(STATUS_FAILED, "%s is in use, as a link to another bridge's pty",
+			     path);
 		wait_for(-1, 0, 10);
 	}
 

@@ -204,7 +204,7 @@ static void write_screen(const struct canvas *canvas, const struct extent *exten
 	unsigned int at, row;
 	struct line line;
 
-	/* In UTF-8 whatever the encoding setting is; and a ligature in the last cell must not wrap. */
+	/* UTF-8 whatever the encoding setting, and no wrap for a ligature in the last cell. */
 	fputs("\033%G\033[?7l\f", out);
 	for (row = 0; row < extent->rows; row++) {
 		make_line(&line, canvas, extent, row);

@@ -23,8 +23,7 @@ static const struct cure {
 	{ SYMPTOM_DARK, "16-SD-13GINK", 0,
 	  "EN must be high, and 3.3 V signals may be too low. Check by the module's page." },
 	{ SYMPTOM_DARK, "HD44780", 0,
-	  "Turn the contrast screw. If that shows only blocks, try another backpack=: "
-	  "pcf8574, mjkdz, lcdxio or mcp23008." },
+	  "Turn the contrast screw. For mere blocks, try backpack=mjkdz, lcdxio or mcp23008." },
 	{ SYMPTOM_DARK, "", 0,
 	  "Check the supply, the ground and the wires by the module's page; run 'vfdctl doctor'." },
 
@@ -59,8 +58,7 @@ static const struct cure {
 	{ SYMPTOM_DOTS, "", 0,
 	  "If all fade, the supply is too weak. If a few stay dark, the glass is worn or broken." },
 	{ SYMPTOM_LIGHT, "", 0,
-	  "If it is the wrong way round, swap backpack=pcf8574 and lcm1602. "
-	  "If it never changes, check the board's jumper." },
+	  "If it is inverted, swap backpack=pcf8574 and lcm1602. If stuck, check its jumper." },
 	{ SYMPTOM_LEVEL, "", 0,
 	  "Near levels can look alike. If none differ, compare the module's name with the model." },
 

@@ -89,7 +89,8 @@ static void check_text(struct check *check)
 	int symptom;
 
 	fill_cells(check, 0, 0);
-	answer = ask_about_screen(check, "Does the glass show this, in order, with no cell to spare?");
+	answer = ask_about_screen(check,
+				  "Does the glass show this, in order, with no cell to spare?");
 	if (answer != ANSWER_NO) {
 		judge(check, answer, SYMPTOM_OTHER, "every cell, in order", "");
 		return;
@@ -236,7 +237,8 @@ static void check_fonts(struct check *check)
 		answer = ask_about_screen(check, "Does the glass show this, in any style?");
 
 		/* An LCD has one of its ROMs. To lack another is wrong only if that was chosen. */
-		if (check->model->backlit && table && answer == ANSWER_NO && strcmp(name, check->font))
+		if (check->model->backlit && table && answer == ANSWER_NO &&
+		    strcmp(name, check->font))
 			judge(check, ANSWER_YES, SYMPTOM_FONT, "the ROM is not ", name);
 		else
 			judge(check, answer, SYMPTOM_FONT, "font ", name);

@@ -170,7 +170,8 @@ void settle_readings(struct check *check)
 		    (each->point->glyphs && !check->slots))
 			continue;
 		if (!check->port) {
-			fputs("The datasheet's two readings were not told apart.\n", report_of(check));
+			fputs("The datasheet's two readings were not told apart.\n",
+			      report_of(check));
 			puts("\nThe driver hides how the module reads its datasheet. To find out,");
 			puts("check again with no kernel driver: vfdctl check -d MODEL:DEVICE");
 			return;

@@ -33,8 +33,8 @@ static void take_char(struct drawing *drawing, u32 ch)
 		drawing->dots++;
 	} else if (!wcschr(SPACING, ch) && !vfd_is_zero_width(ch)) {
 		vfd_encode_char(ch < ' ' ? U'␀' + ch : ch, shown);
-		fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name, drawing->line,
-		     shown);
+		fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name,
+		     drawing->line, shown);
 	}
 }
 

@@ -19,7 +19,8 @@ static char *name_file(char path[PATH_MAX], const char *label, const char *node)
 {
 	char *slash = path + strlen(FOLDER "/");
 
-	snprintf(path, PATH_MAX, FOLDER "/%.200s%s%s.conf", label, *label && *node ? "." : "", node);
+	snprintf(path, PATH_MAX, FOLDER "/%.200s%s%s.conf", label, *label && *node ? "." : "",
+		 node);
 	while ((slash = strchr(slash, '/')))
 		*slash = '_';
 	return path;
@@ -44,8 +45,8 @@ static bool is_shared(const char *path, const char *node)
 		const char *its_node = basename(folders.gl_pathv[i]);
 
 		vfd_sysfs_read(folders.gl_pathv[i], "label", label, sizeof(label));
-		shared |= strcmp(its_node, node) && !strcmp(path, name_file(other, label,
-									    *label ? "" : its_node));
+		shared |= strcmp(its_node, node) &&
+			  !strcmp(path, name_file(other, label, *label ? "" : its_node));
 	}
 	globfree(&folders);
 	return shared;
@@ -155,7 +156,8 @@ static bool is_passing(struct vfd *vfd, const struct args *args, struct text lin
 /* An LED trigger hides the brightness half of the time. The one saved before then stays. */
 static void keep_brightness(struct text *text, const char *path)
 {
-	struct text file = access(path, R_OK) ? (struct text){} : read_file(path), rest = file, line;
+	struct text file = access(path, R_OK) ? (struct text){} : read_file(path);
+	struct text rest = file, line;
 
 	while (next_line(&rest, &line)) {
 		line = trim_start(line);

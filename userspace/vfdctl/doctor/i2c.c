@@ -11,7 +11,8 @@
 bool check_i2c(const char *adapter, const char *node)
 {
 	if (!is_enabled(adapter)) {
-		problem("I2C is switched off: the display's bus, %s, is disabled", basename(adapter));
+		problem("I2C is switched off: the display's bus, %s, is disabled",
+			basename(adapter));
 		cure(ENABLE_I2C);
 		return true;
 	}
@@ -49,7 +50,8 @@ void explain_no_i2c_dev(const char *device, int len)
 		problem("the bus is there, but %.*s is not", len, device);
 		cure("Run 'sudo modprobe i2c-dev'.");
 	} else {
-		problem("there is no %.*s: I2C is switched off, or has another number", len, device);
+		problem("there is no %.*s: I2C is switched off, or has another number", len,
+			device);
 		cure(ENABLE_I2C);
 	}
 }

@@ -240,7 +240,7 @@ void check_i2s(const char *node)
 		int gpio = header_gpio(node, pins[i / 8], i % 8);
 
 		if (gpio >= FIRST_I2S_PIN && gpio <= LAST_I2S_PIN) {
-			problem("the display is on GPIO %d, and an I2S sound card has GPIO %d to %d",
+			problem("the display is on GPIO %d, but an I2S sound card has %d to %d",
 				gpio, FIRST_I2S_PIN, LAST_I2S_PIN);
 			cure("Switch off, and move those wires. For vfd-20t202, use");
 			cure("rs_pin=23,e_pin=24,d6_pin=16.");

@@ -18,5 +18,6 @@ unsigned int count_cells(const struct layout *layout, struct text line)
 /* As many whole characters as fit in @cells. */
 struct text cut_to(const struct layout *layout, struct text line, unsigned int cells)
 {
-	return (struct text){ line.bytes, vfd_fit_cells(line.bytes, line.len, layout->rom, &cells) };
+	line.len = vfd_fit_cells(line.bytes, line.len, layout->rom, &cells);
+	return line;
 }

@@ -15,7 +15,9 @@ const char *marked_encoding(struct text text)
 {
 	if (starts_with(text, "\xff\xfe\0\0", 4) || starts_with(text, "\0\0\xfe\xff", 4))
 		return "UTF-32";
-	return starts_with(text, "\xff\xfe", 2) || starts_with(text, "\xfe\xff", 2) ? "UTF-16" : NULL;
+	if (starts_with(text, "\xff\xfe", 2) || starts_with(text, "\xfe\xff", 2))
+		return "UTF-16";
+	return NULL;
 }
 
 static struct text to_utf8(struct text text, const char *encoding, const char *name)
@@ -24,7 +26,8 @@ static struct text to_utf8(struct text text, const char *encoding, const char *n
 	size_t room = 2 * text.len;
 	char *utf8 = must_have(malloc(room)), *from = text.bytes, *to = utf8;
 
-	if (converter == (iconv_t)-1 || iconv(converter, &from, &text.len, &to, &room) == (size_t)-1)
+	if (converter == (iconv_t)-1 ||
+	    iconv(converter, &from, &text.len, &to, &room) == (size_t)-1)
 		fail(STATUS_USAGE, "cannot read %s as the %s that its mark names: %m", name,
 		     encoding);
 

@@ -58,11 +58,11 @@ static const struct vmod_strobe_times strobe_times = {
 };
 
 /* Pin 3 is /RESET if a jumper says so. No datasheet gives its pulse. */
-#define CU_U(model, width, height) {			\
+#define CU_U(model, width, height, widest) {		\
 	.name = model,					\
 	.columns = width,				\
 	.rows = height,					\
-	.most_columns = 80 / (height),			\
+	.most_columns = widest,				\
 	.font_jumpers = 1,				\
 	.wirings = 1 << VMOD_M68,			\
 	.readings = VMOD_BUSY_AS_HD44780 | VMOD_SLOW_ADDRESS,	\
@@ -76,6 +76,6 @@ static const struct vmod_strobe_times strobe_times = {
 	.meddle = meddle,				\
 }
 
-const struct vmod_ops vmod_cu16025 = CU_U("CU16025", 16, 2);
-const struct vmod_ops vmod_cu20025 = CU_U("CU20025", 20, 2);
-const struct vmod_ops vmod_cu20045 = CU_U("CU20045", 20, 4);
+const struct vmod_ops vmod_cu16025 = CU_U("CU16025", 16, 2, 40);
+const struct vmod_ops vmod_cu20025 = CU_U("CU20025", 20, 2, 40);
+const struct vmod_ops vmod_cu20045 = CU_U("CU20045", 20, 4, 20);

@@ -50,7 +50,8 @@ static void run_case(const struct step *start, bool whole)
 
 	for (unsigned int cell = 0; cell < rig.vmod.cells; cell++) {
 		if (judge_cell(&rig, cell) != SHOWN_TRUE && rig.model->nr_slots)
-			fail_at(start->name, 0, "%s: cell %u is a stand-in", rig.wiring->name, cell);
+			fail_at(start->name, 0, "%s: cell %u is a stand-in", rig.wiring->name,
+				cell);
 	}
 }
 

@@ -136,7 +136,7 @@ TEST(board_speeds, "no bus speed is too fast, and no transfer holds a 100 kHz bu
 
 		wiring.i2c_hz = speeds[i / nr_lcds];
 		rig_probe(&rig, &wiring, VMOD_ALL_READINGS, 0);
-		put("ŁĄĆĘŃŚŹŻ the quick brown fox jumps over the lazy dog, and over the fence");
+		put("ŁĄĆĘŃŚŹŻ the quick brown fox jumps over the lazy dog, and the fence");
 		run(11000);
 		no_complaint(judge(&rig));
 		check(i, rig.vmod.count.i2c_longest * 90 <= 12000);

@@ -158,7 +158,7 @@ static void try_module(enum vmod_model model)
 		complaint = try_frames();
 		if (complaint)
 			fail_at(__FILE__, __LINE__, "%s, seed %u: %s", rig.wiring->name, seed,
-			        complaint);
+				complaint);
 	}
 }
 
