@@ -140,7 +140,10 @@ DISPLAY_TEST(fonts, every_known_character_comes_from_the_rom)
 DISPLAY_TEST(fonts, rom_bytes_are_codes)
 {
 	attr_set(d, "encoding", "rom");
-	EXPECT_TRUE(codes_arrive(d, look(d)->table)) TH_LOG("under auto");
+
+	/* Nothing tells the driver which ROM an LCD has. */
+	if (!facts(d)->backlit)
+		EXPECT_TRUE(codes_arrive(d, look(d)->table)) TH_LOG("under auto");
 	for (int table = 0; (table = table_from(d, table)) < VMOD_TABLES; table++) {
 		attr_set(d, "font", "%s", vmod_table_name(table));
 		EXPECT_TRUE(codes_arrive(d, table));

@@ -222,7 +222,7 @@ knows()
 	new_pi
 	rm -r sys/bus $SPI/spidev*
 	put "$1/compatible" "$2\0"
-	[[ $1 != *@* ]] || put "$1/reg" ''
+	[[ ${1##*/} != *@* ]] || put "$1/reg" ''
 	[[ $1 != "$TREE/display" ]] || put "$1/data-gpios" ''
 	finds "found +a $3 in the device tree.*module $4 is not installed"
 }
@@ -246,7 +246,7 @@ i2s_clash()
 	put $TREE/soc/i2s/status 'disabled\0'
 	finds "has not taken it"
 	put $TREE/soc/i2s/status 'okay\0'
-	fails 1 "GPIO 20, and an I2S sound card.*rs_pin=23" vfdctl doctor --root .
+	fails 1 "GPIO 20, but an I2S sound card.*rs_pin=23" vfdctl doctor --root .
 }
 
 i2c()

@@ -97,13 +97,16 @@ steps()
 
 chart_spares_others()
 {
+	local chart
+
 	simulate 20s207da4
 	mkfifo "$SCRATCH/input"
 	vfdctl chart <>"$SCRATCH/input" >/dev/null &
+	chart=$!
 	soon glass_matches 20:
 	same utf-8 "$(vfdctl get encoding)"
 	vfdctl print Żółw
-	kill -9 $!
+	kill -9 $chart
 	soon glass_is "100%|Żółw|"
 	soon eval 'vfdctl get font | grep -x auto'
 }
