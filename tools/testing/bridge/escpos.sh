@@ -172,9 +172,9 @@ printer()
 
 levels_differ()
 {
-	bridge escpos 20l203da13
-	draws '\x1fX\2a' "60%|a|"
-	draws '\x1fX\3' "80%|a|"
+	bridge escpos 20t202da1j
+	draws '\x1fX\2a' "50%|a|"
+	draws '\x1fX\3' "75%|a|"
 }
 
 last_cell_and_digits()

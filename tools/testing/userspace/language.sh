@@ -60,11 +60,12 @@ wrapping()
 	fails 1 "--wrap needs UTF-8" vfdctl -d "$VFD_DISPLAY,encoding=rom" print -w text
 }
 
-# instructions CHARACTERS: what it takes to wrap one word that long. They are counted, not timed.
+# instructions CHARACTERS: what it takes to wrap a word that long, with as many blanks after it.
 instructions()
 {
-	perl -e "print 'x' x $1" | valgrind --tool=callgrind --callgrind-out-file=/dev/null \
-		"$PLAIN/vfdctl" preview --wrap 20t202da1j 2>&1 | sed -n 's/.*Collected : //p'
+	perl -e "print 'x' x $1, ' ' x $1, 'y'" |
+		valgrind --tool=callgrind --callgrind-out-file=/dev/null \
+			"$PLAIN/vfdctl" preview --wrap 20t202da1j 2>&1 | sed -n 's/.*Collected : //p'
 }
 
 wraps_in_linear_time()
