@@ -70,13 +70,13 @@ static void vfd_lcd_apply(struct vfd_bridge_client *client, const struct vfd_bri
 /* The engine and its arrays are one block, so that no write can fail for memory. */
 static struct vfd_loop *vfd_alloc_loop(const struct vfd_model *model, struct vfd_port *port)
 {
-	struct vfd_loop *loop = vzalloc(sizeof(*loop));
+	struct vfd_loop *loop = kzalloc(sizeof(*loop), GFP_KERNEL);
 	size_t size;
 
 	if (!loop)
 		return NULL;
 	size = sizeof(*loop) + vfd_loop_init(loop, model, port, NULL, 0);
-	vfree(loop);
+	kfree(loop);
 
 	loop = vzalloc(size);
 	if (loop)

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Backpacks that go and come back, and an LCD's light. */
+#define EVERY_DISPLAY	true
+
 #include "lib/fixture.h"
 #include "lib/scene.h"
 #include "lib/users.h"

@@ -63,6 +63,28 @@ TTY_TEST(wrong_requests)
 	pty_set_discipline(pty->slave, N_TTY);
 }
 
+TTY_TEST(a_label_is_set_before_attaching)
+{
+	char label[VFD_TTY_LABEL_SIZE];
+	pid_t pid;
+
+	ASSERT_EQ(pty_set_discipline(pty->slave, N_VFD), 0);
+	memset(label, 'x', sizeof(label));
+	EXPECT_EQ(ERRNO_OF(ioctl(pty->slave, VFD_TTY_SET_LABEL, label)), EINVAL);
+	EXPECT_EQ(ERRNO_OF(ioctl(pty->slave, VFD_TTY_SET_LABEL, NULL)), EFAULT);
+
+	strcpy(label, "till");
+	pid = spawn();
+	if (!pid)
+		_exit(setuid(NOBODY) ? 0 : ERRNO_OF(ioctl(pty->slave, VFD_TTY_SET_LABEL, label)));
+	EXPECT_EQ(reap(pid), EPERM);
+
+	EXPECT_EQ(ioctl(pty->slave, VFD_TTY_SET_LABEL, label), 0);
+	ASSERT_EQ(pty_attach(pty, MODEL), 0);
+	EXPECT_TRUE(attr_is(&pty->d, "label", "till"));
+	EXPECT_EQ(ERRNO_OF(ioctl(pty->slave, VFD_TTY_SET_LABEL, label)), EBUSY);
+}
+
 TTY_TEST(the_line_keeps_its_settings)
 {
 	struct termios termios;

@@ -11,9 +11,9 @@
 #include "../lib/fixture.h"
 #include "../lib/pty.h"
 
-/* The bus driver's own allocation is among these. */
-#define EARLY		16
-#define EARLY_TRIES	5
+/* The bus driver's own allocation is among the first that fail a probe. */
+#define EARLY		8
+#define EARLY_TRIES	12
 
 static int fail_nth_file = -1;
 
@@ -84,8 +84,8 @@ DISPLAY_TEST(buses, probe)
 			continue;
 
 		/* The count varies a little from bind to bind, which can skip an allocation. */
-		for (int tries = nth <= EARLY ? EARLY_TRIES : 1; tries && nth > 1; tries--)
-			bind_failing(d, fd, nth - 1);
+		for (int try = 0; try < (refusals < EARLY ? EARLY_TRIES : 1); try++)
+			bind_failing(d, fd, nth + try % 4 - 1 ?: 1);
 		refusals++;
 	}
 
