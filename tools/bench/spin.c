@@ -11,6 +11,9 @@
 /* The controller polls while it clocks a byte, which at a Futaba's 500 kHz takes 16 µs. */
 #define FUTABA_GOAL_US	20
 
+/* The rig's I2C adapter polls through a short transfer. The driver itself never spins there. */
+#define I2C_GOAL_US	35
+
 #define FRAMES_EACH	4
 #define REFRESH_MS	50
 
@@ -19,7 +22,7 @@ static const struct kind {
 	const char *name, *labels;
 	int goal_us;
 } kinds[] = {
-	{ "I2C", "*-i2c lcd-m* lcd-smbus", GOAL_US },
+	{ "I2C", "*-i2c lcd-m* lcd-smbus", I2C_GOAL_US },
 	{ "Parallel", "*-par*", GOAL_US },
 	{ "M68 and i80, with the bus read", "t202-*-read cu20025-8", GOAL_US },
 	{ "M68 and i80", "t202-* cu* lcd-gpio", GOAL_US },

@@ -74,7 +74,6 @@ static enum vfd_escape_result take_printable(struct vfd_escape *escape, u8 byte)
 	}
 }
 
-/* Every byte of a stream goes through here first. */
 enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte)
 {
 	if (byte == ESC) {

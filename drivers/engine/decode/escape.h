@@ -45,6 +45,12 @@ static inline bool vfd_escape_is_csi(const struct vfd_escape *escape, char final
 	       escape->body[strspn(escape->body, "0123456789;")] == final;
 }
 
+/* Whether vfd_escape_take() has anything to do. Most bytes are text, and can skip it. */
+static inline bool vfd_escape_wants(const struct vfd_escape *escape, u8 byte)
+{
+	return escape->state || byte == '\033';
+}
+
 enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte);
 
 #endif

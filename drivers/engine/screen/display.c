@@ -58,6 +58,18 @@ static unsigned int publish(struct vfd_display *display, unsigned int index)
 	return changed;
 }
 
+/* A bit for each screen whose draft is to be published by @when_ms. */
+static unsigned int due_by(const struct vfd_display *display, u64 when_ms)
+{
+	unsigned int i, due = 0;
+
+	for (i = 0; i < VFD_NR_SCREENS; i++) {
+		if (display->screens[i].publish_ms <= when_ms)
+			due |= BIT(i);
+	}
+	return due;
+}
+
 /* Publish the edited ones of @screens, which has a bit for each. */
 void vfd_display_publish(struct vfd_display *display, unsigned int screens, u64 now_ms)
 {
@@ -66,6 +78,10 @@ void vfd_display_publish(struct vfd_display *display, unsigned int screens, u64 
 	/* A pop-up that was taken down must not hide what is published in its place. */
 	if (!display->screens[VFD_POPUP].filled)
 		screens |= BIT(VFD_POPUP);
+
+	/* A page must not take the wire just before an alert or a pop-up covers it. */
+	if (screens & BIT(display->turns.page.screen))
+		screens |= due_by(display, now_ms + VFD_GATHER_MS) & ~GENMASK(VFD_PAGES - 1, 0);
 
 	for (i = 0; i < VFD_NR_SCREENS; i++) {
 		if (!(screens & BIT(i)) || display->screens[i].publish_ms == VFD_NEVER)
@@ -113,16 +129,14 @@ u64 vfd_display_publish_ms(const struct vfd_display *display)
 /* Publish the drafts and end the screens and tests that are due. Returns when the next is. */
 u64 vfd_display_advance(struct vfd_display *display, u64 now_ms)
 {
-	unsigned int i, due = 0;
 	u64 next_ms = VFD_NEVER;
+	unsigned int i;
 
 	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		if (now_ms >= display->screens[i].publish_ms)
-			due |= BIT(i);
 		if (now_ms < display->screens[i].until_ms)
 			next_ms = min(next_ms, display->screens[i].until_ms);
 	}
-	vfd_display_publish(display, due, now_ms);
+	vfd_display_publish(display, due_by(display, now_ms), now_ms);
 	vfd_display_expire(display, now_ms);
 
 	if (now_ms >= display->test_ends_ms) {

@@ -6,13 +6,6 @@
 #include "../base/charset.h"
 #include "row.h"
 
-void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
-{
-	while (row->len <= column)
-		row->chars[row->len++] = ' ';
-	row->chars[column] = ch;
-}
-
 /* Blank the columns from @from up to, but not including, @to. */
 void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to)
 {

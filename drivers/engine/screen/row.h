@@ -41,7 +41,14 @@ static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
 	return column < row->len ? row->chars[column] : ' ';
 }
 
-void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch);
+static inline void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)
+{
+	while (row->len < column)
+		row->chars[row->len++] = ' ';
+	row->chars[column] = ch;
+	row->len = max(row->len, column + 1);
+}
+
 void vfd_row_erase(struct vfd_row *row, unsigned int from, unsigned int to);
 void vfd_row_slide(struct vfd_row *row, unsigned int columns);
 unsigned int vfd_row_length(const struct vfd_row *row, unsigned int room);

@@ -29,12 +29,6 @@ static void end_fields(struct vfd_text *text, unsigned int row, unsigned int fro
 	}
 }
 
-void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column, u32 ch)
-{
-	end_fields(text, row, column, column + 1);
-	vfd_row_set(&text->rows[row], column, ch);
-}
-
 /* Blank the columns from @from up to, but not including, @to. */
 void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to)
 {
@@ -102,8 +96,10 @@ void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field)
 		text->shared_rows |= BIT(field->row);
 
 	room = find_room(text, field);
-	if (room && excess && !masked && field->fit != VFD_FIELD_CUT)
+	if (room && excess && !masked && field->fit != VFD_FIELD_CUT) {
 		copy_field(room, field);
+		text->has_fields = true;
+	}
 }
 
 void vfd_text_clear(struct vfd_text *text)
@@ -112,6 +108,7 @@ void vfd_text_clear(struct vfd_text *text)
 
 	for (row = 0; row < text->nr_rows; row++)
 		vfd_text_erase(text, row, 0, VFD_MAX_ROW_CHARS);
+	text->has_fields = false;
 	text->shared_rows = 0;
 	text->pan = 0;
 }
@@ -148,6 +145,7 @@ unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from)
 	if (to->pan != from->pan)
 		in_rows = U16_MAX;
 
+	to->has_fields = from->has_fields;
 	to->shared_rows = from->shared_rows;
 	to->pan = from->pan;
 	to->cursor = from->cursor;

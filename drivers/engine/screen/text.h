@@ -89,6 +89,7 @@ struct vfd_field {
  * @columns: The cells in each.
  * @fields: Room for %VFD_SCROLLING_FIELDS. One with no text is free. @rows has
  *	the characters that they start with, and is all that is kept of other fields.
+ * @has_fields: One of @fields may be in use. If not, printing need not look at them.
  * @shared_rows: A bit for each row in which a field has had neighbours.
  * @pan: How far the display is shifted left.
  * @cursor: Where an appending descriptor goes on, and where the cursor shows.
@@ -98,6 +99,7 @@ struct vfd_text {
 	unsigned int nr_rows;
 	unsigned int columns;
 	struct vfd_field *fields;
+	bool has_fields;
 	unsigned int shared_rows;
 	u8 pan;
 	struct vfd_cursor cursor;
@@ -124,7 +126,6 @@ static inline unsigned int vfd_text_nr_lines(const struct vfd_text *text)
 }
 
 void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena);
-void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column, u32 ch);
 void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to);
 void vfd_text_slide(struct vfd_text *text, unsigned int row);
 void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field);
@@ -135,5 +136,13 @@ void vfd_text_pan(struct vfd_text *text, bool left);
 bool vfd_text_is_blank(const struct vfd_text *text);
 struct vfd_cursor vfd_text_cursor(const struct vfd_text *text);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
+
+static inline void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column,
+				u32 ch)
+{
+	if (text->has_fields)
+		vfd_text_erase(text, row, column, column + 1);
+	vfd_row_set(&text->rows[row], column, ch);
+}
 
 #endif

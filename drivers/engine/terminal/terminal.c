@@ -73,13 +73,17 @@ static void next_row(struct vfd_writer *writer)
 	cursor->fed = false;
 }
 
-/* Do what was put off until there is something to show. */
-static void begin_output(struct vfd_writer *writer)
+static void replace_old_text(struct vfd_writer *writer)
 {
-	if (writer->replace && writer->progress < VFD_PROGRESS_PLACED) {
-		vfd_terminal_clear(writer);
-		writer->replacing_until = vfd_writer_screen(writer)->published + 1;
-	}
+	vfd_terminal_clear(writer);
+	writer->replacing_until = vfd_writer_screen(writer)->published + 1;
+}
+
+/* Do what was put off until there is something to show. It runs for every character. */
+static inline void begin_output(struct vfd_writer *writer)
+{
+	if (writer->progress < VFD_PROGRESS_PLACED && writer->replace)
+		replace_old_text(writer);
 
 	/* An alert or a pop-up is too urgent to wait long for the rest of its text. */
 	if (writer->target.screen >= VFD_FIRST_ALERT)

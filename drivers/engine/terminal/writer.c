@@ -41,40 +41,50 @@ static void print_chars(struct vfd_writer *writer, const u32 *chars, unsigned in
 
 static void flush_utf8(struct vfd_writer *writer)
 {
+	if (writer->utf8.len) {
+		u32 chars[VFD_UTF8_MAX];
+
+		print_chars(writer, chars, vfd_utf8_flush(&writer->utf8, chars));
+	}
+}
+
+/* Returns whether @byte belongs to an escape. */
+static bool take_escape(struct vfd_writer *writer, u8 byte)
+{
+	enum vfd_escape_result result = vfd_escape_take(&writer->escape, byte);
+
+	if (result == VFD_ESCAPE_COMPLETE && !vfd_sequence_steer(writer, &writer->escape))
+		vfd_sequence_run(entered(writer), &writer->escape);
+	return result != VFD_ESCAPE_NOT_MINE;
+}
+
+static void take_utf8(struct vfd_writer *writer, u8 byte)
+{
 	u32 chars[VFD_UTF8_MAX];
 
-	if (writer->utf8.len)
-		print_chars(writer, chars, vfd_utf8_flush(&writer->utf8, chars));
+	print_chars(writer, chars, vfd_utf8_decode(&writer->utf8, byte, chars));
 }
 
 static void take_byte(struct vfd_writer *writer, u8 byte)
 {
-	u32 chars[VFD_UTF8_MAX];
+	u32 taken_as = encoding(writer);
 
-	if (encoding(writer) != VFD_ENCODING_UTF8 || byte < 0x80)
+	if (taken_as != VFD_ENCODING_UTF8 || byte < 0x80)
 		flush_utf8(writer);
 
-	switch (vfd_escape_take(&writer->escape, byte)) {
-	case VFD_ESCAPE_TAKEN:
+	if (vfd_escape_wants(&writer->escape, byte) && take_escape(writer, byte))
 		return;
-	case VFD_ESCAPE_COMPLETE:
-		if (!vfd_sequence_steer(writer, &writer->escape))
-			vfd_sequence_run(entered(writer), &writer->escape);
-		return;
-	case VFD_ESCAPE_NOT_MINE:
-		break;
-	}
 
 	if (byte < ' ')
 		vfd_terminal_control(entered(writer), byte);
-	else if (encoding(writer) == VFD_ENCODING_ROM)
+	else if (taken_as == VFD_ENCODING_ROM)
 		vfd_terminal_code(entered(writer), byte, writer->display->settings.country);
-	else if (encoding(writer) == VFD_ENCODING_HD44780)
+	else if (taken_as == VFD_ENCODING_HD44780)
 		vfd_terminal_print(entered(writer), vfd_char_from_hd44780(byte));
 	else if (byte < 0x7f)
 		vfd_terminal_print(entered(writer), byte);
 	else if (byte > 0x7f)
-		print_chars(writer, chars, vfd_utf8_decode(&writer->utf8, byte, chars));
+		take_utf8(writer, byte);
 }
 
 static bool opens_as_utf16(const struct vfd_writer *writer, const u8 *bytes, size_t len)

@@ -32,6 +32,16 @@ TEST(popup_covers, "a pop-up covers the screen for its time, and leaves nothing 
 	}
 }
 
+TEST(popup_overtakes, "one from an open descriptor does not wait behind a page that it will cover")
+{
+	probe(VMOD_20T202DA1J);
+	vfd_writer_open(&writer, &rig.loop.display, true);
+	write_to(&writer, "\033[pVolume");
+	put("Artist");
+	shows("Volume");
+	close_writer(&writer);
+}
+
 TEST(popup_times, "its time clamps, and forms with a prefix or an intermediate are dropped")
 {
 	probe(VMOD_20T202DA1J);
