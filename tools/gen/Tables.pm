@@ -5,7 +5,6 @@ package Tables;
 
 use v5.36;
 use Encode qw(decode);
-use Unicode::UCD ();
 use Roms;
 use Source qw(ascending);
 use Ucd;
@@ -44,7 +43,7 @@ sub mappings($name, $hash, $plane = 0)
 sub heading($source, $user)
 {
 	return "/* SPDX-License-Identifier: GPL-2.0 */\n",
-	       notice("$source and Unicode " . Unicode::UCD::UnicodeVersion()),
+	       notice("$source and Unicode " . Ucd::UNICODE),
 	       "/* Only $user includes this. It needs the entries in ascending order. */\n";
 }
 

@@ -9,6 +9,10 @@ use List::Util qw(pairmap);
 use Unicode::Normalize qw(NFC NFD NFKD getComposite isComp_Ex);
 use Unicode::UCD qw(prop_invlist prop_invmap);
 
+# Characters of later versions are left out, so that every Perl makes the same tables.
+use constant UNICODE => '14.0';
+my $KNOWN = qr/\p{Present_In=${\ UNICODE}}/;
+
 # The letters that must have a stand-in: those of the main Latin, Greek and
 # Cyrillic blocks, and Hebrew's pointed ones.
 sub letters()
@@ -89,7 +93,7 @@ sub zero_width_ranges()
 	my @ranges;
 
 	for my $ch (0x300 .. 0xd7ff, 0xe000 .. 0x1ffff, 0xe0000 .. 0xe01ef) {
-		next if chr($ch) !~ /[\p{Mn}\p{Me}\p{Cf}\p{Block=Tags}]/;
+		next if chr($ch) !~ /(?=$KNOWN)[\p{Mn}\p{Me}\p{Cf}]|\p{Block=Tags}/;
 		push @ranges, [$ch] unless @ranges && $ranges[-1][1] == $ch - 1;
 		$ranges[-1][1] = $ch;
 	}
