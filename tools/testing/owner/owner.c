@@ -119,14 +119,14 @@ static char answer(const char *question)
 	return is_as_pictured(true) ? '2' : has_each_letter() ? '3' : '4';
 }
 
-/* A question ends with "]", and then waits. */
+/* A question ends with "]", and then waits. exit() would wait for a locked stream. */
 static void *own(void *unused)
 {
 	char line[1024];
 	size_t len = 0;
 	int byte;
 
-	while ((byte = getc(screen)) != EOF && len < sizeof(line) - 1) {
+	while ((byte = getc_unlocked(screen)) != EOF && len < sizeof(line) - 1) {
 		line[len++] = byte;
 		line[len] = '\0';
 		if (byte == '\n') {
@@ -136,7 +136,7 @@ static void *own(void *unused)
 			fprintf(keyboard, "%c\n", answer(line));
 			fflush(keyboard);
 			len = 0;
-			getc(screen);
+			getc_unlocked(screen);
 		}
 	}
 	return NULL;
