@@ -14,7 +14,7 @@
 #define SELF_TEST_MARGIN_MS	500
 
 /* New text waits for one piece of a refresh at most. */
-#define PIECE_US		40000U
+#define PIECE_US		35000U
 #define LEAST_PIECE_BYTES	7U	/* one glyph, on the slowest module */
 
 /* Nothing is sent until the first update, which resets the module. */
@@ -224,7 +224,7 @@ int vfd_panel_refresh(struct vfd_panel *panel, u64 now_ms, bool text_waits)
 	if (text_waits) {
 		if (!refresh->stage && now_ms < due_ms + refresh->period_ms / 4)
 			return 0;
-		bytes /= 4;
+		bytes /= 5;
 	}
 
 	if (!refresh->stage)

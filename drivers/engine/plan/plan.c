@@ -154,16 +154,23 @@ static unsigned int count_bytes(const struct search *search, const struct openin
 	return trial.wire.total - search->shadow->wire.total;
 }
 
+/*
+ * What @kind costs beyond its own bytes: those that could be sent while the module
+ * carries it out, and one more for an erase, which darkens cells for a moment.
+ */
+static unsigned int penalty(const struct vfd_shadow *shadow, const struct kind *kind)
+{
+	unsigned int settle_us = shadow->model->protocol->commands[kind->op].settle_us;
+
+	return settle_us / shadow->wire.port->byte_us + (kind->motion == CLEARS);
+}
+
 static void weigh(struct search *search, const struct opening *opening)
 {
-	unsigned int bytes = count_bytes(search, opening);
+	unsigned int bytes = count_bytes(search, opening) + penalty(search->shadow, opening->kind);
 
 	if (!search->least)
 		search->least = count_bytes(search, &search->best);
-
-	/* An erase darkens cells for a moment, which one byte is not worth. */
-	if (opening->kind->motion == CLEARS)
-		bytes++;
 	if (bytes < search->least) {
 		search->least = bytes;
 		search->best = *opening;

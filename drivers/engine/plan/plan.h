@@ -2,8 +2,9 @@
 /*
  * The planner: few bytes from the shadow to a goal.
  *
- * route.c prints the cells that differ, in reading order, and moves between them
- * by the shortest path. plan.c chooses an opening: what to clear or scroll first.
+ * route.c prints the cells that differ, once round in reading order, and moves
+ * between them by the shortest path. plan.c chooses an opening: what to clear or
+ * scroll first.
  */
 #ifndef VFD_ENGINE_PLAN_H
 #define VFD_ENGINE_PLAN_H

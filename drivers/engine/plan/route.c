@@ -114,12 +114,27 @@ void vfd_route(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned 
 	}
 }
 
+/*
+ * Printing starts at the write position if it has work there, as that saves a move.
+ * Blank cells are filled from the top instead, which keeps them dark for less time.
+ */
+static unsigned int first_to_print(const struct vfd_shadow *shadow, const struct vfd_goal *goal)
+{
+	unsigned int cell = shadow->regs.cell;
+
+	if (cell == VFD_UNKNOWN || vfd_shadow_code(shadow, cell) == VFD_CODE_BLANK)
+		return 0;
+	return vfd_goal_differs(goal, shadow, cell) ? cell : 0;
+}
+
 /* Print the cells that differ from @goal in @rows, a bit for each. After all rows, park. */
 void vfd_route_print(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int rows)
 {
-	unsigned int cell;
+	unsigned int i, cell, cells = vfd_model_cells(shadow->model);
+	unsigned int first = first_to_print(shadow, goal);
 
-	for (cell = 0; cell < vfd_model_cells(shadow->model); cell++) {
+	for (i = 0; i < cells; i++) {
+		cell = (first + i) % cells;
 		if (!vfd_goal_differs(goal, shadow, cell) ||
 		    !(rows & BIT(cell / shadow->model->columns)))
 			continue;

@@ -106,6 +106,29 @@ TEST(steady_row, "a row that does not change is not disturbed")
 	}
 }
 
+TEST(no_move, "a full screen starts at the write position, and so takes a byte a cell")
+{
+	probe(VMOD_20S207DA4);
+	put("aaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa");
+	put("aaaaaaaXaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa");
+	vmod_clear_counters(&rig.vmod);
+
+	put("bbbbbbbbbbbbbbbbbbbb\nbbbbbbbbbbbbbbbbbbbb");
+	holds("bbbbbbbbbbbbbbbbbbbb|bbbbbbbbbbbbbbbbbbbb");
+	expect(rig.vmod.count.bytes == 40);
+}
+
+TEST(slow_clear, "a Clear that takes longer than printing blanks is not sent")
+{
+	probe(VMOD_CU20025);
+	put("aaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa");
+	vmod_clear_counters(&rig.vmod);
+
+	put("b");
+	holds("b");
+	expect(cell_changes(0, 1) == 1);
+}
+
 TEST(bus_error, "a bus error is reported, tried again each second, and loses no text")
 {
 	on_each_wiring() {
