@@ -29,6 +29,11 @@ endif
 UNICODE_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null)
 UNICODE_LIBS	?= $(if $(filter none,$(UNICODE)),,$(shell $(PKG_CONFIG) --libs fribidi) -lunistring)
 
+# A command that needs a further library adds to these, in a .mk file in its folder.
+COMMAND_CFLAGS	:=
+COMMAND_LIBS	:=
+include $(wildcard vfdctl/*/*.mk)
+
 VERSION		:= $(shell cat $(TOP)/VERSION)
 SONAME		:= libvfd.so.1
 
@@ -36,14 +41,14 @@ FLAGS	:= -std=gnu11 -pthread -fPIC -Wall -Wextra -Wno-unused-parameter -Wno-miss
 	   -Wmissing-prototypes \
 	   -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
 	   -I$(TOP)/drivers -I. -Ilibvfd \
-	   $(GPIOD_CFLAGS) $(UNICODE_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+	   $(GPIOD_CFLAGS) $(UNICODE_CFLAGS) $(COMMAND_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
 gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio lines-v$(GPIOD))
 unused	:= $(filter-out $(gpio),gpio-none gpio lines-v1 lines-v2)
 library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c \
-	   drivers/bus/shared/*.c userspace/libvfd/*.c)
+	   drivers/bus/shared/*.c userspace/libvfd/*.c userspace/libvfd/*/*.c)
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
 vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
@@ -74,11 +79,12 @@ $(O)/$(SONAME): $(library) libvfd/libvfd.map
 
 # It uses more of the library than is public.
 $(O)/vfdctl: $(vfdctl) $(library) $(vmod)
-	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
+	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS) $(COMMAND_LIBS)
 
 prefix	:= $(DESTDIR)$(PREFIX)
 libdir	:= $(DESTDIR)$(LIBDIR)
 units	:= $(prefix)/lib/systemd/system
+services := $(patsubst systemd/%.in,%,$(wildcard systemd/*.service.in))
 
 # fill TEMPLATE,FILE
 fill	= sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' $1 | \
@@ -97,8 +103,7 @@ install: all
 		install -D -m 644 /dev/stdin $(prefix)/lib/udev/rules.d/60-vfd.rules
 	install -D -m 644 -t $(prefix)/lib/udev/rules.d udev/95-vfd-files.rules
 	install -D -m 644 systemd/sysusers.conf $(prefix)/lib/sysusers.d/samsung-vfd.conf
-	$(call fill,systemd/vfd-attach@.service.in,$(units)/vfd-attach@.service)
-	$(call fill,systemd/vfd-bridge@.service.in,$(units)/vfd-bridge@.service)
+	$(foreach unit,$(services),$(call fill,systemd/$(unit).in,$(units)/$(unit)) &&) :
 	install -D -m 644 -t $(prefix)/share/man/man1 vfdctl/vfdctl.1
 	install -D -m 644 -t $(prefix)/share/man/man3 libvfd/libvfd.3
 	install -D -m 644 vfdctl/completion.bash $(prefix)/share/bash-completion/completions/vfdctl
@@ -117,7 +122,7 @@ uninstall:
 		$(patsubst lcdproc/%,share/samsung-vfd/%,$(wildcard lcdproc/*.conf)) \
 		$(addprefix share/samsung-vfd/,$(wildcard examples/*)) \
 		share/bash-completion/completions/vfdctl) \
-		$(units)/vfd-attach@.service $(units)/vfd-bridge@.service \
+		$(addprefix $(units)/,$(services)) \
 		$(addprefix $(libdir)/,$(SONAME) libvfd.so pkgconfig/libvfd.pc) \
 		$(addprefix $(DESTDIR)$(TERMINFO_DIR)/v/,vfd vfd-[0-9]*x[0-9])
 	rmdir $(prefix)/share/samsung-vfd/examples $(prefix)/share/samsung-vfd \
@@ -127,5 +132,5 @@ uninstall:
 clean:
 	rm -rf $(O)
 
--include $(TOP)/tools/testing/userspace/programs.mk
+-include $(wildcard $(TOP)/tools/testing/userspace/*.mk)
 -include $(wildcard $(O)/*/*/*.d $(O)/*/*/*/*.d $(O)/*/*/*/*/*.d)

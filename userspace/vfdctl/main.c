@@ -60,6 +60,11 @@ static const struct option_info {
 	NAMED("code-page", code_page, 0, "NAME", "the client's encoding, as iconv -l names it"),
 	OPTION(make, 0, "NAME", "epson, aures, bixolon or partner: what the till is set to"),
 	OPTION(root, 0, "DIR", "look at a copy of /boot, /dev, /lib, /proc and /sys in DIR"),
+	OPTION(range, 0, "MIN:MAX", "ask for a number; :STEP may follow"),
+	OPTION(title, 0, "TEXT", "the menu's heading"),
+	OPTION(selected, 0, "ITEM", "the item or the number to start from"),
+	OPTION(timeout, 0, "SECONDS", "give up after that long without a key; 30 by default"),
+	OPTION(keys, 0, "DEVICE", "read this input device, not the terminal"),
 	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
 	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
 	OPTION(help, 'h', NULL, "show this text"),
@@ -92,6 +97,12 @@ static const struct command {
 	  "draw upright bars; - follows standard input" },
 	{ "clock", "", 0, 0, run_clock, PLACES " align format big once display",
 	  "show the time until stopped" },
+	{ "monitor", "[ITEM]...", 0, INT_MAX, run_monitor, "page alert once root display",
+	  "show the machine's health until stopped" },
+	{ "menu", "ITEM...", 0, INT_MAX, run_menu, "range title selected timeout file keys display",
+	  "let the user choose an item, and print it" },
+	{ "keys", "DEVICE... [-- COMMAND...]", 0, INT_MAX, run_keys, "display",
+	  "turn the pages with buttons or a knob" },
 	{ "glyph", "SLOT [FILE]", 1, 2, run_glyph, "escape display",
 	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
 	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
@@ -106,6 +117,8 @@ static const struct command {
 	  "test a module by eye, and write a report" },
 	{ "attach", "MODEL TTY", 2, 2, run_attach, "baud parity glyph-slots label",
 	  "make a serial port a /dev/vfdN until stopped" },
+	{ "serve", "MODEL:DEVICE [FOLDER]", 1, 2, run_serve, "",
+	  "share a module that has no kernel driver" },
 	{ "bridge", "PROTOCOL LINK", 2, 2, run_bridge, "code-page make page display",
 	  "be a matrix-orbital or escpos display on a pty" },
 	{ "doctor", "", 0, 0, run_doctor, "root display", "find the usual mistakes" },
@@ -159,6 +172,13 @@ static void print_help(const struct command *command)
 		     "'vfdctl COMMAND --help' lists a command's options; 'man vfdctl' has more.");
 }
 
+/* Each button is a device of its own, so --keys may be given several times. */
+static void add_keys(struct args *args)
+{
+	args->all_keys = must_have(reallocarray(args->all_keys, args->nr_keys + 1, sizeof(char *)));
+	args->all_keys[args->nr_keys++] = args->keys;
+}
+
 static void take_option(struct args *args, int code, const char *word)
 {
 	unsigned int i;
@@ -166,6 +186,8 @@ static void take_option(struct args *args, int code, const char *word)
 	for (i = 0; i < ARRAY_SIZE(options); i++) {
 		if (code == LONG_OPTION + (int)i || code == options[i].letter) {
 			*value_of(args, &options[i]) = options[i].value ? optarg : "";
+			if (value_of(args, &options[i]) == &args->keys)
+				add_keys(args);
 			return;
 		}
 	}
@@ -209,6 +231,7 @@ static void parse(struct args *args, int argc, char **argv)
 		else
 			take_option(args, getopt_long(argc, argv, shorts, longs, NULL), word);
 	}
+	args->dashes = args->words + args->count;
 	while (++optind < argc)
 		args->words[args->count++] = argv[optind];
 }

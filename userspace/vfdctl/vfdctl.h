@@ -13,6 +13,7 @@ enum status {
 	STATUS_USAGE,		/* or wrong input */
 	STATUS_NO_DISPLAY,
 	STATUS_DENIED,
+	STATUS_CANCELLED,	/* nothing was chosen from a menu */
 };
 
 /* Each option is the text that was given for it, "" for a switch, or %NULL. */
@@ -21,9 +22,12 @@ struct args {
 	const char *escape, *escapes, *file, *fit, *follow, *font, *for_seconds, *format;
 	const char *glyph_slots, *help, *hold, *json, *label, *make, *max, *models, *no_bidi, *once;
 	const char *page, *parity, *percent, *popup, *root, *row, *scroll, *seconds, *settings;
-	const char *version, *width, *wrap;
+	const char *keys, *range, *selected, *timeout, *title, *version, *width, *wrap;
 	char **words;
 	int count;
+	char **dashes;		/* the first of the words that stood after a -- */
+	const char **all_keys;	/* every --keys */
+	int nr_keys;
 };
 
 /* The commands, which return an &enum status. */
@@ -38,11 +42,15 @@ int run_clock(const struct args *args);
 int run_doctor(const struct args *args);
 int run_get(const struct args *args);
 int run_glyph(const struct args *args);
+int run_keys(const struct args *args);
 int run_list(const struct args *args);
+int run_menu(const struct args *args);
+int run_monitor(const struct args *args);
 int run_preview(const struct args *args);
 int run_print(const struct args *args);
 int run_restore(const struct args *args);
 int run_save(const struct args *args);
+int run_serve(const struct args *args);
 int run_set(const struct args *args);
 int run_show(const struct args *args);
 int run_simulate(const struct args *args);
