@@ -7,11 +7,9 @@
 #ifndef VFD_ENGINE_CHARSET_H
 #define VFD_ENGINE_CHARSET_H
 
+#include "limits.h"
 #include "types.h"
 
-#define VFD_GLYPH_COLUMNS	5
-#define VFD_GLYPH_ROWS		7	/* on every glass, and in the font */
-#define VFD_GLYPH_MAX_ROWS	8	/* with &vfd_model.eighth_row */
 #define VFD_GLYPH_ROW_MASK	0x1f
 
 /**

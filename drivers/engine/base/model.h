@@ -6,11 +6,9 @@
 #define VFD_ENGINE_MODEL_H
 
 #include "connector.h"
+#include "limits.h"
 #include "protocol.h"
 
-/* These bound the width of numbers and masks. No memory is set aside by them. */
-#define VFD_MAX_COLUMNS		40
-#define VFD_MAX_ROWS		4
 #define VFD_MAX_CELLS		(VFD_MAX_COLUMNS * VFD_MAX_ROWS)
 #define VFD_MAX_LEVELS		16
 #define VFD_MAX_TABLES		(VFD_CODE_TABLE >> 8)
