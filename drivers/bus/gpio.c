@@ -93,7 +93,7 @@ static int vfd_gpio_probe(struct platform_device *pdev)
 	priv->bus.port.send = vfd_gpio_send;
 	priv->bus.port.byte_us = wiring.model->connector.execute_us;
 
-	return devm_vfd_register(dev, wiring.model, &priv->bus.port, NULL);
+	return devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

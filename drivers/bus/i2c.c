@@ -71,9 +71,9 @@ static int vfd_i2c_set_line(struct vfd_port *port, enum vfd_line line, bool asse
 	return vfd_backpack_light(&to_vfd_i2c(port)->backpack, asserted);
 }
 
-static int vfd_i2c_look(struct vfd_port *port)
+static int vfd_i2c_probe_board(struct vfd_port *port)
 {
-	return vfd_backpack_look(&to_vfd_i2c(port)->backpack);
+	return vfd_backpack_probe(&to_vfd_i2c(port)->backpack);
 }
 
 /* A channel of a multiplexer has the clock of the bus above it. */
@@ -123,8 +123,9 @@ static int vfd_i2c_probe(struct i2c_client *client)
 	vfd_backpack_init(&priv->backpack, &wiring, vfd_i2c_hz(client->adapter));
 	priv->bus.port.send = vfd_i2c_send;
 	priv->bus.port.set_line = vfd_i2c_set_line;
+	priv->bus.port.probe = vfd_i2c_probe_board;
 
-	return devm_vfd_register(dev, wiring.model, &priv->bus.port, vfd_i2c_look);
+	return devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

@@ -127,7 +127,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	vfd_uart_init(&priv->uart, &wiring, 1);
 
 	return devm_add_action(dev, vfd_serdev_finish, &priv->uart) ?:
-	       devm_vfd_register(dev, wiring.model, &priv->bus.port, NULL);
+	       devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 MODULE_DEVICE_TABLE(of, vfd_of_match);

@@ -158,7 +158,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 	priv->bus.port.byte_us = vfd_packet_byte_us(&wiring.model->connector, spi->max_speed_hz);
 
 	return vfd_spi_start_converter(dev, &priv->bus) ?:
-	       devm_vfd_register(dev, wiring.model, &priv->bus.port, NULL);
+	       devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
 /* Only so that the module is loaded: an SPI device's modalias is never "of:". */

@@ -146,7 +146,7 @@ static void vfd_disconnect(struct vfd_device *vfd, unsigned int parking)
  */
 static struct vfd_device *vfd_register(struct device *parent, struct fwnode_handle *fwnode,
 				       const char *label, const struct vfd_model *model,
-				       struct vfd_port *port, int (*look)(struct vfd_port *port))
+				       struct vfd_port *port)
 {
 	struct vfd_device *vfd;
 	int number, err;
@@ -161,7 +161,6 @@ static struct vfd_device *vfd_register(struct device *parent, struct fwnode_hand
 		goto free_number;
 	}
 
-	vfd->watch.look = look;
 	err = cdev_device_add(&vfd->cdev, &vfd->dev);
 	if (err)
 		goto put_device;
@@ -217,7 +216,7 @@ static unsigned int vfd_shutdown_parking(struct vfd_device *vfd)
 struct vfd_device *vfd_attach(struct device *parent, const char *label,
 			      const struct vfd_model *model, struct vfd_port *port)
 {
-	return vfd_register(parent, NULL, label, model, port, NULL);
+	return vfd_register(parent, NULL, label, model, port);
 }
 EXPORT_SYMBOL_GPL(vfd_attach);
 
@@ -241,18 +240,16 @@ static void vfd_unbind(void *vfd)
  * @parent: The bus device, whose node has the alias and the label.
  * @model: The kind of module.
  * @port: The way to it. What it needs must have been acquired before.
- * @look: As &vfd_watch.look.
  *
  * Return: 0 or a negative errno.
  */
-int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port,
-		      int (*look)(struct vfd_port *port))
+int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port)
 {
 	struct vfd_device *vfd;
 	const char *label = "";
 
 	device_property_read_string(parent, "label", &label);
-	vfd = vfd_register(parent, dev_fwnode(parent), label, model, port, look);
+	vfd = vfd_register(parent, dev_fwnode(parent), label, model, port);
 	if (IS_ERR(vfd))
 		return dev_err_probe(parent, PTR_ERR(vfd), "cannot register the display\n");
 

@@ -20,7 +20,6 @@
 
 #include "../charlcd/client.h"
 #include "../engine/panel/loop.h"
-#include "watch.h"
 
 /**
  * struct vfd_device - a display
@@ -30,11 +29,10 @@
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
- * @lock: Protects the next four.
+ * @lock: Protects the next three.
  * @gone: It has been unregistered, and only open descriptors keep it.
  * @armed_ms: What @timer was last set to.
  * @loop: The engine, with the screens that users want.
- * @watch: The looks at a module that can be asked.
  * @wait: For frames that fsync() has asked for, and for @gone.
  * @pollers: Woken whenever the text may have changed, and for @gone.
  * @level: The brightness level that the worker last saw, to notify of changes.
@@ -53,7 +51,6 @@ struct vfd_device {
 	bool gone;
 	u64 armed_ms;
 	struct vfd_loop *loop;
-	struct vfd_watch watch;
 
 	wait_queue_head_t wait;
 	wait_queue_head_t pollers;

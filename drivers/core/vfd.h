@@ -13,8 +13,7 @@
 struct device;
 struct vfd_device;
 
-int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port,
-		      int (*look)(struct vfd_port *port));
+int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port);
 struct vfd_device *vfd_attach(struct device *parent, const char *label,
 			      const struct vfd_model *model, struct vfd_port *port);
 void vfd_detach(struct vfd_device *vfd);

@@ -13,7 +13,7 @@ static struct workqueue_struct *vfd_workqueue;
 /* The screen may have changed: tell pollers, and have the worker run when it is due. */
 void vfd_worker_arm(struct vfd_device *vfd)
 {
-	u64 when_ms = vfd_watch_due_ms(&vfd->watch, vfd->loop);
+	u64 when_ms = vfd_loop_due_ms(vfd->loop);
 
 	lockdep_assert_held(&vfd->lock);
 
@@ -73,23 +73,11 @@ static bool vfd_next(struct vfd_device *vfd)
 	return more;
 }
 
-static void vfd_look(struct vfd_device *vfd)
-{
-	int err;
-
-	mutex_unlock(&vfd->lock);
-	err = vfd->watch.look(vfd->loop->panel.shadow.wire.port);
-	mutex_lock(&vfd->lock);
-	vfd_watch_saw(&vfd->watch, vfd->loop, err, vfd_now_ms());
-}
-
 static void vfd_work(struct work_struct *work)
 {
 	struct vfd_device *vfd = container_of(work, struct vfd_device, work);
 
 	mutex_lock(&vfd->lock);
-	if (vfd_watch_is_due(&vfd->watch, vfd->loop, vfd_now_ms()))
-		vfd_look(vfd);
 	while (vfd_next(vfd)) {
 		mutex_unlock(&vfd->lock);
 		vfd_loop_work(vfd->loop, vfd_now_ms());
@@ -128,9 +116,6 @@ void vfd_worker_start(struct vfd_device *vfd)
 	mutex_lock(&vfd->lock);
 	if (!vfd->gone)
 		vfd_loop_start(vfd->loop);
-
-	/* Look first: a power cut in a suspend is no error. */
-	vfd->watch.looked_ms = 0;
 	vfd_worker_arm(vfd);
 	mutex_unlock(&vfd->lock);
 }

@@ -90,9 +90,9 @@ static int i2c_set_line(struct vfd_port *port, enum vfd_line line, bool asserted
 	return vfd_backpack_light(&to_i2c(port)->backpack, asserted);
 }
 
-static int i2c_look(struct vfd_port *port)
+static int i2c_probe(struct vfd_port *port)
 {
-	return vfd_backpack_look(&to_i2c(port)->backpack);
+	return vfd_backpack_probe(&to_i2c(port)->backpack);
 }
 
 /* The adapter's clock-frequency in the device tree, if it has one. */
@@ -155,7 +155,7 @@ int vfd_i2c_open(struct vfd_spec *spec, struct vfd_bus **bus)
 
 	*i2c = (struct i2c){
 		.bus.port = { .send = i2c_send, .sleep = vfd_bus_sleep, .set_line = i2c_set_line },
-		.bus.look = i2c_look,
+		.bus.port.probe = i2c_probe,
 		.bus.close = i2c_close,
 		.backpack = { .ops = &backpack_ops, .port = &i2c->bus.port },
 	};

@@ -174,8 +174,8 @@ int vfd_backpack_light(struct vfd_backpack *backpack, bool on)
 	return end(backpack);
 }
 
-/* As &vfd_watch.look. A board that has not been set up yet is left alone. */
-int vfd_backpack_look(struct vfd_backpack *backpack)
+/* As &vfd_port.probe. A board that has not been set up yet is left alone. */
+int vfd_backpack_probe(struct vfd_backpack *backpack)
 {
 	if (!backpack->ready)
 		return 0;

@@ -56,6 +56,6 @@ struct vfd_backpack {
 void vfd_backpack_init(struct vfd_backpack *backpack, const struct vfd_wiring *wiring, u32 hz);
 int vfd_backpack_send(struct vfd_backpack *backpack, const u16 *words, unsigned int count);
 int vfd_backpack_light(struct vfd_backpack *backpack, bool on);
-int vfd_backpack_look(struct vfd_backpack *backpack);
+int vfd_backpack_probe(struct vfd_backpack *backpack);
 
 #endif

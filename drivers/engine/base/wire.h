@@ -39,6 +39,8 @@ enum vfd_line {
  *	Returns 0 or a negative errno.
  * @sleep: Wait for at least @us.
  * @set_line: Assert or release one of @lines. Returns 0 or a negative errno.
+ * @probe: Returns 0 if the module is there and has kept its power, or else a
+ *	negative errno. %NULL if the bus cannot tell.
  * @byte_us: About how long one byte takes.
  * @lines: A bit for each &enum vfd_line that is wired.
  * @glyph_slots: What the user has allowed of &vfd_model.optional_slots.
@@ -52,6 +54,7 @@ struct vfd_port {
 	int (*send)(struct vfd_port *port, const u16 *words, unsigned int count);
 	void (*sleep)(struct vfd_port *port, unsigned int us);
 	int (*set_line)(struct vfd_port *port, enum vfd_line line, bool asserted);
+	int (*probe)(struct vfd_port *port);
 	unsigned int byte_us;
 	unsigned int lines;
 	unsigned int glyph_slots;

@@ -5,6 +5,8 @@
 
 #include "loop.h"
 
+#define PROBE_PERIOD_MS	1000
+
 /* @loop must be zeroed, and starts parked. Returns the size of @block; see arena.h. */
 size_t vfd_loop_init(struct vfd_loop *loop, const struct vfd_model *model, struct vfd_port *port,
 		     void *block, u64 now_ms)
@@ -27,6 +29,9 @@ void vfd_loop_start(struct vfd_loop *loop)
 	vfd_panel_forget(&loop->panel);
 	loop->phase = VFD_RUNNING;
 	loop->changed = true;
+
+	/* The probe comes first, so that a power cut during a suspend is not an error. */
+	loop->probe_ms = 0;
 }
 
 /* Have a last frame sent. */
@@ -47,18 +52,35 @@ unsigned long vfd_loop_request(struct vfd_loop *loop, u64 now_ms)
 	return ++loop->requested;
 }
 
+/*
+ * A module on a bus that can tell is probed once a second. Without that, still text
+ * would be missing from a power cut until the next refresh. After an error there is
+ * no need to probe, as the frame is tried again just as often.
+ */
+static u64 probe_due_ms(const struct vfd_loop *loop)
+{
+	if (!loop->panel.shadow.wire.port->probe || loop->phase != VFD_RUNNING || loop->error ||
+	    !loop->view.settings.refresh_ms)
+		return VFD_NEVER;
+	return loop->probe_ms;
+}
+
 /* When the worker has to run: 0 for now, or %VFD_NEVER. */
 u64 vfd_loop_due_ms(const struct vfd_loop *loop)
 {
 	if (loop->phase == VFD_PARKED)
 		return VFD_NEVER;
-	return loop->changed ? 0 : min(loop->due_ms, vfd_display_publish_ms(&loop->display));
+	if (loop->changed)
+		return 0;
+	return min(min(loop->due_ms, probe_due_ms(loop)), vfd_display_publish_ms(&loop->display));
 }
 
 static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
 {
 	if (loop->phase == VFD_PARKED)
 		return VFD_JOB_NONE;
+	if (now_ms >= probe_due_ms(loop))
+		return VFD_JOB_PROBE;
 
 	loop->changed = false;
 	loop->ticket = loop->requested;
@@ -78,8 +100,21 @@ static enum vfd_job first_job(struct vfd_loop *loop, u64 now_ms)
 	return VFD_JOB_FRAME;
 }
 
+/* A failed probe leads to a reset, which either restores the text or records the error. */
+static enum vfd_job job_after_probe(struct vfd_loop *loop, u64 now_ms)
+{
+	loop->probe_ms = now_ms + PROBE_PERIOD_MS;
+	if (loop->result) {
+		vfd_panel_forget(&loop->panel);
+		loop->changed = true;
+	}
+	return now_ms < vfd_loop_due_ms(loop) ? VFD_JOB_NONE : first_job(loop, now_ms);
+}
+
 static enum vfd_job following_job(struct vfd_loop *loop, u64 now_ms)
 {
+	if (loop->job == VFD_JOB_PROBE)
+		return job_after_probe(loop, now_ms);
 	if (loop->result == -EINPROGRESS)
 		return VFD_JOB_NONE;
 
@@ -105,7 +140,11 @@ bool vfd_loop_next(struct vfd_loop *loop, u64 now_ms)
 /* Do that job. It blocks for as long as the port does. */
 void vfd_loop_work(struct vfd_loop *loop, u64 now_ms)
 {
-	if (loop->job == VFD_JOB_FRAME)
+	struct vfd_port *port = loop->panel.shadow.wire.port;
+
+	if (loop->job == VFD_JOB_PROBE)
+		loop->result = port->probe(port);
+	else if (loop->job == VFD_JOB_FRAME)
 		loop->result = vfd_panel_update(&loop->panel, &loop->view, now_ms);
 	else if (loop->job == VFD_JOB_REFRESH)
 		loop->result = vfd_panel_refresh(&loop->panel, now_ms, loop->text_waits);

@@ -29,7 +29,13 @@ enum vfd_phase {
 #define VFD_PARK_DARK	BIT(0)	/* the last frame is dark, and not the newest text */
 #define VFD_PARK_HURRY	BIT(1)	/* it is left out if a self-test keeps the module deaf */
 
-enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME };
+enum vfd_job {
+	VFD_JOB_NONE,
+	VFD_JOB_PROBE,		/* ask whether the module is there and has kept its power */
+	VFD_JOB_FRAME,		/* send the newest view */
+	VFD_JOB_REFRESH,	/* send the next piece of a refresh */
+	VFD_JOB_LAST_FRAME,	/* send the view that stays once the worker has stopped */
+};
 
 /**
  * struct vfd_loop - a display
@@ -39,6 +45,7 @@ enum vfd_job { VFD_JOB_NONE, VFD_JOB_FRAME, VFD_JOB_REFRESH, VFD_JOB_LAST_FRAME 
  * @phase: Whether the worker may run.
  * @parking: The flags of vfd_loop_park().
  * @due_ms: When the worker next has work of its own.
+ * @probe_ms: When the next probe is due, if the module is probed at all.
  * @requested: How many frames have been asked for with vfd_loop_request().
  * @completed: How many of those have been sent, or have failed.
  * @error: The port's error, until it works again.
@@ -56,6 +63,7 @@ struct vfd_loop {
 	enum vfd_phase phase;
 	unsigned int parking;
 	u64 due_ms;
+	u64 probe_ms;
 	unsigned long requested;
 	unsigned long completed;
 	int error;

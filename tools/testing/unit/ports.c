@@ -142,9 +142,9 @@ static int i2c_read(struct vfd_port *port)
 	return vmod_i2c_read(&rig->vmod, i2c_byte_end(rig));
 }
 
-static int i2c_look(struct vfd_port *port)
+static int i2c_probe(struct vfd_port *port)
 {
-	return vfd_backpack_look(&container_of(port, struct rig, port)->backpack);
+	return vfd_backpack_probe(&container_of(port, struct rig, port)->backpack);
 }
 
 static int port_send(struct vfd_port *port, const u16 *words, unsigned int count)
@@ -198,7 +198,7 @@ static void connect_board(struct rig *rig, struct vfd_wiring *said)
 					      vmod_board_name(wiring->config.board));)
 		said->board++;
 
-	rig->looks.look = i2c_look;
+	rig->port.probe = i2c_probe;
 	rig->backpack = (struct vfd_backpack){
 		&ops, &rig->port, wiring->i2c_longest ?: VFD_I2C_MAX_BYTES,
 	};
@@ -222,7 +222,12 @@ void rig_connect(struct rig *rig)
 		.rows = config->rows,
 	};
 
-	rig->port = (struct vfd_port){ port_send, port_sleep, port_set_line, times->execute_us };
+	rig->port = (struct vfd_port){
+		.send = port_send,
+		.sleep = port_sleep,
+		.set_line = port_set_line,
+		.byte_us = times->execute_us,
+	};
 	vfd_wiring_describe(&said, &rig->port);
 	if (config->board)
 		connect_board(rig, &said);

@@ -64,8 +64,8 @@ void rig_resume(struct rig *rig)
 {
 	vmod_power(&rig->vmod, rig->vmod.now_ns, false);
 	vmod_power(&rig->vmod, rig->vmod.now_ns, true);
-	if (rig->looks.look)
-		rig->looks.look(&rig->port);
+	if (rig->port.probe)
+		rig->port.probe(&rig->port);
 	vfd_panel_forget(&rig->loop.panel);
 }
 
@@ -102,12 +102,8 @@ unsigned int rig_work(struct rig *rig, u64 ms)
 	u64 end_ms = rig_ms(rig) + ms;
 	unsigned int jobs = 0;
 
-	while (vfd_watch_due_ms(&rig->looks, loop) <= end_ms) {
-		vmod_advance(&rig->vmod, vfd_watch_due_ms(&rig->looks, loop) * NS_PER_MS);
-		if (vfd_watch_is_due(&rig->looks, loop, rig_ms(rig)))
-			vfd_watch_saw(&rig->looks, loop, rig->looks.look(&rig->port), rig_ms(rig));
-		if (vfd_loop_due_ms(loop) > rig_ms(rig))
-			continue;
+	while (vfd_loop_due_ms(loop) <= end_ms) {
+		vmod_advance(&rig->vmod, vfd_loop_due_ms(loop) * NS_PER_MS);
 		for (; vfd_loop_next(loop, rig_ms(rig)); jobs++)
 			vfd_loop_work(loop, rig_ms(rig));
 	}

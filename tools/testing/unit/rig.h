@@ -115,7 +115,7 @@ int rig_update(struct rig *rig);
 /* Let it run for @ms, refreshes and all. Returns its first error. */
 int rig_run(struct rig *rig, u64 ms);
 
-/* The same through the loop and the looks, as the drivers do. Returns how many jobs it did. */
+/* The same through the loop, as the drivers do. Returns how many jobs it did. */
 unsigned int rig_work(struct rig *rig, u64 ms);
 
 /* When it would wake next. */
