@@ -120,6 +120,7 @@ int rig_send(struct rig *rig, bool replace, const void *bytes, size_t len)
 	writer.append = !replace;
 	err = vfd_writer_write(&writer, bytes, len, rig_ms(rig));
 	vfd_writer_close(&writer, rig_ms(rig));
+	vfd_display_publish(&rig->loop.display, VFD_ALL_SCREENS, rig_ms(rig));
 
 	return rig_update(rig) ?: err;
 }
