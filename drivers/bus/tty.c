@@ -125,7 +125,8 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 		return err;
 
 	/* Not the tty's own device, which the serial core deletes before it hangs up. */
-	vfd = vfd_attach(dev ? dev->parent : NULL, priv->label, model, &priv->port);
+	vfd = vfd_attach(dev ? dev->parent : NULL, tty_name(priv->tty), priv->label, model,
+			 &priv->port);
 	if (IS_ERR(vfd))
 		return PTR_ERR(vfd);
 

@@ -145,8 +145,8 @@ static void vfd_disconnect(struct vfd_device *vfd, unsigned int parking)
  * its supply may come up later.
  */
 static struct vfd_device *vfd_register(struct device *parent, struct fwnode_handle *fwnode,
-				       const char *label, const struct vfd_model *model,
-				       struct vfd_port *port)
+				       const char *port_name, const char *label,
+				       const struct vfd_model *model, struct vfd_port *port)
 {
 	struct vfd_device *vfd;
 	int number, err;
@@ -161,6 +161,7 @@ static struct vfd_device *vfd_register(struct device *parent, struct fwnode_hand
 		goto free_number;
 	}
 
+	strscpy(vfd->port_name, port_name, sizeof(vfd->port_name));
 	err = cdev_device_add(&vfd->cdev, &vfd->dev);
 	if (err)
 		goto put_device;
@@ -207,16 +208,17 @@ static unsigned int vfd_shutdown_parking(struct vfd_device *vfd)
 /**
  * vfd_attach() - register a display that the firmware does not describe
  * @parent: The device that must be awake for @port to work; or %NULL.
+ * @port_name: The kernel's name for the port, such as "ttyUSB0".
  * @label: A name for users to find it by; may be empty.
  * @model: The kind of module.
  * @port: The way to it. It must outlast vfd_detach().
  *
  * Return: the display, or an error pointer.
  */
-struct vfd_device *vfd_attach(struct device *parent, const char *label,
+struct vfd_device *vfd_attach(struct device *parent, const char *port_name, const char *label,
 			      const struct vfd_model *model, struct vfd_port *port)
 {
-	return vfd_register(parent, NULL, label, model, port);
+	return vfd_register(parent, NULL, port_name, label, model, port);
 }
 EXPORT_SYMBOL_GPL(vfd_attach);
 
@@ -249,7 +251,7 @@ int devm_vfd_register(struct device *parent, const struct vfd_model *model, stru
 	const char *label = "";
 
 	device_property_read_string(parent, "label", &label);
-	vfd = vfd_register(parent, dev_fwnode(parent), label, model, port);
+	vfd = vfd_register(parent, dev_fwnode(parent), dev_name(parent), label, model, port);
 	if (IS_ERR(vfd))
 		return dev_err_probe(parent, PTR_ERR(vfd), "cannot register the display\n");
 

@@ -26,6 +26,7 @@
  * @dev: The class device. Its reference count keeps all this alive.
  * @cdev: /dev/vfdN.
  * @label: From the firmware or from vfd_attach(); may be empty.
+ * @port_name: The kernel's name for the bus device or the tty, such as "1-0027".
  * @led: The brightness, as an LED.
  * @led_name: Its name.
  * @lcd: What the charlcd bridge knows of it.
@@ -43,6 +44,7 @@ struct vfd_device {
 	struct device dev;
 	struct cdev cdev;
 	const char *label;
+	char port_name[64];
 	struct led_classdev led;
 	char led_name[sizeof("vfd255::backlight")];
 	struct vfd_bridge_client lcd;

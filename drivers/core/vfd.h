@@ -14,7 +14,7 @@ struct device;
 struct vfd_device;
 
 int devm_vfd_register(struct device *parent, const struct vfd_model *model, struct vfd_port *port);
-struct vfd_device *vfd_attach(struct device *parent, const char *label,
+struct vfd_device *vfd_attach(struct device *parent, const char *port_name, const char *label,
 			      const struct vfd_model *model, struct vfd_port *port);
 void vfd_detach(struct vfd_device *vfd);
 unsigned int vfd_number(const struct vfd_device *vfd);
