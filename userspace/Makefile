@@ -29,9 +29,11 @@ endif
 UNICODE_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null)
 UNICODE_LIBS	?= $(if $(filter none,$(UNICODE)),,$(shell $(PKG_CONFIG) --libs fribidi) -lunistring)
 
-# A command that needs a further library adds to these, in a .mk file in its folder.
+# A command that needs a further library adds to these, in a .mk file in its folder. The
+# last has the sources that are not to be built, from the top of the tree.
 COMMAND_CFLAGS	:=
 COMMAND_LIBS	:=
+COMMAND_UNUSED	:=
 include $(wildcard vfdctl/*/*.mk)
 
 VERSION		:= $(shell cat $(TOP)/VERSION)
@@ -52,6 +54,7 @@ library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/mod
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
 vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
+vfdctl	:= $(filter-out $(call objects,$(COMMAND_UNUSED)),$(vfdctl))
 unused	:= $(if $(filter none,$(UNICODE)),bidi wrap,none)
 vfdctl	:= $(filter-out $(unused:%=$(O)/userspace/vfdctl/text/%.o),$(vfdctl))
 
