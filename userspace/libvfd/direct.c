@@ -4,95 +4,104 @@
  * wanted screen, and a worker keeps the module in step with it.
  */
 
-#include <limits.h>
 #include <pthread.h>
 #include <signal.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
 
 #include "buses.h"
-#include "core/watch.h"
 #include "direct.h"
+#include "engine/panel/loop.h"
 
 /**
- * struct direct - a handle on a module that this process drives
- * @vfd: What users see.
+ * struct vfd_direct - a module that this process drives
  * @bus: Its port.
+ * @owner: The process that opened the port.
  * @device: The port's path, for messages.
- * @worker: Starts with the first change, so that a mere look resets no module.
- * @started: It has.
- * @texts: The caller's own. The second is for %VFD_HELD.
+ * @port: The port's name, as the kernel's drivers would give it.
+ * @worker: The thread. It starts at the first change, so that a program which only reads
+ *	does not reset the module.
+ * @started: @worker has started.
  * @lock: Guards the fields below. It is never held across bus I/O.
  * @changed: Tells the worker of new work, and the caller of frames that were sent.
- * @watch: The looks at a module that can be asked.
+ * @eventfd: Tells a server that a frame which it asked for was sent; or -1.
  * @loop: The engine, with the screens that are wanted.
  * @arrays: The block of the engine's arena.
  */
-struct direct {
-	struct vfd vfd;
+struct vfd_direct {
 	struct vfd_bus *bus;
-	char device[256];
+	pid_t owner;
+	char device[256], port[64];
 	pthread_t worker;
 	bool started;
-	struct vfd_direct_text texts[2];
 
 	pthread_mutex_t lock;
 	pthread_cond_t changed;
-	struct vfd_watch watch;
+	int eventfd;
 	struct vfd_loop loop;
 	u64 arrays[];
 };
-
-static struct direct *to_direct(struct vfd *vfd)
-{
-	return container_of(vfd, struct direct, vfd);
-}
 
 static u64 now_ms(void)
 {
 	return vfd_now_ns() / 1000000;
 }
 
-static void look(struct direct *direct)
+static bool next_job(struct vfd_direct *direct)
 {
-	int err;
+	unsigned long completed = direct->loop.completed;
+	bool more = vfd_loop_next(&direct->loop, now_ms());
 
-	pthread_mutex_unlock(&direct->lock);
-	err = direct->watch.look(&direct->bus->port);
-	pthread_mutex_lock(&direct->lock);
-	vfd_watch_saw(&direct->watch, &direct->loop, err, now_ms());
+	if (direct->loop.completed != completed) {
+		pthread_cond_signal(&direct->changed);
+		if (direct->eventfd >= 0)
+			eventfd_write(direct->eventfd, 1);
+	}
+	return more;
 }
 
 static void *work(void *data)
 {
-	struct direct *direct = data;
+	struct vfd_direct *direct = data;
 	struct vfd_loop *loop = &direct->loop;
 
 	pthread_mutex_lock(&direct->lock);
 	while (loop->phase != VFD_PARKED) {
-		u64 due_ms = vfd_watch_due_ms(&direct->watch, loop);
+		u64 due_ms = vfd_loop_due_ms(loop);
 		struct timespec due = { due_ms / 1000, due_ms % 1000 * 1000000 };
 
-		if (due_ms == VFD_NEVER)
+		if (due_ms == VFD_NEVER) {
 			pthread_cond_wait(&direct->changed, &direct->lock);
-		else if (due_ms > now_ms())
+		} else if (due_ms > now_ms()) {
 			pthread_cond_timedwait(&direct->changed, &direct->lock, &due);
-
-		if (vfd_watch_is_due(&direct->watch, loop, now_ms()))
-			look(direct);
-		while (vfd_loop_next(loop, now_ms())) {
-			pthread_cond_signal(&direct->changed);
-			pthread_mutex_unlock(&direct->lock);
-			vfd_loop_work(loop, now_ms());
-			pthread_mutex_lock(&direct->lock);
+		} else {
+			while (next_job(direct)) {
+				pthread_mutex_unlock(&direct->lock);
+				vfd_loop_work(loop, now_ms());
+				pthread_mutex_lock(&direct->lock);
+			}
 		}
-		pthread_cond_signal(&direct->changed);
 	}
 	pthread_mutex_unlock(&direct->lock);
 
 	return NULL;
 }
 
-/* Tell the worker of a change, with the lock held. Signals are the program's, not its. */
-static int wake_worker(struct direct *direct)
+static struct vfd_direct *lock(struct vfd *vfd)
+{
+	pthread_mutex_lock(&vfd->direct->lock);
+	return vfd->direct;
+}
+
+/* Returns @err. */
+static int unlock(struct vfd_direct *direct, int err)
+{
+	pthread_mutex_unlock(&direct->lock);
+	return err;
+}
+
+/* Tell the worker of a change, with the lock held. It takes none of the program's signals. */
+static int wake_worker(struct vfd_direct *direct)
 {
 	sigset_t all, old;
 	int err;
@@ -115,95 +124,109 @@ static int wake_worker(struct direct *direct)
 	return err ? vfd_fail(-err, "cannot start a thread: %m") : 0;
 }
 
-int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void *text, size_t size,
-		     unsigned int flags)
+static int direct_open(struct vfd *vfd, struct vfd_stream *stream)
 {
-	struct direct *direct = to_direct(vfd);
-	struct vfd_writer *writer = &state->writer;
-	int err = 0;
+	struct vfd_direct *direct = lock(vfd);
 
-	pthread_mutex_lock(&direct->lock);
-	if (!state->open) {
-		vfd_writer_open(writer, &direct->loop.display, !(flags & VFD_APPEND));
-		writer->append = flags & VFD_APPEND;
-	}
-	if (size)
-		err = vfd_writer_write(writer, text, size, now_ms());
-
-	state->open = !err && flags & VFD_MORE;
-	if (!state->open)
-		vfd_writer_close(writer, now_ms());
-	if (!err)
-		err = wake_worker(direct);
-	pthread_mutex_unlock(&direct->lock);
-
-	return err;
+	vfd_writer_open(&stream->writer, &direct->loop.display, !stream->append && !stream->lasting);
+	stream->writer.append = stream->append;
+	return unlock(direct, 0);
 }
 
-static int direct_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+static int direct_write(struct vfd *vfd, struct vfd_stream *stream, const char *bytes, size_t len)
 {
-	return vfd_direct_write(vfd, &to_direct(vfd)->texts[!!(flags & VFD_HELD)], text, size,
-				flags);
+	struct vfd_direct *direct = lock(vfd);
+
+	return unlock(direct, vfd_writer_write(&stream->writer, (const u8 *)bytes, len, now_ms()) ?:
+			      wake_worker(direct));
+}
+
+static int direct_close(struct vfd *vfd, struct vfd_stream *stream)
+{
+	struct vfd_direct *direct = lock(vfd);
+
+	return unlock(direct, vfd_writer_close(&stream->writer, now_ms()) ? wake_worker(direct) : 0);
+}
+
+/* Begin a sync. @eventfd, unless it is -1, is signalled whenever one may have ended. */
+int vfd_direct_request(struct vfd *vfd, int eventfd, unsigned long *ticket)
+{
+	struct vfd_direct *direct = lock(vfd);
+
+	direct->eventfd = eventfd;
+	*ticket = vfd_loop_request(&direct->loop, now_ms());
+	return unlock(direct, wake_worker(direct));
+}
+
+static int result_for(const struct vfd_direct *direct, unsigned long ticket)
+{
+	if ((long)(direct->loop.completed - ticket) < 0)
+		return -EINPROGRESS;
+	return vfd_fail_bus(direct->loop.error, direct->device);
+}
+
+/* How the sync with that ticket went, or -EINPROGRESS. */
+int vfd_direct_result(struct vfd *vfd, unsigned long ticket)
+{
+	struct vfd_direct *direct = lock(vfd);
+
+	return unlock(direct, result_for(direct, ticket));
 }
 
 static int direct_sync(struct vfd *vfd)
 {
-	struct direct *direct = to_direct(vfd);
-	int err;
+	unsigned long ticket;
+	int err = vfd_direct_request(vfd, -1, &ticket);
+	struct vfd_direct *direct = lock(vfd);
 
-	pthread_mutex_lock(&direct->lock);
-	vfd_loop_request(&direct->loop, now_ms());
-	err = wake_worker(direct);
-	while (!err && direct->loop.completed != direct->loop.requested)
+	while (!err && result_for(direct, ticket) == -EINPROGRESS)
 		pthread_cond_wait(&direct->changed, &direct->lock);
-	if (!err)
-		err = vfd_fail_bus(direct->loop.error, direct->device);
-	pthread_mutex_unlock(&direct->lock);
-
-	return err;
+	return unlock(direct, err ?: result_for(direct, ticket));
 }
 
 static int direct_read(struct vfd *vfd)
 {
-	struct direct *direct = to_direct(vfd);
+	struct vfd_direct *direct = lock(vfd);
 
-	pthread_mutex_lock(&direct->lock);
 	vfd->answer[vfd_display_read(&direct->loop.display, vfd->answer)] = '\0';
-	pthread_mutex_unlock(&direct->lock);
+	return unlock(direct, 0);
+}
 
-	return 0;
+/* As &vfd_backend.get, but on behalf of the handle whose own stream @stream is. */
+int vfd_direct_get(struct vfd *vfd, const struct vfd_stream *stream, const char *name)
+{
+	struct vfd_direct *direct = lock(vfd);
+	enum vfd_attr attr = vfd_attr_find(&direct->loop.model, name);
+	int err = 0, status = vfd_bus_is_gone(direct->bus) ? -ENODEV : direct->loop.error;
+
+	if (attr < VFD_NR_ATTRS)
+		vfd_attr_show(&direct->loop.display, attr, vfd->answer, now_ms());
+	else if (!strcmp(name, "backend"))
+		strcpy(vfd->answer, "direct");
+	else if (!strcmp(name, "label"))
+		strcpy(vfd->answer, direct->device);
+	else if (!strcmp(name, "port"))
+		strcpy(vfd->answer, direct->port);
+	else if (strcmp(name, "status"))
+		err = -ENOENT;
+	else if (status == -ENODEV)
+		err = vfd_fail_bus(status, direct->device);
+	else
+		sprintf(vfd->answer, status ? "-%s" : "ok", strerrorname_np(-status));
+	return unlock(direct, err);
 }
 
 static int direct_get(struct vfd *vfd, const char *name)
 {
-	enum vfd_attr attr = vfd_attr_find(vfd->model, name);
-	struct direct *direct = to_direct(vfd);
-	int err = 0;
-
-	pthread_mutex_lock(&direct->lock);
-	if (attr < VFD_NR_ATTRS)
-		vfd_attr_show(&direct->loop.display, attr, vfd->answer, now_ms());
-	else if (!strcmp(name, "label"))
-		strcpy(vfd->answer, direct->device);
-	else if (!strcmp(name, "status") && (direct->loop.error == -ENODEV ||
-					     vfd_bus_is_gone(direct->bus)))
-		err = vfd_fail_bus(-ENODEV, direct->device);
-	else if (!strcmp(name, "status"))
-		sprintf(vfd->answer, direct->loop.error ? "-%s" : "ok",
-			strerrorname_np(-direct->loop.error));
-	else
-		err = -ENOENT;
-	pthread_mutex_unlock(&direct->lock);
-
-	return err;
+	return vfd_direct_get(vfd, &vfd->own, name);
 }
 
-static int store(struct direct *direct, const char *name, const char *value)
+static int store(struct vfd_direct *direct, const char *name, const char *value)
 {
-	enum vfd_attr attr = vfd_attr_find(direct->vfd.model, name);
+	enum vfd_attr attr = vfd_attr_find(&direct->loop.model, name);
 
 	if (attr == VFD_NR_ATTRS)
-		return strcmp(name, "label") && strcmp(name, "status") ? -ENOENT : -EROFS;
+		return -ENOENT;
 	if (!vfd_attr_is_writable(attr))
 		return -EROFS;
 	return vfd_attr_store(&direct->loop.display, attr, value, now_ms());
@@ -211,89 +234,102 @@ static int store(struct direct *direct, const char *name, const char *value)
 
 static int direct_set(struct vfd *vfd, const char *name, const char *value)
 {
-	struct direct *direct = to_direct(vfd);
-	int err;
+	struct vfd_direct *direct = lock(vfd);
 
-	pthread_mutex_lock(&direct->lock);
-	err = store(direct, name, value) ?: wake_worker(direct);
-	pthread_mutex_unlock(&direct->lock);
-
-	return err;
+	return unlock(direct, store(direct, name, value) ?: wake_worker(direct));
 }
 
-/* Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for. */
-static int stop(struct direct *direct)
+/*
+ * Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for.
+ * Timed text goes now, since nothing would be left to blank it later.
+ */
+static int direct_finish(struct vfd *vfd)
 {
+	struct vfd_direct *direct = vfd->direct;
 	bool dark = direct->loop.display.settings.shutdown_action == VFD_SHUTDOWN_BLANK;
-	int err = direct_sync(&direct->vfd);
+	int err;
 
-	pthread_mutex_lock(&direct->lock);
-	vfd_loop_park(&direct->loop, dark ? VFD_PARK_DARK : 0, now_ms());
+	if (!direct->started)
+		return 0;
+
+	vfd_display_expire(&lock(vfd)->loop.display, VFD_NEVER - 1);
+	unlock(direct, 0);
+	err = direct_sync(vfd);
+
+	vfd_loop_park(&lock(vfd)->loop, dark ? VFD_PARK_DARK : 0, now_ms());
 	pthread_cond_signal(&direct->changed);
-	pthread_mutex_unlock(&direct->lock);
+	unlock(direct, 0);
 	pthread_join(direct->worker, NULL);
 
 	return err ?: vfd_fail_bus(direct->loop.error, direct->device);
 }
 
-static int direct_close(struct vfd *vfd)
+static void direct_disconnect(struct vfd *vfd)
 {
-	struct direct *direct = to_direct(vfd);
-	int err = 0;
+	struct vfd_direct *direct = vfd->direct;
 
-	if (direct->texts[0].open)
-		err = direct_write(vfd, NULL, 0, 0);
-	if (direct->texts[1].open)
-		err = direct_write(vfd, NULL, 0, VFD_HELD);
-	if (direct->started)
-		err = stop(direct);
+	if (!direct)
+		return;
 
+	/* A bus unlocks its port when it closes. In a forked child, that lock is the parent's. */
+	if (direct->owner != getpid() && direct->bus->fd > 0) {
+		close(direct->bus->fd);
+		direct->bus->fd = -1;
+	}
 	direct->bus->close(direct->bus);
-	pthread_cond_destroy(&direct->changed);
-	pthread_mutex_destroy(&direct->lock);
+	vfd->direct = NULL;
 	free(direct);
-
-	return err;
 }
 
-static const struct vfd_backend backend = {
-	.write = direct_write,
-	.sync = direct_sync,
-	.read = direct_read,
-	.get = direct_get,
-	.set = direct_set,
-	.close = direct_close,
-};
-
-static bool is_named(const char *path, const char *prefix)
+/* The name of the port's node, with links resolved. */
+static const char *node_of(const struct vfd_spec *spec, char target[PATH_MAX])
 {
-	return !strncmp(basename(path), prefix, strlen(prefix));
+	const char *path = realpath(spec->device, target) ?: spec->device;
+
+	return strncmp(path, "/dev/pts/", strlen("/dev/pts/")) ? basename(path) :
+								 path + strlen("/dev/");
 }
 
 /* The kind of port follows from the name of its device. */
 int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	char target[PATH_MAX];
-	const char *path = realpath(spec->device, target) ?: spec->device;
+	const char *node = node_of(spec, target);
 
-	if (!*path)
+	if (!*spec->device)
 		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
 				spec->model->name);
-	if (is_named(path, "gpiochip"))
+	if (!strncmp(node, "gpiochip", strlen("gpiochip")))
 		return vfd_spec_take_wiring(spec, VFD_BUS_GPIO) ?:
 		       vfd_gpio_open(spec, spec->device, bus);
-	if (is_named(path, "spidev"))
+	if (!strncmp(node, "spidev", strlen("spidev")))
 		return vfd_spidev_open(spec, bus);
-	if (is_named(path, "i2c-"))
+	if (!strncmp(node, "i2c-", strlen("i2c-")))
 		return vfd_i2c_open(spec, bus);
 	return vfd_tty_open(spec, bus);
 }
 
-int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd)
+static void name_port(const struct vfd_spec *spec, char *port, size_t size)
+{
+	char target[PATH_MAX], rest[16];
+	const char *node = node_of(spec, target);
+
+	if (sscanf(node, "i2c-%15s", rest) == 1)
+		snprintf(port, size, "%s-%04x", rest, spec->address ?: 0x27);
+	else if (sscanf(node, "spidev%15s", rest) == 1)
+		snprintf(port, size, "spi%s", rest);
+	else if (sscanf(node, "pts/%15s", rest) == 1)
+		snprintf(port, size, "pts%s", rest);
+	else
+		snprintf(port, size, "%s", node);
+}
+
+/* Run the engine on @bus, which the handle closes from now on. */
+int vfd_direct_start(struct vfd *vfd, const struct vfd_spec *spec, struct vfd_bus *bus)
 {
 	const struct vfd_spec_option *option;
 	pthread_condattr_t monotonic;
-	struct direct *direct;
+	struct vfd_direct *direct;
 
 	direct = calloc(1, sizeof(*direct) +
 			vfd_loop_init(&(struct vfd_loop){}, spec->model, &bus->port, NULL, 0));
@@ -302,13 +338,14 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 		return vfd_fail(-ENOMEM, "%m");
 	}
 
-	direct->vfd.backend = &backend;
-	direct->vfd.model = &direct->loop.model;
-	direct->vfd.hangup_fd = bus->fd ?: -1;
 	direct->bus = bus;
+	direct->owner = getpid();
+	direct->eventfd = -1;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
+	name_port(spec, direct->port, sizeof(direct->port));
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
-	direct->watch.look = bus->look;
+	vfd->direct = direct;
+	vfd->fd = bus->fd > 0 && isatty(bus->fd) ? bus->fd : -1;
 
 	/* A program that prints and ends wants its text seen. */
 	direct->loop.display.settings.shutdown_action = VFD_SHUTDOWN_KEEP;
@@ -323,12 +360,31 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 		int err = option->taken ? 0 : store(direct, option->name, option->value);
 
 		if (err) {
-			direct_close(&direct->vfd);
 			vfd_fail_setting(err, spec->model, option->name, option->value);
 			return -EINVAL;
 		}
 	}
-
-	*vfd = &direct->vfd;
 	return 0;
 }
+
+static int direct_connect(struct vfd *vfd)
+{
+	struct vfd_spec spec;
+	struct vfd_bus *bus;
+
+	return vfd_spec_parse(&spec, vfd->path) ?: vfd_bus_open(&spec, &bus) ?:
+	       vfd_direct_start(vfd, &spec, bus);
+}
+
+const struct vfd_backend vfd_direct_backend = {
+	.connect = direct_connect,
+	.open = direct_open,
+	.write = direct_write,
+	.close = direct_close,
+	.sync = direct_sync,
+	.read = direct_read,
+	.get = direct_get,
+	.set = direct_set,
+	.finish = direct_finish,
+	.disconnect = direct_disconnect,
+};

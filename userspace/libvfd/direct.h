@@ -7,19 +7,14 @@
 #define LIBVFD_DIRECT_H
 
 #include "bus.h"
-#include "engine/terminal/writer.h"
-
-/* One client's text. It starts as zeros, and must have ended before it is freed. */
-struct vfd_direct_text {
-	struct vfd_writer writer;
-	bool open;
-};
 
 int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus);
-
-/* The first closes @bus, also if it fails. The second is as vfd_write(). */
+int vfd_direct_start(struct vfd *vfd, const struct vfd_spec *spec, struct vfd_bus *bus);
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd);
-int vfd_direct_write(struct vfd *vfd, struct vfd_direct_text *state, const void *text, size_t size,
-		     unsigned int flags);
+
+/* For a server, which has a stream for each client and must never wait for the bus. */
+int vfd_direct_get(struct vfd *vfd, const struct vfd_stream *stream, const char *name);
+int vfd_direct_request(struct vfd *vfd, int eventfd, unsigned long *ticket);
+int vfd_direct_result(struct vfd *vfd, unsigned long ticket);
 
 #endif

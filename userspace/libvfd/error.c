@@ -16,6 +16,25 @@ const char *vfd_error(void)
 	return message;
 }
 
+int vfd_result(int err)
+{
+	if (!err)
+		return 0;
+	errno = -err;
+	return -1;
+}
+
+/* Returns %VFD_NR_ATTRS if @model has none of that name. */
+enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name)
+{
+	enum vfd_attr attr = 0;
+
+	while (attr < VFD_NR_ATTRS &&
+	       (strcmp(vfd_attr_name(attr), name) || !vfd_attr_exists(model, attr)))
+		attr++;
+	return attr;
+}
+
 int vfd_fail(int err, const char *format, ...)
 {
 	va_list args;
@@ -41,7 +60,7 @@ int vfd_fail_access(int err, const char *path)
 	if (err != -EACCES || stat(path, &st))
 		return vfd_fail(err, "cannot open %s: %m", path);
 
-	if (st.st_gid && st.st_mode & 0020)
+	if (st.st_gid && st.st_mode & (S_ISDIR(st.st_mode) ? S_IXGRP : S_IWGRP))
 		getgrgid_r(st.st_gid, &group, strings, sizeof(strings), &found);
 	if (!found)
 		return vfd_fail(err, "%s is for root only; use sudo, or install a udev rule for it",

@@ -84,11 +84,11 @@ bool vfd_has_eighth_row(const struct vfd *vfd)
 /* Its /dev/vfdN; %NULL if it is not one of the kernel's. */
 const char *vfd_path(const struct vfd *vfd)
 {
-	return vfd->path;
+	return vfd->backend == &vfd_device_backend ? vfd->path : NULL;
 }
 
 /* A descriptor that gives POLLHUP when the display goes, if it can be polled; or -1. */
 int vfd_hangup_fd(const struct vfd *vfd)
 {
-	return vfd->hangup_fd;
+	return vfd->fd;
 }

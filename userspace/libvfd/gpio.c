@@ -4,8 +4,6 @@
  */
 
 #include <fcntl.h>
-#include <pthread.h>
-#include <sys/queue.h>
 
 #include "buses.h"
 #include "bus/shared/packet.h"
@@ -25,13 +23,7 @@ struct gpio {
 	struct vfd_bus bus;
 	struct vfd_strobe strobe;
 	struct vfd_lines *lines[VFD_NR_PINS];
-
-	LIST_ENTRY(gpio) link;
 };
-
-/* Lines stay taken while any process has them, so a forked child lets go of all. */
-static LIST_HEAD(, gpio) open_buses;
-static pthread_mutex_t open_buses_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static struct gpio *port_gpio(struct vfd_port *port)
 {
@@ -125,49 +117,15 @@ static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
 	return set(port, VFD_PIN_LINES + line, asserted);
 }
 
-static void release_lines(struct gpio *gpio)
+static void gpio_close(struct vfd_bus *bus)
 {
+	struct gpio *gpio = port_gpio(&bus->port);
 	unsigned int pin = VFD_NR_PINS;
 
 	while (pin--) {
 		if (gpio->lines[pin])
 			vfd_lines_release(gpio->lines[pin]);
-		gpio->lines[pin] = NULL;
 	}
-}
-
-static void lock_buses(void)
-{
-	pthread_mutex_lock(&open_buses_lock);
-}
-
-static void unlock_buses(void)
-{
-	pthread_mutex_unlock(&open_buses_lock);
-}
-
-static void release_in_child(void)
-{
-	struct gpio *gpio;
-
-	for (gpio = LIST_FIRST(&open_buses); gpio; gpio = LIST_NEXT(gpio, link))
-		release_lines(gpio);
-	unlock_buses();
-}
-
-static __attribute__((constructor)) void watch_forks(void)
-{
-	pthread_atfork(lock_buses, unlock_buses, release_in_child);
-}
-
-static void gpio_close(struct vfd_bus *bus)
-{
-	struct gpio *gpio = port_gpio(&bus->port);
-
-	lock_buses();
-	release_lines(gpio);
-	LIST_REMOVE(gpio, link);
-	unlock_buses();
 	vfd_bus_close(bus);
 }
 
@@ -222,13 +180,10 @@ int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus 
 	if (!gpio)
 		return vfd_fail(-ENOMEM, "%m");
 
-	lock_buses();
-	LIST_INSERT_HEAD(&open_buses, gpio, link);
 	for (pin = 0; pin < VFD_NR_PINS && !err; pin++) {
 		if (count_lines(spec, pin))
 			err = request_pin(gpio, spec, chip, pin);
 	}
-	unlock_buses();
 	if (err) {
 		gpio_close(&gpio->bus);
 		return err;

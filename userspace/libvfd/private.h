@@ -68,7 +68,6 @@ int vfd_hangup_fd(const struct vfd *vfd);
 /* names.c */
 const char *vfd_default_name(const char *name);
 bool vfd_name_is_direct(const char *name);
-bool vfd_name_is_remote(const char *name);
 
 /* attach.c */
 int vfd_attach(const char *name, const char *path, const char *label, unsigned int *number);

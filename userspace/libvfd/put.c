@@ -80,8 +80,8 @@ static int write_plain(struct vfd *vfd, const struct vfd_place *place, char *pla
 		end += sprintf(end, "%s\n", plain);
 
 	/* A tie lasts for as long as the descriptor that wrote is open. */
-	return err ?: vfd->backend->write(vfd, bytes, end - bytes,
-					  place->tied ? VFD_HELD | VFD_MORE : 0);
+	return err ?: (place->tied ? vfd_send(vfd, bytes, end - bytes) :
+		       vfd_stream_write(vfd, &vfd->text, bytes, end - bytes, 0));
 }
 
 int vfd_put_text(struct vfd *vfd, const struct vfd_place *place, const char *text)
@@ -92,7 +92,7 @@ int vfd_put_text(struct vfd *vfd, const struct vfd_place *place, const char *tex
 	if (err)
 		return err;
 	if (!strncmp(text, "\xff\xfe", 2) || !strncmp(text, "\xfe\xff", 2))
-		return -EILSEQ;
+		return vfd_fail(-EILSEQ, "the text is UTF-16; convert it to UTF-8");
 
 	plain = make_plain(text);
 	bytes = plain ? malloc(strlen(plain) + (VFD_MAX_ROWS + 1) * ESCAPE_SIZE) : NULL;

@@ -1,176 +1,155 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The back end for "vfdctl simulate", which has the screen in its own process.
+ * The back end for "vfdctl serve" and "vfdctl simulate", which keep the screens in their
+ * own process.
  */
 
+#include <libgen.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
 #include "remote.h"
 
-/**
- * struct remote - a handle on a simulator
- * @vfd: What users see.
- * @fd: The connection.
- * @address: Its socket.
- * @writing: The last text is to go on.
- * @holding: So is one with %VFD_HELD.
- * @changed: There is something to wait for at the end.
- */
-struct remote {
-	struct vfd vfd;
-	int fd;
-	struct sockaddr_un address;
-	bool writing;
-	bool holding;
-	bool changed;
-};
-
-static struct remote *to_remote(struct vfd *vfd)
+static int fail_ended(const struct vfd *vfd)
 {
-	return container_of(vfd, struct remote, vfd);
+	bool simulated = strstr(vfd->path, "/" VFD_SIMULATOR_FOLDER);
+
+	return vfd_fail(-ENODEV, "the %s at %s has ended; 'vfdctl %s' starts one",
+			simulated ? "simulator" : "server", vfd->path,
+			simulated ? "simulate" : "serve");
 }
 
-static int fail_ended(const struct remote *remote)
+static int call(struct vfd *vfd, enum vfd_call what, u32 flags, const char *data, size_t size)
 {
-	return vfd_fail(-ENODEV, "the simulator at %s has ended; 'vfdctl simulate' starts one",
-			remote->address.sun_path);
-}
-
-static int call(struct vfd *vfd, const struct vfd_request *request, size_t data_len)
-{
-	size_t size = offsetof(struct vfd_request, data) + data_len;
-	struct remote *remote = to_remote(vfd);
+	u32 head[] = { what, flags };
+	struct iovec request[] = { { head, sizeof(head) }, { (char *)data, size } };
+	struct msghdr message = { .msg_iov = request, .msg_iovlen = ARRAY_SIZE(request) };
 	struct vfd_reply reply;
 	int len = -1;
 
-	if (TEMP_FAILURE_RETRY(send(remote->fd, request, size, MSG_NOSIGNAL)) >= 0)
-		len = TEMP_FAILURE_RETRY(recv(remote->fd, &reply, sizeof(reply), 0));
+	if (TEMP_FAILURE_RETRY(sendmsg(vfd->fd, &message, MSG_NOSIGNAL)) >= 0)
+		len = TEMP_FAILURE_RETRY(recv(vfd->fd, &reply, sizeof(reply), 0));
 	len -= offsetof(struct vfd_reply, text);
 	if (len < 0)
-		return fail_ended(remote);
+		return fail_ended(vfd);
 	if (reply.error)
 		return vfd_fail(reply.error, "%.*s", len, reply.text);
 
-	if (request->call == VFD_CALL_READ || request->call == VFD_CALL_GET)
+	if (what == VFD_CALL_READ || what == VFD_CALL_GET)
 		*(char *)mempcpy(vfd->answer, reply.text, len) = '\0';
 	return 0;
 }
 
-static int remote_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags)
+/* The server opens a text at the first request that names it. */
+static int remote_open(struct vfd *vfd, struct vfd_stream *stream)
 {
-	struct vfd_request request = { .call = VFD_CALL_WRITE };
-	struct remote *remote = to_remote(vfd);
-	size_t done = 0;
-	int err;
+	return 0;
+}
 
-	do {
-		size_t len = min(size - done, sizeof(request.data));
+static u32 flags_for(const struct vfd_stream *stream)
+{
+	return stream->lasting ? VFD_REMOTE_OWN : stream->append ? VFD_APPEND : 0;
+}
 
-		if (len)
-			memcpy(request.data, (const char *)text + done, len);
-		done += len;
-		request.flags = done < size ? flags | VFD_MORE : flags;
-		err = call(vfd, &request, len);
-	} while (!err && done < size);
+static int remote_write(struct vfd *vfd, struct vfd_stream *stream, const char *bytes, size_t len)
+{
+	size_t done;
+	int err = 0;
 
-	*(flags & VFD_HELD ? &remote->holding : &remote->writing) = !err && flags & VFD_MORE;
-	remote->changed = true;
+	for (done = 0; done < len && !err; done += VFD_REMOTE_DATA)
+		err = call(vfd, VFD_CALL_WRITE, flags_for(stream) | VFD_MORE, bytes + done,
+			   min(len - done, (size_t)VFD_REMOTE_DATA));
+
+	/* The server has ended a text that it refused. An empty one after it must clear nothing. */
+	stream->append |= err;
 	return err;
+}
+
+static int remote_close(struct vfd *vfd, struct vfd_stream *stream)
+{
+	return call(vfd, VFD_CALL_WRITE, flags_for(stream), NULL, 0);
 }
 
 static int remote_sync(struct vfd *vfd)
 {
-	return call(vfd, &(struct vfd_request){ .call = VFD_CALL_SYNC }, 0);
+	return call(vfd, VFD_CALL_SYNC, 0, NULL, 0);
 }
 
 static int remote_read(struct vfd *vfd)
 {
-	return call(vfd, &(struct vfd_request){ .call = VFD_CALL_READ }, 0);
+	return call(vfd, VFD_CALL_READ, 0, NULL, 0);
 }
 
 static int remote_get(struct vfd *vfd, const char *name)
 {
-	struct vfd_request request = { .call = VFD_CALL_GET };
-	size_t len = snprintf(request.data, sizeof(request.data), "%s", name) + 1;
+	size_t len = strlen(name) + 1;
 
-	return len > sizeof(request.data) ? -ENOENT : call(vfd, &request, len);
+	return len > VFD_REMOTE_DATA ? -ENOENT : call(vfd, VFD_CALL_GET, 0, name, len);
 }
 
 static int remote_set(struct vfd *vfd, const char *name, const char *value)
 {
-	struct vfd_request request = { .call = VFD_CALL_SET };
-	size_t len = snprintf(request.data, sizeof(request.data), "%s%c%s", name, 0, value) + 1;
+	char data[VFD_REMOTE_DATA];
+	size_t len = snprintf(data, sizeof(data), "%s%c%s", name, 0, value) + 1;
 
-	to_remote(vfd)->changed = true;
-	return len > sizeof(request.data) ? -EINVAL : call(vfd, &request, len);
+	return len > sizeof(data) ? -EINVAL : call(vfd, VFD_CALL_SET, 0, data, len);
 }
 
-static int remote_close(struct vfd *vfd)
+/* In /tmp and the like, another user can make the folder first and then read what is sent. */
+static int check_owner(const struct vfd *vfd, char *path)
 {
-	struct remote *remote = to_remote(vfd);
-	int err = remote->writing ? remote_write(vfd, NULL, 0, 0) : 0;
+	socklen_t size = sizeof(struct ucred);
+	struct ucred peer;
+	struct stat st;
 
-	if (!err && remote->holding)
-		err = remote_write(vfd, NULL, 0, VFD_HELD);
-	if (!err && remote->changed)
-		err = remote_sync(vfd);
-	close(remote->fd);
-	free(remote);
-
-	return err;
+	if (!getsockopt(vfd->fd, SOL_SOCKET, SO_PEERCRED, &peer, &size) &&
+	    (!peer.uid || peer.uid == geteuid()))
+		return 0;
+	if (!stat(dirname(path), &st) && !(st.st_mode & S_IWOTH) &&
+	    !stat(dirname(path), &st) && !(st.st_mode & S_IWOTH))
+		return 0;
+	return vfd_fail(-EACCES, "%s is another user's; take the name that your simulator prints",
+			vfd->path);
 }
 
-static const struct vfd_backend backend = {
+static int remote_connect(struct vfd *vfd)
+{
+	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	char *file = strrchr(vfd->path, '/') + 1;
+
+	if (strlen(vfd->path) >= sizeof(address.sun_path))
+		return vfd_fail(-EINVAL, "%s is too long for a socket's name", vfd->path);
+	if (!strcmp(file, VFD_REMOTE_FIFO))
+		strcpy(file, VFD_REMOTE_SOCKET);
+	memccpy(address.sun_path, vfd->path, '\0', sizeof(address.sun_path) - 1);
+
+	vfd->fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
+	if (vfd->fd >= 0 && !connect(vfd->fd, (struct sockaddr *)&address, sizeof(address)))
+		return check_owner(vfd, address.sun_path);
+	if (errno == ENOENT || errno == ECONNREFUSED)
+		return fail_ended(vfd);
+	if (errno == EACCES && !strstr(vfd->path, "/" VFD_SIMULATOR_FOLDER))
+		return vfd_fail_access(-EACCES, dirname(address.sun_path));
+	return vfd_fail(-errno, "cannot reach %s: %m", vfd->path);
+}
+
+static void remote_disconnect(struct vfd *vfd)
+{
+	if (vfd->fd >= 0)
+		close(vfd->fd);
+}
+
+const struct vfd_backend vfd_remote_backend = {
+	.connect = remote_connect,
+	.open = remote_open,
 	.write = remote_write,
+	.close = remote_close,
 	.sync = remote_sync,
 	.read = remote_read,
 	.get = remote_get,
 	.set = remote_set,
-	.close = remote_close,
+	.finish = remote_sync,
+	.disconnect = remote_disconnect,
 };
-
-/* The simulator's name is in /tmp, where another user can take it first. */
-static int check_owner(const struct remote *remote)
-{
-	socklen_t size = sizeof(struct ucred);
-	struct ucred peer;
-
-	if (!getsockopt(remote->fd, SOL_SOCKET, SO_PEERCRED, &peer, &size) && peer.uid == geteuid())
-		return 0;
-	return vfd_fail(-EACCES, "%s is another user's; take the name that your simulator prints",
-			remote->address.sun_path);
-}
-
-int vfd_remote_open(const char *name, struct vfd **vfd)
-{
-	struct remote *remote = calloc(1, sizeof(*remote));
-	const char *file = strrchr(name, '/') + 1;
-	int err = 0;
-
-	if (!remote)
-		return vfd_fail(-ENOMEM, "%m");
-
-	remote->vfd.backend = &backend;
-	remote->address.sun_family = AF_UNIX;
-	snprintf(remote->address.sun_path, sizeof(remote->address.sun_path), "%.*s%s",
-		 (int)(file - name), name,
-		 strcmp(file, VFD_REMOTE_FIFO) ? file : VFD_REMOTE_SOCKET);
-	remote->fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
-	if (remote->fd < 0 ||
-	    connect(remote->fd, (struct sockaddr *)&remote->address, sizeof(remote->address)))
-		err = errno == ENOENT || errno == ECONNREFUSED ? fail_ended(remote) :
-		      vfd_fail(-errno, "cannot reach the simulator at %s: %m", name);
-
-	err = err ?: check_owner(remote) ?: remote_get(&remote->vfd, "model");
-	if (err) {
-		remote_close(&remote->vfd);
-		return err;
-	}
-
-	remote->vfd.hangup_fd = remote->fd;
-	remote->vfd.model = vfd_model_find(remote->vfd.answer);
-	*vfd = &remote->vfd;
-	return 0;
-}

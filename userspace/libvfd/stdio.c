@@ -15,18 +15,29 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static unsigned int holders;
 static bool held[STDERR_FILENO + 1];
 
+/* The library's one global lock. It is also held across a fork, so that a child finds it free. */
+void vfd_lock(void)
+{
+	pthread_mutex_lock(&lock);
+}
+
+void vfd_unlock(void)
+{
+	pthread_mutex_unlock(&lock);
+}
+
 /* Reading or writing one of these fails, as it did while it was closed. */
 void vfd_hold_stdio(void)
 {
 	int fd;
 
-	pthread_mutex_lock(&lock);
+	vfd_lock();
 	holders++;
 	while ((fd = open("/", O_PATH | O_CLOEXEC)) >= 0 && fd <= STDERR_FILENO)
 		held[fd] = true;
 	if (fd >= 0)
 		close(fd);
-	pthread_mutex_unlock(&lock);
+	vfd_unlock();
 }
 
 /* Returns @result, so that it can enclose the call that opens. */
@@ -34,14 +45,14 @@ int vfd_release_stdio(int result)
 {
 	int fd, error = errno;
 
-	pthread_mutex_lock(&lock);
+	vfd_lock();
 	holders--;
 	for (fd = 0; fd <= STDERR_FILENO && !holders; fd++) {
 		if (held[fd])
 			close(fd);
 		held[fd] = false;
 	}
-	pthread_mutex_unlock(&lock);
+	vfd_unlock();
 
 	errno = error;
 	return result;

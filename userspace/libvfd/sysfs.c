@@ -4,7 +4,8 @@
  */
 
 #include <fcntl.h>
-#include <limits.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "internal.h"
@@ -39,13 +40,47 @@ static int by_number(const void *a, const void *b)
 	return strverscmp(*(char * const *)a, *(char * const *)b);
 }
 
-/* Each display's folder below @root, lowest number first. Free them with globfree(). */
+/* As glob(), but with 2 before 10. Free @paths with globfree(). */
+void vfd_glob_numbered(const char *pattern, glob_t *paths)
+{
+	*paths = (glob_t){};
+	if (!glob(pattern, GLOB_NOSORT, NULL, paths))
+		qsort(paths->gl_pathv, paths->gl_pathc, sizeof(char *), by_number);
+}
+
+/* Each display's folder below @root, likewise. */
 void vfd_sysfs_list(const char *root, glob_t *folders)
 {
 	char pattern[PATH_MAX];
 
-	*folders = (glob_t){};
 	snprintf(pattern, sizeof(pattern), "%s" VFD_CLASS "/vfd[0-9]*", root);
-	if (!glob(pattern, GLOB_NOSORT, NULL, folders))
-		qsort(folders->gl_pathv, folders->gl_pathc, sizeof(char *), by_number);
+	vfd_glob_numbered(pattern, folders);
+}
+
+/**
+ * vfd_sysfs_folder() - find out whether a file is a display's node, without opening it
+ * @path: The file.
+ * @folder: Gets the name of its folder in sysfs, which a container may lack.
+ *
+ * Return: 0 if it is one; -EEXIST for a plain file, and -ENOTTY for anything else that is
+ * none; -ENODATA if neither /sys nor /proc is there to tell; or the error of stat().
+ */
+int vfd_sysfs_folder(const char *path, char folder[VFD_ESCAPE_SIZE])
+{
+	char link[PATH_MAX], devices[4096];
+	struct stat st = {};
+	int err = stat(path, &st) ? -errno : 0;
+
+	sprintf(folder, "/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	if (err || !S_ISCHR(st.st_mode))
+		return err ?: S_ISREG(st.st_mode) ? -EEXIST : -ENOTTY;
+
+	sprintf(link, "%s/subsystem", folder);
+	if (realpath(link, devices))
+		return strcmp(devices, VFD_CLASS) ? -ENOTTY : 0;
+
+	if (vfd_sysfs_read("/proc", "devices", devices, sizeof(devices)))
+		return -ENODATA;
+	sprintf(link, "\n%3u vfd\n", major(st.st_rdev));
+	return strstr(devices, link) ? 0 : -ENOTTY;
 }

@@ -45,7 +45,8 @@ struct vfd;
  * @name: For the kernel's drivers, "/dev/vfd0", "vfd0" or a label. For a served or
  *	simulated display, its socket. To drive a module from this process,
  *	"MODEL:DEVICE[,OPTION]...", as in "20s207da4:/dev/ttyUSB0,baud=9600". NULL
- *	is $VFD_DISPLAY, or else the first of vfd_displays().
+ *	is $VFD_DISPLAY, or else the first of vfd_displays(). "FACT=VALUE", as in
+ *	"port=1-0027", is the first of those with that fact.
  */
 struct vfd *vfd_open(const char *name);
 
@@ -54,6 +55,9 @@ int vfd_close(struct vfd *vfd);
 
 /* The names of the kernel's displays and of the served one, up to a NULL. Give it to free(). */
 char **vfd_displays(void);
+
+/* As vfd_get(), for one of vfd_displays(). Where /sys is there, it needs no permission. */
+int vfd_peek(const char *display, const char *name, char *value, size_t size);
 
 /* Why this thread's last failed call did, and what to do about it. */
 const char *vfd_error(void);
@@ -80,6 +84,7 @@ enum vfd_fit {
 #define VFD_QUIET	0x40	/* the text does not end the idle guard */
 #define VFD_GATHER	0x80	/* more calls for this update follow; wait up to 20 ms for them */
 #define VFD_PERCENT	0x100	/* vfd_bar() puts the percentage after the bar */
+#define VFD_ENCODED	0x200	/* the text's bytes mean what the encoding setting says */
 
 /**
  * struct vfd_place - where and how a text is shown; NULL or all zeroes replace page 1
@@ -141,6 +146,8 @@ int vfd_cells(struct vfd *vfd, const char *text);
 /**
  * vfd_glyph() - define a glyph, and get the text that prints it
  * @vfd: The handle. Its texts keep this shape, whatever other programs define.
+ *	With NULL no display is touched, and the text both defines and prints the glyph,
+ *	under %VFD_ESCAPES.
  * @slot: The glyph's number, from 0 to %VFD_USER_GLYPHS - 1.
  * @rows: Its dots from the top, with bit 4 at the left.
  * @count: The number of @rows, which is 7 or 8.

@@ -14,7 +14,9 @@
 #include "testing/check/shows.h"
 #include "testing/check/steps.h"
 
-/* The descriptor that a case holds is the one that vfd_put() keeps for what it ties. */
+/* The descriptor that a case holds open. */
+static struct vfd_stream held;
+
 static int take_step(struct vfd *vfd, const struct step *step)
 {
 	switch (step->kind) {
@@ -25,9 +27,9 @@ static int take_step(struct vfd *vfd, const struct step *step)
 	case HOLD:
 		return 0;
 	case HELD:
-		return vfd->backend->write(vfd, step->bytes, step->len, VFD_HELD | VFD_MORE);
+		return vfd_stream_write(vfd, &held, step->bytes, step->len, VFD_MORE);
 	case RELEASE:
-		return vfd->backend->write(vfd, "", 0, VFD_HELD);
+		return vfd_stream_write(vfd, &held, "", 0, 0);
 	default:
 		return vfd_write(vfd, step->bytes, step->len,
 				 step->kind == APPEND ? VFD_APPEND : 0);

@@ -30,7 +30,7 @@ build()
 # Under ASan and UBSan.
 build_for_host()
 {
-	need make gcc libc6-dev pkgconf libgpiod-dev libfribidi-dev libunistring-dev
+	need make gcc libc6-dev pkgconf libgpiod-dev libfribidi-dev libunistring-dev libevdev-dev
 	build "$HOST" "$@" \
 		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 }
@@ -44,16 +44,19 @@ build_plain()
 # With Debian 12's libgpiod 1.6, and for one program Debian 13's libgpiod 2.
 build_for_guest()
 {
-	local old new curses unicode
+	local old new curses unicode evdev
 
 	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 	old=$(unpack bookworm arm64 libgpiod-dev)
 	new=$(unpack trixie arm64 libgpiod-dev)
 	curses=$(unpack bookworm arm64 libncurses-dev)
 	unicode=$(unpack bookworm arm64 libfribidi-dev libunistring-dev)/usr
+	evdev=$(unpack bookworm arm64 libevdev-dev)/usr
 	build "$GUEST" "$@" CC=aarch64-linux-gnu-gcc CFLAGS='-O1 -Werror' GPIOD=1 UNICODE=yes \
 		UNICODE_CFLAGS="-isystem $unicode/include -isystem $unicode/include/fribidi" \
 		UNICODE_LIBS="-L$unicode/lib/aarch64-linux-gnu -l:libfribidi.a -l:libunistring.a" \
+		EVDEV=yes EVDEV_CFLAGS="-isystem $evdev/include/libevdev-1.0" \
+		EVDEV_LIBS="$evdev/lib/aarch64-linux-gnu/libevdev.a" \
 		GPIOD_CFLAGS="-isystem $old/usr/include" GPIOD2="$new" CURSES="$curses" \
 		GPIOD_LIBS="$old/usr/lib/aarch64-linux-gnu/libgpiod.a"
 }

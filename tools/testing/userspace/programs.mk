@@ -19,12 +19,13 @@ $(O)/test-ldisc: $(call test,ldisc) $(check) $(pty)
 $(O)/test-cases: $(call test,cases) $(pty) $(library)
 $(O)/test-process: $(call test,process) $(library)
 $(addprefix $(O)/,pty-module test-api test-ldisc test-cases test-process):
-	$(LINK) -o $@ $^ $(GPIOD_LIBS)
+	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
 
 # With GPIOD=1, the same again over the libgpiod 2 that is unpacked in GPIOD2.
 $(O)/test-cases-gpiod2: libvfd/lines-v2.c $(call test,cases) $(pty) \
 			$(filter-out %/lines-v1.o,$(library))
-	$(LINK) -I$(GPIOD2)/usr/include $(FLAGS) -o $@ $^ $(GPIOD2)/usr/lib/*/libgpiod.a
+	$(LINK) -I$(GPIOD2)/usr/include $(FLAGS) -o $@ $^ $(GPIOD2)/usr/lib/*/libgpiod.a \
+		$(UNICODE_LIBS)
 
 # With the ncurses that is unpacked in CURSES.
 $(O)/scribble: $(TOP)/tools/testing/userspace/scribble.c $(O)/flags

@@ -5,6 +5,7 @@
 
 #include <poll.h>
 
+#include "private.h"
 #include "../text/strings.h"
 
 static void add_option(struct text *name, const char *option, const char *value)

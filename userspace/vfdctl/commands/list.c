@@ -5,6 +5,7 @@
 
 #include <err.h>
 
+#include "private.h"
 #include "../vfdctl.h"
 
 #define ROW	"%-11s %-*s %-5s %-7s %s\n"

@@ -28,6 +28,7 @@ struct client *add_client(struct simulator *sim, struct clients *clients, int fd
 	struct client *client = must_have(calloc(1, sizeof(*client)));
 
 	client->fd = fd;
+	client->held.lasting = true;
 	watch(sim, fd, client);
 	TAILQ_INSERT_TAIL(clients, client, list);
 	return client;
@@ -45,11 +46,11 @@ void remove_client(struct simulator *sim, struct clients *clients, struct client
 }
 
 /* As vfd_write(), for one of several clients. Returns 0 or a negative errno. */
-int write_text(struct simulator *sim, struct vfd_direct_text *state, const void *text, size_t size,
+int write_text(struct simulator *sim, struct vfd_stream *state, const void *text, size_t size,
 	       unsigned int flags)
 {
-	int err = vfd_direct_write(sim->vfd, state, text, size, flags);
+	int err = vfd_stream_write(sim->vfd, state, text, size, flags);
 
 	sim->shows_serial = false;
-	return err == -EILSEQ ? vfd_fail(err, "the text is UTF-16; convert it to UTF-8") : err;
+	return err;
 }

@@ -39,7 +39,7 @@ static const char *carry_out(struct simulator *sim, struct client *client,
 
 	switch (request->call) {
 	case VFD_CALL_WRITE:
-		err = write_text(sim, request->flags & VFD_HELD ? &client->held : &client->text,
+		err = write_text(sim, request->flags & VFD_REMOTE_OWN ? &client->held : &client->text,
 				 request->data, len, request->flags);
 		errno = -err;
 		return err ? NULL : "";
@@ -51,6 +51,8 @@ static const char *carry_out(struct simulator *sim, struct client *client,
 	case VFD_CALL_READ:
 		return vfd_read(sim->vfd);
 	case VFD_CALL_GET:
+		if (value && !strcmp(name, "backend"))
+			return "simulator";
 		return value ? vfd_get(sim->vfd, name) : refuse();
 	case VFD_CALL_SET:
 		if (!value || ++value == end || end[-1])

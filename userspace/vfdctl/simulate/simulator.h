@@ -35,7 +35,7 @@
  * @fd: Our end.
  * @ready: A read may get something.
  * @text: What it is writing.
- * @held: Its text with %VFD_HELD.
+ * @held: Its own stream.
  * @flags: Those of vfd_write(), for a FIFO's texts. The fields from here on are for FIFOs.
  * @filler: How many bytes of our own still block the writers.
  * @watch: Its number in inotify's events.
@@ -48,7 +48,7 @@ struct client {
 	TAILQ_ENTRY(client) list;
 	int fd;
 	bool ready;
-	struct vfd_direct_text text, held;
+	struct vfd_stream text, held;
 
 	unsigned int flags;
 	int filler;
@@ -113,7 +113,7 @@ void watch(struct simulator *sim, int fd, struct client *client);
 bool is_one_too_many(const struct simulator *sim, int fd);
 struct client *add_client(struct simulator *sim, struct clients *clients, int fd);
 void remove_client(struct simulator *sim, struct clients *clients, struct client *client);
-int write_text(struct simulator *sim, struct vfd_direct_text *state, const void *text, size_t size,
+int write_text(struct simulator *sim, struct vfd_stream *state, const void *text, size_t size,
 	       unsigned int flags);
 
 /* folder.c */

@@ -75,7 +75,7 @@ void terminal_close(const struct simulator *sim)
 bool terminal_serve(struct simulator *sim)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	struct vfd_direct_text text = {};
+	struct vfd_stream text = {};
 	char line[4096];
 	ssize_t len;
 

@@ -3,8 +3,8 @@
  * A virtual module behind a port of the engine's.
  */
 
-#include "../vfdctl.h"
 #include "virtual-bus.h"
+#include "../vfdctl.h"
 
 static struct virtual_bus *to_virtual(struct vfd_port *port)
 {
