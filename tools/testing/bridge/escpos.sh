@@ -144,6 +144,52 @@ cd5220_modes()
 	draws '\e\x12\fone\r\ntwo\r\nthree' "100%|two|three"
 }
 
+# skips_whole MAKE COMMAND...: each command leaves the amount after it whole, and in its place.
+skips_whole()
+{
+	local command n=0
+
+	bridge escpos 20t202da1j ${1:+--make "$1"}
+	for command in "${@:2}"; do
+		draws "\fSum $command\x31$((++n)).50" "100%|Sum 1$n.50|"
+	done
+}
+
+# Epson's shortest ESC W can be the start of a CD5220's, but what follows it must still act.
+control_after_a_window()
+{
+	bridge escpos 20t202da1j
+	exec 3>"$LINK"
+	printf 'old\eW\1\0\fnew' >&3
+	soon glass_is "100%|new|"
+	printf '\eW\1\1\x0a\1\f' >&3
+	soon glass_is "100%||"
+}
+
+# wraps_as_20x2 SIZE EMPTY-ROWS: the till never clears, and its next total overwrites the last.
+wraps_as_20x2()
+{
+	local next='Total          99.00'
+
+	bridge escpos "hd44780,size=$1"
+	draws "$ITEM$TOTAL" "100%|$ITEM|$TOTAL$2"
+	draws "$ITEM$next" "100%|$ITEM|$next$2"
+	draws '\e@\x1f\2a\r\nb\r\nc\x1fB\bd' "100%|b|c                 d$2"
+}
+
+# Only the direction in which the till went beyond 20x2 grows, and ESC @ undoes that.
+grows_when_addressed()
+{
+	bridge escpos hd44780,size=20x4
+	draws "\x1f\$\1\3$ITEM$TOTAL" "100%|||$ITEM|$TOTAL"
+	draws "\e@$ITEM${TOTAL}X" "100%|X${ITEM#C}|$TOTAL||"
+	end_simulation
+
+	bridge escpos hd44780,size=40x2
+	draws "\el\x15\1$ITEM\v$TOTAL\t\t\t\t\t\t-" "100%|$TOTAL${ITEM/  /- }|"
+	draws "\e@\eQB$ITEM$TOTAL\r" "100%||$ITEM$TOTAL"
+}
+
 clock()
 {
 	bridge escpos 20t202da1j
@@ -212,6 +258,20 @@ check "escpos: page 17 is Greek on an Aures" reads_page aures '\et\x11\xe1\xe2' 
 check "escpos: --code-page UTF-8" utf_8
 check "escpos: the CD5220's commands" cd5220
 check "escpos: and its modes, under --make partner" cd5220_modes
+check "escpos: the CD5220's ESC W is four bytes" skips_whole "" \
+	'\eW\1\1\x0a\1' '\eW\1\1\x14\2' '\eW\1\5\x0c\2' '\eW\1\4\x0d\1' '\eW\1\0\x0c\1' \
+	'\eW\0\0\0\1' '\eW\0\1\x0a\2'
+check "escpos: ESC W under --make partner" skips_whole partner '\eW\1\1\x0a\1' '\eW\1\0\x09\2'
+check "escpos: Epson's ESC W is two or six" skips_whole "" \
+	'\eW\1\0' '\eW\1\1\1\1\x0c\2' '\eW\1\1\5\2\x14\2' '\eW\2\0' '\eW\4\1\1\1\x0a\1' \
+	'\eW\1\x30' '\eW\1\x31\1\1\x0a\1'
+check "escpos: a control after an ESC W acts" control_after_a_window
+check "escpos: the CD5220's other commands have their lengths" skips_whole "" \
+	'\e#1' '\e#7' '\es\1' '\es1' '\ed\1' "\eb$(printf %400s demo)" '\e?A' '\e%%0' '\e=2' '\e_0' \
+	'\efA' '\ecA' '\e*4' '\e&\1zz\5abcde' '\e\x11' '\x1f@' '\x1fE\0'
+check "escpos: on 20x4 a till wraps as on 20x2" wraps_as_20x2 20x4 "||"
+check "escpos: on 40x2 a till wraps as on 20x2" wraps_as_20x2 40x2 ""
+check "escpos: a till that addresses a cell beyond 20x2 gets the glass" grows_when_addressed
 check "escpos: the clock runs" clock
 check "escpos: a macro plays, and reversed text shows" macros
 check "escpos: a printer's commands are skipped with their data" printer

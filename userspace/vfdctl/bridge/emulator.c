@@ -10,10 +10,7 @@
 /* A client for a related make sends one or two different unknown commands. Noise has hundreds. */
 #define STRANGE_LIMIT	8
 
-/*
- * Until the real display is known, clients that are told its size may write anywhere.
- * Returns %NULL without memory.
- */
+/* Returns %NULL without memory. Until emulator_resize(), the glass is taken to be the largest. */
 struct emulator *emulator_new(const struct protocol *protocol)
 {
 	struct emulator *emulator = calloc(1, protocol->size);
@@ -22,21 +19,44 @@ struct emulator *emulator_new(const struct protocol *protocol)
 		return NULL;
 
 	emulator->protocol = protocol;
-	emulator->canvas.columns = protocol->columns ?: MOST_COLUMNS;
-	emulator->canvas.rows = protocol->rows ?: MOST_ROWS;
+	emulator->most_columns = MOST_COLUMNS;
+	emulator->most_rows = MOST_ROWS;
 	emulator_reset(emulator);
 	return emulator;
 }
 
-/* For a real display of this size. */
+/* Tell the emulator the real display's size. A canvas of the protocol's own size keeps it. */
 void emulator_resize(struct emulator *emulator, unsigned int columns, unsigned int rows)
+{
+	const struct protocol *protocol = emulator->protocol;
+	struct canvas *canvas = &emulator->canvas;
+
+	emulator->most_columns = max(columns, protocol->columns);
+	emulator->most_rows = max(rows, protocol->rows);
+	if (canvas->columns != protocol->columns)
+		canvas->columns = emulator->most_columns;
+	if (canvas->rows != protocol->rows)
+		canvas->rows = emulator->most_rows;
+	canvas_move(canvas, min(canvas->column, canvas->columns - 1),
+		    min(canvas->row, canvas->rows - 1));
+}
+
+/*
+ * Returns whether a client may address this cell. A client that addresses one beyond
+ * its canvas knows that the glass is wider or taller, so the canvas grows that way.
+ */
+bool emulator_reach(struct emulator *emulator, unsigned int column, unsigned int row)
 {
 	struct canvas *canvas = &emulator->canvas;
 
-	canvas->columns = clamp(columns, emulator->protocol->columns ?: 1, MOST_COLUMNS + 0U);
-	canvas->rows = clamp(rows, emulator->protocol->rows ?: 1, MOST_ROWS + 0U);
-	canvas_move(canvas, min(canvas->column, canvas->columns - 1),
-		    min(canvas->row, canvas->rows - 1));
+	if (column >= emulator->most_columns || row >= emulator->most_rows)
+		return false;
+
+	if (column >= canvas->columns)
+		canvas->columns = emulator->most_columns;
+	if (row >= canvas->rows)
+		canvas->rows = emulator->most_rows;
+	return true;
 }
 
 void emulator_free(struct emulator *emulator)
@@ -79,6 +99,8 @@ void emulator_reset(struct emulator *emulator)
 {
 	struct canvas *canvas = &emulator->canvas;
 
+	canvas->columns = emulator->protocol->columns ?: emulator->most_columns;
+	canvas->rows = emulator->protocol->rows ?: emulator->most_rows;
 	canvas_clear(canvas);
 	memset(canvas->glyphs, 0, sizeof(canvas->glyphs));
 	canvas->look = (struct look){ .brightness = OWN_BRIGHTNESS };

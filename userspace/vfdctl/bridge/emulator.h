@@ -26,7 +26,7 @@ struct emulator;
  */
 struct command {
 	u8 code;
-	u8 length;
+	u16 length;
 	void (*run)(struct emulator *emulator, const u8 *args);
 	u8 most;
 };
@@ -40,8 +40,8 @@ enum make { MAKE_ANY, MAKE_EPSON, MAKE_AURES, MAKE_BIXOLON, MAKE_PARTNER };
  * struct protocol - a command set
  * @name: On the command line.
  * @size: Of its state, which starts with a &struct emulator.
- * @columns: The least width that clients take for granted; 0 if they are told the size.
- * @rows: The least height.
+ * @columns: The width that clients take for granted; 0 if users tell them the size.
+ * @rows: The height that they take for granted, or 0.
  * @code_page: At power-on, as iconv names it.
  * @reset: Give the rest of its state the values of power-on.
  * @take: Handle a byte that is no command's argument.
@@ -65,6 +65,8 @@ extern const struct protocol escpos_protocol, matrix_orbital_protocol;
  * struct emulator - the state that all protocols have
  * @protocol: Which this is.
  * @canvas: What has been drawn.
+ * @most_columns: The width to which the canvas can grow.
+ * @most_rows: The height to which it can grow.
  * @now_ms: The time, which the caller keeps current.
  * @make: As the user gave it.
  * @page: The code page.
@@ -87,6 +89,7 @@ extern const struct protocol escpos_protocol, matrix_orbital_protocol;
 struct emulator {
 	const struct protocol *protocol;
 	struct canvas canvas;
+	unsigned int most_columns, most_rows;
 	u64 now_ms;
 
 	enum make make;
@@ -123,6 +126,7 @@ void emulator_expect(struct emulator *emulator, unsigned int length,
 		     void (*then)(struct emulator *emulator, const u8 *args));
 void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code);
 void emulator_log_skipped(struct emulator *emulator, u8 prefix, u8 code);
+bool emulator_reach(struct emulator *emulator, unsigned int column, unsigned int row);
 void emulator_answer(struct emulator *emulator, u8 byte);
 bool emulator_load_page(struct emulator *emulator, const char *name);
 bool emulator_decode(struct emulator *emulator, u8 byte, struct cell *cell, struct cell *before);

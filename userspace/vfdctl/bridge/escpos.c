@@ -8,6 +8,7 @@
 
 #define BLINK_STEP_MS	50
 #define BLINK_DARK	0xff
+#define DEMO_TEXT	400
 
 static void clear(struct emulator *emulator, const u8 *args)
 {
@@ -32,14 +33,7 @@ static void light_comma(struct emulator *emulator, const u8 *args)
 	to_pole(emulator)->point = ',';
 }
 
-/* Settings. A small number may also be sent as its digit. */
-
-static u8 number_of(u8 byte)
-{
-	return isdigit(byte) ? byte - '0' : byte;
-}
-
-/* Within a macro, this and the next are ignored. */
+/* Within a macro, ESC @ and ESC = are ignored. */
 static void initialize(struct emulator *emulator, const u8 *args)
 {
 	struct pole *pole = to_pole(emulator);
@@ -90,16 +84,7 @@ static void set_mark(struct emulator *emulator, const u8 *args)
 	look->marks = args[0] & 1 ? look->marks | marks : look->marks & ~marks;
 }
 
-/* Skipped commands whose length is in their arguments */
-
-/* A window's number, and whether its four corners follow. */
-static void skip_window(struct emulator *emulator, const u8 *args)
-{
-	emulator_log_skipped(emulator, ESC, 'W');
-	emulator->skipping = args[1] & 1 ? 4 : 0;
-}
-
-/* A letter, and the length with its low byte first. */
+/* US ( has a letter, and then the length of its data with the low byte first. */
 static void skip_extension(struct emulator *emulator, const u8 *args)
 {
 	emulator_log_skipped(emulator, US, '(');
@@ -144,7 +129,10 @@ static const struct command esc_commands[] = {
 	{ 'f', 1, select_country_by_letter },
 	{ 'l', 2, move_to, MOST_COLUMNS },
 
-	/* A printer's style, spacing, alignment, feed, cutter and cash drawer */
+	/* The CD5220's choice of a command set, and the glyphs and demo text that it stores */
+	SKIP('#', 1), SKIP('s', 1), SKIP('b', DEMO_TEXT),
+
+	/* A printer's style, spacing, feed, cutter and drawer. A CD5220's ESC d is as long. */
 	SKIP('!', 1), SKIP('-', 1), SKIP('E', 1), SKIP('G', 1), SKIP('M', 1), SKIP('2', 0),
 	SKIP('3', 1), SKIP('a', 1), SKIP('J', 1), SKIP('d', 1), SKIP('i', 0), SKIP('m', 0),
 	SKIP('p', 3),
@@ -237,8 +225,11 @@ static void take(struct emulator *emulator, u8 byte)
 {
 	struct canvas *canvas = &emulator->canvas;
 
-	/* NUL is padding. */
-	if (macro_takes(emulator, byte) || !byte || (to_pole(emulator)->deselected && byte != ESC))
+	if (window_takes(emulator, byte) || macro_takes(emulator, byte))
+		return;
+
+	/* NUL is padding, and a deselected display listens only for ESC =. */
+	if (!byte || (to_pole(emulator)->deselected && byte != ESC))
 		return;
 
 	check_clock(emulator);
@@ -272,8 +263,8 @@ static void reset(struct emulator *emulator)
 const struct protocol escpos_protocol = {
 	.name = "escpos",
 	.size = sizeof(struct pole),
-	.columns = 20,
-	.rows = 2,
+	.columns = POLE_COLUMNS,
+	.rows = POLE_ROWS,
 	.code_page = "CP437",
 	.reset = reset,
 	.take = take,

@@ -185,7 +185,7 @@ static bool squeeze(struct line *line)
 static void make_line(struct line *line, const struct canvas *canvas, const struct extent *extent,
 		      unsigned int row)
 {
-	unsigned int end = row + 1 < extent->rows ? row + 1 : canvas->rows;
+	unsigned int end = row + 1 < extent->rows ? min(row + 1, canvas->rows) : canvas->rows;
 
 	for (line->len = 0; row < end; row++)
 		add_row(line, canvas, row);

@@ -79,11 +79,10 @@ void move_to_last_cell(struct emulator *emulator, const u8 *args)
 
 void move_to(struct emulator *emulator, const u8 *args)
 {
-	struct canvas *canvas = &emulator->canvas;
 	unsigned int column = args[0] - 1, row = args[1] - 1;
 
-	if (column < canvas->columns && row < canvas->rows)
-		canvas_move(canvas, column, row);
+	if (emulator_reach(emulator, column, row))
+		canvas_move(&emulator->canvas, column, row);
 }
 
 /* The CD5220's ESC [ and a letter. Any other byte is text. */

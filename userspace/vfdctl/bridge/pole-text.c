@@ -162,6 +162,10 @@ void end_line(struct emulator *emulator, const u8 *args)
 	struct pole *pole = to_pole(emulator);
 	unsigned int row = pole->line_for == 'B';
 
+	/* A row of more than 20 characters is meant for wider glass. */
+	if (pole->line_for != 'D' && pole->line_len > canvas->columns)
+		emulator_reach(emulator, canvas->columns, row);
+
 	canvas_clear_row(canvas, row);
 	memcpy(canvas->cells[row], pole->line,
 	       min(pole->line_len, canvas->columns) * sizeof(*pole->line));

@@ -137,13 +137,17 @@ static void tick_macro(struct emulator *emulator, struct macro *macro)
 	macro->due_ms = emulator->now_ms + macro->hold_ms;
 	emulator->then = NULL;
 	emulator->skipping = 0;
+	to_pole(emulator)->window.state = WINDOW_DONE;
 }
 
 u64 pole_tick(struct emulator *emulator)
 {
 	struct macro *macro = &to_pole(emulator)->macro;
+	u64 next_ms = tick_window(emulator);
 
 	if (macro->state == MACRO_PLAYING && emulator->now_ms >= macro->due_ms)
 		tick_macro(emulator, macro);
-	return min(tick_clock(emulator), macro->state == MACRO_PLAYING ? macro->due_ms : NEVER);
+	if (macro->state == MACRO_PLAYING)
+		next_ms = min(next_ms, macro->due_ms);
+	return min(next_ms, tick_clock(emulator));
 }

@@ -12,7 +12,21 @@ enum { STX = 0x02, HOM = 0x0b, CLR = 0x0c, DLE = 0x10, CAN = 0x18, ESC = 0x1b, F
 /* What happens at an edge, in the order of US 01 to US 03. */
 enum mode { OVERWRITE = 1, SCROLL_VERTICALLY, SCROLL_HORIZONTALLY };
 
+#define POLE_COLUMNS	20
+#define POLE_ROWS	2
 #define MOST_MACRO	80
+
+/**
+ * struct window - the end of an ESC W whose length is in doubt
+ * @state: Which of the two bytes that may still follow comes next.
+ * @column: The first of them, once it has come.
+ * @due_ms: When to stop waiting for the second.
+ */
+struct window {
+	enum { WINDOW_DONE, WINDOW_WANTS_COLUMN, WINDOW_WANTS_ROW } state;
+	u8 column;
+	u64 due_ms;
+};
 
 /**
  * struct macro - bytes that the display keeps and replays
@@ -52,7 +66,8 @@ struct macro {
  * @line_len: Its length.
  * @midnight_ms: When the clock read 00:00:00, modulo 2 to the 64.
  * @shows_clock: It is on the screen.
- * @macro: See there.
+ * @macro: The macro that is stored, and how far it has played.
+ * @window: An ESC W that may not have ended.
  */
 struct pole {
 	struct emulator emulator;
@@ -75,11 +90,18 @@ struct pole {
 	u64 midnight_ms;
 	bool shows_clock;
 	struct macro macro;
+	struct window window;
 };
 
 static inline struct pole *to_pole(struct emulator *emulator)
 {
 	return container_of(emulator, struct pole, emulator);
+}
+
+/* A till may send a small number as its digit. */
+static inline u8 number_of(u8 byte)
+{
+	return isdigit(byte) ? byte - '0' : byte;
 }
 
 typedef void command_fn(struct emulator *emulator, const u8 *args);
@@ -98,6 +120,11 @@ void check_clock(struct emulator *emulator);
 bool macro_takes(struct emulator *emulator, u8 byte);
 u64 pole_tick(struct emulator *emulator);
 command_fn set_clock, show_clock, record_macro, play_macro;
+
+/* pole-window.c */
+command_fn skip_window;
+bool window_takes(struct emulator *emulator, u8 byte);
+u64 tick_window(struct emulator *emulator);
 
 /* pole-printer.c */
 command_fn take_after_gs, take_after_fs;
