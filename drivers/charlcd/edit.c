@@ -25,8 +25,6 @@ void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *ev
 	struct vfd_glyph glyph;
 
 	vfd_display_expire(display, now_ms);
-	if (event->action == VFD_BRIDGE_PUT || event->action == VFD_BRIDGE_CLEAR)
-		vfd_screen_disown(page);
 
 	switch (event->action) {
 	case VFD_BRIDGE_MOVE:
@@ -37,6 +35,7 @@ void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *ev
 			vfd_text_put(text, at.row, at.column, vfd_lcd_char(event->value));
 		break;
 	case VFD_BRIDGE_CLEAR:
+		vfd_display_begin_clear(display, 0, now_ms);
 		vfd_text_clear(text);
 		break;
 	case VFD_BRIDGE_RESET:
@@ -46,21 +45,22 @@ void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *ev
 		vfd_text_pan(text, event->value);
 		break;
 	case VFD_BRIDGE_DISPLAY:
-		vfd_display_switch(display, VFD_PART_GLASS, event->value);
+		vfd_settings_switch(&display->settings, VFD_PART_GLASS, event->value);
 		break;
 	case VFD_BRIDGE_BACKLIGHT:
-		vfd_display_switch(display, VFD_PART_BACKLIGHT, event->value);
+		vfd_settings_switch(&display->settings, VFD_PART_BACKLIGHT, event->value);
 		break;
 	case VFD_BRIDGE_CURSOR:
-		vfd_display_switch_cursor(display, VFD_CURSOR_ON, event->value);
+		vfd_settings_switch_cursor(&display->settings, VFD_CURSOR_ON, event->value);
 		break;
 	case VFD_BRIDGE_BLINK:
-		vfd_display_switch_cursor(display, VFD_CURSOR_BLINK, event->value);
+		vfd_settings_switch_cursor(&display->settings, VFD_CURSOR_BLINK, event->value);
 		break;
 	case VFD_BRIDGE_DEFINE:
 		memcpy(glyph.rows, event->dots, sizeof(glyph.rows));
 		vfd_display_define(display, event->value, &glyph);
 		break;
 	}
-	vfd_display_touch(display, 0, now_ms + VFD_GATHER_MS);
+	page->wakes = true;
+	vfd_display_touch(display, 0, now_ms, VFD_GATHER_MS);
 }

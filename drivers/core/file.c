@@ -16,6 +16,8 @@
 #include "../engine/terminal/writer.h"
 #include "compat.h"
 #include "file.h"
+#include "ioctl.h"
+#include "sysfs.h"
 #include "worker.h"
 
 /* A write of up to this many bytes is never interleaved with another. */
@@ -203,18 +205,49 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return vfd_worker_sync(priv->vfd);
 }
 
-static long vfd_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+static long vfd_get_size(struct vfd_file *priv, struct winsize __user *arg)
 {
-	struct vfd_file *priv = file->private_data;
 	const struct vfd_model *model = priv->vfd->loop->display.model;
 	struct winsize size = { .ws_row = model->rows, .ws_col = model->columns };
 
+	return copy_to_user(arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static long vfd_get_value(struct vfd_file *priv, struct vfd_query __user *arg)
+{
+	struct vfd_device *vfd = priv->vfd;
+	struct vfd_query query = {};
+	int err = 0;
+
+	static_assert(sizeof(query.value) >= VFD_ATTR_SIZE);
+	if (copy_from_user(query.name, arg->name, sizeof(query.name) - 1))
+		return -EFAULT;
+
+	if (!vfd_device_get(vfd, query.name, query.value, sizeof(query.value))) {
+		mutex_lock(&vfd->lock);
+		err = vfd_writer_get(&priv->writer, query.name, query.value, vfd_now_ms());
+		mutex_unlock(&vfd->lock);
+	}
+	if (err)
+		return err;
+	return copy_to_user(arg->value, query.value, sizeof(query.value)) ? -EFAULT : 0;
+}
+
+static long vfd_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct vfd_file *priv = file->private_data;
+
 	if (READ_ONCE(priv->vfd->gone))
 		return -ENODEV;
-	if (cmd != TIOCGWINSZ)
-		return -ENOTTY;
 
-	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+	switch (cmd) {
+	case TIOCGWINSZ:
+		return vfd_get_size(priv, (void __user *)arg);
+	case VFD_GET:
+		return vfd_get_value(priv, (void __user *)arg);
+	default:
+		return -ENOTTY;
+	}
 }
 
 const struct file_operations vfd_fops = {

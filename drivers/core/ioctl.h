@@ -7,14 +7,16 @@
 
 #include <linux/ioctl.h>
 
+#define VFD_QUERY_VALUE_SIZE	224
+
 /**
  * struct vfd_query - the argument of %VFD_GET
- * @name: In: the name of a file in /sys/class/vfd/vfdN, ended by a NUL.
+ * @name: In: the name of a file in /sys/class/vfd/vfdN, or "name" for vfdN; ended by a NUL.
  * @value: Out: what that file holds, ended by a NUL in place of its newline.
  */
 struct vfd_query {
 	char name[32];
-	char value[224];
+	char value[VFD_QUERY_VALUE_SIZE];
 };
 
 /* Get a fact or a setting. It fails with ENOENT if this display has none of that name. */

@@ -7,12 +7,26 @@
 #include "led.h"
 #include "worker.h"
 
+static bool vfd_led_has_trigger(const struct led_classdev *led)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	return READ_ONCE(led->trigger);
+#else
+	return false;
+#endif
+}
+
+/* A trigger is no user: it neither ends the idle guard, nor a program's override. */
 static int vfd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct vfd_device *vfd = container_of(led, struct vfd_device, led);
+	struct vfd_display *display = &vfd->loop->display;
 
 	mutex_lock(&vfd->lock);
-	vfd_attr_set(&vfd->loop->display, VFD_ATTR_BRIGHTNESS, brightness, vfd_now_ms());
+	if (vfd_led_has_trigger(led))
+		vfd_settings_put(&display->settings, VFD_SETTING(brightness), brightness);
+	else
+		vfd_attr_set(display, VFD_ATTR_BRIGHTNESS, brightness, vfd_now_ms());
 	vfd_worker_kick(vfd);
 	mutex_unlock(&vfd->lock);
 

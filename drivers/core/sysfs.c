@@ -4,6 +4,7 @@
  */
 
 #include "../engine/screen/attr.h"
+#include "ioctl.h"
 #include "sysfs.h"
 #include "worker.h"
 
@@ -56,26 +57,43 @@ static const struct attribute_group vfd_setting_group = {
 	.is_visible = vfd_setting_is_visible,
 };
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* Get one of the values that the engine does not know. Returns false if @name is none of them. */
+bool vfd_device_get(struct vfd_device *vfd, const char *name, char *buf, size_t size)
 {
-	return sysfs_emit(buf, "%s\n", to_vfd_device(dev)->label);
-}
-static DEVICE_ATTR_RO(label);
+	int err = READ_ONCE(vfd->loop->error);
 
-static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+	if (!strcmp(name, "name"))
+		strscpy(buf, dev_name(&vfd->dev), size);
+	else if (!strcmp(name, "label"))
+		strscpy(buf, vfd->label, size);
+	else if (!strcmp(name, "port"))
+		strscpy(buf, vfd->port_name, size);
+	else if (!strcmp(name, "status") && err)
+		snprintf(buf, size, "%pe", ERR_PTR(err));
+	else if (!strcmp(name, "status"))
+		strscpy(buf, "ok", size);
+#ifdef CONFIG_VFD_CHARLCD
+	else if (!strcmp(name, "charlcd"))
+		snprintf(buf, size, "%d", vfd_lcd_is_owner(&vfd->lcd));
+#endif
+	else
+		return false;
+	return true;
+}
+
+static ssize_t vfd_device_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int err = READ_ONCE(to_vfd_device(dev)->loop->error);
+	char value[VFD_QUERY_VALUE_SIZE];
 
-	return err ? sysfs_emit(buf, "%pe\n", ERR_PTR(err)) : sysfs_emit(buf, "ok\n");
+	vfd_device_get(to_vfd_device(dev), attr->attr.name, value, sizeof(value));
+	return sysfs_emit(buf, "%s\n", value);
 }
-static DEVICE_ATTR_RO(status);
+
+static DEVICE_ATTR(label, 0444, vfd_device_show, NULL);
+static DEVICE_ATTR(port, 0444, vfd_device_show, NULL);
+static DEVICE_ATTR(status, 0444, vfd_device_show, NULL);
 
 #ifdef CONFIG_VFD_CHARLCD
-static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", vfd_lcd_is_owner(&to_vfd_device(dev)->lcd));
-}
-
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
@@ -93,11 +111,12 @@ static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, 
 				     "held by another driver" : "disabled by vfd-charlcd.enable=0");
 	return err ?: count;
 }
-static DEVICE_ATTR_RW(charlcd);
+static DEVICE_ATTR(charlcd, 0644, vfd_device_show, charlcd_store);
 #endif
 
 static struct attribute *vfd_device_attrs[] = {
 	&dev_attr_label.attr,
+	&dev_attr_port.attr,
 	&dev_attr_status.attr,
 #ifdef CONFIG_VFD_CHARLCD
 	&dev_attr_charlcd.attr,

@@ -4,7 +4,10 @@
 
 #include <linux/sysfs.h>
 
+struct vfd_device;
+
 extern const struct attribute_group *vfd_groups[];
+bool vfd_device_get(struct vfd_device *vfd, const char *name, char *buf, size_t size);
 void vfd_sysfs_init(void);
 
 #endif

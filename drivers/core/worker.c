@@ -42,20 +42,13 @@ static enum hrtimer_restart vfd_timer_expired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static unsigned int vfd_actual_level(const struct vfd_device *vfd, u64 now_ms)
-{
-	const struct vfd_display *display = &vfd->loop->display;
-
-	return vfd_display_shines(display, now_ms) ? vfd_display_level(display, now_ms) : 0;
-}
-
 /* As vfd_loop_next(), and tell those who wait for what that brought. */
 static bool vfd_next(struct vfd_device *vfd)
 {
 	u64 now_ms = vfd_now_ms();
 	int old_error = vfd->loop->error;
 	bool more = vfd_loop_next(vfd->loop, now_ms);
-	unsigned int level = vfd_actual_level(vfd, now_ms);
+	unsigned int level = vfd_display_actual_level(&vfd->loop->display, now_ms);
 	int error = vfd->loop->error;
 
 	if (error && !old_error)
@@ -140,7 +133,7 @@ void vfd_worker_park(struct vfd_device *vfd, unsigned int flags)
 
 void vfd_worker_init(struct vfd_device *vfd)
 {
-	vfd->level = vfd_actual_level(vfd, vfd_now_ms());
+	vfd->level = vfd_display_actual_level(&vfd->loop->display, vfd_now_ms());
 	init_waitqueue_head(&vfd->wait);
 	init_waitqueue_head(&vfd->pollers);
 	INIT_WORK(&vfd->work, vfd_work);

@@ -3,6 +3,7 @@
  * Finds where each escape ends, whether or not it means anything to us.
  */
 
+#include "../base/number.h"
 #include "escape.h"
 
 #define BEL	0x07
@@ -65,7 +66,7 @@ static enum vfd_escape_result take_printable(struct vfd_escape *escape, u8 byte)
 			return enter(escape, CHARLCD);
 		return byte >= '@' ? finish(escape, VFD_ESCAPE_CSI, byte) : keep(escape, byte);
 	case CHARLCD:
-		if (!strchr("xyG", byte))
+		if (!strchr("xyGgs", byte))
 			return finish(escape, VFD_ESCAPE_CHARLCD, byte);
 		escape->state = CHARLCD_ARGUMENTS;
 		fallthrough;
@@ -96,4 +97,29 @@ enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte)
 		return VFD_ESCAPE_TAKEN;
 
 	return take_printable(escape, byte);
+}
+
+/* Read up to @count numbers with semicolons between them. One that is left out stays as it is. */
+void vfd_escape_numbers(const char *body, u32 *numbers, unsigned int count)
+{
+	for (; count-- && *body; body++)
+		vfd_take_number(&body, numbers++);
+}
+
+/* Read a slot's digit, then two hex digits for each row. Returns the slot, or -1. */
+int vfd_escape_glyph(const char *body, struct vfd_glyph *glyph)
+{
+	int slot = hex_to_bin(*body++);
+	unsigned int digits = 0;
+
+	*glyph = (struct vfd_glyph){};
+	for (; slot >= 0 && *body && digits < 2 * VFD_GLYPH_MAX_ROWS; body++) {
+		int digit = hex_to_bin(*body);
+
+		if (digit >= 0) {
+			glyph->rows[digits / 2] |= digits & 1 ? digit : digit << 4;
+			digits++;
+		}
+	}
+	return slot;
 }

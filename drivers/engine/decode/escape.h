@@ -5,7 +5,7 @@
 #ifndef VFD_ENGINE_ESCAPE_H
 #define VFD_ENGINE_ESCAPE_H
 
-#include "../base/types.h"
+#include "../base/charset.h"
 
 /* A longer one is still read to its end, but has no effect. */
 #define VFD_ESCAPE_MAX		64
@@ -52,5 +52,7 @@ static inline bool vfd_escape_wants(const struct vfd_escape *escape, u8 byte)
 }
 
 enum vfd_escape_result vfd_escape_take(struct vfd_escape *escape, u8 byte);
+void vfd_escape_numbers(const char *body, u32 *numbers, unsigned int count);
+int vfd_escape_glyph(const char *body, struct vfd_glyph *glyph);
 
 #endif

@@ -18,6 +18,7 @@ struct pace {
 	unsigned int pause_ms;
 };
 
+/* Whether the idle guard moves the rows. */
 static bool roams(const struct vfd_display *display, u64 now_ms)
 {
 	return display->settings.idle_action == VFD_IDLE_SCROLL &&
@@ -69,7 +70,7 @@ static u64 step(struct vfd_scroll *scroll, unsigned int len, struct pace pace, u
  * vfd_scroll_step() - let time pass for a screenful of text
  * @display: For its settings.
  * @text: One of its published texts.
- * @seen: If not, it is held where it is.
+ * @seen: The text is on lit glass. If not, it stays where it is.
  * @now_ms: The time.
  * @next_ms: Is brought forward to the next step.
  *
@@ -113,7 +114,7 @@ static u32 field_char(const struct vfd_field *field, unsigned int cell)
 
 	/* The mirror image: cells and characters are both counted from the right. */
 	at = scrolled(text, text->len, field->width - 1 - cell);
-	return at < text->len ? text->chars[text->len - 1 - at] : ' ';
+	return at < text->len ? vfd_row_get(text, text->len - 1 - at) : ' ';
 }
 
 static u32 char_at(const struct vfd_text *text, unsigned int row, unsigned int column)
@@ -127,16 +128,16 @@ static u32 char_at(const struct vfd_text *text, unsigned int row, unsigned int c
 	return vfd_row_get(&text->rows[row], column);
 }
 
-/* Put what each cell shows of @text in @chars. Returns the cursor's cell, or -1 out of view. */
-int vfd_scroll_fill(const struct vfd_display *display, const struct vfd_text *text, u32 *chars,
-		    u64 now_ms)
+/* Put what each cell of @screen shows in @chars. Returns the cell of @cursor, or -1 out of view. */
+int vfd_scroll_fill(const struct vfd_display *display, const struct vfd_screen *screen,
+		    const struct vfd_cursor *cursor, u32 *chars, u64 now_ms)
 {
-	const struct vfd_cursor *cursor = &text->cursor;
+	const struct vfd_text *text = &screen->shown;
 	unsigned int row, column, len, at, cursor_at;
 	int cursor_cell = -1;
 
 	for (row = 0; row < text->nr_rows; row++) {
-		len = moving_length(display, &text->rows[row], now_ms);
+		len = screen->in_use ? moving_length(display, &text->rows[row], now_ms) : 0;
 		cursor_at = cursor->returned && !cursor->fed ? 0 : cursor->column;
 		if (len <= text->columns && !cursor->address)
 			cursor_at = min(cursor_at, text->columns - 1);
@@ -144,7 +145,7 @@ int vfd_scroll_fill(const struct vfd_display *display, const struct vfd_text *te
 		for (column = 0; column < text->columns; column++) {
 			at = len ? scrolled(&text->rows[row], len, column) :
 				   (text->pan + column) % VFD_PAN_COLUMNS;
-			*chars++ = len && at >= len ? ' ' : char_at(text, row, at);
+			*chars++ = !screen->in_use || (len && at >= len) ? ' ' : char_at(text, row, at);
 			if (row == cursor->row && at == cursor_at)
 				cursor_cell = row * text->columns + column;
 		}

@@ -21,7 +21,7 @@
  * @moving: A marquee, a field or the idle guard is scrolling text.
  * @shared_rows: As &vfd_text.shared_rows.
  * @resets: As &vfd_shared.resets.
- * @settings: As &vfd_display.settings.
+ * @settings: The display's, with the overrides that hold for this screen.
  */
 struct vfd_view {
 	u32 *chars;

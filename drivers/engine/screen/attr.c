@@ -25,8 +25,7 @@ static const char * const tests[] = { "off", "all-on", "self-test", NULL };
 static const char * const idle_actions[] = { "dim", "blank", "scroll", NULL };
 static const char * const shutdown_actions[] = { "blank", "keep", NULL };
 
-#define SETTING(field, _kind) \
-	.name = #field, .kind = _kind, .offset = offsetof(struct vfd_settings, field)
+#define SETTING(field, _kind)	.name = #field, .kind = _kind, .offset = VFD_SETTING(field)
 #define RANGE(field, low, high)	{ SETTING(field, NUMBER), .min = low, .max = high }
 #define PERIOD(field)		RANGE(field, 50, 3600000)
 #define CHOICE(field, list)	{ SETTING(field, KEYWORD), .keywords = list }
@@ -36,6 +35,10 @@ static const struct description descriptions[VFD_NR_ATTRS] = {
 	[VFD_ATTR_COLUMNS]		= { .name = "columns" },
 	[VFD_ATTR_ROWS]			= { .name = "rows" },
 	[VFD_ATTR_GLYPH_SLOTS]		= { .name = "glyph_slots" },
+	[VFD_ATTR_GLYPH_ROWS]		= { .name = "glyph_rows" },
+	[VFD_ATTR_BACKLIGHT]		= { .name = "backlight" },
+	[VFD_ATTR_SHOWING]		= { .name = "showing" },
+	[VFD_ATTR_IDLE]			= { .name = "idle" },
 	[VFD_ATTR_ACTUAL_BRIGHTNESS]	= { .name = "actual_brightness" },
 	[VFD_ATTR_MAX_BRIGHTNESS]	= { .name = "max_brightness" },
 	[VFD_ATTR_BRIGHTNESS_LEVELS]	= { .name = "brightness_levels" },
@@ -52,7 +55,7 @@ static const struct description descriptions[VFD_NR_ATTRS] = {
 	[VFD_ATTR_PAGE_MS]		= PERIOD(page_ms),
 	[VFD_ATTR_PAGE]			= { .name = "page", .kind = PAGE_NUMBER, .max = VFD_PAGES },
 	[VFD_ATTR_BLINK_MS]		= PERIOD(blink_ms),
-	[VFD_ATTR_MARKS]		= { .name = "marks", .kind = COLUMN_LIST },
+	[VFD_ATTR_MARKS]		= { SETTING(marks, COLUMN_LIST) },
 	[VFD_ATTR_TEST]			= CHOICE(test, tests),
 	[VFD_ATTR_IDLE_TIMEOUT_S]	= RANGE(idle_timeout_s, 0, 86400),
 	[VFD_ATTR_IDLE_THRESHOLD]	= RANGE(idle_threshold, 0, 1000),
@@ -66,6 +69,12 @@ const char *vfd_attr_name(enum vfd_attr attr)
 	return descriptions[attr].name;
 }
 
+/* The VFD_SETTING() that holds the value of a writable attribute other than the page. */
+size_t vfd_attr_setting(enum vfd_attr attr)
+{
+	return descriptions[attr].offset;
+}
+
 bool vfd_attr_is_writable(enum vfd_attr attr)
 {
 	return descriptions[attr].kind != FACT;
@@ -76,6 +85,17 @@ bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr)
 	if (attr == VFD_ATTR_COUNTRY)
 		return model->countries;
 	return attr != VFD_ATTR_MARKS || model->protocol->set_mark;
+}
+
+/* Returns %VFD_NR_ATTRS if @model has no attribute of that name. */
+enum vfd_attr vfd_attr_named(const struct vfd_model *model, const char *name)
+{
+	enum vfd_attr attr = 0;
+
+	while (attr < VFD_NR_ATTRS &&
+	       (strcmp(descriptions[attr].name, name) || !vfd_attr_exists(model, attr)))
+		attr++;
+	return attr;
 }
 
 /* The keywords that this display takes, in turn; %NULL after the last. */
@@ -136,6 +156,16 @@ static void list_columns(u64 mask, char *buf)
 	}
 }
 
+static void name_screen(unsigned int index, char *buf)
+{
+	if (index == VFD_POPUP)
+		scnprintf(buf, VFD_ATTR_SIZE, "popup");
+	else if (vfd_screen_is_alert(index))
+		scnprintf(buf, VFD_ATTR_SIZE, "alert %u", index - VFD_FIRST_ALERT + 1);
+	else
+		scnprintf(buf, VFD_ATTR_SIZE, "page %u", index + 1);
+}
+
 static u32 value_of(const struct vfd_display *display, enum vfd_attr attr, u64 now_ms)
 {
 	const struct vfd_model *model = display->model;
@@ -148,15 +178,21 @@ static u32 value_of(const struct vfd_display *display, enum vfd_attr attr, u64 n
 		return model->rows;
 	case VFD_ATTR_GLYPH_SLOTS:
 		return model->nr_slots;
+	case VFD_ATTR_GLYPH_ROWS:
+		return VFD_GLYPH_ROWS + model->eighth_row;
+	case VFD_ATTR_BACKLIGHT:
+		return display->has_backlight;
+	case VFD_ATTR_IDLE:
+		return now_ms >= vfd_display_idle_ms(display);
 	case VFD_ATTR_ACTUAL_BRIGHTNESS:
-		level = vfd_display_level(display, now_ms);
-		return level && vfd_display_shines(display, now_ms) ? model->levels[level - 1] : 0;
+		level = vfd_display_actual_level(display, now_ms);
+		return level ? model->levels[level - 1] : 0;
 	case VFD_ATTR_MAX_BRIGHTNESS:
 		return descriptions[VFD_ATTR_BRIGHTNESS].max;
 	case VFD_ATTR_PAGE:
 		return display->turns.page.screen + 1;
 	case VFD_ATTR_CURSOR:
-		return vfd_display_cursor(display);
+		return vfd_settings_cursor(&display->settings);
 	default:
 		return *(const u32 *)((const char *)&display->settings + descriptions[attr].offset);
 	}
@@ -170,6 +206,8 @@ void vfd_attr_show(const struct vfd_display *display, enum vfd_attr attr, char b
 
 	if (attr == VFD_ATTR_MODEL)
 		scnprintf(buf, VFD_ATTR_SIZE, "%s", display->model->name);
+	else if (attr == VFD_ATTR_SHOWING)
+		name_screen(vfd_turns_top(&display->turns), buf);
 	else if (attr == VFD_ATTR_BRIGHTNESS_LEVELS)
 		list_levels(display->model, buf);
 	else if (attr == VFD_ATTR_AVAILABLE_FONTS)
@@ -196,7 +234,7 @@ void vfd_attr_describe(const struct vfd_display *display, enum vfd_attr attr,
 		scnprintf(buf, VFD_ATTR_SIZE, "columns from 0 to %u, such as 0,3-5",
 			  display->model->columns - 1);
 	} else if (description->kind == PAGE_NUMBER) {
-		scnprintf(buf, VFD_ATTR_SIZE, "1 to %u, or next", description->max);
+		scnprintf(buf, VFD_ATTR_SIZE, "1 to %u, next or previous", description->max);
 	} else {
 		scnprintf(buf, VFD_ATTR_SIZE, "%s%u to %u", description->min ? "0, or " : "",
 			  description->min, description->max);
@@ -246,65 +284,82 @@ static bool parse_columns(const char *text, unsigned int columns, u64 *mask)
 	return true;
 }
 
-/* Change a number or keyword to a value that is known to be good. */
-void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u64 now_ms)
+/* Read the value of any setting but the page. Blanks around @text are ignored. */
+bool vfd_attr_parse(const struct vfd_display *display, enum vfd_attr attr, const char *text,
+		    u64 *value)
+{
+	enum kind kind = descriptions[attr].kind;
+	u32 number = 0;
+	bool good;
+
+	text = skip_blanks(text);
+	if (kind == COLUMN_LIST)
+		return parse_columns(text, display->model->columns, value);
+
+	good = (kind == NUMBER && parse_number(&descriptions[attr], text, &number)) ||
+	       (kind == KEYWORD && parse_keyword(display, attr, text, &number));
+	*value = number;
+	return good;
+}
+
+/* What a user sets has to show, so it ends the descriptors' overrides of that setting. */
+static void end_overrides(struct vfd_display *display, size_t setting)
+{
+	struct vfd_overrides *each;
+	unsigned int i;
+
+	for (each = display->overrides; each; each = each->next) {
+		for (i = 0; i < VFD_NR_OVERRIDES; i++) {
+			if (each->list[i].setting == setting)
+				each->list[i].screens = 0;
+		}
+	}
+}
+
+/* Change a setting other than the page, as a user does, to a value that is known to be good. */
+void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u64 value, u64 now_ms)
 {
 	unsigned int self_test_ms = display->model->self_test_ms;
 
-	if (attr == VFD_ATTR_BRIGHTNESS)
-		display->switched_off = 0;
-	else if (attr == VFD_ATTR_IDLE_TIMEOUT_S)
+	if (attr == VFD_ATTR_IDLE_TIMEOUT_S ||
+	    (attr == VFD_ATTR_BRIGHTNESS && value >= display->settings.brightness))
 		display->changed_ms = now_ms;
-	else if (attr == VFD_ATTR_TEST && value != display->settings.test)
+	if (attr == VFD_ATTR_TEST && value != display->settings.test)
 		display->test_ends_ms = value == VFD_TEST_SELF && self_test_ms ?
 				       now_ms + self_test_ms : VFD_NEVER;
 
-	*(u32 *)((char *)&display->settings + descriptions[attr].offset) = value;
+	if (attr == VFD_ATTR_BRIGHTNESS)
+		end_overrides(display, VFD_SETTING(switched_off));
+	end_overrides(display, descriptions[attr].offset);
+	vfd_settings_put(&display->settings, descriptions[attr].offset, value);
 }
 
 static int store_page(struct vfd_display *display, const char *text, u64 now_ms)
 {
+	struct vfd_turns *turns = &display->turns;
+	bool forward = is_word(text, "next");
 	u32 page = 0;
 
-	if (!is_word(text, "next") &&
+	if (!forward && !is_word(text, "previous") &&
 	    !(parse_number(&descriptions[VFD_ATTR_PAGE], text, &page) && page))
 		return -EINVAL;
 
 	/* A page whose text is still being gathered would be passed over as blank. */
 	vfd_display_publish(display, VFD_ALL_SCREENS, now_ms);
-	vfd_turns_go(&display->turns, page ? page - 1 : vfd_turns_next_page(&display->turns));
+	vfd_turns_go(turns, page ? page - 1 : vfd_turns_other_page(turns, forward), now_ms);
+	display->changed_ms = now_ms;
 	return 0;
 }
 
 /* Returns 0, or -EINVAL with nothing changed. Blanks around @text are ignored. */
 int vfd_attr_store(struct vfd_display *display, enum vfd_attr attr, const char *text, u64 now_ms)
 {
-	u32 value;
-	u64 marks;
+	u64 value;
 
-	if (!vfd_attr_exists(display->model, attr))
+	if (attr == VFD_ATTR_PAGE)
+		return store_page(display, skip_blanks(text), now_ms);
+	if (!vfd_attr_exists(display->model, attr) || !vfd_attr_parse(display, attr, text, &value))
 		return -EINVAL;
-
-	text = skip_blanks(text);
-	switch (descriptions[attr].kind) {
-	case NUMBER:
-		if (!parse_number(&descriptions[attr], text, &value))
-			return -EINVAL;
-		break;
-	case KEYWORD:
-		if (!parse_keyword(display, attr, text, &value))
-			return -EINVAL;
-		break;
-	case COLUMN_LIST:
-		if (!parse_columns(text, display->model->columns, &marks))
-			return -EINVAL;
-		display->settings.marks = marks;
-		return 0;
-	case PAGE_NUMBER:
-		return store_page(display, text, now_ms);
-	default:
-		return -EINVAL;
-	}
 
 	vfd_attr_set(display, attr, value, now_ms);
 	return 0;

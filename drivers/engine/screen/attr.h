@@ -15,6 +15,10 @@ enum vfd_attr {
 	VFD_ATTR_COLUMNS,
 	VFD_ATTR_ROWS,
 	VFD_ATTR_GLYPH_SLOTS,
+	VFD_ATTR_GLYPH_ROWS,
+	VFD_ATTR_BACKLIGHT,
+	VFD_ATTR_SHOWING,
+	VFD_ATTR_IDLE,
 	VFD_ATTR_ACTUAL_BRIGHTNESS,
 	VFD_ATTR_MAX_BRIGHTNESS,
 	VFD_ATTR_BRIGHTNESS_LEVELS,
@@ -42,6 +46,8 @@ enum vfd_attr {
 };
 
 const char *vfd_attr_name(enum vfd_attr attr);
+enum vfd_attr vfd_attr_named(const struct vfd_model *model, const char *name);
+size_t vfd_attr_setting(enum vfd_attr attr);
 bool vfd_attr_is_writable(enum vfd_attr attr);
 bool vfd_attr_exists(const struct vfd_model *model, enum vfd_attr attr);
 
@@ -49,7 +55,9 @@ void vfd_attr_show(const struct vfd_display *display, enum vfd_attr attr, char b
 		   u64 now_ms);
 void vfd_attr_describe(const struct vfd_display *display, enum vfd_attr attr,
 		       char buf[VFD_ATTR_SIZE]);
+bool vfd_attr_parse(const struct vfd_display *display, enum vfd_attr attr, const char *text,
+		    u64 *value);
 int vfd_attr_store(struct vfd_display *display, enum vfd_attr attr, const char *text, u64 now_ms);
-void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u32 value, u64 now_ms);
+void vfd_attr_set(struct vfd_display *display, enum vfd_attr attr, u64 value, u64 now_ms);
 
 #endif

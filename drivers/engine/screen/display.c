@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A display's defaults, the publishing of its screens, and what follows from its settings.
+ * A display's defaults, and the light that follows from its settings and overrides.
  */
 
 #include "display.h"
@@ -15,9 +15,11 @@ void vfd_display_init(struct vfd_display *display, const struct vfd_model *model
 	display->model = model;
 	for (i = 0; i < VFD_NR_SCREENS; i++)
 		vfd_screen_init(&display->screens[i], model, arena);
+	vfd_leases_init(&display->leases, display->screens, arena);
 	vfd_turns_init(&display->turns, display->screens);
 	display->can_self_test = vfd_model_has(model, VFD_OP_SELF_TEST) ||
 				 port->lines & BIT(VFD_LINE_TEST);
+	display->has_backlight = model->backlit && port->lines & BIT(VFD_LINE_BACKLIGHT);
 	display->test_ends_ms = VFD_NEVER;
 	display->changed_ms = now_ms;
 
@@ -30,185 +32,86 @@ void vfd_display_init(struct vfd_display *display, const struct vfd_model *model
 	settings->refresh_ms = 10000;
 }
 
-/* The draft of the screen @index was edited, and is to be published by @publish_ms. */
-void vfd_display_touch(struct vfd_display *display, unsigned int index, u64 publish_ms)
+/* @glyph with only the dots that the glass has. */
+struct vfd_glyph vfd_display_fit_glyph(const struct vfd_display *display,
+				       const struct vfd_glyph *glyph)
 {
-	struct vfd_screen *screen = &display->screens[index], *popup = &display->screens[VFD_POPUP];
-	bool was_blank = !screen->filled && !screen->in_use;
+	unsigned int row, rows = VFD_GLYPH_ROWS + display->model->eighth_row;
+	struct vfd_glyph fitted = {};
 
-	screen->publish_ms = min(screen->publish_ms, publish_ms);
-	if (screen == popup)
-		return;
-
-	screen->filled = !vfd_text_is_blank(&screen->draft);
-	if (vfd_screen_is_alert(index) && was_blank && screen->filled && popup->filled)
-		vfd_screen_blank(popup, publish_ms);
-}
-
-/* Returns how many characters that changed. */
-static unsigned int publish(struct vfd_display *display, unsigned int index)
-{
-	struct vfd_screen *screen = &display->screens[index];
-	bool is_new = screen->filled && !screen->in_use;
-	unsigned int changed = vfd_screen_publish(screen);
-
-	if (vfd_screen_is_alert(index) && is_new)
-		vfd_turns_go(&display->turns, index);
-	vfd_turns_skip_blanks(&display->turns);
-	return changed;
-}
-
-/* A bit for each screen whose draft is to be published by @when_ms. */
-static unsigned int due_by(const struct vfd_display *display, u64 when_ms)
-{
-	unsigned int i, due = 0;
-
-	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		if (display->screens[i].publish_ms <= when_ms)
-			due |= BIT(i);
-	}
-	return due;
-}
-
-/* Publish the edited ones of @screens, which has a bit for each. */
-void vfd_display_publish(struct vfd_display *display, unsigned int screens, u64 now_ms)
-{
-	unsigned int i, changed;
-
-	/* A pop-up that was taken down must not hide what is published in its place. */
-	if (!display->screens[VFD_POPUP].filled)
-		screens |= BIT(VFD_POPUP);
-
-	/* A page must not take the wire just before an alert or a pop-up covers it. */
-	if (screens & BIT(display->turns.page.screen))
-		screens |= due_by(display, now_ms + VFD_GATHER_MS) & ~GENMASK(VFD_PAGES - 1, 0);
-
-	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		if (!(screens & BIT(i)) || display->screens[i].publish_ms == VFD_NEVER)
-			continue;
-
-		changed = publish(display, i);
-		if (memcmp(display->shown.glyphs, display->draft.glyphs,
-			   sizeof(display->draft.glyphs)))
-			changed = U16_MAX;
-		display->shown = display->draft;
-
-		if (changed > display->settings.idle_threshold &&
-		    (i < VFD_PAGES ? i == display->turns.page.screen : display->screens[i].in_use))
-			display->changed_ms = now_ms;
-	}
-}
-
-/*
- * Blank the screens whose time is up. To the idle guard that is no new text. The
- * worker needs no notice, as it is due to run by then.
- */
-void vfd_display_expire(struct vfd_display *display, u64 now_ms)
-{
-	unsigned int i;
-
-	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		if (now_ms >= display->screens[i].until_ms) {
-			vfd_screen_blank(&display->screens[i], now_ms);
-			publish(display, i);
-		}
-	}
-}
-
-/* When the first of the drafts is to be published. */
-u64 vfd_display_publish_ms(const struct vfd_display *display)
-{
-	u64 first_ms = VFD_NEVER;
-	unsigned int i;
-
-	for (i = 0; i < VFD_NR_SCREENS; i++)
-		first_ms = min(first_ms, display->screens[i].publish_ms);
-	return first_ms;
-}
-
-/* Publish the drafts and end the screens and tests that are due. Returns when the next is. */
-u64 vfd_display_advance(struct vfd_display *display, u64 now_ms)
-{
-	u64 next_ms = VFD_NEVER;
-	unsigned int i;
-
-	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		if (now_ms < display->screens[i].until_ms)
-			next_ms = min(next_ms, display->screens[i].until_ms);
-	}
-	vfd_display_publish(display, due_by(display, now_ms), now_ms);
-	vfd_display_expire(display, now_ms);
-
-	if (now_ms >= display->test_ends_ms) {
-		display->settings.test = VFD_TEST_OFF;
-		display->test_ends_ms = VFD_NEVER;
-	}
-	next_ms = min(next_ms, display->test_ends_ms);
-	return min(next_ms, vfd_display_publish_ms(display));
+	for (row = 0; row < rows; row++)
+		fitted.rows[row] = glyph->rows[row] & VFD_GLYPH_ROW_MASK;
+	return fitted;
 }
 
 void vfd_display_define(struct vfd_display *display, unsigned int index,
 			const struct vfd_glyph *glyph)
 {
-	unsigned int row, rows = VFD_GLYPH_ROWS + display->model->eighth_row;
-
-	for (row = 0; row < rows; row++)
-		display->draft.glyphs[index].rows[row] = glyph->rows[row] & VFD_GLYPH_ROW_MASK;
+	display->draft.glyphs[index] = vfd_display_fit_glyph(display, glyph);
 	display->draft.defined |= BIT(index);
 }
 
-void vfd_display_switch(struct vfd_display *display, enum vfd_part part, bool on)
+/**
+ * vfd_display_settings_for() - apply the overrides that hold while a screen shows
+ * @display: The display.
+ * @screen: The screen's number.
+ * @settings: Gets the settings that are in force then.
+ *
+ * Return: where the cursor is then.
+ */
+struct vfd_cursor vfd_display_settings_for(const struct vfd_display *display, unsigned int screen,
+					   struct vfd_settings *settings)
 {
-	if (on)
-		display->switched_off &= ~part;
-	else
-		display->switched_off |= part;
-}
+	struct vfd_cursor cursor = display->screens[screen].shown.cursor;
+	const struct vfd_overrides *each;
 
-/* As charlcd has it, the cursor and its blinking are two switches. */
-void vfd_display_switch_cursor(struct vfd_display *display, enum vfd_cursor_style style, bool on)
-{
-	if (on)
-		display->settings.cursor |= style;
-	else
-		display->settings.cursor &= ~style;
-}
+	*settings = display->settings;
+	for (each = display->overrides; each; each = each->next) {
+		/* There is only one pop-up, and it may be another program's by now. */
+		if (screen == VFD_POPUP && !vfd_leases_on_popup(&display->leases, each->owner))
+			continue;
 
-enum vfd_cursor_style vfd_display_cursor(const struct vfd_display *display)
-{
-	u32 switches = display->settings.cursor;
-
-	return switches & VFD_CURSOR_BLINK ? VFD_CURSOR_BLINK : switches;
+		vfd_overrides_apply(each, screen, settings);
+		if (each->cursor_style.screens & BIT(screen)) {
+			settings->cursor = each->cursor_style.value;
+			cursor = each->cursor;
+		}
+	}
+	return cursor;
 }
 
 /* When the idle guard sets in. */
 u64 vfd_display_idle_ms(const struct vfd_display *display)
 {
-	u32 timeout_s = display->settings.idle_timeout_s;
+	struct vfd_settings settings;
+
+	vfd_display_settings_for(display, vfd_turns_top(&display->turns), &settings);
 
 	/* An alert has to be seen, and aging takes hours of a picture that does not change. */
-	if (!timeout_s || vfd_turns_has_alert(&display->turns) ||
-	    display->settings.test != VFD_TEST_OFF)
+	if (!settings.idle_timeout_s || vfd_turns_has_alert(&display->turns) ||
+	    settings.test != VFD_TEST_OFF)
 		return VFD_NEVER;
 
-	return display->changed_ms + timeout_s * 1000;
+	return display->changed_ms + settings.idle_timeout_s * 1000;
 }
 
-/* The level in use, blinking aside, counted as &vfd_registers.level is. */
-unsigned int vfd_display_level(const struct vfd_display *display, u64 now_ms)
+/* The level under @settings, blinking aside, counted as &vfd_registers.level is. */
+unsigned int vfd_display_level(const struct vfd_display *display,
+			       const struct vfd_settings *settings, u64 now_ms)
 {
-	const struct vfd_settings *settings = &display->settings;
 	const struct vfd_model *model = display->model;
 	bool idle = now_ms >= vfd_display_idle_ms(display);
 	unsigned int level;
 
-	if (!settings->brightness || display->switched_off & VFD_PART_GLASS ||
+	/* Brightness 0 leaves an LCD its text, if there is a backlight to switch off instead. */
+	if ((!settings->brightness && !display->has_backlight) ||
+	    settings->switched_off & VFD_PART_GLASS ||
 	    (idle && settings->idle_action == VFD_IDLE_BLANK))
 		return 0;
 	if (idle && settings->idle_action == VFD_IDLE_DIM)
 		return 1;
 
-	/* The nearest; on a tie, the brighter. */
+	/* Take the nearest level, and on a tie the brighter one. */
 	for (level = 1; level < model->nr_levels; level++) {
 		if (2 * settings->brightness < model->levels[level - 1] + model->levels[level] + 0U)
 			break;
@@ -216,11 +119,24 @@ unsigned int vfd_display_level(const struct vfd_display *display, u64 now_ms)
 	return level;
 }
 
-/* False while an LCD is to keep its text, but have no backlight. */
-bool vfd_display_shines(const struct vfd_display *display, u64 now_ms)
+/* False while an LCD is to keep its text under @settings, but have no backlight. */
+bool vfd_display_shines(const struct vfd_display *display, const struct vfd_settings *settings,
+			u64 now_ms)
 {
-	bool dimmed = display->settings.idle_action == VFD_IDLE_DIM &&
+	bool dimmed = settings->idle_action == VFD_IDLE_DIM &&
 		      now_ms >= vfd_display_idle_ms(display);
 
-	return !display->model->backlit || !(dimmed || display->switched_off & VFD_PART_BACKLIGHT);
+	return !display->model->backlit ||
+	       (settings->brightness && !dimmed && !(settings->switched_off & VFD_PART_BACKLIGHT));
+}
+
+/* The level of the light that the display gives now, with the overrides; 0 if it gives none. */
+unsigned int vfd_display_actual_level(const struct vfd_display *display, u64 now_ms)
+{
+	struct vfd_settings settings;
+
+	vfd_display_settings_for(display, vfd_turns_top(&display->turns), &settings);
+	if (!vfd_display_shines(display, &settings, now_ms))
+		return 0;
+	return vfd_display_level(display, &settings, now_ms);
 }

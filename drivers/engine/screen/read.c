@@ -23,6 +23,8 @@ size_t vfd_display_read_screen(const struct vfd_display *display, unsigned int i
 		for (i = 0; i < len; i++) {
 			ch = vfd_row_get(row, len > model->columns ? i :
 					 (i + text->pan) % VFD_PAN_COLUMNS);
+			if (ch & VFD_OWN_GLYPH)
+				ch = VFD_USER_GLYPH_BASE + text->own_glyphs[ch - VFD_OWN_GLYPH].slot;
 			size += vfd_utf8_encode(vfd_text_unicode(model, ch), buf + size);
 		}
 		buf[size++] = '\n';
@@ -33,8 +35,5 @@ size_t vfd_display_read_screen(const struct vfd_display *display, unsigned int i
 /* The same, of the screen that shows. */
 size_t vfd_display_read(const struct vfd_display *display, char *buf)
 {
-	bool popup = display->screens[VFD_POPUP].filled;
-
-	return vfd_display_read_screen(display,
-				       popup ? VFD_POPUP : vfd_turns_below(&display->turns), buf);
+	return vfd_display_read_screen(display, vfd_turns_top_draft(&display->turns), buf);
 }

@@ -29,14 +29,14 @@ void vfd_row_slide(struct vfd_row *row, unsigned int columns)
 }
 
 /*
- * Without the spaces at its end, so that padding does not make it scroll. Beyond
- * the cells of its @room, whatever looks blank is padding too.
+ * The length of a row without the spaces at its end, so that padding does not make it
+ * scroll. Beyond the cells of its @room, any character that looks blank counts as padding.
  */
 unsigned int vfd_row_length(const struct vfd_row *row, unsigned int room)
 {
 	unsigned int len = row->len;
 
-	while (len > room && vfd_char_is_blank(row->chars[len - 1]))
+	while (len > room && vfd_char_is_blank(vfd_row_get(row, len - 1)))
 		len--;
 	while (len && row->chars[len - 1] == ' ')
 		len--;
@@ -57,7 +57,7 @@ unsigned int vfd_row_copy(struct vfd_row *to, const struct vfd_row *from, unsign
 	unsigned int i, len = vfd_row_length(from, room), kept = 0, changed = 0;
 
 	for (i = 0; i < max(len, to->len); i++) {
-		if (vfd_row_get(to, i) != (i < len ? from->chars[i] : ' '))
+		if (vfd_row_get(to, i) != (i < len ? vfd_row_get(from, i) : ' '))
 			changed++;
 		else if (i < min(len, to->len))
 			kept++;

@@ -6,15 +6,18 @@
 #ifndef VFD_ENGINE_ROW_H
 #define VFD_ENGINE_ROW_H
 
+#include "../base/limits.h"
 #include "../base/types.h"
 
-#define VFD_MAX_ROW_CHARS	256
+/* The top bits of a character that is not a space name its text's lease; see lease.h. */
+#define VFD_MARK_SHIFT	24
+#define VFD_MARK	(~0U << VFD_MARK_SHIFT)
 
 /**
  * struct vfd_scroll - how far a text has scrolled
  * @since_ms: When it took its last step, if it is @moving.
  * @at: How many steps it is from its beginning.
- * @moving: It is not being held.
+ * @moving: It is scrolling now, and has not been stopped or hidden.
  * @passed: It has gone round once.
  */
 struct vfd_scroll {
@@ -26,9 +29,9 @@ struct vfd_scroll {
 
 /**
  * struct vfd_row - a line of characters
- * @scroll: See there. Only a published row scrolls.
+ * @scroll: How far it has scrolled. Only a published row scrolls.
  * @len: Everything from here on is blank.
- * @chars: The characters.
+ * @chars: The characters, with their marks.
  */
 struct vfd_row {
 	struct vfd_scroll scroll;
@@ -36,9 +39,10 @@ struct vfd_row {
 	u32 chars[VFD_MAX_ROW_CHARS];
 };
 
+/* A character without its mark. */
 static inline u32 vfd_row_get(const struct vfd_row *row, unsigned int column)
 {
-	return column < row->len ? row->chars[column] : ' ';
+	return column < row->len ? row->chars[column] & ~VFD_MARK : ' ';
 }
 
 static inline void vfd_row_set(struct vfd_row *row, unsigned int column, u32 ch)

@@ -9,8 +9,6 @@
 #include "../base/model.h"
 #include "row.h"
 
-#define VFD_SCROLLING_FIELDS	4
-#define VFD_USER_GLYPHS		16
 #define VFD_USER_GLYPH_BASE	0xe000
 #define VFD_REPLACEMENT_CHAR	0xfffd
 
@@ -19,9 +17,11 @@
 
 /*
  * A character is a Unicode code point, or a ROM byte together with the table
- * and national set that were chosen when it was written.
+ * and national set that were chosen when it was written. Or it is a glyph that
+ * one program has defined for itself, by its index in &vfd_text.own_glyphs.
  */
 #define VFD_RAW			0x800000U
+#define VFD_OWN_GLYPH		0x400000U
 
 static inline u32 vfd_raw(unsigned int table, unsigned int country, u8 byte)
 {
@@ -83,14 +83,41 @@ struct vfd_field {
 };
 
 /**
+ * struct vfd_own_glyph - a shape that a screen keeps for one program's cells
+ * @key: The number by which that program names itself; 0 if this was never used.
+ * @slot: Which of that program's glyphs it is.
+ * @shape: Its dots.
+ */
+struct vfd_own_glyph {
+	u32 key;
+	u8 slot;
+	struct vfd_glyph shape;
+};
+
+/**
+ * struct vfd_pen - what a descriptor adds to the characters that it prints
+ * @mark: The mark of its text's lease, or 0.
+ * @key: As &vfd_own_glyph.key.
+ * @defined: A bit for each of @glyphs that it has defined.
+ * @glyphs: Its own glyphs, which it prints in place of the shared ones.
+ */
+struct vfd_pen {
+	u32 mark;
+	u32 key;
+	u16 defined;
+	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
+};
+
+/**
  * struct vfd_text - a screenful
  * @rows: The characters.
  * @nr_rows: How many rows.
  * @columns: The cells in each.
  * @fields: Room for %VFD_SCROLLING_FIELDS. One with no text is free. @rows has
  *	the characters that they start with, and is all that is kept of other fields.
+ * @own_glyphs: Room for %VFD_USER_GLYPHS. One that no character names is free.
  * @has_fields: One of @fields may be in use. If not, printing need not look at them.
- * @shared_rows: A bit for each row in which a field has had neighbours.
+ * @shared_rows: A bit for each row that has had a field narrower than itself.
  * @pan: How far the display is shifted left.
  * @cursor: Where an appending descriptor goes on, and where the cursor shows.
  */
@@ -99,6 +126,7 @@ struct vfd_text {
 	unsigned int nr_rows;
 	unsigned int columns;
 	struct vfd_field *fields;
+	struct vfd_own_glyph *own_glyphs;
 	bool has_fields;
 	unsigned int shared_rows;
 	u8 pan;
@@ -128,7 +156,11 @@ static inline unsigned int vfd_text_nr_lines(const struct vfd_text *text)
 void vfd_text_init(struct vfd_text *text, const struct vfd_model *model, struct vfd_arena *arena);
 void vfd_text_erase(struct vfd_text *text, unsigned int row, unsigned int from, unsigned int to);
 void vfd_text_slide(struct vfd_text *text, unsigned int row);
-void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field);
+bool vfd_text_erase_marked(struct vfd_text *text, u32 mark);
+u32 vfd_text_keep_glyph(struct vfd_text *text, const struct vfd_pen *pen, unsigned int slot);
+bool vfd_text_redefine(struct vfd_text *text, const struct vfd_pen *pen, unsigned int slot);
+void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field,
+			const struct vfd_pen *pen);
 void vfd_text_clear(struct vfd_text *text);
 void vfd_text_scroll(struct vfd_text *text);
 unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from);
@@ -136,6 +168,16 @@ void vfd_text_pan(struct vfd_text *text, bool left);
 bool vfd_text_is_blank(const struct vfd_text *text);
 struct vfd_cursor vfd_text_cursor(const struct vfd_text *text);
 u32 vfd_text_unicode(const struct vfd_model *model, u32 ch);
+
+/* What a cell of @text holds once @pen has printed @ch there. */
+static inline u32 vfd_text_ink(struct vfd_text *text, const struct vfd_pen *pen, u32 ch)
+{
+	u32 slot = ch - VFD_USER_GLYPH_BASE;
+
+	if (slot < VFD_USER_GLYPHS && pen->defined & BIT(slot))
+		ch = vfd_text_keep_glyph(text, pen, slot);
+	return ch == ' ' ? ch : ch | pen->mark;
+}
 
 static inline void vfd_text_put(struct vfd_text *text, unsigned int row, unsigned int column,
 				u32 ch)

@@ -13,10 +13,14 @@
  * struct vfd_turn - the pages' or the alerts' turn
  * @screen: Whose it is. That screen is blank only if all of its kind are.
  * @since_ms: When it began; %VFD_NEVER while it is not running out.
+ * @owed: The screen that last gave its turn up by being blank, or %VFD_NR_SCREENS.
+ * @spent_ms: How much of its turn that screen had had.
  */
 struct vfd_turn {
 	unsigned int screen;
 	u64 since_ms;
+	unsigned int owed;
+	u64 spent_ms;
 };
 
 struct vfd_turns {
@@ -42,9 +46,11 @@ static inline unsigned int vfd_turns_top(const struct vfd_turns *turns)
 }
 
 void vfd_turns_init(struct vfd_turns *turns, struct vfd_screen *screens);
-unsigned int vfd_turns_next_page(const struct vfd_turns *turns);
-void vfd_turns_go(struct vfd_turns *turns, unsigned int index);
-void vfd_turns_skip_blanks(struct vfd_turns *turns);
+unsigned int vfd_turns_top_draft(const struct vfd_turns *turns);
+unsigned int vfd_turns_other_page(const struct vfd_turns *turns, bool forward);
+void vfd_turns_go(struct vfd_turns *turns, unsigned int index, u64 now_ms);
+void vfd_turns_give_back(struct vfd_turns *turns, unsigned int index, bool in_time, u64 now_ms);
+void vfd_turns_skip_blanks(struct vfd_turns *turns, u64 now_ms);
 void vfd_turns_step(struct vfd_turns *turns, u32 page_ms, bool seen, u64 now_ms, u64 *next_ms);
 
 #endif

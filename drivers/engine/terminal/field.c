@@ -70,7 +70,7 @@ bool vfd_field_control(struct vfd_writer *writer, u8 byte)
 void vfd_field_show(struct vfd_writer *writer)
 {
 	if (vfd_writer_in_field(writer))
-		vfd_text_put_field(vfd_writer_edit(writer), &writer->field);
+		vfd_text_put_field(vfd_writer_edit(writer), &writer->field, &writer->pen);
 }
 
 void vfd_field_end(struct vfd_writer *writer)

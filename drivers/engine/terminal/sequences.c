@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What each escape means.
+ * The escapes that act on a screen, or on the whole display.
  */
 
 #include "../base/number.h"
@@ -8,10 +8,6 @@
 #include "sequences.h"
 #include "target.h"
 #include "terminal.h"
-
-#define POPUP_MS	2000U
-#define MOST_POPUP_MS	(60 * 60 * 1000U)
-#define MOST_PAGE_MS	(7 * 24 * MOST_POPUP_MS)
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };
 
@@ -74,17 +70,10 @@ static void run_private_modes(struct vfd_writer *writer, const char *body, char 
 		if (mode == 7)
 			writer->no_autowrap = !set;
 		else if (mode == 25 && set)
-			vfd_display_switch_cursor(writer->display, VFD_CURSOR_ON, true);
+			vfd_settings_switch_cursor(&writer->display->settings, VFD_CURSOR_ON, true);
 		else if (mode == 25)
 			writer->display->settings.cursor = VFD_CURSOR_OFF;
 	}
-}
-
-/* Those of @numbers that @body leaves out stay as they are. */
-static void take_numbers(const char *body, u32 *numbers, unsigned int count)
-{
-	for (; count-- && *body; body++)
-		vfd_take_number(&body, numbers++);
 }
 
 static void run_csi(struct vfd_writer *writer, const char *body, char final)
@@ -93,7 +82,7 @@ static void run_csi(struct vfd_writer *writer, const char *body, char final)
 	int row = writer->cursor.row, count;
 	u32 numbers[VFD_FIELD_NUMBERS] = {};
 
-	take_numbers(body, numbers, ARRAY_SIZE(numbers));
+	vfd_escape_numbers(body, numbers, ARRAY_SIZE(numbers));
 	count = numbers[0] ?: 1;
 
 	switch (final) {
@@ -151,25 +140,13 @@ static void run_goto(struct vfd_writer *writer, const char *body)
 	vfd_terminal_place(writer, column, row);
 }
 
-/* A slot digit, then two hex digits for each row. Missing rows are dark. */
 static void run_define(struct vfd_display *display, const char *body)
 {
-	int index = hex_to_bin(*body++);
-	struct vfd_glyph glyph = {};
-	unsigned int digits = 0;
+	struct vfd_glyph glyph;
+	int slot = vfd_escape_glyph(body, &glyph);
 
-	if (index < 0)
-		return;
-
-	for (; *body && digits < 2 * VFD_GLYPH_MAX_ROWS; body++) {
-		int digit = hex_to_bin(*body);
-
-		if (digit >= 0) {
-			glyph.rows[digits / 2] |= digits & 1 ? digit : digit << 4;
-			digits++;
-		}
-	}
-	vfd_display_define(display, index, &glyph);
+	if (slot >= 0)
+		vfd_display_define(display, slot, &glyph);
 }
 
 static void run_charlcd(struct vfd_writer *writer, const char *body)
@@ -180,19 +157,19 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 	switch (letter) {
 	case 'D':
 	case 'd':
-		vfd_display_switch(display, VFD_PART_GLASS, letter == 'D');
+		vfd_settings_switch(&display->settings, VFD_PART_GLASS, letter == 'D');
 		break;
 	case '+':
 	case '-':
-		vfd_display_switch(display, VFD_PART_BACKLIGHT, letter == '+');
+		vfd_settings_switch(&display->settings, VFD_PART_BACKLIGHT, letter == '+');
 		break;
 	case 'C':
 	case 'c':
-		vfd_display_switch_cursor(display, VFD_CURSOR_ON, letter == 'C');
+		vfd_settings_switch_cursor(&display->settings, VFD_CURSOR_ON, letter == 'C');
 		break;
 	case 'B':
 	case 'b':
-		vfd_display_switch_cursor(display, VFD_CURSOR_BLINK, letter == 'B');
+		vfd_settings_switch_cursor(&display->settings, VFD_CURSOR_BLINK, letter == 'B');
 		break;
 	case 'l':
 	case 'r':
@@ -232,7 +209,7 @@ static void run_reset(struct vfd_writer *writer)
 		return;
 
 	display->settings.cursor = VFD_CURSOR_OFF;
-	display->switched_off = 0;
+	display->settings.switched_off = 0;
 	display->draft.defined = 0;
 	vfd_target_dismiss_popup(writer);
 }
@@ -262,57 +239,4 @@ void vfd_sequence_run(struct vfd_writer *writer, const struct vfd_escape *escape
 		run_private_modes(writer, escape->body + 1, final);
 	else if (vfd_escape_is_csi(escape, final))
 		run_csi(writer, escape->body, final);
-}
-
-/* ESC [ number ; ms ; tied, for one of the @count screens from @first on. */
-static void choose(struct vfd_writer *writer, const char *body, unsigned int first,
-		   unsigned int count)
-{
-	u32 numbers[3] = {};
-
-	take_numbers(body, numbers, ARRAY_SIZE(numbers));
-	vfd_target_choose(writer, (struct vfd_target){
-		.screen = first + clamp(numbers[0], 1U, count) - 1,
-		.ms = min(numbers[1], MOST_PAGE_MS),
-		.tied = numbers[2],
-	});
-}
-
-/* ESC [ ms ; tied p */
-static void choose_popup(struct vfd_writer *writer, const char *body)
-{
-	u32 numbers[2] = { POPUP_MS };
-
-	take_numbers(body, numbers, ARRAY_SIZE(numbers));
-	if (!numbers[0]) {
-		vfd_target_dismiss_popup(writer);
-		return;
-	}
-
-	vfd_target_choose(writer, (struct vfd_target){
-		.screen = VFD_POPUP,
-		.ms = min(numbers[0], MOST_POPUP_MS),
-		.tied = numbers[1],
-	});
-}
-
-/*
- * Run an escape if it only says where the descriptor's text goes or how it is
- * read, which is no write to any screen. Returns whether it was such a one.
- */
-bool vfd_sequence_steer(struct vfd_writer *writer, const struct vfd_escape *escape)
-{
-	const char *body = escape->body;
-
-	if (vfd_escape_is_csi(escape, 'v'))
-		choose(writer, body, 0, VFD_PAGES);
-	else if (vfd_escape_is_csi(escape, 'y'))
-		choose(writer, body, VFD_FIRST_ALERT, VFD_ALERTS);
-	else if (vfd_escape_is_csi(escape, 'p'))
-		choose_popup(writer, body);
-	else if (escape->kind == VFD_ESCAPE_PLAIN && body[0] == '%')
-		writer->always_utf8 = body[1] == 'G';
-	else
-		return false;
-	return true;
 }

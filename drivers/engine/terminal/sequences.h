@@ -4,7 +4,6 @@
 
 #include "state.h"
 
-bool vfd_sequence_steer(struct vfd_writer *writer, const struct vfd_escape *escape);
 void vfd_sequence_run(struct vfd_writer *writer, const struct vfd_escape *escape);
 
 #endif

@@ -35,11 +35,24 @@ void vfd_terminal_place(struct vfd_writer *writer, int column, int row)
 	});
 }
 
-void vfd_terminal_clear(struct vfd_writer *writer)
+static void clear(struct vfd_writer *writer)
 {
 	vfd_field_end(writer);
 	vfd_text_clear(vfd_writer_edit(writer));
 	vfd_terminal_place(writer, 0, 0);
+}
+
+/* Clear at the writer's request. The glass keeps the old text while it waits for the new. */
+void vfd_terminal_clear(struct vfd_writer *writer)
+{
+	unsigned int index = writer->target.screen;
+
+	/* What this write has put in the draft so far must never be published. */
+	if (writer->visit == VFD_VISIT_EDITED ?
+	    vfd_screen_hold(vfd_writer_screen(writer), writer->now_ms) :
+	    vfd_display_begin_clear(writer->display, index, writer->now_ms))
+		writer->holding |= BIT(index);
+	clear(writer);
 }
 
 /* Carry out a CR that waited to see whether an LF came next. */
@@ -75,7 +88,7 @@ static void next_row(struct vfd_writer *writer)
 
 static void replace_old_text(struct vfd_writer *writer)
 {
-	vfd_terminal_clear(writer);
+	clear(writer);
 	writer->replacing_until = vfd_writer_screen(writer)->published + 1;
 }
 
@@ -123,6 +136,8 @@ static bool overflow(struct vfd_writer *writer)
 /* A character that takes a cell. */
 void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 {
+	struct vfd_text *text;
+
 	if (vfd_writer_in_field(writer)) {
 		vfd_field_print(writer, ch);
 		return;
@@ -134,20 +149,31 @@ void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 	if (writer->cursor.column >= writer->display->model->columns && !overflow(writer))
 		return;
 
-	vfd_text_put(vfd_writer_edit(writer), writer->cursor.row, writer->cursor.column++, ch);
+	text = vfd_writer_edit(writer);
+	vfd_text_put(text, writer->cursor.row, writer->cursor.column++,
+		     vfd_text_ink(text, &writer->pen, ch));
 	writer->base = ch;
 }
 
-/* A code of the chosen ROM table, unless the module would take it for something else. */
-void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country)
+/*
+ * Print a code of the chosen ROM table, unless the module would take it for something
+ * else. With @national, the country setting applies to it.
+ */
+void vfd_terminal_code(struct vfd_writer *writer, u8 code, bool national)
 {
-	const struct vfd_display *display = writer->display;
-	unsigned int table = display->settings.font ? display->settings.font - 1 : 0;
+	struct vfd_settings settings = writer->display->settings;
+	unsigned int table;
 
-	if (code < ' ' - display->model->protocol->low_codes)
+	if (writer->overrides.owner)
+		vfd_overrides_apply(&writer->overrides, writer->target.screen, &settings);
+	table = settings.font ? settings.font - 1 : 0;
+
+	if (code < ' ' - writer->display->model->protocol->low_codes)
 		vfd_terminal_print(writer, '?');
+	else if (code == ' ')
+		vfd_terminal_print(writer, ' ');
 	else
-		vfd_terminal_print(writer, code == ' ' ? ' ' : vfd_raw(table, country, code));
+		vfd_terminal_print(writer, vfd_raw(table, national ? settings.country : 0, code));
 }
 
 /* An accent that makes no known letter with its base is dropped. */
@@ -164,7 +190,7 @@ static void join(struct vfd_writer *writer, u32 mark)
 
 	/* Another descriptor may have moved or overwritten the base. */
 	if (ch && column && vfd_row_get(row, column - 1) == writer->base) {
-		vfd_row_set(row, column - 1, ch);
+		vfd_row_set(row, column - 1, ch | (row->chars[column - 1] & VFD_MARK));
 		writer->base = ch;
 	}
 }
@@ -176,7 +202,7 @@ void vfd_terminal_char(struct vfd_writer *writer, u32 ch)
 	unsigned int i, count;
 
 	if (ch - FIRST_ROM_CHAR <= U8_MAX) {
-		vfd_terminal_code(writer, ch - FIRST_ROM_CHAR, 0);
+		vfd_terminal_code(writer, ch - FIRST_ROM_CHAR, false);
 		return;
 	}
 
@@ -223,7 +249,7 @@ void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 
 	switch (byte) {
 	case 0 ... 7:
-		if (writer->display->draft.defined & BIT(byte))
+		if ((writer->display->draft.defined | writer->pen.defined) & BIT(byte))
 			vfd_terminal_print(writer, VFD_USER_GLYPH_BASE + byte);
 		break;
 	case '\b':

@@ -8,7 +8,7 @@
 #include "state.h"
 
 void vfd_terminal_print(struct vfd_writer *writer, u32 ch);
-void vfd_terminal_code(struct vfd_writer *writer, u8 code, unsigned int country);
+void vfd_terminal_code(struct vfd_writer *writer, u8 code, bool national);
 void vfd_terminal_char(struct vfd_writer *writer, u32 ch);
 void vfd_terminal_control(struct vfd_writer *writer, u8 byte);
 void vfd_terminal_return(struct vfd_writer *writer);

@@ -4,8 +4,10 @@
  */
 
 #include "../decode/unicode.h"
+#include "../screen/override.h"
 #include "../screen/read.h"
 #include "sequences.h"
+#include "steer.h"
 #include "target.h"
 #include "terminal.h"
 #include "writer.h"
@@ -26,7 +28,7 @@ static u32 encoding(const struct vfd_writer *writer)
 /* Returns @writer, ready for a character. */
 static struct vfd_writer *entered(struct vfd_writer *writer)
 {
-	if (!writer->entered)
+	if (!vfd_writer_has_entered(writer))
 		vfd_target_enter(writer);
 	return writer;
 }
@@ -53,9 +55,14 @@ static bool take_escape(struct vfd_writer *writer, u8 byte)
 {
 	enum vfd_escape_result result = vfd_escape_take(&writer->escape, byte);
 
-	if (result == VFD_ESCAPE_COMPLETE && !vfd_sequence_steer(writer, &writer->escape))
-		vfd_sequence_run(entered(writer), &writer->escape);
-	return result != VFD_ESCAPE_NOT_MINE;
+	if (result != VFD_ESCAPE_COMPLETE || vfd_steer(writer, &writer->escape))
+		return result != VFD_ESCAPE_NOT_MINE;
+
+	/* A field has its own place, so it leaves alone one that another descriptor hands over. */
+	if (vfd_escape_is_csi(&writer->escape, 'w'))
+		writer->progress = VFD_PROGRESS_PRINTED;
+	vfd_sequence_run(entered(writer), &writer->escape);
+	return true;
 }
 
 static void take_utf8(struct vfd_writer *writer, u8 byte)
@@ -78,7 +85,7 @@ static void take_byte(struct vfd_writer *writer, u8 byte)
 	if (byte < ' ')
 		vfd_terminal_control(entered(writer), byte);
 	else if (taken_as == VFD_ENCODING_ROM)
-		vfd_terminal_code(entered(writer), byte, writer->display->settings.country);
+		vfd_terminal_code(entered(writer), byte, true);
 	else if (taken_as == VFD_ENCODING_HD44780)
 		vfd_terminal_print(entered(writer), vfd_char_from_hd44780(byte));
 	else if (byte < 0x7f)
@@ -159,14 +166,33 @@ size_t vfd_writer_read(const struct vfd_writer *writer, char *buf)
 	return vfd_display_read(writer->display, buf);
 }
 
-/* Publish what the descriptor wrote. Returns whether any screen may have changed. */
+/* Returns 0 with the value of a fact or a setting in @buf, or -ENOENT. */
+int vfd_writer_get(const struct vfd_writer *writer, const char *name, char buf[VFD_ATTR_SIZE],
+		   u64 now_ms)
+{
+	const struct vfd_display *display = writer->display;
+	enum vfd_attr attr = vfd_attr_named(display->model, name);
+
+	if (attr == VFD_NR_ATTRS)
+		return -ENOENT;
+
+	if (attr == VFD_ATTR_SHOWING && vfd_turns_top(&display->turns) == VFD_POPUP &&
+	    vfd_leases_on_popup(&display->leases, writer))
+		scnprintf(buf, VFD_ATTR_SIZE, "own popup");
+	else
+		vfd_attr_show(display, attr, buf, now_ms);
+	return 0;
+}
+
+/* End the descriptor's text, ties and overrides. Returns whether the display may have changed. */
 bool vfd_writer_close(struct vfd_writer *writer, u64 now_ms)
 {
 	set_time(writer, now_ms);
 	flush_utf8(writer);
-	vfd_target_close(writer);
+	vfd_target_end_text(writer);
+	vfd_target_untie(writer);
+	vfd_overrides_remove(writer->display, &writer->overrides);
+	vfd_display_finish(writer->display, writer->touched, now_ms);
 
-	if (writer->touched)
-		vfd_display_publish(writer->display, writer->touched, now_ms);
-	return writer->touched;
+	return writer->touched || writer->display->stale;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "check.h"
 
@@ -37,6 +39,9 @@ int main(void)
 	/* A sanitizer's abort must not lose the lines before it. */
 	setlinebuf(stdout);
 	for (const struct test *test = tests; test; test = test->next) {
+		if (!strstr(test->name, getenv("ONLY") ?: ""))
+			continue;
+
 		complaints = 0;
 		test->run();
 		printf("%s %u %s\n", complaints ? "not ok" : "ok", ++number, test->name);

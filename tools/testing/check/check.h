@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Host tests in C. Link check.c, whose main() runs every TEST() and prints a
- * TAP line for each. The suite that calls the program prints the plan.
+ * TAP line for each. The suite that calls the program prints the plan. With
+ * $ONLY, just the tests whose names contain it are run.
  */
 #ifndef CHECK_H
 #define CHECK_H

@@ -135,27 +135,20 @@ int rig_append(struct rig *rig, const char *text)
 	return rig_send(rig, false, text, strlen(text));
 }
 
-static enum vfd_attr find_attr(const char *name)
-{
-	enum vfd_attr attr = 0;
-
-	while (attr < VFD_NR_ATTRS && strcmp(vfd_attr_name(attr), name))
-		attr++;
-	assert(attr < VFD_NR_ATTRS);
-	return attr;
-}
-
 int rig_set(struct rig *rig, const char *name, const char *value)
 {
-	return vfd_attr_store(&rig->loop.display, find_attr(name), value, rig_ms(rig)) ?:
-	       rig_update(rig);
+	enum vfd_attr attr = vfd_attr_named(rig->model, name);
+
+	if (attr == VFD_NR_ATTRS)
+		return -EINVAL;
+	return vfd_attr_store(&rig->loop.display, attr, value, rig_ms(rig)) ?: rig_update(rig);
 }
 
 const char *rig_get(const struct rig *rig, const char *name)
 {
 	static char value[VFD_ATTR_SIZE];
 
-	vfd_attr_show(&rig->loop.display, find_attr(name), value, rig_ms(rig));
+	vfd_attr_show(&rig->loop.display, vfd_attr_named(rig->model, name), value, rig_ms(rig));
 	return value;
 }
 

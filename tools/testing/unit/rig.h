@@ -8,7 +8,7 @@
 
 #include "../../../drivers/bus/shared/backpack.h"
 #include "../../../drivers/bus/shared/strobe.h"
-#include "../../../drivers/core/watch.h"
+#include "../../../drivers/engine/panel/loop.h"
 #include "../../../drivers/engine/screen/attr.h"
 #include "../../../drivers/engine/screen/read.h"
 #include "../../../drivers/engine/terminal/writer.h"
@@ -61,7 +61,6 @@ extern const unsigned int nr_wirings;
  * @port: The way there.
  * @strobe: Part of that, on a parallel bus.
  * @backpack: Likewise on I2C.
- * @looks: The driver's looks at that board.
  * @next_ms: When the view changes by itself.
  * @error: Makes the port fail with it, while it is not 0.
  * @watch: Called after each byte, or each write strobe. Optional.
@@ -77,7 +76,6 @@ struct rig {
 	struct vfd_port port;
 	struct vfd_strobe strobe;
 	struct vfd_backpack backpack;
-	struct vfd_watch looks;
 	u64 next_ms;
 	int error;
 	void (*watch)(struct rig *rig);

@@ -124,7 +124,7 @@ TEST(board_looks, "it is looked at once a second, and never with refresh_ms at 0
 	expect(!vfd_attr_store(&rig.loop.display, VFD_ATTR_REFRESH_MS, "0", rig_ms(&rig)));
 	rig.loop.changed = true;
 	rig_work(&rig, 0);
-	expect(vfd_watch_due_ms(&rig.looks, &rig.loop) == VFD_NEVER);
+	expect(vfd_loop_due_ms(&rig.loop) == VFD_NEVER);
 }
 
 TEST(board_speeds, "no bus speed is too fast, and no transfer holds a 100 kHz bus for 12 ms")
