@@ -21,13 +21,15 @@ static_assert(GLASS + 1 == VFD_NR_OVERRIDES, "each has its place in the list");
 /* The place in the list of the setting that @text names, or -EINVAL. */
 static int find(const struct vfd_display *display, const char *text)
 {
-	size_t i, len = strcspn(text, "=");
+	size_t len = strcspn(text, "=");
 	const char *name;
+	int i;
 
 	for (i = 0; i < VFD_NR_OVERRIDES; i++) {
 		name = i == GLASS ? "glass" : vfd_attr_name(attrs[i]);
-		if (len == strlen(name) && !strncmp(text, name, len))
-			return i == GLASS || vfd_attr_exists(display->model, attrs[i]) ? i : -EINVAL;
+		if (len == strlen(name) && !strncmp(text, name, len) &&
+		    (i == GLASS || vfd_attr_exists(display->model, attrs[i])))
+			return i;
 	}
 	return -EINVAL;
 }

@@ -91,6 +91,12 @@ void write_to(struct vfd_writer *writer, const char *text)
 void close_writer(struct vfd_writer *writer)
 {
 	vfd_writer_close(writer, rig_ms(&rig));
+
+	/* These tests look at the result, so they skip the wait that follows a clear. */
+	for (unsigned int i = 0; i < VFD_NR_SCREENS; i++) {
+		if (rig.loop.display.screens[i].held_until_ms)
+			vfd_display_publish(&rig.loop.display, BIT(i), rig_ms(&rig));
+	}
 	no_complaint(judge_update(&rig));
 }
 

@@ -115,7 +115,7 @@ TEST(page_blank, "a blank page gives way at once, and cannot be turned to")
 	holds("one");
 }
 
-TEST(turn_waits, "a turn lasts until its text has passed once, and a minute at most")
+TEST(turn_waits, "a turn lasts until its text has passed once, and 90 s at most")
 {
 	char text[300] = "\033[1;1;4w";
 
@@ -128,10 +128,17 @@ TEST(turn_waits, "a turn lasts until its text has passed once, and a minute at m
 	holds("two");
 
 	start();
-	memset(text + strlen(text), 'x', 250);
+	memset(text + strlen(text), 'x', 252);
+	put(strcat(text, "last"));
+	put("\033[2vtwo");
+	run(1000 + 252 * 300 + LATE);
+	shows("last");
+
+	start();
+	set("scroll_step_ms", "1000");
 	put(text);
 	put("\033[2vtwo");
-	run(60000 - LATE);
+	run(90000 - LATE);
 	shows("xxxx");
 	run(2 * LATE);
 	holds("two");
@@ -180,7 +187,7 @@ TEST(alert_idle, "the idle guard spares an alert, and neither turns nor hidden t
 	expect(vmod_brightness(&rig.vmod) == 100);
 }
 
-TEST(tied, "a tied screen goes with its descriptor, unless another has written since")
+TEST(tied, "a tied text goes with its descriptor, and what replaced it stays")
 {
 	static const char * const ties[] = { "\033[1;0;1y", "\033[60000;1p" };
 

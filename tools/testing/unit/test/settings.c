@@ -36,7 +36,8 @@ TEST(defaults, "a display starts with the documented values")
 		{ "test", "off" }, { "idle_timeout_s", "0" }, { "idle_action", "dim" },
 		{ "refresh_ms", "10000" }, { "shutdown_action", "blank" },
 		{ "scroll_pause_ms", "1000" }, { "idle_threshold", "0" },
-		{ "page_ms", "4000" }, { "page", "1" },
+		{ "page_ms", "4000" }, { "page", "1" }, { "glyph_rows", "7" },
+		{ "backlight", "0" }, { "showing", "page 1" }, { "idle", "0" },
 	};
 
 	probe(VMOD_20L203DA13);
