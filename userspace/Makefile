@@ -5,6 +5,8 @@
 #   O		where to build
 #   GPIOD	libgpiod's major version, 1 or 2, or none; by default what is installed
 #   UNICODE	yes, or none to do without FriBidi and libunistring; likewise
+#
+# The target "library" builds libvfd.so.1 alone.
 
 TOP		:= ..
 O		?= $(TOP)/build/userspace
@@ -20,7 +22,6 @@ GPIOD		?= $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null | cut -d.
 GPIOD_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS	?= $(if $(filter none,$(GPIOD)),,$(shell $(PKG_CONFIG) --libs libgpiod))
 
-# Only vfdctl has these.
 ifndef UNICODE
 UNICODE		:= $(shell $(PKG_CONFIG) --exists fribidi 2>/dev/null && \
 		   $(CC) $(CPPFLAGS) -E -include unilbrk.h -xc /dev/null >/dev/null 2>&1 && \
@@ -28,6 +29,7 @@ UNICODE		:= $(shell $(PKG_CONFIG) --exists fribidi 2>/dev/null && \
 endif
 UNICODE_CFLAGS	?= $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null)
 UNICODE_LIBS	?= $(if $(filter none,$(UNICODE)),,$(shell $(PKG_CONFIG) --libs fribidi) -lunistring)
+LIBRARY_LIBS	= $(GPIOD_LIBS) $(UNICODE_LIBS)
 
 # A command that needs a further library adds to these, in a .mk file in its folder. The
 # last has the sources that are not to be built, from the top of the tree.
@@ -48,20 +50,21 @@ LINK	:= $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 objects	= $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/,$1)))
 gpio	:= $(if $(filter none,$(GPIOD)),gpio-none,gpio lines-v$(GPIOD))
-unused	:= $(filter-out $(gpio),gpio-none gpio lines-v1 lines-v2)
+unused	:= $(filter-out $(gpio),gpio-none gpio lines-v1 lines-v2) \
+	   layout/unicode$(if $(filter none,$(UNICODE)),,-none)
 library	:= $(call objects,drivers/engine/*/*.c drivers/protocols/*.c drivers/models/*.c \
 	   drivers/bus/shared/*.c userspace/libvfd/*.c userspace/libvfd/*/*.c)
 library	:= $(filter-out $(unused:%=$(O)/userspace/libvfd/%.o),$(library))
 vmod	:= $(call objects,userspace/virtual/*.c userspace/virtual/*/*.c)
 vfdctl	:= $(call objects,userspace/vfdctl/*.c userspace/vfdctl/*/*.c)
 vfdctl	:= $(filter-out $(call objects,$(COMMAND_UNUSED)),$(vfdctl))
-unused	:= $(if $(filter none,$(UNICODE)),bidi wrap,none)
-vfdctl	:= $(filter-out $(unused:%=$(O)/userspace/vfdctl/text/%.o),$(vfdctl))
 
-.PHONY: all install uninstall clean FORCE
+.PHONY: all library install uninstall clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(O)/vfdctl $(O)/$(SONAME)
+all: $(O)/vfdctl library
+
+library: $(O)/$(SONAME)
 
 # Everything is built again when the flags or the libraries change.
 $(O)/flags: export text := $(LINK) $(FLAGS) $(GPIOD) $(GPIOD_LIBS) $(UNICODE) $(UNICODE_LIBS)
@@ -70,7 +73,8 @@ $(O)/flags: FORCE
 	@echo "$$text" | cmp -s - $@ || { echo "$$text" >$@; [ $(GPIOD) != none ] || \
 		echo "libgpiod-dev is missing, so libvfd will not drive GPIO lines." >&2; \
 		[ $(UNICODE) != none ] || echo "libfribidi-dev, libunistring-dev or pkgconf is" \
-		"missing, so vfdctl will not wrap words or reorder right-to-left text." >&2; }
+		"missing, so lines will break only at blanks, and right-to-left text will not be" \
+		"reordered." >&2; }
 
 $(O)/%.o: $(TOP)/%.c $(O)/flags
 	@mkdir -p $(@D)
@@ -78,11 +82,11 @@ $(O)/%.o: $(TOP)/%.c $(O)/flags
 
 $(O)/$(SONAME): $(library) libvfd/libvfd.map
 	$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,libvfd/libvfd.map -o $@ \
-		$(library) $(GPIOD_LIBS)
+		$(library) $(LIBRARY_LIBS)
 
 # It uses more of the library than is public.
 $(O)/vfdctl: $(vfdctl) $(library) $(vmod)
-	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS) $(COMMAND_LIBS)
+	$(LINK) -o $@ $^ $(LIBRARY_LIBS) $(COMMAND_LIBS)
 
 prefix	:= $(DESTDIR)$(PREFIX)
 libdir	:= $(DESTDIR)$(LIBDIR)

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "direct.h"
-#include "put.h"
 
 /* How often vfd_wait() checks a port that cannot be polled for an unplug. */
 #define PRESENCE_MS	1000U
@@ -313,9 +312,4 @@ int vfd_wait(struct vfd *vfd, int fd, int timeout_ms)
 	if (fds[0].revents && vfd->backend == &vfd_remote_backend)
 		vfd->connected = false;
 	return vfd_result(err);
-}
-
-int vfd_put(struct vfd *vfd, const struct vfd_place *place, const char *text)
-{
-	return vfd_result(vfd_enter(vfd) ?: vfd_put_text(vfd, place ?: &(struct vfd_place){}, text));
 }

@@ -8,10 +8,12 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "vfdctl.h"
 
-#define PRESENCE_MS	1000
+/* A signal that comes just before a wait on the display is noticed this late at most. */
+#define SLICE_MS	1000
 
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
 static atomic_bool stopped;
@@ -37,20 +39,44 @@ enum status status_for(int error)
 	return error == EACCES || error == EPERM ? STATUS_DENIED : STATUS_FAILED;
 }
 
-/* With libvfd's message. */
+/* Fail with libvfd's message. */
 void fail_as_library(int error)
 {
 	fail(status_for(error), "%s", vfd_error());
 }
 
-/* For what a public call of libvfd returned. */
+/* Fail if a public call of libvfd has. */
 void must(int result)
 {
 	if (result)
 		fail_as_library(errno);
 }
 
-/* For what an allocation returned. */
+/*
+ * As must(), for a call that shows something. A warning is not repeated. One about a missing
+ * shape is given only once and only to a person, as a script can do nothing about it.
+ */
+void must_show(struct vfd *vfd, int result)
+{
+	static char last[256];
+	static bool told_of_shapes;
+	const char *warning;
+	bool of_shape;
+
+	must(result);
+	warning = vfd_warning(vfd);
+	if (!warning || !strcmp(warning, last))
+		return;
+
+	of_shape = strstr(warning, "no shape");
+	if (of_shape && (told_of_shapes || !isatty(STDERR_FILENO)))
+		return;
+	told_of_shapes |= of_shape;
+	snprintf(last, sizeof(last), "%s", warning);
+	warnx("%s", warning);
+}
+
+/* Fail if an allocation has. */
 void *must_have(const void *pointer)
 {
 	if (!pointer)
@@ -68,7 +94,7 @@ unsigned int parse_number(const char *what, const char *text, unsigned int low, 
 	return value;
 }
 
-/* Which of @words, with blanks between them, @text is. */
+/* Returns the index of @text among @words, which have blanks between them. */
 unsigned int parse_word(const char *what, const char *text, const char *words)
 {
 	const char *word = words;
@@ -99,10 +125,32 @@ struct vfd *open_display(const struct args *args)
 	return display;
 }
 
-/* The display has no kernel driver, and so no memory from one run to the next. */
+/* Whether the display is reached by that way: "kernel", "server", "simulator" or "direct". */
+bool has_backend(struct vfd *vfd, const char *backend)
+{
+	return !strcmp(get(vfd, "backend"), backend);
+}
+
+/*
+ * Whether this process drives the module itself, so that nothing lasts from one run to the
+ * next. To open such a display resets it, so before that the name MODEL:/PATH must tell.
+ */
 bool is_direct(const struct args *args)
 {
-	return vfd_name_is_direct(vfd_default_name(args->display));
+	const char *name = args->display ?: getenv("VFD_DISPLAY") ?: "";
+
+	return display ? has_backend(display, "direct") :
+			 !strncmp(name + strcspn(name, ":,/"), ":/", 2);
+}
+
+/* Open a display that outlives this run, or else fail with @reason. */
+struct vfd *open_lasting(const struct args *args, const char *reason)
+{
+	if (!is_direct(args))
+		open_display(args);
+	if (is_direct(args))
+		fail(STATUS_USAGE, "%s", reason);
+	return display;
 }
 
 const char *get(struct vfd *vfd, const char *name)
@@ -154,37 +202,45 @@ bool is_stopped(void)
 	return stopped;
 }
 
-static bool is_ready(int fd, short events, int timeout_ms)
+/* Wait until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
+bool wait_for(int fd, short events, int timeout_ms)
 {
 	const struct timespec timeout = { timeout_ms / 1000, timeout_ms % 1000 * 1000000 };
 	struct pollfd poll = { .fd = fd, .events = events };
 	sigset_t all, old;
-	bool ready;
 
 	sigfillset(&all);
 	pthread_sigmask(SIG_SETMASK, &all, &old);
-	ready = !stopped && ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old) > 0;
+	if (!stopped)
+		ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old);
 	pthread_sigmask(SIG_SETMASK, &old, NULL);
 
-	return ready;
-}
-
-/* Until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
-bool wait_for(int fd, short events, int timeout_ms)
-{
-	is_ready(fd, events, timeout_ms);
 	return !stopped;
 }
 
+/* As vfd_wait(), but it returns 0 if asked to stop, and a failure as a negative errno. */
+int wait_on(struct vfd *vfd, int fd, int timeout_ms)
+{
+	u64 now = now_ms(), end = timeout_ms < 0 ? UINT64_MAX : now + timeout_ms;
+	int result = 0;
+
+	for (; !stopped && !result && now <= end; now = now_ms() + 1) {
+		result = vfd_wait(vfd, fd, min(end - now, (u64)SLICE_MS));
+		if (result < 0)
+			result = errno == EINTR ? 0 : -errno;
+	}
+	return result;
+}
+
 /*
- * Until @fd can be read, or with -1 for good. False if asked to stop. It fails
- * when the open display goes, and overwrites that display's last answer.
+ * Wait until @fd can be read, or with -1 for good. False if asked to stop. It fails when
+ * the open display goes. A closed @fd is left for the caller's read() to find.
  */
 bool wait_while_present(int fd)
 {
-	while (!is_ready(fd, POLLIN, display ? PRESENCE_MS : -1) && !stopped) {
-		if (display)
-			get(display, "status");
-	}
+	int result = display ? wait_on(display, fd, -1) : wait_for(fd, POLLIN, -1);
+
+	if (result < 0 && result != -EBADF)
+		fail_as_library(-result);
 	return !stopped;
 }

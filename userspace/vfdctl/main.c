@@ -29,7 +29,7 @@ static const struct option_info {
 	OPTION(width, 0, "N", "make it N cells wide, not to the row's end"),
 	OPTION(page, 0, "N", "write on page N, 1 to 8; print takes a range such as 2-4"),
 	OPTION(alert, 0, "N", "write on alert N, 1 to 4, which covers the pages"),
-	NAMED("for", for_seconds, 0, "SECONDS", "blank the page or alert after that long"),
+	NAMED("for", for_seconds, 0, "SECONDS", "blank the text after that long"),
 	OPTION(popup, 0, "MS", "cover the screen for MS milliseconds"),
 	OPTION(all, 0, NULL, "every page and alert, and the pop-up"),
 	OPTION(scroll, 's', NULL, "let each long line scroll in its row"),
@@ -64,7 +64,7 @@ static const struct option_info {
 	OPTION(title, 0, "TEXT", "the menu's heading"),
 	OPTION(selected, 0, "ITEM", "the item or the number to start from"),
 	OPTION(timeout, 0, "SECONDS", "give up after that long without a key; 30 by default"),
-	OPTION(keys, 0, "DEVICE", "read this input device, not the terminal"),
+	OPTION(keys, 0, "DEVICE", "read this input device, not the terminal; may be repeated"),
 	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
 	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
 	OPTION(help, 'h', NULL, "show this text"),
@@ -87,7 +87,7 @@ static const struct command {
 	{ "save", "[FILE]", 0, 1, run_save, "display", "keep the settings for the next start" },
 	{ "restore", "[FILE]", 0, 1, run_restore, "display hold", "apply the saved settings" },
 	{ "print", "[TEXT]...", 0, INT_MAX, run_print,
-	  PLACES " align scroll fit wrap no-bidi escapes file follow display hold",
+	  PLACES " align scroll fit wrap big no-bidi escapes file follow display hold",
 	  "show text, or else standard input" },
 	{ "clear", "", 0, 0, run_clear, "row column width page alert popup all display",
 	  "blank a page, an alert, a row or a field" },
@@ -107,7 +107,7 @@ static const struct command {
 	  "define glyph 0 to 15 from 7 rows of 5 # or ." },
 	{ "show", "", 0, 0, run_show, "dots blocks display", "draw the screen in the terminal" },
 	{ "preview", "MODEL [TEXT]...", 1, INT_MAX, run_preview,
-	  "row column width align scroll fit wrap no-bidi escapes file blocks",
+	  "row column width align scroll fit wrap big no-bidi escapes file blocks",
 	  "draw a text's dots, with no display" },
 	{ "simulate", "MODEL", 1, 1, run_simulate, "baud blocks",
 	  "run a virtual module in the terminal" },
@@ -197,14 +197,14 @@ static void take_option(struct args *args, int code, const char *word)
 	fail(STATUS_USAGE, "there is no option %s; see --help, or put -- before such a text", word);
 }
 
-/* "clear --popup" needs no time, but is given one by those who think of print's. */
+/* "clear --popup" needs no time, but accepts one, since print's --popup has one. */
 static bool is_bare_popup(const struct args *args, const char *word, const char *next)
 {
 	return args->count && !strcmp(*args->words, "clear") && !strcmp(word, "--popup") &&
 	       !(next && isdigit((u8)*next));
 }
 
-/* Options may stand anywhere. A word such as -5°C is none. */
+/* Options may stand anywhere. A word such as -5°C is an operand, not an option. */
 static void parse(struct args *args, int argc, char **argv)
 {
 	struct option longs[ARRAY_SIZE(options) + 1] = {};
@@ -305,7 +305,7 @@ int main(int argc, char **argv)
 
 	fill_standard_descriptors();
 
-	/* For iconv(), so that a character is spelt out alike for a user and for a service. */
+	/* For wcwidth() and iconv(), which must act alike for a user and for a service. */
 	setlocale(LC_CTYPE, "C.UTF-8");
 
 	parse(&args, argc, argv);

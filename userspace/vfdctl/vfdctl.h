@@ -5,7 +5,19 @@
 #ifndef VFDCTL_H
 #define VFDCTL_H
 
+#include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <vfd.h>
+
 #include "private.h"
+#include "macros.h"
 
 enum status {
 	STATUS_OK,
@@ -55,17 +67,28 @@ int run_set(const struct args *args);
 int run_show(const struct args *args);
 int run_simulate(const struct args *args);
 
+/* commands/print.c and commands/saved.c */
+void print_text(struct vfd *vfd, const struct args *args, int first_word);
+void restore_saved(struct vfd *vfd, const char *label);
+
+/* options.c */
+struct vfd_place place_from(struct vfd *vfd, const struct args *args);
+void tie_place(struct vfd_place *place, const struct args *args);
+
 /* common.c */
 VFD_PRINTF(2, 3) _Noreturn void fail(enum status status, const char *format, ...);
 enum status status_for(int error);
 _Noreturn void fail_as_library(int error);
 void must(int result);
+void must_show(struct vfd *vfd, int result);
 void *must_have(const void *pointer);
 unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
 unsigned int parse_word(const char *what, const char *text, const char *words);
 u64 now_ms(void);
 
 struct vfd *open_display(const struct args *args);
+struct vfd *open_lasting(const struct args *args, const char *reason);
+bool has_backend(struct vfd *vfd, const char *backend);
 bool is_direct(const struct args *args);
 const char *get(struct vfd *vfd, const char *name);
 int close_display(struct vfd *vfd, const struct args *args);
@@ -73,6 +96,7 @@ int close_display(struct vfd *vfd, const struct args *args);
 void catch_signals(void);
 bool is_stopped(void);
 bool wait_for(int fd, short events, int timeout_ms);
+int wait_on(struct vfd *vfd, int fd, int timeout_ms);
 bool wait_while_present(int fd);
 
 #endif

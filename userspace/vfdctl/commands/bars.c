@@ -1,112 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl bars: upright bars, one a column.
+ * vfdctl bar and bars.
  */
 
-#include "../text/screen.h"
+#include "../text/strings.h"
 
 /* cava ends each value with a semicolon, and goes up to this unless told otherwise. */
 #define CAVA_MAX	1000
+#define MOST_VALUES	1024
 
 /**
- * struct bars - a chart
- * @layout: Where it goes.
- * @steps: For a cell with so many rows of dots lit, the nearest shape to be had.
+ * struct chart - what is drawn again for each line of values
+ * @vfd: The display.
+ * @args: The options.
+ * @place: Where it goes.
  * @max: The value of a full bar.
- * @max_given: By the user.
- * @values: The last that were read.
- * @count: How many.
  */
-struct bars {
-	struct layout layout;
-	u32 steps[GLYPH_ROWS + 1];
+struct chart {
+	struct vfd *vfd;
+	const struct args *args;
+	struct vfd_place place;
 	double max;
-	bool max_given;
-	double values[1024];
-	unsigned int count;
 };
 
-/* With more values than columns, a column shows the highest of its share. */
-static double value_at(const struct bars *bars, unsigned int column, unsigned int columns)
+static const char *draw_bar(void *data, char *line)
 {
-	unsigned int i, end = (column + 1) * bars->count / columns;
-	double value = 0;
+	const struct chart *chart = data;
+	double value;
+	const char *problem = parse_value("the value", line, chart->max, &value);
 
-	for (i = column * bars->count / columns; i < end; i++)
-		value = max(value, bars->values[i]);
-	return min(value, bars->max);
+	if (!problem)
+		must_show(chart->vfd, vfd_bar(chart->vfd, &chart->place, chart->args->label, value,
+					      chart->max));
+	return problem;
 }
 
-static void draw_values(const struct bars *bars)
+static const char *draw_bars(void *data, char *line)
 {
-	unsigned int column, columns = min(bars->count, bars->layout.width);
-	int rows = rows_left(&bars->layout), below, dots;
-	struct text text = {};
+	struct chart *chart = data;
+	bool from_cava = !chart->args->max && *line && line[strlen(line) - 1] == ';';
+	double values[MOST_VALUES], highest = 0;
+	const char *problem, *word;
+	size_t count = 0;
 
-	for (below = rows - 1; below >= 0; below--) {
-		for (column = 0; column < columns; column++) {
-			dots = value_at(bars, column, columns) / bars->max * rows * GLYPH_ROWS +
-			       0.5;
-			dots -= below * GLYPH_ROWS;
-			text_add_char(&text, bars->steps[clamp(dots, 0, GLYPH_ROWS)]);
-		}
-		if (below)
-			text_add_char(&text, '\n');
+	while ((word = strsep(&line, "; \t\r\n"))) {
+		if (!*word)
+			continue;
+		if (count == MOST_VALUES)
+			return "there are over 1024 values";
+		problem = parse_value("a value", word, chart->max, &values[count]);
+		if (problem)
+			return problem;
+		highest = max(highest, values[count++]);
 	}
-	layout_put(&bars->layout, text, 0);
-	free(text.bytes);
-}
+	if (!count)
+		return "there is no value";
 
-static const char *take_values(struct bars *bars, char *line)
-{
-	const char *problem = NULL;
-	char *word;
-
-	bars->count = 0;
-	while (!problem && (word = strsep(&line, "; \t\r\n"))) {
-		if (*word && bars->count == ARRAY_SIZE(bars->values))
-			problem = "there are over 1024 values";
-		else if (*word)
-			problem = parse_value("a value", word, bars->max,
-					      &bars->values[bars->count++]);
-	}
-	return problem ?: bars->count ? NULL : "there is no value";
-}
-
-static const char *draw(void *data, char *line)
-{
-	struct bars *bars = data;
-	bool from_cava = !bars->max_given && *line && line[strlen(line) - 1] == ';';
-	const char *problem = take_values(bars, line);
-	unsigned int i;
-
-	if (problem)
-		return problem;
-
-	for (i = 0; from_cava && i < bars->count; i++) {
-		if (bars->values[i] > bars->max)
-			bars->max = CAVA_MAX;
-	}
-	draw_values(bars);
+	if (from_cava && highest > chart->max)
+		chart->max = CAVA_MAX;
+	must(vfd_bars(chart->vfd, &chart->place, values, count, chart->max));
 	return NULL;
+}
+
+static void must_be_right(const char *problem)
+{
+	if (problem)
+		fail(STATUS_USAGE, "%s", problem);
+}
+
+static int run_with(const struct args *args, const char *(*draw)(void *data, char *line))
+{
+	struct chart chart = { .args = args };
+	struct text words = read_text(args, 0);
+
+	must_be_right(parse_value("--max", args->max ?: "100", 0, &chart.max));
+	if (chart.max <= 0)
+		fail(STATUS_USAGE, "--max must be above 0");
+
+	chart.vfd = open_display(args);
+	chart.place = place_from(chart.vfd, args);
+	if (strcmp(words.bytes, "-")) {
+		must_be_right(draw(&chart, words.bytes));
+	} else {
+		tie_place(&chart.place, args);
+		follow_values(draw, &chart);
+	}
+
+	free(words.bytes);
+	return close_display(chart.vfd, args);
+}
+
+int run_bar(const struct args *args)
+{
+	return run_with(args, draw_bar);
 }
 
 int run_bars(const struct args *args)
 {
-	struct bars bars = { .max = parse_max(args), .max_given = args->max };
-	struct text words = read_text(args, 0);
-
-	bars.layout = layout_for(open_display(args), args, VFD_LEFT);
-	need_utf8(&bars.layout, "a bar");
-	choose_steps(&bars.layout, L" ▁▂▃▄▆▇█", L"▄▂▇▁▃▆", bars.steps);
-
-	if (strcmp(words.bytes, "-")) {
-		must_be_right(draw(&bars, words.bytes));
-	} else {
-		place_tie(&bars.layout.place);
-		follow_values(draw, &bars);
-	}
-
-	free(words.bytes);
-	return close_display(bars.layout.vfd, args);
+	return run_with(args, draw_bars);
 }

@@ -3,95 +3,129 @@
  * vfdctl clock.
  */
 
-#include <err.h>
 #include <locale.h>
 #include <time.h>
 #include <wchar.h>
 
-#include "../text/screen.h"
+#include "../text/strings.h"
 
 #define MOST_CHARS	1024
+#define NO_BREAK_SPACE	0xa0
 
-static int count_line_ends(struct text text)
+/* A big digit takes this many more cells than a small one, with the gap beside it. */
+#define BIG_DIGIT_EXTRA	3
+
+/**
+ * struct clock - a running clock
+ * @vfd: The display.
+ * @place: Where the time goes.
+ * @format: In wide characters, as the narrow names of days are in the locale's encoding.
+ * @widest: For a big clock, the greatest big_width() that the format ever gives.
+ */
+struct clock {
+	struct vfd *vfd;
+	struct vfd_place place;
+	wchar_t format[MOST_CHARS];
+	int widest;
+};
+
+static void set_format(struct clock *clock, const char *format)
 {
-	int count = 0;
-
-	while (text.len--)
-		count += *text.bytes++ == '\n';
-	return count;
-}
-
-/* The first of @rows becomes as tall as the others leave room for; failing that, it stays. */
-static void enlarge(const struct layout *layout, struct text *rows)
-{
-	struct text big = {}, rest = *rows, first;
-	static bool warned;
-	const char *problem;
-
-	next_line(&rest, &first);
-	problem = add_big_digits(&big, layout, first, rows_left(layout) - count_line_ends(*rows));
-	if (problem) {
-		if (!warned)
-			warnx("the digits stay small, as %s", problem);
-		warned = true;
-		return;
-	}
-
-	text_add(&big, rows->bytes + first.len, rows->len - first.len);
-	free(rows->bytes);
-	*rows = big;
-}
-
-/* In wide characters, as the narrow names of days and months are in the locale's encoding. */
-static struct text format_time(const char *format)
-{
-	wchar_t wide_format[MOST_CHARS], wide[MOST_CHARS];
-	struct text text = {};
-	struct timespec now;
-	size_t i, len;
+	size_t len;
 	u32 ch;
 
-	for (len = 0; *format && len + 1 < MOST_CHARS; wide_format[len++] = ch)
-		format += vfd_next_char(format, strlen(format), &ch);
-	wide_format[len] = 0;
+	for (len = 0; *format && len + 1 < MOST_CHARS; clock->format[len++] = ch)
+		format += next_char(format, strlen(format), &ch);
+	if (*format)
+		fail(STATUS_USAGE, "--format is far too long");
+}
 
-	/* time() may lag, and so repeat the second that has just ended. */
-	clock_gettime(CLOCK_REALTIME, &now);
-	len = *format ? 0 : wcsftime(wide, MOST_CHARS, wide_format, localtime(&now.tv_sec));
+static struct text format_time(const struct clock *clock, const struct tm *time)
+{
+	wchar_t wide[MOST_CHARS];
+	size_t i, len = wcsftime(wide, MOST_CHARS, clock->format, time);
+	struct text text = {};
+
 	if (!len)
 		fail(STATUS_USAGE, "--format gives no text, or far too much");
 
-	for (i = 0; i < len; i++)
-		text_add_char(&text, wide[i]);
+	/* A byte of Windows-1252 that Latin-1 lacks is passed on as it came, for libvfd to read. */
+	for (i = 0; i < len; i++) {
+		if (wide[i] < NO_BREAK_SPACE)
+			text_add(&text, &(char){ wide[i] }, 1);
+		else
+			text_add_char(&text, wide[i]);
+	}
 	return text;
 }
 
-/* Returns how many rows it took after the first. */
-static int draw(const struct layout *layout, const char *format, bool big)
+static struct text first_line(struct text text)
 {
-	struct text time = format_time(format), rows = layout_rows(layout, time);
-	int count;
-
-	free(time.bytes);
-	if (big)
-		enlarge(layout, &rows);
-	layout_put(layout, rows, 0);
-
-	count = count_line_ends(rows);
-	free(rows.bytes);
-	return count;
+	text.len = strcspn(text.bytes, "\r\n");
+	return trim_end(trim_start(text));
 }
 
-/* A clock that has stopped tells the wrong time. */
-static void blank(const struct layout *layout, int line_ends)
+/* The first line's width when it is big, but for a part that is the same at every time. */
+static int big_width(const struct clock *clock, struct text text)
 {
-	struct text rows = {};
+	struct text line = first_line(text);
+	char *copy = must_have(strndup(line.bytes, line.len));
+	int width = vfd_cells(clock->vfd, copy);
 
-	text_add(&rows, "", 0);
-	while (line_ends--)
-		text_add_char(&rows, '\n');
-	layout_put(layout, rows, 0);
-	free(rows.bytes);
+	must(width < 0);
+	while (line.len--)
+		width += isdigit((u8)copy[line.len]) ? BIG_DIGIT_EXTRA : 0;
+	free(copy);
+	return width;
+}
+
+/* Try each day of the week in each month, before and after noon, with two digits in each number. */
+static void find_widest(struct clock *clock)
+{
+	int i;
+
+	for (i = 0; i < 12 * 7 * 2; i++) {
+		struct tm time = { 59, 59, 10 + i % 2 * 12, 22 + i / 2 % 7, i / 14, 130, .tm_isdst = -1 };
+		struct text text;
+
+		mktime(&time);
+		text = format_time(clock, &time);
+		clock->widest = max(clock->widest, big_width(clock, text));
+		free(text.bytes);
+	}
+}
+
+/* Make the first line as wide as it ever gets, so that the digits have one size all day. */
+static struct text pad(const struct clock *clock, struct text text)
+{
+	int i, spare = clock->widest - big_width(clock, text);
+	int before = spare * (int)clock->place.align / VFD_RIGHT;
+	struct text line = first_line(text), padded = {};
+
+	for (i = 0; i < before; i++)
+		text_add_char(&padded, NO_BREAK_SPACE);
+	text_add(&padded, line.bytes, line.len);
+	for (; i < spare; i++)
+		text_add_char(&padded, NO_BREAK_SPACE);
+	text_printf(&padded, "%s", text.bytes + strcspn(text.bytes, "\r\n"));
+
+	free(text.bytes);
+	return padded;
+}
+
+static void draw(const struct clock *clock)
+{
+	struct timespec now;
+	struct text text;
+
+	/* time() may lag, and so repeat the second that has just ended. */
+	clock_gettime(CLOCK_REALTIME, &now);
+	text = format_time(clock, localtime(&now.tv_sec));
+	if (clock->place.flags & VFD_BIG)
+		text = pad(clock, text);
+
+	must_show(clock->vfd, vfd_put(clock->vfd, &clock->place, text.bytes));
+	free(text.bytes);
 }
 
 static int ms_to_next_second(void)
@@ -102,30 +136,33 @@ static int ms_to_next_second(void)
 	return 1000 - now.tv_nsec / 1000000;
 }
 
-static const char *default_format(const struct layout *layout, bool big)
+static const char *default_format(struct vfd *vfd, const struct args *args)
 {
-	if (big)
+	if (args->big)
 		return "%R";
-	return layout->rows > 1 && !layout->row ? "%T%n%a %-d %b %Y" : "%T";
+	if (args->row || args->column || args->width || atoi(get(vfd, "rows")) == 1)
+		return "%T";
+	return "%T%n%a %-d %b %Y";
 }
 
 int run_clock(const struct args *args)
 {
-	struct layout layout = layout_for(open_display(args), args, VFD_CENTER);
-	int line_ends;
+	struct clock clock = { .vfd = open_display(args) };
 
-	if (args->big)
-		need_utf8(&layout, "--big");
+	/* A clock that has stopped tells the wrong time, so it is always tied. */
+	clock.place = place_from(clock.vfd, args);
+	clock.place.tied = !args->once;
+	if (!args->align)
+		clock.place.align = VFD_CENTER;
 
-	layout.place.tied = layout.place.screen && !args->once;
 	setlocale(LC_TIME, "");
+	set_format(&clock, args->format ?: default_format(clock.vfd, args));
+	if (args->big)
+		find_widest(&clock);
+
 	catch_signals();
 	do
-		line_ends = draw(&layout, args->format ?: default_format(&layout, args->big),
-				 args->big);
+		draw(&clock);
 	while (!args->once && wait_for(-1, 0, ms_to_next_second()));
-
-	if (!args->once && !layout.place.tied)
-		blank(&layout, line_ends);
-	return close_display(layout.vfd, args);
+	return close_display(clock.vfd, args);
 }

@@ -6,16 +6,14 @@
 #include <err.h>
 #include <wchar.h>
 
-#include "../text/screen.h"
+#include "../text/strings.h"
 
 #define LIT	L"#Xx*@1█■"
 #define DARK	L".-_0·░□"
 #define SPACING	L" \t\r\f,\x1a\xa0"
+#define INVISIBLE	L"\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufe0e\ufe0f\ufeff"
 
 #define HOW	"draw 7 rows of 5 dots, # for a lit one and . for a dark one"
-
-/* Drawings for an HD44780 have an eighth row, which only such glass shows. */
-#define MOST_ROWS	(GLYPH_ROWS + 1)
 
 struct drawing {
 	const char *name;
@@ -26,15 +24,15 @@ struct drawing {
 
 static void take_char(struct drawing *drawing, u32 ch)
 {
-	char shown[VFD_CHAR_SIZE + 1] = "";
+	struct text shown = {};
 
 	if (ch && wcschr(LIT DARK, ch)) {
 		drawing->bits = drawing->bits << 1 | !!wcschr(LIT, ch);
 		drawing->dots++;
-	} else if (!wcschr(SPACING, ch) && !vfd_is_zero_width(ch)) {
-		vfd_encode_char(ch < ' ' ? U'␀' + ch : ch, shown);
+	} else if (!wcschr(SPACING INVISIBLE, ch)) {
+		text_add_char(&shown, ch);
 		fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name,
-		     drawing->line, shown);
+		     drawing->line, printable(shown));
 	}
 }
 
@@ -47,16 +45,16 @@ static void take_line(struct drawing *drawing, struct text line)
 	drawing->dots = 0;
 	drawing->bits = 0;
 	while (at < line.len) {
-		at += vfd_next_char(line.bytes + at, line.len - at, &ch);
+		at += next_char(line.bytes + at, line.len - at, &ch);
 		take_char(drawing, ch);
 	}
 
-	if (drawing->dots && drawing->dots != GLYPH_COLUMNS)
+	if (drawing->dots && drawing->dots != VFD_GLYPH_COLUMNS)
 		fail(STATUS_USAGE, "%s, line %u: the row has %u dots; " HOW, drawing->name,
 		     drawing->line, drawing->dots);
 }
 
-static void read_glyph(const char *path, u8 dots[MOST_ROWS])
+static void read_glyph(const char *path, u8 dots[VFD_GLYPH_MAX_ROWS])
 {
 	struct drawing drawing = { .name = strcmp(path, "-") ? path : "the input" };
 	struct text file = read_file(path), rest = file, line;
@@ -66,54 +64,43 @@ static void read_glyph(const char *path, u8 dots[MOST_ROWS])
 		take_line(&drawing, line);
 		if (!drawing.dots)
 			continue;
-		if (rows == MOST_ROWS)
+		if (rows == VFD_GLYPH_MAX_ROWS)
 			fail(STATUS_USAGE, "%s, line %u: one row too many; " HOW, drawing.name,
 			     drawing.line);
 		dots[rows++] = drawing.bits;
 	}
-	if (rows < GLYPH_ROWS)
+	if (rows < VFD_GLYPH_ROWS)
 		fail(STATUS_USAGE, "%s has %u rows; " HOW, drawing.name, rows);
 
 	free(file.bytes);
 }
 
-/* As the escape has it, a to f also name the last six. */
+/* The hex digits a to f also name the last six, as they do on the device. */
 static unsigned int parse_slot(const char *text)
 {
 	if (isxdigit((u8)text[0]) && !text[1])
-		return hex_to_bin(text[0]);
-	return parse_number("the slot", text, 0, GLYPHS - 1);
+		return strtoul(text, NULL, 16);
+	return parse_number("the slot", text, 0, VFD_USER_GLYPHS - 1);
 }
 
 int run_glyph(const struct args *args)
 {
-	unsigned int slot = parse_slot(args->words[0]), row;
-	char escape[32], ch[VFD_CHAR_SIZE + 1] = "";
-	u8 dots[MOST_ROWS] = {};
-	int len;
-
-	if (!args->escape && is_direct(args))
-		fail(STATUS_USAGE, "with no kernel driver a glyph lasts for one run; %s",
-		     "print it too: vfdctl print --escapes \"$(vfdctl glyph --escape 0 FILE)\"");
+	unsigned int slot = parse_slot(args->words[0]);
+	u8 dots[VFD_GLYPH_MAX_ROWS] = {};
+	struct vfd *vfd = NULL;
+	const char *text;
 
 	read_glyph(args->count > 1 ? args->words[1] : "-", dots);
-	len = sprintf(escape, "\033[LG%x", slot);
-	for (row = 0; row < MOST_ROWS; row++)
-		len += sprintf(escape + len, "%02x", dots[row]);
-	len += sprintf(escape + len, ";");
-
 	if (!args->escape) {
-		struct vfd *vfd = open_display(args);
-
+		vfd = open_lasting(args, "with no kernel driver a glyph lasts for one run; print it too: vfdctl print --escapes \"$(vfdctl glyph --escape 0 FILE)\"");
 		if (!atoi(get(vfd, "glyph_slots")))
 			warnx("this display has no glyph slots, and will show the glyph as ?");
-		if (dots[GLYPH_ROWS] && !vfd_has_eighth_row(vfd))
+		if (dots[VFD_GLYPH_ROWS] && atoi(get(vfd, "glyph_rows")) == VFD_GLYPH_ROWS)
 			warnx("this display's cells have seven rows, so the eighth will not show");
-		must(vfd_write(vfd, escape, len, VFD_APPEND));
-		close_display(vfd, args);
 	}
 
-	vfd_encode_char(FIRST_GLYPH + slot, ch);
-	printf("%s%s\n", args->escape ? escape : "", ch);
-	return STATUS_OK;
+	text = vfd_glyph(vfd, slot, dots, VFD_GLYPH_MAX_ROWS, 0);
+	must(!text);
+	puts(text);
+	return vfd ? close_display(vfd, args) : STATUS_OK;
 }

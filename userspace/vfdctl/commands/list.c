@@ -6,7 +6,7 @@
 #include <err.h>
 
 #include "private.h"
-#include "../vfdctl.h"
+#include "../text/strings.h"
 
 #define ROW	"%-11s %-*s %-5s %-7s %s\n"
 
@@ -28,18 +28,18 @@ static bool read_entry(struct entry *entry, const char *folder)
 /* A label is whatever bytes the device tree has. */
 static void print_json_string(const char *name, const char *text)
 {
-	char bytes[VFD_CHAR_SIZE];
+	struct text string = {};
 	u32 ch;
 
-	printf("\"%s\": \"", name);
 	while (*text) {
-		text += vfd_next_char(text, strlen(text), &ch);
+		text += next_char(text, strlen(text), &ch);
 		if (ch < ' ' || ch == '"' || ch == '\\')
-			printf("\\u%04x", ch);
+			text_printf(&string, "\\u%04x", ch);
 		else
-			fwrite(bytes, 1, vfd_encode_char(ch, bytes), stdout);
+			text_add_char(&string, ch);
 	}
-	putchar('"');
+	printf("\"%s\": \"%s\"", name, string.bytes ?: "");
+	free(string.bytes);
 }
 
 static void print_json(const struct entry *entry, bool first)

@@ -3,76 +3,92 @@
  * vfdctl print and clear.
  */
 
-#include "../text/screen.h"
+#include "../text/strings.h"
+
+/* A NUL cannot stand in a C string. If it may act, the character that it prints stands for it. */
+static void put_line(struct vfd *vfd, const struct vfd_place *place, struct text line)
+{
+	struct text text = {};
+	const char *at;
+
+	for (at = line.bytes; at <= line.bytes + line.len; at += strlen(at) + 1) {
+		if (at > line.bytes && place->flags & VFD_ESCAPES)
+			text_add_char(&text, FIRST_GLYPH_CHAR);
+		text_add(&text, at, strlen(at));
+	}
+	must_show(vfd, vfd_put(vfd, place, text.bytes));
+	free(text.bytes);
+}
 
 /*
- * Each line replaces the row; or with no row, scrolls in as in a log. A progress
+ * Each line replaces the last, or on a whole screen scrolls in as in a log. A progress
  * meter's CR ends a line, unless it is to act.
  */
-static void follow(struct layout *layout)
+static void follow(struct vfd *vfd, const struct args *args)
 {
-	unsigned int flags = 0;
+	struct vfd_place place = place_from(vfd, args);
+	bool log = !place.row && !place.column && !place.width && !place.fit &&
+		   !place.last_page && !args->big;
 	struct text line;
 
-	place_tie(&layout->place);
+	place.flags |= VFD_ENCODED;
+	tie_place(&place, args);
 	catch_signals();
-	while (read_line(&line, !layout->escapes)) {
-		layout_print(layout, line, flags);
-		flags = VFD_APPEND;
+	while (read_line(&line, !args->escapes)) {
+		/* The first line replaces the screen. One with escapes decides that itself. */
+		if (log && !(place.flags & VFD_LOG) && !args->escapes) {
+			struct vfd_place first = place;
+
+			first.flags |= VFD_GATHER;
+			must(vfd_put(vfd, &first, ""));
+			place.flags |= VFD_LOG;
+		}
+		put_line(vfd, &place, line);
+		place.flags |= log ? VFD_LOG : 0;
 	}
+}
+
+/* Show the words from @first_word on, or else the file or standard input. */
+void print_text(struct vfd *vfd, const struct args *args, int first_word)
+{
+	struct vfd_place place = place_from(vfd, args);
+	struct text text = read_text(args, first_word);
+
+	place.flags |= VFD_ENCODED;
+	must_show(vfd, vfd_put(vfd, &place, text.bytes));
+	free(text.bytes);
 }
 
 int run_print(const struct args *args)
 {
-	struct layout layout;
-	struct text text;
+	struct vfd *vfd;
 
 	if (args->follow && (args->count || args->file))
 		fail(STATUS_USAGE, "--follow reads standard input; give no text or --file with it");
 
-	layout = layout_for(open_display(args), args, VFD_LEFT);
-	if (args->follow) {
-		follow(&layout);
-	} else {
-		text = read_text(args, 0);
-		layout_print(&layout, text, 0);
-		free(text.bytes);
-	}
-	return close_display(layout.vfd, args);
-}
-
-/* A text that chooses a screen and writes nothing there blanks it. */
-static void clear_all(struct vfd *vfd)
-{
-	struct text text = {};
-	unsigned int number;
-
-	for (number = 1; number <= PAGES; number++)
-		text_printf(&text, "\033[%uv", number);
-	for (number = 1; number <= ALERTS; number++)
-		text_printf(&text, "\033[%uy", number);
-	must(vfd_printf(vfd, "%s\033[0p", text.bytes));
-	free(text.bytes);
+	vfd = open_display(args);
+	if (args->follow)
+		follow(vfd, args);
+	else
+		print_text(vfd, args, 0);
+	return close_display(vfd, args);
 }
 
 int run_clear(const struct args *args)
 {
 	struct args rest = *args;
-	struct layout layout;
+	struct vfd_place place;
+	struct vfd *vfd;
 
 	if ((args->all || args->popup) &&
 	    (args->page || args->alert || args->row || args->column || args->width))
 		fail(STATUS_USAGE, "--%s takes no other place", args->all ? "all" : "popup");
 
+	/* Here --popup names the screen, and has no time to be waited for. */
 	rest.popup = NULL;
-	layout = layout_for(open_display(args), &rest, VFD_LEFT);
-	if (args->all)
-		clear_all(layout.vfd);
-	else if (args->popup)
-		must(vfd_printf(layout.vfd, "\033[0p"));
-	else if (layout.row || layout.place.last > layout.place.first)
-		layout_print(&layout, text_of(""), 0);
-	else
-		must(vfd_printf(layout.vfd, "%s", place_escape(&layout.place, layout.place.first)));
-	return close_display(layout.vfd, &rest);
+	vfd = open_display(args);
+	place = place_from(vfd, &rest);
+	place.popup_ms = !!args->popup;
+	must(args->all ? vfd_clear_all(vfd) : vfd_clear(vfd, &place));
+	return close_display(vfd, &rest);
 }

@@ -6,6 +6,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -26,25 +27,36 @@ static char *name_file(char path[PATH_MAX], const char *label, const char *node)
 	return path;
 }
 
-/* The "vfdN" of a kernel's display. */
-static const char *node_of(struct vfd *vfd, char device[PATH_MAX])
+/* The first line of a file in sysfs, until the next call; or "". */
+static const char *read_attribute(const char *folder, const char *name)
 {
-	return basename(realpath(vfd_path(vfd), device) ?: strcpy(device, vfd_path(vfd)));
+	static char value[4096];
+	char path[PATH_MAX];
+	FILE *file;
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	file = fopen(path, "re");
+	if (!file || !fgets(value, sizeof(value), file))
+		*value = '\0';
+	if (file)
+		fclose(file);
+	value[strcspn(value, "\n")] = '\0';
+	return value;
 }
 
 /* Whether a display other than @node would take @path for its file too. */
 static bool is_shared(const char *path, const char *node)
 {
-	char label[256], other[PATH_MAX];
+	char other[PATH_MAX];
 	bool shared = false;
-	glob_t folders;
+	glob_t folders = {};
 	size_t i;
 
-	vfd_sysfs_list("", &folders);
+	glob("/sys/class/vfd/vfd*", 0, NULL, &folders);
 	for (i = 0; i < folders.gl_pathc; i++) {
-		const char *its_node = basename(folders.gl_pathv[i]);
+		const char *its_node = strrchr(folders.gl_pathv[i], '/') + 1;
+		const char *label = read_attribute(folders.gl_pathv[i], "label");
 
-		vfd_sysfs_read(folders.gl_pathv[i], "label", label, sizeof(label));
 		shared |= strcmp(its_node, node) &&
 			  !strcmp(path, name_file(other, label, *label ? "" : its_node));
 	}
@@ -52,17 +64,21 @@ static bool is_shared(const char *path, const char *node)
 	return shared;
 }
 
-/* By the display's label if that is its alone, since its number may change. */
+/* The file is named after the display's label if that is unique, since its number may change. */
 static void find_file(char path[PATH_MAX], struct vfd *vfd, bool must_exist)
 {
-	char device[PATH_MAX];
-	const char *label, *node;
+	const char *label;
+	char node[32];
 
-	if (!vfd_path(vfd))
-		fail(STATUS_USAGE, "only the kernel's displays have a file in %s; name a file",
+	if (has_backend(vfd, "server")) {
+		name_file(path, get(vfd, "label"), "");
+		return;
+	}
+	if (!has_backend(vfd, "kernel"))
+		fail(STATUS_USAGE, "only the kernel's displays and served ones have a file in %s; name a file",
 		     FOLDER);
 
-	node = node_of(vfd, device);
+	snprintf(node, sizeof(node), "%s", get(vfd, "node"));
 	label = get(vfd, "label");
 	if (!access(name_file(path, label, node), F_OK) || !*label)
 		return;
@@ -101,7 +117,7 @@ static const char *follow_link(const char *name, char resolved[PATH_MAX])
 	return realpath(name, resolved) ?: name;
 }
 
-/* After a power cut it holds the old text or the new. A link to it stays one. */
+/* After a power cut the file holds either the old text or the new. A link to it stays a link. */
 static void replace_file(const char *name, struct text text)
 {
 	char resolved[PATH_MAX], draft[PATH_MAX + 8];
@@ -130,11 +146,12 @@ static void replace_file(const char *name, struct text text)
 
 static bool has_trigger(struct vfd *vfd)
 {
-	char folder[PATH_MAX], device[PATH_MAX], triggers[4096];
+	const char *triggers;
+	char folder[64];
 
-	snprintf(folder, sizeof(folder), "/sys/class/leds/%s::backlight", node_of(vfd, device));
-	return !vfd_sysfs_read(folder, "trigger", triggers, sizeof(triggers)) &&
-	       !strstr(triggers, "[none]");
+	snprintf(folder, sizeof(folder), "/sys/class/leds/%s::backlight", get(vfd, "node"));
+	triggers = read_attribute(folder, "trigger");
+	return *triggers && !strstr(triggers, "[none]");
 }
 
 static bool is_line(struct text line, const char *start)
@@ -142,18 +159,19 @@ static bool is_line(struct text line, const char *start)
 	return starts_with(line, start, strlen(start));
 }
 
-/* What is only so for now, or is a back end's own default, would mislead the next start. */
-static bool is_passing(struct vfd *vfd, const struct args *args, struct text line)
+/* A temporary state, or a default of this back end alone, would be wrong at the next start. */
+static bool is_left_out(struct vfd *vfd, struct text line)
 {
 	if (is_line(line, "test=") || is_line(line, "page="))
 		return true;
-	if (vfd_path(vfd))
-		return is_line(line, "brightness=0") && has_trigger(vfd);
-	return is_line(line, "shutdown_action=keep") ||
-	       (!is_direct(args) && is_line(line, "refresh_ms=0"));
+	if (is_line(line, "brightness=0"))
+		return has_backend(vfd, "kernel") && has_trigger(vfd);
+	if (is_line(line, "shutdown_action=keep"))
+		return has_backend(vfd, "direct") || has_backend(vfd, "simulator");
+	return is_line(line, "refresh_ms=0") && has_backend(vfd, "simulator");
 }
 
-/* An LED trigger hides the brightness half of the time. The one saved before then stays. */
+/* An LED trigger sets the brightness to 0 half of the time. The file then keeps its old value. */
 static void keep_brightness(struct text *text, const char *path)
 {
 	struct text file = access(path, R_OK) ? (struct text){} : read_file(path);
@@ -171,7 +189,7 @@ static void keep_brightness(struct text *text, const char *path)
 int run_save(const struct args *args)
 {
 	struct vfd *vfd = open_display(args);
-	struct text settings = list_values(vfd, false), rest = settings, line, text = {};
+	struct text settings = {}, text = {}, rest, line;
 	char path[PATH_MAX];
 
 	if (!args->count) {
@@ -182,8 +200,9 @@ int run_save(const struct args *args)
 
 	text_printf(&text, "# Settings of a %s. \"vfdctl save\" replaces this whole file.\n",
 		    get(vfd, "model"));
-	while (next_line(&rest, &line) && line.len) {
-		if (!is_passing(vfd, args, line))
+	list_values(&settings, vfd, "settings");
+	for (rest = settings; next_line(&rest, &line) && line.len;) {
+		if (!is_left_out(vfd, line))
 			text_add(&text, line.bytes, line.len + 1);
 		else if (is_line(line, "brightness="))
 			keep_brightness(&text, args->count ? args->words[0] : path);
@@ -213,7 +232,7 @@ static char *tidy(const char *start, const char *end)
 	return copy;
 }
 
-/* Returns an &enum status, having said what is wrong. */
+/* Warns of what is wrong with the line, and returns an &enum status. */
 static int restore_line(struct vfd *vfd, const char *path, unsigned int number, struct text line)
 {
 	const char *end = memchr(line.bytes, '#', line.len) ?: line.bytes + line.len;
@@ -232,7 +251,6 @@ static int restore_line(struct vfd *vfd, const char *path, unsigned int number, 
 	name = tidy(line.bytes, equals);
 	value = tidy(equals + 1, end);
 	if (vfd_set(vfd, name, value)) {
-		must(errno == ENODEV);
 		status = status_for(errno);
 		warnx("%s, line %u: %s", path, number, vfd_error());
 	}
@@ -241,34 +259,51 @@ static int restore_line(struct vfd *vfd, const char *path, unsigned int number, 
 	return status;
 }
 
-static int restore_file(struct vfd *vfd, const char *path)
+/* @file is the text of @path, and is freed. */
+static int restore_file(struct vfd *vfd, const char *path, struct text file)
 {
-	struct text file = read_file(path), rest = file, line;
+	struct text rest = file, line;
 	unsigned int number = 0;
 	int status = STATUS_OK;
 
-	while (next_line(&rest, &line))
+	while (status != STATUS_NO_DISPLAY && next_line(&rest, &line))
 		status = restore_line(vfd, path, ++number, line) ?: status;
 	free(file.bytes);
 	return status;
 }
 
+/* Apply the settings that were saved for @label, if there are any. It only warns of errors. */
+void restore_saved(struct vfd *vfd, const char *label)
+{
+	char path[PATH_MAX];
+	const char *problem;
+	struct text file;
+
+	if (access(name_file(path, label, ""), F_OK))
+		return;
+
+	problem = load_file(path, &file);
+	if (problem)
+		warnx("%s", problem);
+	else
+		restore_file(vfd, path, file);
+}
+
 /* udev runs it for every display, so it is no error that nothing was saved. */
 int run_restore(const struct args *args)
 {
+	struct vfd *vfd = open_to_set(args);
 	int status = STATUS_OK;
-	char path[PATH_MAX];
-	struct vfd *vfd;
+	char saved[PATH_MAX];
+	const char *path = args->count ? args->words[0] : saved;
 
-	need_lasting_settings(args);
-	vfd = open_display(args);
 	if (!args->count)
-		find_file(path, vfd, true);
+		find_file(saved, vfd, true);
 
 	if (!args->count && access(path, F_OK) && errno == ENOENT)
 		warnx("there is no %s; 'vfdctl save' writes it", path);
 	else
-		status = restore_file(vfd, args->count ? args->words[0] : path);
+		status = restore_file(vfd, path, read_file(path));
 
 	close_display(vfd, args);
 	return status;

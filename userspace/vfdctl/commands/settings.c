@@ -5,28 +5,14 @@
 
 #include "settings.h"
 
-static void add_if_there(struct text *list, struct vfd *vfd, const char *name)
+/* Add a NAME=VALUE line for each of the display's "facts" or "settings". */
+void list_values(struct text *list, struct vfd *vfd, const char *kind)
 {
-	const char *value = vfd_get(vfd, name);
+	char *names = must_have(strdup(get(vfd, kind))), *rest = names, *name;
 
-	must(!value && errno != ENOENT);
-	if (value)
-		text_printf(list, "%s=%s\n", name, value);
-}
-
-/* A NAME=VALUE line for each setting, and if asked for each fact. The caller frees them. */
-struct text list_values(struct vfd *vfd, bool facts)
-{
-	struct text list = {};
-	const char *name;
-	unsigned int i;
-	bool writable;
-
-	for (i = 0; (name = vfd_value_name(i, &writable)); i++) {
-		if (facts || writable)
-			add_if_there(&list, vfd, name);
-	}
-	return list;
+	while ((name = strsep(&rest, " ")))
+		text_printf(list, "%s=%s\n", name, get(vfd, name));
+	free(names);
 }
 
 int run_get(const struct args *args)
@@ -42,19 +28,22 @@ int run_get(const struct args *args)
 		puts(get(vfd, args->words[word]));
 
 	if (!args->count) {
-		struct text list = list_values(vfd, !args->settings);
+		struct text list = {};
 
+		if (!args->settings)
+			list_values(&list, vfd, "facts");
+		list_values(&list, vfd, "settings");
 		fwrite(list.bytes, 1, list.len, stdout);
 		free(list.bytes);
 	}
 	return close_display(vfd, args);
 }
 
-void need_lasting_settings(const struct args *args)
+struct vfd *open_to_set(const struct args *args)
 {
-	if (is_direct(args) && !args->hold)
-		fail(STATUS_USAGE, "with no kernel driver a setting lasts for one run; %s",
-		     "add it to the name, as in MODEL:DEVICE,brightness=50, or give --hold");
+	if (args->hold)
+		return open_display(args);
+	return open_lasting(args, "with no kernel driver a setting lasts for one run; add it to the name, as in MODEL:DEVICE,brightness=50, or give --hold");
 }
 
 /* brightness takes 50% for 50, and +10 or -10 for a step, which stops at the ends. */
@@ -78,8 +67,7 @@ int run_set(const struct args *args)
 	struct vfd *vfd;
 	int word;
 
-	need_lasting_settings(args);
-	vfd = open_display(args);
+	vfd = open_to_set(args);
 	for (word = 0; word < args->count; word++) {
 		char *value = args->words[word], *name = strsep(&value, "=");
 

@@ -4,7 +4,7 @@
 
 #include "../text/strings.h"
 
-struct text list_values(struct vfd *vfd, bool facts);
-void need_lasting_settings(const struct args *args);
+void list_values(struct text *list, struct vfd *vfd, const char *kind);
+struct vfd *open_to_set(const struct args *args);
 
 #endif

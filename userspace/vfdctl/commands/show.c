@@ -59,8 +59,8 @@ static void show_dots(struct vfd *vfd, struct text screen, const struct args *ar
 			vfd_set(copy, copied[i], get(vfd, copied[i]));
 	}
 	must(vfd_set(copy, "brightness", get(vfd, "actual_brightness")));
-	must(vfd_set(copy, "line_overflow", "clip"));
-	must(vfd_write(copy, screen.bytes, screen.len, 0));
+	must(vfd_put(copy, &(struct vfd_place){ .fit = VFD_CUT, .flags = VFD_VERBATIM },
+		     screen.bytes));
 	preview_close(copy, args);
 }
 
@@ -70,11 +70,7 @@ int run_show(const struct args *args)
 	const char *rows;
 	struct vfd *vfd;
 
-	if (is_direct(args))
-		fail(STATUS_USAGE, "a module cannot be read, and no kernel driver has its text; %s",
-		     "'vfdctl preview' draws a text that you give it");
-
-	vfd = open_display(args);
+	vfd = open_lasting(args, "a module cannot be read, and no kernel driver has its text; 'vfdctl preview' draws a text that you give it");
 	rows = vfd_read(vfd);
 	must(!rows);
 	screen = (struct text){ must_have(strdup(rows)), strlen(rows) - 1 };

@@ -6,9 +6,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../text/screen.h"
-#include "preview.h"
 #include "virtual-bus.h"
+#include "../text/strings.h"
+#include "preview.h"
 #include "virtual/host/draw.h"
 
 static struct virtual_bus virtual;
@@ -63,12 +63,10 @@ void preview_close(struct vfd *vfd, const struct args *args)
 
 int run_preview(const struct args *args)
 {
-	const struct layout layout = layout_for(preview_open(args->words[0]), args, VFD_LEFT);
-	struct text text = read_text(args, 1);
+	struct vfd *vfd = preview_open(args->words[0]);
 
-	layout_print(&layout, text, 0);
-	free(text.bytes);
-	preview_close(layout.vfd, args);
+	print_text(vfd, args, 1);
+	preview_close(vfd, args);
 
 	return STATUS_OK;
 }

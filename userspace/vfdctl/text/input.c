@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Text from arguments and files, however an editor saved them. The display
- * itself copes with UTF-8, Windows-1252 and CR LF.
+ * Text from arguments and files, however an editor saved them. UTF-16 and UTF-32 are
+ * converted here, while libvfd itself reads UTF-8, Windows-1252 and CR LF.
  */
 
 #include <iconv.h>
+#include <limits.h>
 
 #include "strings.h"
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 
-/* What @text's byte-order mark names, as iconv has it; or %NULL for UTF-8 and for none. */
+/* iconv's name for the encoding that @text's byte-order mark gives; %NULL for UTF-8 or none. */
 const char *marked_encoding(struct text text)
 {
 	if (starts_with(text, "\xff\xfe\0\0", 4) || starts_with(text, "\0\0\xfe\xff", 4))
@@ -20,55 +21,91 @@ const char *marked_encoding(struct text text)
 	return NULL;
 }
 
-static struct text to_utf8(struct text text, const char *encoding, const char *name)
+static bool convert(struct text *text, const char *encoding)
 {
 	iconv_t converter = iconv_open("UTF-8", encoding);
-	size_t room = 2 * text.len;
-	char *utf8 = must_have(malloc(room)), *from = text.bytes, *to = utf8;
+	size_t room = 2 * text->len;
+	char *utf8 = must_have(malloc(room + 1)), *from = text->bytes, *to = utf8;
+	bool done = converter != (iconv_t)-1 &&
+		    iconv(converter, &from, &text->len, &to, &room) != (size_t)-1;
 
-	if (converter == (iconv_t)-1 ||
-	    iconv(converter, &from, &text.len, &to, &room) == (size_t)-1)
-		fail(STATUS_USAGE, "cannot read %s as the %s that its mark names: %m", name,
-		     encoding);
-
-	iconv_close(converter);
-	free(text.bytes);
-	return (struct text){ utf8, to - utf8 };
+	if (converter != (iconv_t)-1)
+		iconv_close(converter);
+	free(text->bytes);
+	*text = (struct text){ utf8, to - utf8 };
+	return done;
 }
 
-/* "-" is standard input. The caller frees the text. */
-struct text read_file(const char *path)
+static VFD_PRINTF(2, 3) const char *refuse(struct text *text, const char *format, ...)
+{
+	static char problem[PATH_MAX + 160];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(problem, sizeof(problem), format, args);
+	va_end(args);
+
+	free(text->bytes);
+	*text = (struct text){};
+	return problem;
+}
+
+/* @advice is for a file that is too large. */
+static const char *load(const char *path, struct text *text, const char *advice)
 {
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
-	const char *name = file == stdin ? "the input" : path;
-	struct text text = { must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
-	const char *encoding;
+	const char *name = file == stdin ? "the input" : path, *problem = NULL, *encoding;
 	char *cr;
 
+	*text = (struct text){ must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
 	if (file)
-		text.len = fread(text.bytes, 1, MAX_FILE_SIZE + 1, file);
+		text->len = fread(text->bytes, 1, MAX_FILE_SIZE + 1, file);
 	if (!file || ferror(file))
-		fail(STATUS_USAGE, "cannot read %s: %m", name);
-	if (text.len > MAX_FILE_SIZE)
-		fail(STATUS_USAGE, "%s is over 1 MiB; for a stream, use 'vfdctl print --follow'",
-		     name);
-	if (file != stdin)
+		problem = refuse(text, "cannot read %s: %m", name);
+	else if (text->len > MAX_FILE_SIZE)
+		problem = refuse(text, "%s is over 1 MiB; %s", name, advice);
+	if (file && file != stdin)
 		fclose(file);
+	if (problem)
+		return problem;
 
-	encoding = marked_encoding(text);
-	if (encoding)
-		text = to_utf8(text, encoding, name);
-	if (memchr(text.bytes, '\0', text.len))
-		fail(STATUS_USAGE, "%s has NULs: it is binary, or UTF-16 or UTF-32 %s", name,
-		     "without a byte-order mark; save it as UTF-8, or convert it with iconv");
-	drop_byte_order_marks(&text);
+	encoding = marked_encoding(*text);
+	if (encoding && !convert(text, encoding))
+		return refuse(text, "cannot read %s as the %s that its mark names: %m", name,
+			      encoding);
+	if (memchr(text->bytes, '\0', text->len))
+		return refuse(text, "%s has NULs: it is binary, or UTF-16 or UTF-32 %s", name,
+			      "without a byte-order mark; save it as UTF-8, or convert it with iconv");
+	drop_byte_order_marks(text);
+	text->bytes[text->len] = '\0';
 
 	/* Some programs on a Mac still end lines with CR alone. */
-	if (!memchr(text.bytes, '\n', text.len)) {
-		for (cr = text.bytes; (cr = memchr(cr, '\r', text.bytes + text.len - cr));)
+	if (!strchr(text->bytes, '\n')) {
+		for (cr = text->bytes; (cr = strchr(cr, '\r'));)
 			*cr = '\n';
 	}
-	return text;
+	return NULL;
+}
+
+/* Returns what is wrong with the file; or %NULL, and then the caller frees @text. */
+const char *load_file(const char *path, struct text *text)
+{
+	return load(path, text, "this command takes only a short file, so check the name");
+}
+
+static struct text must_load(const char *problem, const struct text *text)
+{
+	if (problem)
+		fail(STATUS_USAGE, "%s", problem);
+	return *text;
+}
+
+/* "-" is standard input. The caller frees the text, after whose end a NUL stands. */
+struct text read_file(const char *path)
+{
+	struct text text;
+
+	return must_load(load_file(path, &text), &text);
 }
 
 /* The words from @first_word on, joined as echo does; or else --file, or standard input. */
@@ -78,7 +115,8 @@ struct text read_text(const struct args *args, int first_word)
 	int i;
 
 	if (args->count == first_word)
-		return read_file(args->file ?: "-");
+		return must_load(load(args->file ?: "-", &text,
+				      "for a stream, use 'vfdctl print --follow'"), &text);
 	if (args->file)
 		fail(STATUS_USAGE, "give either a text or --file");
 

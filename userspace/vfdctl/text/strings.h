@@ -7,7 +7,10 @@
 
 #include "../vfdctl.h"
 
-/* text.c. A text may hold NUL, which prints glyph 0. */
+/* This character and the next 15 print the user's glyphs. */
+#define FIRST_GLYPH_CHAR	0xe000
+
+/* text.c */
 struct text {
 	char *bytes;
 	size_t len;
@@ -15,6 +18,7 @@ struct text {
 
 struct text text_of(const char *string);
 void text_add(struct text *text, const char *bytes, size_t len);
+size_t next_char(const char *text, size_t len, u32 *ch);
 void text_add_char(struct text *text, u32 ch);
 VFD_PRINTF(2, 3) void text_printf(struct text *text, const char *format, ...);
 bool starts_with(struct text text, const char *bytes, size_t len);
@@ -22,11 +26,11 @@ void drop_byte_order_marks(struct text *text);
 struct text trim_start(struct text text);
 struct text trim_end(struct text text);
 bool next_line(struct text *rest, struct text *line);
-struct text plain(struct text text, bool raw);
 const char *printable(struct text text);
 
 /* input.c */
 const char *marked_encoding(struct text text);
+const char *load_file(const char *path, struct text *text);
 struct text read_file(const char *path);
 struct text read_text(const struct args *args, int first_word);
 
@@ -36,7 +40,5 @@ void follow_values(const char *(*draw)(void *data, char *line), void *data);
 
 /* values.c */
 const char *parse_value(const char *what, const char *text, double whole, double *value);
-void must_be_right(const char *problem);
-double parse_max(const struct args *args);
 
 #endif

@@ -31,11 +31,40 @@ void text_add(struct text *text, const char *bytes, size_t len)
 	text->bytes[text->len] = '\0';
 }
 
+/* Returns the length of @ch in UTF-8. */
+static size_t encode(u32 ch, char bytes[4])
+{
+	size_t i, len = 1 + (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);
+
+	for (i = len - 1; i; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = len == 1 ? ch : ch | (0xf00 >> len & 0xf0);
+	return len;
+}
+
+/* Read the first character of a text, as UTF-8 or else as Latin-1. Returns its length. */
+size_t next_char(const char *text, size_t len, u32 *ch)
+{
+	size_t i, size = (u8)*text < 0xe0 ? 2 : (u8)*text < 0xf0 ? 3 : 4;
+	char bytes[4];
+
+	/* The bytes are valid if they are what their character is encoded as. */
+	*ch = (u8)*text & 0x7f >> size;
+	for (i = 1; i < size && i < len; i++)
+		*ch = *ch << 6 | (text[i] & 0x3f);
+	if (size <= len && encode(*ch, bytes) == size && !memcmp(bytes, text, size) &&
+	    *ch <= 0x10ffff && (*ch < 0xd800 || *ch > 0xdfff))
+		return size;
+
+	*ch = (u8)*text;
+	return 1;
+}
+
 void text_add_char(struct text *text, u32 ch)
 {
-	char bytes[VFD_CHAR_SIZE];
+	char bytes[4];
 
-	text_add(text, bytes, vfd_encode_char(ch, bytes));
+	text_add(text, bytes, encode(ch, bytes));
 }
 
 void text_printf(struct text *text, const char *format, ...)
@@ -102,15 +131,6 @@ bool next_line(struct text *rest, struct text *line)
 	*line = (struct text){ rest->bytes, end ? (size_t)(end - rest->bytes) : rest->len };
 	*rest = (struct text){ end ? end + 1 : NULL, end ? rest->len - line->len - 1 : 0 };
 	return true;
-}
-
-/* A copy without escapes or controls, but for LF and TAB. With @raw, bytes are ROM codes. */
-struct text plain(struct text text, bool raw)
-{
-	struct text copy = { must_have(calloc(VFD_PLAIN_SIZE(text.len) + 1, 1)), 0 };
-
-	copy.len = vfd_make_plain(copy.bytes, text.bytes, text.len, raw);
-	return copy;
 }
 
 /* The start of @text for a message, until the next call. A control byte shows as its picture. */

@@ -29,19 +29,3 @@ const char *parse_value(const char *what, const char *text, double whole, double
 		 printable(text_of(text)), whole ? ", or 42%" : "");
 	return problem;
 }
-
-void must_be_right(const char *problem)
-{
-	if (problem)
-		fail(STATUS_USAGE, "%s", problem);
-}
-
-double parse_max(const struct args *args)
-{
-	double max;
-
-	must_be_right(parse_value("--max", args->max ?: "100", 0, &max));
-	if (max <= 0)
-		fail(STATUS_USAGE, "--max must be above 0");
-	return max;
-}
