@@ -7,18 +7,21 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/eventfd.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "vfdctl.h"
 
-/* A signal that comes just before a wait on the display is noticed this late at most. */
+/* A signal that comes just before a wait for input is noticed this late at most. */
 #define SLICE_MS	1000
 
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
 static atomic_bool stopped;
+static int stop_event = -1;
 static struct vfd *display;
 
+/* The display is closed first, since with no kernel driver its tied text would stay lit. */
 void fail(enum status status, const char *format, ...)
 {
 	va_list args;
@@ -26,6 +29,7 @@ void fail(enum status status, const char *format, ...)
 	va_start(args, format);
 	vwarnx(format, args);
 	va_end(args);
+	drop_display(display);
 	exit(status);
 }
 
@@ -161,6 +165,14 @@ const char *get(struct vfd *vfd, const char *name)
 	return value;
 }
 
+/* As vfd_close(). What open_display() has returned must be closed with this or the next. */
+int drop_display(struct vfd *vfd)
+{
+	if (vfd == display)
+		display = NULL;
+	return vfd_close(vfd);
+}
+
 /* With no kernel driver, only this program can end a text after its time. */
 int close_display(struct vfd *vfd, const struct args *args)
 {
@@ -174,27 +186,36 @@ int close_display(struct vfd *vfd, const struct args *args)
 		else
 			wait_for(-1, 0, ms);
 	}
-	display = NULL;
-	must(vfd_close(vfd));
+	must(drop_display(vfd));
 	return STATUS_OK;
 }
 
 static void note_signal(int number)
 {
 	stopped = true;
+	eventfd_write(stop_event, 1);
 }
 
-/* From now on a signal only asks to stop, and interrupts a read. A second one kills. */
-void catch_signals(void)
+/*
+ * From now on a signal only asks to stop, and interrupts a read. A second one kills.
+ * Returns a descriptor that can be read once that has happened.
+ */
+int catch_signals(void)
 {
 	const struct sigaction action = { .sa_handler = note_signal, .sa_flags = SA_RESETHAND };
 	struct sigaction old;
 	unsigned int i;
 
+	if (stop_event < 0)
+		stop_event = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+	if (stop_event < 0)
+		fail(STATUS_FAILED, "cannot wait for signals: %m");
+
 	for (i = 0; i < ARRAY_SIZE(stop_signals); i++) {
 		if (!sigaction(stop_signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
 			sigaction(stop_signals[i], &action, NULL);
 	}
+	return stop_event;
 }
 
 bool is_stopped(void)
@@ -205,31 +226,10 @@ bool is_stopped(void)
 /* Wait until @fd has @events or the time is up; -1 leaves either out. False if asked to stop. */
 bool wait_for(int fd, short events, int timeout_ms)
 {
-	const struct timespec timeout = { timeout_ms / 1000, timeout_ms % 1000 * 1000000 };
-	struct pollfd poll = { .fd = fd, .events = events };
-	sigset_t all, old;
+	struct pollfd fds[] = { { fd, events }, { stop_event, POLLIN } };
 
-	sigfillset(&all);
-	pthread_sigmask(SIG_SETMASK, &all, &old);
-	if (!stopped)
-		ppoll(&poll, 1, timeout_ms < 0 ? NULL : &timeout, &old);
-	pthread_sigmask(SIG_SETMASK, &old, NULL);
-
+	poll(fds, ARRAY_SIZE(fds), timeout_ms);
 	return !stopped;
-}
-
-/* As vfd_wait(), but it returns 0 if asked to stop, and a failure as a negative errno. */
-int wait_on(struct vfd *vfd, int fd, int timeout_ms)
-{
-	u64 now = now_ms(), end = timeout_ms < 0 ? UINT64_MAX : now + timeout_ms;
-	int result = 0;
-
-	for (; !stopped && !result && now <= end; now = now_ms() + 1) {
-		result = vfd_wait(vfd, fd, min(end - now, (u64)SLICE_MS));
-		if (result < 0)
-			result = errno == EINTR ? 0 : -errno;
-	}
-	return result;
 }
 
 /*
@@ -238,9 +238,16 @@ int wait_on(struct vfd *vfd, int fd, int timeout_ms)
  */
 bool wait_while_present(int fd)
 {
-	int result = display ? wait_on(display, fd, -1) : wait_for(fd, POLLIN, -1);
+	int ready = 0;
 
-	if (result < 0 && result != -EBADF)
-		fail_as_library(-result);
+	if (!display)
+		return wait_for(fd, POLLIN, -1);
+
+	while (!stopped && !ready) {
+		ready = fd < 0 ? vfd_wait(display, stop_event, -1) : vfd_wait(display, fd, SLICE_MS);
+		if (ready < 0 && errno == EINTR)
+			ready = 0;
+		must(ready < 0 && errno != EBADF);
+	}
 	return !stopped;
 }

@@ -91,12 +91,12 @@ struct vfd *open_lasting(const struct args *args, const char *reason);
 bool has_backend(struct vfd *vfd, const char *backend);
 bool is_direct(const struct args *args);
 const char *get(struct vfd *vfd, const char *name);
+int drop_display(struct vfd *vfd);
 int close_display(struct vfd *vfd, const struct args *args);
 
-void catch_signals(void);
+int catch_signals(void);
 bool is_stopped(void);
 bool wait_for(int fd, short events, int timeout_ms);
-int wait_on(struct vfd *vfd, int fd, int timeout_ms);
 bool wait_while_present(int fd);
 
 #endif
