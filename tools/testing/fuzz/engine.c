@@ -47,7 +47,11 @@ static void compare_with_read(void)
 	size_t len = 0;
 
 	if (vfd_display_publish_ms(&rig.loop.display) != VFD_NEVER ||
-	    rig.loop.display.settings.idle_timeout_s || rig.loop.view.moving)
+	    rig.loop.view.settings.idle_timeout_s || rig.loop.view.moving)
+		return;
+
+	/* The view gives a program's own glyphs other numbers than read() does. */
+	if (rig.loop.display.screens[vfd_turns_top(&rig.loop.display.turns)].shown.own_glyphs->key)
 		return;
 
 	for (unsigned int cell = 0; cell < vfd_model_cells(model); cell++) {
@@ -100,10 +104,10 @@ static void open_field(struct vfd_writer *writer)
 
 static void raise_popup(struct vfd_writer *writer)
 {
-	char text[16];
-	u8 time = take();
+	u8 time = take(), flags = take();
+	char text[32];
 
-	sprintf(text, "\033[%u;%up", time / 2 * 40, time & 1);
+	sprintf(text, "\033[%u;%u;%up", time / 2 * 40, time & 1, flags % 8);
 	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
 }
 
@@ -112,8 +116,52 @@ static void choose_screen(struct vfd_writer *writer)
 	u8 which = take(), time = take();
 	char text[32];
 
-	sprintf(text, "\033[%u;%u;%u%c", which % 10, time / 2 * 40, time & 1, "vy"[which >> 7]);
+	sprintf(text, "\033[%u;%u;%u;%u%c", which % 10, time / 2 * 40, time & 1, which / 64 & 1,
+		"vy"[which >> 7]);
 	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
+}
+
+/* What libvfd sends for a handle's glyphs, cursor and overrides, and at the end of a text. */
+static void write_own(struct vfd_writer *writer)
+{
+	static const char * const overrides[] = {
+		"brightness=0", "brightness=30", "brightness", "glass=off", "glass=on", "cursor=on",
+		"blink_ms=100", "marks=0-3", "test=all-on", "refresh_ms=0", "idle_timeout_s=1",
+	};
+	u8 kind = take() % 4, a = take(), b = take();
+	char text[48];
+
+	if (kind == 0)
+		sprintf(text, "\033[Lg%u,%x%02x%02x;\356\200%c", a % 3, b % 16, a, b, 0x80 + b % 16);
+	else if (kind == 1)
+		sprintf(text, "\033[%u;%u;%ux", a % 5, b % 24, a / 64);
+	else if (kind == 2)
+		sprintf(text, "\033[Ls%s;", overrides[a % ARRAY_SIZE(overrides)]);
+	else
+		sprintf(text, "%s\033[%uz", b & 1 ? "\f" : "", a & 1);
+	vfd_writer_write(writer, (u8 *)text, strlen(text), rig_ms(&rig));
+}
+
+/* A character with the mark of a lease that is free, or another screen's, would never expire. */
+static void check_marks(void)
+{
+	const struct vfd_display *display = &rig.loop.display;
+
+	for (unsigned int screen = 0; screen < VFD_NR_SCREENS; screen++) {
+		const struct vfd_text *text = &display->screens[screen].draft;
+
+		for (unsigned int i = 0; i < vfd_text_nr_lines(text); i++) {
+			const struct vfd_row *line = vfd_text_line(text, i);
+
+			for (unsigned int mark, at = 0; at < line->len; at++) {
+				mark = line->chars[at] >> VFD_MARK_SHIFT;
+				if (mark ? !display->leases.list[mark - 1].state ||
+					   display->leases.list[mark - 1].screen != screen :
+					   screen == VFD_POPUP && line->chars[at] != ' ')
+					insist("a character has no lease to end it");
+			}
+		}
+	}
 }
 
 /* What the bridge makes of a write to /dev/lcd, whose glass may be larger than this one. */
@@ -235,7 +283,7 @@ static void interrupt(struct vfd_writer *writer)
 
 static void (* const actions[])(struct vfd_writer *writer) = {
 	write_bytes, write_letters, reopen, update, set_text, set_word, wait, interrupt,
-	open_field, raise_popup, choose_screen, lcd_event,
+	open_field, raise_popup, choose_screen, lcd_event, write_own,
 };
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -271,6 +319,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (unsigned int i = 0; i < DESCRIPTORS; i++)
 		vfd_writer_close(&writers[i], rig_ms(&rig));
 	update(NULL);
+	check_marks();
+	insist(rig.loop.display.overrides ? "an override outlived its descriptor" : NULL);
 
 	/* Nothing that was written can leave the display stuck. */
 	rig_write(&rig, "\033[1y\033[2y\033[3y\033[4y\033[v\033c!");

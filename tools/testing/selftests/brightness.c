@@ -212,4 +212,18 @@ DISPLAY_TEST(led, follows_a_trigger)
 	EXPECT_TRUE(dark(d));
 }
 
+DISPLAY_TEST(led, wakes_an_idle_display_but_not_by_a_trigger)
+{
+	put(d, "led");
+	attr_set(d, "idle_timeout_s", "1");
+	sleep_ms(1500);
+	led_set(d, "brightness", "100");
+	sleep_ms(100);
+	EXPECT_TRUE(attr_is(d, "idle", "0"));
+
+	led_set(d, "trigger", "timer");
+	sleep_ms(3200);
+	EXPECT_TRUE(attr_is(d, "idle", "1"));
+}
+
 TEST_HARNESS_MAIN

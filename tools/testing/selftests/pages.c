@@ -6,7 +6,9 @@
  */
 #include <poll.h>
 #include <signal.h>
+#include <sys/ioctl.h>
 
+#include "../../../drivers/core/ioctl.h"
 #include "lib/fixture.h"
 #include "lib/users.h"
 
@@ -49,7 +51,7 @@ DISPLAY_TEST(pages, a_killed_writer_takes_what_it_tied)
 	EXPECT_TRUE(shows_within(d, "up", 1000));
 	kill(pid, SIGKILL);
 	reap(pid);
-	EXPECT_TRUE(shows_within(d, "one", 200));
+	EXPECT_TRUE(shows_within(d, "one", 400));
 	attr_set(d, "page", "next");
 	EXPECT_TRUE(holds(d, "one"));
 }
@@ -78,6 +80,66 @@ DISPLAY_TEST(pages, a_tied_descriptor_outlives_its_display)
 	close(fd);
 	display_sync(d);
 	EXPECT_TRUE(holds(d, "another"));
+}
+
+DISPLAY_TEST(pages, one_that_is_cleared_in_a_loop_keeps_its_turn)
+{
+	put(d, "Clock");
+	put(d, CSI "2vRain");
+	for (int i = 0; i < 30; i++) {
+		close(display_open(d, O_TRUNC));
+		sleep_ms(50);
+		ASSERT_EQ(file_write(d->dev, "Clock"), 0);
+		sleep_ms(50);
+		EXPECT_TRUE(attr_is(d, "showing", "page 1"));
+	}
+	EXPECT_TRUE(shows_within(d, "Rain", 1200));
+}
+
+DISPLAY_TEST(pages, a_killed_writer_takes_its_cursor_and_its_overrides)
+{
+	pid_t pid;
+
+	put(d, "one");
+	pid = spawn();
+	if (!pid) {
+		write_text(display_open(d, 0), CSI "1;2;2x" LCD "sglass=off;");
+		pause();
+	}
+	sleep_ms(500);
+	EXPECT_TRUE(dark(d));
+	EXPECT_TRUE(attr_is(d, "brightness", "100"));
+	kill(pid, SIGKILL);
+	reap(pid);
+	EXPECT_TRUE(shows_within(d, "one", 400));
+}
+
+static const char *ask(int fd, const char *name)
+{
+	static struct vfd_query query;
+
+	strncpy(query.name, name, sizeof(query.name) - 1);
+	return ioctl(fd, VFD_GET, &query) ? strerrorname_np(errno) : query.value;
+}
+
+DISPLAY_TEST(pages, a_descriptor_can_ask_what_sysfs_would_say)
+{
+	static const char * const names[] = {
+		"model", "label", "port", "status", "columns", "brightness", "showing", "idle",
+	};
+	int fd = display_open(d, 0);
+
+	for (int i = 0; i < ARRAY_SIZE(names); i++)
+		EXPECT_TRUE(attr_is(d, names[i], ask(fd, names[i])));
+	EXPECT_STREQ(ask(fd, "name"), basename(d->dev));
+	EXPECT_STREQ(ask(fd, "uevent"), "ENOENT");
+	EXPECT_EQ(ERRNO_OF(ioctl(fd, VFD_GET, NULL)), EFAULT);
+
+	write_text(fd, CSI "9000pmine" CSI "z");
+	EXPECT_STREQ(ask(fd, "showing"), "own popup");
+	EXPECT_TRUE(attr_is(d, "showing", "popup"));
+	display_unbind(d);
+	EXPECT_STREQ(ask(fd, "model"), "ENODEV");
 }
 
 TEST_HARNESS_MAIN

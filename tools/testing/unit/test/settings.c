@@ -6,8 +6,11 @@
 
 static bool is_lit(void)
 {
+	struct vmod_glass glass;
+
 	no_complaint(judge(&rig));
-	return vmod_lit_dots(&rig.vmod, 0);
+	vmod_glass(&rig.vmod, &glass);
+	return !glass.unlit && vmod_lit_dots(&rig.vmod, 0);
 }
 
 static const char *all_values(void)
@@ -386,6 +389,8 @@ TEST(no_wake_ups, "with refresh_ms at 0, nothing wakes a display where nothing i
 		set("cursor", "blink");
 		set("blink_ms", "500");
 		set("brightness", "0");
+		if (rig.model->backlit)
+			append("\033[Ld");
 		expect(rig_due_ms(&rig) == VFD_NEVER);
 	}
 }
