@@ -50,6 +50,10 @@ static void erase_in_screen(struct vfd_writer *writer, u32 part)
 	if (part >= ERASE_ALL || vfd_writer_in_field(writer))
 		return;
 
+	/* Most terminals are cleared by going home, and erasing from there. */
+	if (part == ERASE_FORWARD && !cursor_row && !cursor_column(writer))
+		vfd_terminal_hold(writer);
+
 	erase_in_row(writer, part);
 	for (row = 0; row < writer->display->model->rows; row++) {
 		if (part == ERASE_FORWARD ? row > cursor_row : row < cursor_row)

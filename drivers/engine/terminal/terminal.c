@@ -42,16 +42,24 @@ static void clear(struct vfd_writer *writer)
 	vfd_terminal_place(writer, 0, 0);
 }
 
-/* Clear at the writer's request. The glass keeps the old text while it waits for the new. */
-void vfd_terminal_clear(struct vfd_writer *writer)
+/* The screen is about to be cleared. Have the glass keep the old text until the new has come. */
+void vfd_terminal_hold(struct vfd_writer *writer)
 {
 	unsigned int index = writer->target.screen;
+	bool starts;
 
-	/* What this write has put in the draft so far must never be published. */
-	if (writer->visit == VFD_VISIT_EDITED ?
-	    vfd_screen_hold(vfd_writer_screen(writer), writer->now_ms) :
-	    vfd_display_begin_clear(writer->display, index, writer->now_ms))
+	/* What this write has put in the draft so far is no frame, and must not be published. */
+	if (writer->visit == VFD_VISIT_EDITED)
+		starts = vfd_screen_hold(vfd_writer_screen(writer), writer->now_ms);
+	else
+		starts = vfd_display_begin_clear(writer->display, index, writer->now_ms);
+	if (starts)
 		writer->holding |= BIT(index);
+}
+
+void vfd_terminal_clear(struct vfd_writer *writer)
+{
+	vfd_terminal_hold(writer);
 	clear(writer);
 }
 

@@ -14,6 +14,7 @@ void vfd_terminal_control(struct vfd_writer *writer, u8 byte);
 void vfd_terminal_return(struct vfd_writer *writer);
 void vfd_terminal_restore(struct vfd_writer *writer, struct vfd_cursor cursor);
 void vfd_terminal_place(struct vfd_writer *writer, int column, int row);
+void vfd_terminal_hold(struct vfd_writer *writer);
 void vfd_terminal_clear(struct vfd_writer *writer);
 
 #endif

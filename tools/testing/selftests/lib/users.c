@@ -7,6 +7,7 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
+#include "../../../../drivers/core/ioctl.h"
 #include "users.h"
 
 #define PAUSE_MS	15
@@ -16,6 +17,8 @@ static const char * const texts[] = {
 	"a row that is too long for any glass\n", LCD "G0040e0e0e1f0004;\ue000",
 	CSI "2;5Hｺﾝﾆﾁﾊ", CSI "?25h", CSI "?25l", CSI "K\r", "\xc3", CSI "1;", "\033c",
 	CSI "2;100;1vpage", CSI "3;0;1yalert", CSI "60;1ppop-up", CSI "v", CSI "1;1;4;2;2w12345",
+	"\f", CSI "z", CSI "1z", CSI "90;1;2p" CSI "2wjoined", CSI "2;3;2x", LCD "sglass=off;",
+	LCD "sbrightness=30;", LCD "g7,11f1b1f;\ue001",
 };
 
 static const char * const settings[][2] = {
@@ -38,7 +41,7 @@ static int write_something(int fd, __u64 *seed)
 static int tune(const struct display *d, int fd, __u64 *seed)
 {
 	const char * const *setting = settings[pick(seed, sizeof(settings) / sizeof(*settings))];
-	struct winsize size;
+	struct vfd_query query = { "showing" };
 
 	if (pick(seed, 8))
 		attr_try(d, setting[0], setting[1]);
@@ -46,7 +49,7 @@ static int tune(const struct display *d, int fd, __u64 *seed)
 		led_try(d, "trigger", pick(seed, 2) ? "timer" : "none");
 	file_read("%s/%s", d->sys, pick(seed, 2) ? setting[0] : "status");
 
-	return ioctl(fd, TIOCGWINSZ, &size) ? errno : 0;
+	return ioctl(fd, VFD_GET, &query) ? errno : 0;
 }
 
 int user_step(const struct display *d, int fd, enum user_kind kind, __u64 *seed)

@@ -133,7 +133,7 @@ TEST(clear_in_write, "what a write prints before its own clear never shows")
 	rig_work(&rig, 15);
 	type("\033[1wb");
 	rig_work(&rig, 15);
-	type("\033[1wsecret\fnew");
+	type("\033[2;1Hsecret\fnew");
 	rig_work(&rig, 0);
 	shows("old");
 	rig_work(&rig, 100);

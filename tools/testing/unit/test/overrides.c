@@ -75,7 +75,7 @@ TEST(own_glyph_room, "a screen keeps 16 such shapes, in fields that scroll too, 
 	expect(!strncmp(rig_read(&rig) + 15 * strlen(GLYPH_1), GLYPH_1 "? ", 5));
 
 	put("\033[Lg99,11f1f;\f\033[1;1;2w   " GLYPH_1);
-	run(1000 + 2 * 300 + 100);
+	run(1000 + 3 * 300 + 100);
 	expect(dots(0) == 10);
 
 	put("\033[Lg0,1ff;\033[Lg5;\033[Lg5,x;" GLYPH_1);
