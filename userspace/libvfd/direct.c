@@ -25,6 +25,7 @@
  * @lock: Guards the fields below. It is never held across bus I/O.
  * @changed: Tells the worker of new work, and the caller of frames that were sent.
  * @eventfd: Tells a server that a frame which it asked for was sent; or -1.
+ * @reset: The worker is to start again with a reset of the module.
  * @loop: The engine, with the screens that are wanted.
  * @arrays: The block of the engine's arena.
  */
@@ -38,6 +39,7 @@ struct vfd_direct {
 	pthread_mutex_t lock;
 	pthread_cond_t changed;
 	int eventfd;
+	bool reset;
 	struct vfd_loop loop;
 	u64 arrays[];
 };
@@ -75,6 +77,9 @@ static void *work(void *data)
 		} else if (due_ms > now_ms()) {
 			pthread_cond_timedwait(&direct->changed, &direct->lock, &due);
 		} else {
+			if (direct->reset && loop->phase == VFD_RUNNING)
+				vfd_loop_start(loop);
+			direct->reset = false;
 			while (next_job(direct)) {
 				pthread_mutex_unlock(&direct->lock);
 				vfd_loop_work(loop, now_ms());
@@ -148,6 +153,12 @@ static int direct_close(struct vfd *vfd, struct vfd_stream *stream)
 	return unlock(direct, vfd_writer_close(&stream->writer, now_ms()) ? wake_worker(direct) : 0);
 }
 
+void vfd_direct_reset(struct vfd *vfd)
+{
+	lock(vfd)->reset = true;
+	unlock(vfd->direct, wake_worker(vfd->direct));
+}
+
 /* Begin a sync. @eventfd, unless it is -1, is signalled whenever one may have ended. */
 int vfd_direct_request(struct vfd *vfd, int eventfd, unsigned long *ticket)
 {
@@ -196,19 +207,18 @@ static int direct_read(struct vfd *vfd)
 int vfd_direct_get(struct vfd *vfd, const struct vfd_stream *stream, const char *name)
 {
 	struct vfd_direct *direct = lock(vfd);
-	enum vfd_attr attr = vfd_attr_find(&direct->loop.model, name);
+	struct vfd_writer fresh = { .display = &direct->loop.display };
 	int err = 0, status = vfd_bus_is_gone(direct->bus) ? -ENODEV : direct->loop.error;
 
-	if (attr < VFD_NR_ATTRS)
-		vfd_attr_show(&direct->loop.display, attr, vfd->answer, now_ms());
-	else if (!strcmp(name, "backend"))
+	if (!strcmp(name, "backend"))
 		strcpy(vfd->answer, "direct");
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
 	else if (!strcmp(name, "port"))
 		strcpy(vfd->answer, direct->port);
 	else if (strcmp(name, "status"))
-		err = -ENOENT;
+		err = vfd_writer_get(stream->open ? &stream->writer : &fresh, name, vfd->answer,
+				     now_ms());
 	else if (status == -ENODEV)
 		err = vfd_fail_bus(status, direct->device);
 	else
@@ -223,7 +233,7 @@ static int direct_get(struct vfd *vfd, const char *name)
 
 static int store(struct vfd_direct *direct, const char *name, const char *value)
 {
-	enum vfd_attr attr = vfd_attr_find(&direct->loop.model, name);
+	enum vfd_attr attr = vfd_attr_named(&direct->loop.model, name);
 
 	if (attr == VFD_NR_ATTRS)
 		return -ENOENT;
@@ -252,7 +262,7 @@ static int direct_finish(struct vfd *vfd)
 	if (!direct->started)
 		return 0;
 
-	vfd_display_expire(&lock(vfd)->loop.display, VFD_NEVER - 1);
+	vfd_display_expire_all(&lock(vfd)->loop.display, now_ms());
 	unlock(direct, 0);
 	err = direct_sync(vfd);
 

@@ -15,6 +15,7 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 /* For a server, which has a stream for each client and must never wait for the bus. */
 int vfd_direct_get(struct vfd *vfd, const struct vfd_stream *stream, const char *name);
 int vfd_direct_request(struct vfd *vfd, int eventfd, unsigned long *ticket);
+void vfd_direct_reset(struct vfd *vfd);
 int vfd_direct_result(struct vfd *vfd, unsigned long ticket);
 
 #endif

@@ -24,17 +24,6 @@ int vfd_result(int err)
 	return -1;
 }
 
-/* Returns %VFD_NR_ATTRS if @model has none of that name. */
-enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name)
-{
-	enum vfd_attr attr = 0;
-
-	while (attr < VFD_NR_ATTRS &&
-	       (strcmp(vfd_attr_name(attr), name) || !vfd_attr_exists(model, attr)))
-		attr++;
-	return attr;
-}
-
 int vfd_fail(int err, const char *format, ...)
 {
 	va_list args;
@@ -122,8 +111,8 @@ int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, c
 	if (err != -EINVAL)
 		return err;
 
-	if (model && vfd_attr_find(model, name) < VFD_NR_ATTRS)
-		return fail_value(model, vfd_attr_find(model, name), value);
+	if (model && vfd_attr_named(model, name) < VFD_NR_ATTRS)
+		return fail_value(model, vfd_attr_named(model, name), value);
 	return vfd_fail(err, "%s cannot be '%s'%s", name, value,
 			strcmp(name, "charlcd") ? "" : "; it takes 0 or 1");
 }

@@ -66,18 +66,6 @@ struct vfd_backend {
 extern const struct vfd_backend vfd_device_backend, vfd_remote_backend, vfd_direct_backend;
 
 /**
- * struct vfd_standing - a cursor or an override, which a restarted server must be told again
- * @next: The handle's next one.
- * @key: Says what it sets, so that a later call can replace it.
- * @escapes: The bytes that set it.
- */
-struct vfd_standing {
-	struct vfd_standing *next;
-	char key[VFD_ESCAPE_SIZE];
-	char escapes[2 * VFD_ESCAPE_SIZE + VFD_ATTR_SIZE];
-};
-
-/**
  * struct vfd - a handle
  * @next: The next in the list of this process's handles.
  * @backend: The operations.
@@ -100,7 +88,8 @@ struct vfd_standing {
  * @glyphs: For each glyph, its rows in hex and the text that prints it; empty if undefined.
  * @glyph_key: Tells this handle's glyphs from those of other handles.
  * @glyphs_sent: A bit for each glyph whose present shape @text has been given.
- * @standing: The cursor and the overrides.
+ * @standing: The name and the escapes of the cursor and of each override, which a server
+ *	must be given again after a restart.
  * @tied_screens: For the layout: a bit for each screen that was tied as a whole.
  * @warning: For the layout: what vfd_warning() returns.
  * @answer: The string that was last returned.
@@ -122,7 +111,9 @@ struct vfd {
 		char rows[2 * VFD_GLYPH_MAX_ROWS + 1], text[4];
 	} glyphs[VFD_USER_GLYPHS];
 	unsigned int glyph_key, glyphs_sent;
-	struct vfd_standing *standing;
+	struct vfd_standing {
+		char name[32], escapes[3 * VFD_ESCAPE_SIZE];
+	} standing[1 + VFD_NR_OVERRIDES];
 
 	unsigned int tied_screens;
 	char warning[256];
@@ -146,7 +137,6 @@ VFD_PRINTF(2, 3) int vfd_fail(int err, const char *format, ...);
 int vfd_fail_access(int err, const char *path);
 int vfd_fail_bus(int err, const char *path);
 int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, const char *value);
-enum vfd_attr vfd_attr_find(const struct vfd_model *model, const char *name);
 
 /* stdio.c. Nothing may be opened but through these. */
 void vfd_lock(void);

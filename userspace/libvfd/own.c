@@ -3,6 +3,7 @@
  * What a handle keeps apart from other programs: its glyphs, its cursor and its overrides.
  */
 
+#include "engine/screen/override.h"
 #include "internal.h"
 
 const char *vfd_glyph(struct vfd *vfd, unsigned int slot, const unsigned char *rows, size_t count,
@@ -46,21 +47,17 @@ const char *vfd_glyph(struct vfd *vfd, unsigned int slot, const unsigned char *r
 	return vfd_result(err) ? NULL : vfd->glyphs[slot].text;
 }
 
-/* Send @escape for the screen of @place, and remember it in place of the last one for @key. */
-static int stand(struct vfd *vfd, const struct vfd_place *place, const char *key,
+/* Send @escape for the screen of @place, and remember it in place of the last one of its @name. */
+static int stand(struct vfd *vfd, const struct vfd_place *place, const char *name,
 		 const char *escape)
 {
-	struct vfd_standing *standing, **link = &vfd->standing;
+	struct vfd_standing *standing = vfd->standing;
 	size_t len;
 
-	while (*link && strcmp((*link)->key, key))
-		link = &(*link)->next;
-	standing = *link ?: calloc(1, sizeof(*standing));
-	if (!standing)
-		return vfd_fail(-ENOMEM, "%m");
-	*link = standing;
+	while (*standing->name && strcmp(standing->name, name))
+		standing++;
 
-	strcpy(standing->key, key);
+	strcpy(standing->name, name);
 	len = vfd_place_escape(standing->escapes, &(struct vfd_place){
 		.page = place->page, .alert = place->alert, .popup_ms = place->popup_ms,
 		.flags = VFD_NO_RAISE | (place->flags & VFD_QUIET),
@@ -79,22 +76,44 @@ int vfd_cursor(struct vfd *vfd, const struct vfd_place *place, enum vfd_caret st
 	place = place ?: &(struct vfd_place){};
 	sprintf(escape, "\033[%u;%u;%ux", place->row ?: 1, place->column ?: 1, style);
 	return vfd_result(vfd_enter(vfd) ?: vfd_place_check(vfd, place) ?:
-			  stand(vfd, place, "", escape));
+			  stand(vfd, place, "caret", escape));
+}
+
+/* The display ignores a wrong override, so it is checked here, with the display's own parser. */
+static int compose_override(const struct vfd_model *model, const char *name, const char *value,
+			    char escape[VFD_ESCAPE_SIZE])
+{
+	const struct vfd_display display = { .model = model };
+	char text[VFD_ESCAPE_SIZE - 4], *blank;
+	struct vfd_override override;
+
+	if (!model)
+		return vfd_fail(-EPROTO, "this libvfd does not know the display's model; upgrade it");
+	if (strchr(name, '=') || vfd_override_parse(&display, name, &override))
+		return vfd_fail(-EINVAL, "'%s' cannot be overridden on a %s; see libvfd(3)", name,
+				model->name);
+
+	if (snprintf(text, sizeof(text), "%s%s%s", name, value ? "=" : "", value ?: "") <
+	    (int)sizeof(text) - 1 && !vfd_override_parse(&display, text, &override)) {
+		while ((blank = strpbrk(text, "\t\r\n")))
+			*blank = ' ';
+		sprintf(escape, "\033[Ls%.58s;", text);
+		return 0;
+	}
+
+	if (strcmp(name, "glass") && strcmp(name, "test"))
+		return vfd_fail_setting(-EINVAL, model, name, value);
+	return vfd_fail(-EINVAL, "%s cannot be '%s'; it takes one of: %s off", name, value,
+			*name == 'g' ? "on" : "all-on");
 }
 
 int vfd_override(struct vfd *vfd, const struct vfd_place *place, const char *name,
 		 const char *value)
 {
-	char key[VFD_ESCAPE_SIZE], escape[VFD_ATTR_SIZE];
-	int err;
+	char escape[VFD_ESCAPE_SIZE];
 
 	place = place ?: &(struct vfd_place){};
-	err = vfd_enter(vfd) ?: vfd_place_check(vfd, place);
-	if (err)
-		return vfd_result(err);
-
-	snprintf(key, sizeof(key), "%u %u %s", place->popup_ms ? 0 : place->page ?: 1, place->alert,
-		 name);
-	snprintf(escape, sizeof(escape), "\033[Ls%s%s%s;", name, value ? "=" : "", value ?: "");
-	return vfd_result(stand(vfd, place, key, escape));
+	return vfd_result(vfd_enter(vfd) ?: vfd_place_check(vfd, place) ?:
+			  compose_override(vfd->model, name, value, escape) ?:
+			  stand(vfd, place, name, escape));
 }

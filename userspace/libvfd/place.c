@@ -5,9 +5,6 @@
 
 #include "internal.h"
 
-#define HOUR_MS		(60 * 60 * 1000U)
-#define WEEK_MS		(7 * 24 * HOUR_MS)
-
 #define KNOWN_FLAGS	(2 * VFD_ENCODED - 1)
 
 /* The flags of the escapes that choose a screen */
@@ -25,8 +22,8 @@ int vfd_place_check(const struct vfd *vfd, const struct vfd_place *place)
 		{ "the alert", place->alert, 1, VFD_ALERTS },
 		{ "the row", place->row, 1, vfd->rows },
 		{ "the column", place->column, 1, vfd->columns },
-		{ "a text's time in ms", place->for_ms, 1, WEEK_MS },
-		{ "a pop-up's time in ms", place->popup_ms, 1, HOUR_MS },
+		{ "a text's time in ms", place->for_ms, 1, VFD_MAX_TEXT_MS },
+		{ "a pop-up's time in ms", place->popup_ms, 1, VFD_MAX_POPUP_MS },
 		{ "align", place->align, VFD_LEFT, VFD_RIGHT },
 		{ "fit", place->fit, VFD_SCROLL, VFD_SCROLL_LINES },
 	};

@@ -37,29 +37,15 @@ bool vfd_is_zero_width(u32 ch);
  * struct vfd_model_facts - a kind of module
  * @name: As printed on it.
  * @compatible: Its name in a device tree.
- * @columns: Of its usual glass.
- * @rows: Likewise.
- * @slots: Its glyph slots.
- * @speeds: Those of its UART, up to a 0.
  * @spi: It has a 3-wire port.
  */
 struct vfd_model_facts {
 	const char *name, *compatible;
-	unsigned int columns, rows, slots;
-	unsigned int speeds[9];
 	bool spi;
 };
 
-/* The ways to show a character, as bits. */
-#define VFD_IN_FIRST_TABLE	0x1	/* of those that the font setting allows */
-#define VFD_IN_ROM		0x2	/* in any of those */
-#define VFD_IN_FONT		0x4	/* it can be drawn in a glyph slot */
-#define VFD_HAS_STAND_IN	0x8
-
 /* facts.c */
 bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts);
-const char *vfd_value_name(unsigned int index, bool *writable);
-unsigned int vfd_ways_to_show(const struct vfd *vfd, const char *font, u32 ch);
 unsigned int vfd_first_code(const struct vfd *vfd);
 bool vfd_has_eighth_row(const struct vfd *vfd);
 const char *vfd_path(const struct vfd *vfd);

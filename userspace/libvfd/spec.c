@@ -235,7 +235,7 @@ int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken)
 	const struct vfd_spec_option *option;
 
 	for (option = spec->options; option < spec->options + spec->nr_options; option++) {
-		if (!option->taken && vfd_attr_find(spec->model, option->name) == VFD_NR_ATTRS)
+		if (!option->taken && vfd_attr_named(spec->model, option->name) == VFD_NR_ATTRS)
 			return vfd_fail(-EINVAL, "a %s has no option '%s' here; it takes %s",
 					spec->model->name, option->name,
 					*taken ? taken : "settings such as brightness=50");

@@ -29,16 +29,6 @@ static void disconnect(struct vfd *vfd)
 	vfd->text.open = false;
 }
 
-static void forget_standing(struct vfd *vfd)
-{
-	while (vfd->standing) {
-		struct vfd_standing *first = vfd->standing;
-
-		vfd->standing = first->next;
-		free(first);
-	}
-}
-
 /*
  * A tie lasts for as long as any process has its descriptor, so a child closes its copies
  * at once. It keeps the shapes of the glyphs, but under a key of its own.
@@ -49,7 +39,7 @@ static void after_fork(void)
 
 	for (vfd = handles; vfd; vfd = vfd->next) {
 		disconnect(vfd);
-		forget_standing(vfd);
+		memset(vfd->standing, 0, sizeof(vfd->standing));
 		vfd->glyph_key = 0;
 		vfd->tied_screens = 0;
 	}
@@ -92,7 +82,6 @@ static int free_handle(struct vfd *vfd, int err)
 	*link = vfd->next;
 	vfd_unlock();
 
-	forget_standing(vfd);
 	free(vfd);
 	return err;
 }
@@ -154,20 +143,20 @@ static int get_number(struct vfd *vfd, const char *name, unsigned int *number, u
 /* Read the facts that never change, and tell the display what it holds for this handle. */
 static int greet(struct vfd *vfd)
 {
-	const struct vfd_standing *standing;
-	int err = get_number(vfd, "columns", &vfd->columns, VFD_MAX_COLUMNS) ?:
-		  get_number(vfd, "rows", &vfd->rows, VFD_MAX_ROWS) ?:
-		  get_number(vfd, "glyph_slots", &vfd->slots, VFD_MAX_SLOTS) ?:
-		  vfd->backend->get(vfd, "model");
+	int err = get_number(vfd, "glyph_rows", &vfd->glyph_rows, VFD_GLYPH_MAX_ROWS);
+	unsigned int i;
 
-	if (err)
-		return err;
+	if (err == -ENOENT)
+		return vfd_fail(-EPROTO, "the server at %s is older than this libvfd; restart it",
+				vfd->path);
+	err = err ?: get_number(vfd, "columns", &vfd->columns, VFD_MAX_COLUMNS) ?:
+	      get_number(vfd, "rows", &vfd->rows, VFD_MAX_ROWS) ?:
+	      get_number(vfd, "glyph_slots", &vfd->slots, VFD_MAX_SLOTS) ?:
+	      vfd->backend->get(vfd, "model") ?: vfd_send_glyphs(vfd, &vfd->own, UINT_MAX);
 	vfd->model = vfd_model_find(vfd->answer);
-	vfd->glyph_rows = VFD_GLYPH_ROWS + (vfd->model && vfd->model->eighth_row);
 
-	err = vfd_send_glyphs(vfd, &vfd->own, UINT_MAX);
-	for (standing = vfd->standing; standing && !err; standing = standing->next)
-		err = vfd_send(vfd, standing->escapes, strlen(standing->escapes));
+	for (i = 0; i < ARRAY_SIZE(vfd->standing) && *vfd->standing[i].name && !err; i++)
+		err = vfd_send(vfd, vfd->standing[i].escapes, strlen(vfd->standing[i].escapes));
 	vfd->connected = !err;
 	return err;
 }
@@ -291,10 +280,14 @@ int vfd_wait(struct vfd *vfd, int fd, int timeout_ms)
 	u64 end_ns = vfd_now_ns() + timeout_ms * 1000000ULL;
 	int err = vfd->connected ? 0 : vfd_enter(vfd), left_ms = timeout_ms;
 	struct pollfd fds[] = { { .fd = vfd->fd }, { .fd = fd, .events = POLLIN } };
+	bool checking;
+
+	/* A display whose refresh_ms is 0 promises to wake nothing up. */
+	checking = !err && vfd->fd < 0 && !vfd->backend->get(vfd, "refresh_ms") && atoi(vfd->answer);
 
 	while (!err) {
 		/* As an unsigned number, a time of -1 is longer than any other. */
-		if (poll(fds, 2, vfd->fd < 0 ? (int)min(left_ms + 0U, PRESENCE_MS) : left_ms) < 0)
+		if (poll(fds, 2, checking ? (int)min(left_ms + 0U, PRESENCE_MS) : left_ms) < 0)
 			err = vfd_fail(-errno, "the wait has ended: %m");
 		else if (fds[0].revents)
 			err = vfd_fail_bus(-ENODEV, vfd->path);

@@ -417,3 +417,93 @@ TEST(environment, "with no name, VFD_DISPLAY gives it")
 	expect(vfd && is(vfd, "label", pty.path));
 	finish(vfd);
 }
+
+TEST(timed, "timed text goes when the handle closes, and other text stays")
+{
+	struct vfd *vfd = start("");
+
+	expect(puts_as(vfd, AT(.row = 1), "Kitchen", "Kitchen\n"));
+	expect(puts_as(vfd, AT(.row = 2, .for_ms = 600000), "Saved", "Kitchen\nSaved"));
+	expect(puts_as(vfd, AT(.alert = 1, .for_ms = 600000), "Bell", "Bell\n"));
+	expect(!vfd_close(vfd) && pty_shows(&pty, "Kitchen\n"));
+	pty_unplug(&pty);
+}
+
+TEST(places, "a place that the display lacks is refused, with the numbers that it has")
+{
+	static const struct {
+		struct vfd_place place;
+		const char *words;
+	} wrong[] = {
+		{ { .page = 9 }, "page cannot be 9; it takes 1 to 8" },
+		{ { .page = 3, .last_page = 2 }, "last page cannot be 2; it takes 3 to 8" },
+		{ { .alert = 5 }, "alert cannot be 5; it takes 1 to 4" },
+		{ { .row = 3 }, "row cannot be 3; it takes 1 to 2" },
+		{ { .column = 21 }, "column cannot be 21; it takes 1 to 20" },
+		{ { .for_ms = 604800001 }, "it takes 1 to 604800000" },
+		{ { .align = 3 }, "align" },
+		{ { .fit = 4 }, "fit" },
+		{ { .flags = 0x8000 }, "does not know" },
+	};
+	struct vfd *vfd = start("");
+
+	for (unsigned int i = 0; i < sizeof(wrong) / sizeof(*wrong); i++) {
+		check(i, failed_with(vfd_put(vfd, &wrong[i].place, "x"), EINVAL, wrong[i].words));
+		check(i, failed_with(vfd_cursor(vfd, &wrong[i].place, VFD_STEADY), EINVAL,
+				     wrong[i].words));
+	}
+	expect(!vfd_close(vfd) && !bytes_so_far());
+	pty_unplug(&pty);
+}
+
+TEST(wrong_own, "a wrong glyph, cursor or override is named, and sends nothing")
+{
+	static const unsigned char rows[9] = { [7] = 32 };
+	struct vfd *vfd = start("");
+
+	expect(failed_with(!vfd_glyph(vfd, 16, rows, 7, 0), EINVAL, "it takes 0 to 15"));
+	expect(failed_with(!vfd_glyph(vfd, 0, rows, 6, 0), EINVAL, "7 or 8 rows"));
+	expect(failed_with(!vfd_glyph(vfd, 0, rows, 9, 0), EINVAL, "7 or 8 rows"));
+	expect(failed_with(!vfd_glyph(vfd, 0, rows, 8, 0), EINVAL, "it takes 0 to 31"));
+	expect(failed_with(!vfd_glyph(vfd, 0, rows, 7, 2), EINVAL, "flags"));
+	expect(failed_with(vfd_cursor(vfd, NULL, 3), EINVAL, "VFD_HIDDEN"));
+	expect(failed_with(vfd_override(vfd, NULL, "brightness", "101"), EINVAL, "0 to 100"));
+	expect(failed_with(vfd_override(vfd, NULL, "font", "x;\f"), EINVAL, "one of: auto"));
+	expect(failed_with(vfd_override(vfd, NULL, "glass", "dim"), EINVAL, "on off"));
+	expect(failed_with(vfd_override(vfd, NULL, "page_ms", "0"), EINVAL, "cannot be overridden"));
+	expect(failed_with(vfd_override(vfd, NULL, "x;\f", NULL), EINVAL, "cannot be overridden"));
+	expect(!vfd_close(vfd) && !bytes_so_far());
+	pty_unplug(&pty);
+}
+
+TEST(override, "an override holds on its screen alone, and ends with NULL or the handle")
+{
+	struct vfd *vfd = start("");
+
+	expect(!vfd_override(vfd, NULL, "brightness", " 40\n"));
+	expect(puts_as(vfd, AT(), "dim", "dim\n") && pty_brightness(&pty) == 40);
+	expect(is(vfd, "brightness", "100") && is(vfd, "actual_brightness", "40"));
+	expect(puts_as(vfd, AT(.alert = 1, .tied = 1), "!", "!\n") && pty_brightness(&pty) == 100);
+
+	expect(!vfd_override(vfd, &AT(.alert = 1), "glass", "off") && brightness_comes_to(0));
+	expect(!vfd_override(vfd, &AT(.alert = 1), "glass", NULL) && brightness_comes_to(100));
+	expect(!vfd_close(vfd) && pty_shows(&pty, "dim\n") && pty_brightness(&pty) == 100);
+	pty_unplug(&pty);
+}
+
+TEST(facts, "the library's own facts")
+{
+	struct vfd *vfd = start("");
+	char port[32];
+
+	sprintf(port, "pts%s", basename(pty.path));
+	expect(is(vfd, "backend", "direct") && is(vfd, "name", name) && is(vfd, "port", port));
+	expect(strstr(vfd_get(vfd, "settings"), " marks ") && !strstr(vfd_get(vfd, "facts"), "marks"));
+	expect(is(vfd, "showing", "page 1") && is(vfd, "glyph_rows", "7"));
+	expect(puts_as(vfd, AT(.popup_ms = 60000), "up", "up\n") && is(vfd, "showing", "own popup"));
+	expect(failed_with(vfd_set(vfd, "name", "x"), EROFS, "cannot be set"));
+
+	pty_unplug(&pty);
+	expect(failed_with(vfd_wait(vfd, -1, -1) < 0, ENODEV, "is gone") && is(vfd, "name", name));
+	vfd_close(vfd);
+}

@@ -17,9 +17,10 @@ $(O)/pty-module: $(call test,pty-module) $(pty)
 $(O)/test-api: $(call test,api) $(check) $(pty) $(library)
 $(O)/test-ldisc: $(call test,ldisc) $(check) $(pty)
 $(O)/test-cases: $(call test,cases) $(pty) $(library)
+$(O)/test-served: $(call test,served) $(check) $(pty) $(library)
 $(O)/test-process: $(call test,process) $(library)
-$(addprefix $(O)/,pty-module test-api test-ldisc test-cases test-process):
-	$(LINK) -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
+$(addprefix $(O)/,pty-module test-api test-ldisc test-cases test-served test-process):
+	$(LINK) -o $@ $^ $(LIBRARY_LIBS)
 
 # With GPIOD=1, the same again over the libgpiod 2 that is unpacked in GPIOD2.
 $(O)/test-cases-gpiod2: libvfd/lines-v2.c $(call test,cases) $(pty) \

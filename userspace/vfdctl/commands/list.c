@@ -1,28 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl list. It reads only sysfs, and so needs no permission.
+ * vfdctl list. For the kernel's displays it needs no permission.
  */
 
 #include <err.h>
 
-#include "private.h"
+#include "../simulate/preview.h"
 #include "../text/strings.h"
 
-#define ROW	"%-11s %-*s %-5s %-7s %s\n"
+#define ROW	"%-*s %-*s %-5s %-7s %s\n"
 
 struct entry {
-	char device[32], model[32], columns[8], rows[8], status[128], label[256];
+	const char *device;
+	char model[32], columns[8], rows[8], status[128], label[256];
 };
 
-/* False if the display has gone meanwhile. */
-static bool read_entry(struct entry *entry, const char *folder)
+static bool read_entry(struct entry *entry, const char *device)
 {
-	snprintf(entry->device, sizeof(entry->device), "/dev/%s", basename(folder));
-	return !vfd_sysfs_read(folder, "model", entry->model, sizeof(entry->model)) &&
-	       !vfd_sysfs_read(folder, "columns", entry->columns, sizeof(entry->columns)) &&
-	       !vfd_sysfs_read(folder, "rows", entry->rows, sizeof(entry->rows)) &&
-	       !vfd_sysfs_read(folder, "status", entry->status, sizeof(entry->status)) &&
-	       !vfd_sysfs_read(folder, "label", entry->label, sizeof(entry->label));
+	entry->device = device;
+	return !vfd_peek(device, "model", entry->model, sizeof(entry->model)) &&
+	       !vfd_peek(device, "columns", entry->columns, sizeof(entry->columns)) &&
+	       !vfd_peek(device, "rows", entry->rows, sizeof(entry->rows)) &&
+	       !vfd_peek(device, "status", entry->status, sizeof(entry->status)) &&
+	       !vfd_peek(device, "label", entry->label, sizeof(entry->label));
 }
 
 /* A label is whatever bytes the device tree has. */
@@ -52,36 +52,22 @@ static void print_json(const struct entry *entry, bool first)
 	putchar('}');
 }
 
-static void print_row(const struct entry *entry, bool first, int model_width)
+static void print_row(const struct entry *entry, bool first, int device_width, int model_width)
 {
 	char size[sizeof(entry->columns) + sizeof(entry->rows)];
 
 	if (first)
-		printf(ROW, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
+		printf(ROW, device_width, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
 	snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
-	printf(ROW, entry->device, model_width, entry->model, size, entry->status, entry->label);
-}
-
-static void list_models(void)
-{
-	struct vfd_model_facts model;
-	const unsigned int *speed;
-	unsigned int i;
-
-	puts("MODEL          SIZE  SLOTS BAUD");
-	for (i = 0; vfd_model_facts(i, &model); i++) {
-		printf("%-14s %2ux%-2u %5u", model.name, model.columns, model.rows, model.slots);
-		for (speed = model.speeds; *speed; speed++)
-			printf(" %u", *speed);
-		putchar('\n');
-	}
+	printf(ROW, device_width, entry->device, model_width, entry->model, size, entry->status,
+	       entry->label);
 }
 
 int run_list(const struct args *args)
 {
-	size_t i, count = 0, model_width = 11;
+	size_t i, count = 0, device_width = 11, model_width = 11;
 	struct entry *entries;
-	glob_t folders;
+	char **devices;
 
 	if (args->models && args->json)
 		fail(STATUS_USAGE, "give either --models or --json");
@@ -90,13 +76,16 @@ int run_list(const struct args *args)
 		return STATUS_OK;
 	}
 
-	vfd_sysfs_list("", &folders);
-	entries = must_have(calloc(folders.gl_pathc + 1, sizeof(*entries)));
-	for (i = 0; i < folders.gl_pathc; i++) {
-		if (read_entry(&entries[count], folders.gl_pathv[i]))
+	devices = must_have(vfd_displays());
+	for (i = 0; devices[i]; i++)
+		device_width = max(device_width, strlen(devices[i]));
+	entries = must_have(calloc(i + 1, sizeof(*entries)));
+	for (i = 0; devices[i]; i++) {
+		if (read_entry(&entries[count], devices[i]))
 			model_width = max(model_width, strlen(entries[count++].model));
+		else
+			warnx("%s", vfd_error());
 	}
-	globfree(&folders);
 
 	if (args->json)
 		putchar('[');
@@ -104,9 +93,10 @@ int run_list(const struct args *args)
 		if (args->json)
 			print_json(&entries[i], !i);
 		else
-			print_row(&entries[i], !i, model_width);
+			print_row(&entries[i], !i, device_width, model_width);
 	}
 	free(entries);
+	free(devices);
 
 	if (args->json)
 		puts(count ? "\n]" : "]");

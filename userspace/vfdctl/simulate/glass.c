@@ -52,17 +52,17 @@ void glass_open(struct simulator *sim, const char *name)
 	sim->driven.bus.port.set_line = set_line;
 	pthread_mutex_init(&sim->lock, NULL);
 	sim->sent = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
-	watch(sim, sim->sent, NULL);
+	watch(&sim->server, sim->sent, NULL);
 
 	spec.device = "simulator";
-	err = vfd_direct_open(&spec, &sim->driven.bus, &sim->vfd);
+	err = vfd_direct_open(&spec, &sim->driven.bus, &sim->server.vfd);
 	if (err)
 		fail_as_library(-err);
 
 	/* This module never needs healing, so an idle simulator need never wake. */
 	if (!vfd_spec_take(&spec, "refresh_ms"))
-		must(vfd_set(sim->vfd, "refresh_ms", "0"));
-	must(vfd_sync(sim->vfd));
+		must(vfd_set(sim->server.vfd, "refresh_ms", "0"));
+	must(vfd_sync(sim->server.vfd));
 }
 
 bool glass_was_sent_to(struct simulator *sim)
@@ -85,7 +85,7 @@ void name_fault(const struct vmod *module, u32 *named)
 
 static void look(struct simulator *sim, struct vmod_glass *glass)
 {
-	struct vmod *module = sim->shows_serial ? &sim->serial.module : &sim->driven.module;
+	struct vmod *module = sim->server.changed ? &sim->driven.module : &sim->serial.module;
 
 	pthread_mutex_lock(&sim->lock);
 	name_fault(&sim->driven.module, &sim->driven_faults);

@@ -61,6 +61,24 @@ void preview_close(struct vfd *vfd, const struct args *args)
 		  isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
 }
 
+/* The models that can be previewed, which are all that libvfd has. */
+void list_models(void)
+{
+	const struct vfd_model * const *model;
+	unsigned int i;
+
+	puts("MODEL          SIZE  SLOTS BAUD");
+	for (model = vfd_models; *model; model++) {
+		const struct vfd_connector *connector = &(*model)->connector;
+
+		printf("%-14s %2ux%-2u %5u", (*model)->name, (*model)->columns, (*model)->rows,
+		       (*model)->nr_slots);
+		for (i = 0; i < ARRAY_SIZE(connector->speeds) && connector->speeds[i]; i++)
+			printf(" %u", connector->speeds[i]);
+		putchar('\n');
+	}
+}
+
 int run_preview(const struct args *args)
 {
 	struct vfd *vfd = preview_open(args->words[0]);

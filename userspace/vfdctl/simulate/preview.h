@@ -6,5 +6,6 @@
 
 struct vfd *preview_open_like(struct vfd *vfd);
 void preview_close(struct vfd *vfd, const struct args *args);
+void list_models(void);
 
 #endif

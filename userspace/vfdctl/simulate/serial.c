@@ -47,7 +47,7 @@ void serial_open(struct simulator *sim, const char *baud)
 	if (!vmod_init(&sim->serial.module, &config))
 		fail(STATUS_USAGE, "a %s's jumpers cannot select %s bit/s", name, baud);
 
-	pty_open(&sim->serial.pty, sim->epoll);
+	pty_open(&sim->serial.pty, sim->server.epoll);
 	tcgetattr(sim->serial.pty.fd, &termios);
 	cfsetspeed(&termios, sim->serial.module.config.baud);
 	tcsetattr(sim->serial.pty.fd, TCSANOW, &termios);
@@ -75,6 +75,6 @@ bool serial_serve(struct simulator *sim)
 		name_fault(module, &sim->serial.faults);
 	}
 
-	sim->shows_serial = true;
+	sim->server.changed = false;
 	return true;
 }

@@ -1,30 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl simulate: its loop.
+ * vfdctl simulate: its folder and its loop.
  */
 
+#include <err.h>
+#include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
 #include <sys/epoll.h>
-#include <sys/resource.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include "../cleaner.h"
 #include "simulator.h"
+#include "../cleaner.h"
 
 /* A frame reaches the module in several pieces, which should not be drawn one by one. */
 #define GATHER_MS	10
 
-/* Descriptors that clients must leave free, for replacing a FIFO and for saying no. */
-#define SPARE_FDS	8
-
 /* Not on the stack, as the folder and the terminal are tidied however the program ends. */
 static struct simulator simulator;
+
+/* The descriptor stays open for its lock, so a folder that was left behind is free. */
+static bool claim(const char *folder)
+{
+	struct stat st;
+	int fd;
+
+	if (mkdir(folder, 0700) && errno != EEXIST)
+		fail(STATUS_FAILED, "cannot make %s: %m; set TMPDIR to another folder", folder);
+
+	fd = open(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+	if (fd < 0 || fstat(fd, &st) || st.st_uid != geteuid() || st.st_mode & 077)
+		warnx("%s is not a folder of yours alone, so write nothing there", folder);
+	else if (!flock(fd, LOCK_EX | LOCK_NB) && !fstat(fd, &st) && st.st_nlink)
+		return true;
+
+	if (fd >= 0)
+		close(fd);
+	return false;
+}
+
+/* Take vfd-sim0 in $TMPDIR or /tmp, or the next one that is free. */
+static void make_folder(struct server *server)
+{
+	const char *parent = getenv("TMPDIR");
+	unsigned int number = 0;
+
+	if (!parent || !*parent)
+		parent = P_tmpdir;
+	do {
+		if (snprintf(server->folder, FOLDER_SIZE, "%s/" VFD_SIMULATOR_FOLDER "%u", parent,
+			     number++) >= FOLDER_SIZE)
+			fail(STATUS_USAGE, "TMPDIR is too long for a socket's name");
+	} while (!claim(server->folder));
+
+	folder_empty(server);
+}
 
 /* A FIFO that outlived the simulator would block its writers for ever. */
 static void remove_folder(void)
 {
-	folder_remove(&simulator);
+	folder_empty(&simulator.server);
+	rmdir(simulator.server.folder);
 }
 
 static void tidy_up(void)
@@ -33,53 +70,10 @@ static void tidy_up(void)
 	remove_folder();
 }
 
-/* Take as many descriptors as the system allows. */
-static void raise_limit(struct simulator *sim)
+/* A client that has synced expects the picture to be drawn. */
+static void show_now(void)
 {
-	struct rlimit limit;
-
-	getrlimit(RLIMIT_NOFILE, &limit);
-	setrlimit(RLIMIT_NOFILE, &(struct rlimit){ limit.rlim_max, limit.rlim_max });
-	sim->max_fd = getdtablesize() - 1 - SPARE_FDS;
-}
-
-static bool mark_ready_clients(struct simulator *sim)
-{
-	struct epoll_event events[64];
-	bool busy = false;
-	int i, count;
-
-	do {
-		count = epoll_wait(sim->epoll, events, ARRAY_SIZE(events), 0);
-		for (i = 0; i < count; i++) {
-			struct client *client = events[i].data.ptr;
-
-			if (client)
-				client->ready = true;
-			busy = true;
-		}
-	} while (count == ARRAY_SIZE(events));
-
-	return busy;
-}
-
-/*
- * The order keeps commands that follow each other in turn. What was written to a
- * FIFO before the next writer opened one is read before that writer is let in,
- * and before a request on the socket.
- */
-static bool serve_all(struct simulator *sim)
-{
-	bool busy;
-
-	fifo_count_writers(sim);
-	busy = mark_ready_clients(sim);
-	busy |= terminal_serve(sim);
-	busy |= serial_serve(sim);
-	busy |= fifo_serve(sim);
-	busy |= server_serve(sim);
-	busy |= glass_was_sent_to(sim);
-	return busy;
+	glass_show(&simulator);
 }
 
 static void run(struct simulator *sim)
@@ -87,9 +81,14 @@ static void run(struct simulator *sim)
 	int timeout_ms = 0;
 	u64 due_ms = 1;
 
-	while (wait_for(sim->epoll, POLLIN, timeout_ms)) {
-		bool busy = serve_all(sim);
-		u64 now = now_ms();
+	while (wait_for(sim->server.epoll, POLLIN, timeout_ms)) {
+		bool busy = server_serve(&sim->server);
+		u64 now;
+
+		busy |= terminal_serve(sim);
+		busy |= serial_serve(sim);
+		busy |= glass_was_sent_to(sim);
+		now = now_ms();
 
 		if (due_ms && due_ms <= now) {
 			int lasts_ms = glass_show(sim);
@@ -106,19 +105,19 @@ int run_simulate(const struct args *args)
 {
 	struct simulator *sim = &simulator;
 
-	sim->epoll = epoll_create1(EPOLL_CLOEXEC);
+	sim->server = (struct server){
+		.backend = "simulator", .label = "simulator", .group = -1,
+		.epoll = epoll_create1(EPOLL_CLOEXEC), .on_sync = show_now, .changed = true,
+	};
 	glass_open(sim, args->words[0]);
 	serial_open(sim, args->baud);
 
-	raise_limit(sim);
 	catch_signals();
-	signal(SIGPIPE, SIG_IGN);
-	folder_make(sim);
+	make_folder(&sim->server);
 	start_cleaner(remove_folder);
 	outlets_open();
 	atexit(tidy_up);
-	server_open(sim);
-	fifo_open(sim);
+	server_open(&sim->server);
 	terminal_open(sim, args->blocks);
 
 	run(sim);

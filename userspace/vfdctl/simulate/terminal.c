@@ -33,15 +33,15 @@ static bool is_ours(int fd)
 
 static void print_names(const struct simulator *sim)
 {
-	int width = strlen(sim->folder) + sizeof(VFD_REMOTE_SOCKET);
+	int width = strlen(sim->server.folder) + sizeof(VFD_REMOTE_SOCKET);
 	char path[PATH_MAX];
 
 	printf("display  %-*s  for --display and $VFD_DISPLAY\n", width,
-	       in_folder(sim, VFD_REMOTE_SOCKET, path));
+	       in_folder(&sim->server, VFD_REMOTE_SOCKET, path));
 	printf("fifo     %-*s  in place of > /dev/vfd0\n", width,
-	       in_folder(sim, VFD_REMOTE_FIFO, path));
+	       in_folder(&sim->server, VFD_REMOTE_FIFO, path));
 	printf("append   %-*s  in place of >> /dev/vfd0\n", width,
-	       in_folder(sim, APPEND_NAME, path));
+	       in_folder(&sim->server, APPEND_NAME, path));
 	if (sim->serial.pty.fd >= 0)
 		printf("pty      %-*s  for the module's own commands\n", width,
 		       sim->serial.pty.path);
@@ -53,7 +53,7 @@ void terminal_open(struct simulator *sim, bool blocks)
 	sim->terminal.live = is_ours(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 	sim->terminal.typed = sim->terminal.live && is_ours(STDIN_FILENO);
 	if (sim->terminal.typed)
-		watch(sim, STDIN_FILENO, NULL);
+		watch(&sim->server, STDIN_FILENO, NULL);
 	if (!sim->terminal.live) {
 		print_names(sim);
 		return;
@@ -85,7 +85,7 @@ bool terminal_serve(struct simulator *sim)
 	len = read(STDIN_FILENO, line, sizeof(line));
 	if (len <= 0)
 		exit(STATUS_OK);
-	if (write_text(sim, &text, line, len, 0))
+	if (write_text(&sim->server, &text, line, len, 0))
 		warnx("%s", vfd_error());
 	return true;
 }

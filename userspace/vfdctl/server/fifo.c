@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulator's two FIFOs. Each open-to-close is a text, as > is on the device
+ * A server's two FIFOs. Each open-to-close is a text, as > is on the device
  * for one of them, and >> for the other.
  *
  * A FIFO runs its writers' bytes together, so each writer gets a FIFO of its own.
@@ -16,15 +16,16 @@
 #include <fcntl.h>
 #include <sys/inotify.h>
 #include <sys/stat.h>
+#include <sys/timerfd.h>
 #include <unistd.h>
 
-#include "simulator.h"
+#include "server.h"
 
 /* Used FIFOs are kept for a while, for a writer that found the name just before it moved. */
 #define KEPT_FIFOS	16
 
 /* The time that writers who share a FIFO are given to get from open() to write(). */
-#define SETTLE_US	30000
+#define SETTLE_MS	30
 
 #define EVENTS		(IN_OPEN | IN_CLOSE_WRITE)
 
@@ -43,44 +44,46 @@ static int make_full(const char *path)
 }
 
 /* Put a new FIFO under a public name. It is write-only, or a reader would get the filler. */
-static struct client *offer(struct simulator *sim, unsigned int flags)
+static struct client *offer(struct server *server, unsigned int flags)
 {
 	char next[PATH_MAX], path[PATH_MAX];
 	struct client *fifo;
 	int fd;
 
-	in_folder(sim, NEXT_FIFO_NAME, next);
+	in_folder(server, NEXT_FIFO_NAME, next);
 	fd = mkfifo(next, 0600) ?: open(next, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0)
 		fail(STATUS_FAILED, "cannot make %s: %m", next);
 
-	fifo = add_client(sim, &sim->fifo.all, fd);
+	fifo = add_client(server, &server->fifos, fd);
 	fifo->flags = flags;
 	fifo->filler = make_full(next);
-	fifo->watch = inotify_add_watch(sim->fifo.inotify, next, EVENTS);
-	in_folder(sim, flags & VFD_APPEND ? APPEND_NAME : VFD_REMOTE_FIFO, path);
-	if (fifo->watch < 0 || chmod(next, 0200) || rename(next, path))
+	fifo->watch = inotify_add_watch(server->inotify, next, EVENTS);
+	in_folder(server, flags & VFD_APPEND ? APPEND_NAME : VFD_REMOTE_FIFO, path);
+	if (fifo->watch < 0 || folder_share(server, next, 0220) || rename(next, path))
 		fail(STATUS_FAILED, "cannot watch %s: %m", next);
 	return fifo;
 }
 
-void fifo_open(struct simulator *sim)
+void fifo_open(struct server *server)
 {
-	sim->fifo.inotify = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	TAILQ_INIT(&sim->fifo.all);
-	watch(sim, sim->fifo.inotify, NULL);
+	server->inotify = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+	server->timer = timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC);
+	TAILQ_INIT(&server->fifos);
+	watch(server, server->inotify, NULL);
+	watch(server, server->timer, NULL);
 
 	/* inotify folds equal events that follow each other. The folder's come between them. */
-	inotify_add_watch(sim->fifo.inotify, sim->folder, EVENTS);
-	offer(sim, VFD_APPEND);
-	offer(sim, 0);
+	inotify_add_watch(server->inotify, server->folder, EVENTS);
+	offer(server, VFD_APPEND);
+	offer(server, 0);
 }
 
-static void count_event(struct simulator *sim, const struct inotify_event *event)
+static void count_event(struct server *server, const struct inotify_event *event)
 {
 	struct client *fifo;
 
-	TAILQ_FOREACH_REVERSE(fifo, &sim->fifo.all, clients, list) {
+	TAILQ_FOREACH_REVERSE(fifo, &server->fifos, clients, list) {
 		if (fifo->watch == event->wd) {
 			fifo->opens += !!(event->mask & IN_OPEN);
 			fifo->closes += !!(event->mask & IN_CLOSE_WRITE);
@@ -89,101 +92,109 @@ static void count_event(struct simulator *sim, const struct inotify_event *event
 	}
 }
 
-void fifo_count_writers(struct simulator *sim)
+void fifo_count_writers(struct server *server)
 {
 	struct inotify_event event;
 	ssize_t at, len;
 
-	while ((len = read(sim->fifo.inotify, buffer, sizeof(buffer))) > 0) {
+	while ((len = read(server->inotify, buffer, sizeof(buffer))) > 0) {
 		for (at = 0; at < len; at += sizeof(event) + event.len) {
 			memcpy(&event, buffer + at, sizeof(event));
-			count_event(sim, &event);
+			count_event(server, &event);
 		}
 	}
 }
 
-static void drop(struct simulator *sim, struct client *fifo)
+static void drop(struct server *server, struct client *fifo)
 {
-	inotify_rm_watch(sim->fifo.inotify, fifo->watch);
-	remove_client(sim, &sim->fifo.all, fifo);
+	inotify_rm_watch(server->inotify, fifo->watch);
+	remove_client(server, &server->fifos, fifo);
 }
 
-static void end_text(struct simulator *sim, struct client *fifo)
+static void end_text(struct server *server, struct client *fifo)
 {
 	if (fifo->text.open)
-		write_text(sim, &fifo->text, NULL, 0, fifo->flags);
+		write_text(server, &fifo->text, NULL, 0, fifo->flags);
 	fifo->written = false;
 	fifo->refused = false;
 }
 
-static void begin_text(struct simulator *sim, struct client *fifo)
+static void begin_text(struct server *server, struct client *fifo)
 {
-	end_text(sim, fifo);
-	write_text(sim, &fifo->text, NULL, 0, fifo->flags | VFD_MORE);
+	end_text(server, fifo);
+	write_text(server, &fifo->text, NULL, 0, fifo->flags | VFD_MORE);
 	if (fifo->opens)
 		fifo->opens--;
 }
 
-/* Somebody has opened @fifo under its public name. */
-static void let_in(struct simulator *sim, struct client *fifo)
+/* Somebody has opened @fifo under its public name, so give that name to a new one. */
+static void replace(struct server *server, struct client *fifo)
 {
-	if (is_one_too_many(sim, offer(sim, fifo->flags)->fd)) {
+	const struct itimerspec settle = { .it_value.tv_nsec = SETTLE_MS * 1000000 };
+
+	if (offer(server, fifo->flags)->fd > server->max_fd) {
 		warnx(TOO_MANY);
-		drop(sim, fifo);
+		drop(server, fifo);
 		return;
 	}
 
-	fifo_count_writers(sim);
-	if (fifo->opens > fifo->closes + 1)
-		usleep(SETTLE_US);
+	fifo_count_writers(server);
+	fifo->admit_ms = now_ms();
+	if (fifo->opens > fifo->closes + 1) {
+		fifo->admit_ms += SETTLE_MS;
+		timerfd_settime(server->timer, 0, &settle, NULL);
+	}
+}
 
+static void admit(struct server *server, struct client *fifo)
+{
 	/* Nobody has been able to write yet, so each close so far ends an empty text. */
 	for (; fifo->closes; fifo->closes--)
-		begin_text(sim, fifo);
+		begin_text(server, fifo);
 	if (fifo->opens)
-		begin_text(sim, fifo);
+		begin_text(server, fifo);
 
 	(void)!read(fifo->fd, buffer, fifo->filler);
 	fifo->filler = 0;
 	fifo->ready = true;
 }
 
-static bool take_text(struct simulator *sim, struct client *fifo)
+static bool take_text(struct server *server, struct client *fifo)
 {
 	ssize_t len = read(fifo->fd, buffer, sizeof(buffer));
 
 	fifo->ready = len > 0;
 	if (!len)
-		end_text(sim, fifo);
+		end_text(server, fifo);
 	if (len <= 0)
 		return false;
 
 	if (fifo->opens && (fifo->written || !fifo->text.open))
-		begin_text(sim, fifo);
+		begin_text(server, fifo);
 	fifo->written = true;
-	if (!fifo->refused && write_text(sim, &fifo->text, buffer, len, fifo->flags | VFD_MORE)) {
+	if (!fifo->refused && write_text(server, &fifo->text, buffer, len, fifo->flags | VFD_MORE)) {
 		warnx("%s", vfd_error());
 		fifo->refused = true;
 	}
 	return true;
 }
 
-bool fifo_serve(struct simulator *sim)
+bool fifo_serve(struct server *server)
 {
 	struct client *fifo, *oldest_idle = NULL, *opened = NULL;
 	unsigned int idle = 0;
 	bool busy = false;
 
-	TAILQ_FOREACH(fifo, &sim->fifo.all, list) {
+	TAILQ_FOREACH(fifo, &server->fifos, list) {
 		if (fifo->filler) {
-			if (fifo->opens && !opened)
+			if (fifo->opens && !fifo->admit_ms && !opened)
 				opened = fifo;
 			continue;
 		}
 
 		/* A text's end comes in a read of its own. */
-		if (fifo->ready && take_text(sim, fifo)) {
-			take_text(sim, fifo);
+		if (fifo->ready && take_text(server, fifo)) {
+			take_text(server, fifo);
 			busy = true;
 		}
 		if (!fifo->text.open && !fifo->refused && !idle++)
@@ -191,8 +202,15 @@ bool fifo_serve(struct simulator *sim)
 	}
 
 	if (idle > KEPT_FIFOS)
-		drop(sim, oldest_idle);
+		drop(server, oldest_idle);
 	if (opened)
-		let_in(sim, opened);
+		replace(server, opened);
+
+	TAILQ_FOREACH(fifo, &server->fifos, list) {
+		if (fifo->filler && fifo->admit_ms && fifo->admit_ms <= now_ms()) {
+			admit(server, fifo);
+			busy = true;
+		}
+	}
 	return busy || opened || idle > KEPT_FIFOS;
 }
