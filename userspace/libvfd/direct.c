@@ -309,9 +309,11 @@ int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	if (!*spec->device)
 		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
 				spec->model->name);
-	if (!strncmp(node, "gpiochip", strlen("gpiochip")))
+	if (!strncmp(node, "gpiochip", strlen("gpiochip"))) {
+		spec->backlight_active_low = vfd_spec_take(spec, "backlight_active_low");
 		return vfd_spec_take_wiring(spec, VFD_BUS_GPIO) ?:
 		       vfd_gpio_open(spec, spec->device, bus);
+	}
 	if (!strncmp(node, "spidev", strlen("spidev")))
 		return vfd_spidev_open(spec, bus);
 	if (!strncmp(node, "i2c-", strlen("i2c-")))

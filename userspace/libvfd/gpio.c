@@ -23,6 +23,7 @@ struct gpio {
 	struct vfd_bus bus;
 	struct vfd_strobe strobe;
 	struct vfd_lines *lines[VFD_NR_PINS];
+	unsigned int inverted;	/* the pins whose usual levels are swapped */
 };
 
 static struct gpio *port_gpio(struct vfd_port *port)
@@ -42,7 +43,8 @@ static void delay_ns(unsigned int ns)
 static int set(struct vfd_port *port, enum vfd_option pin, unsigned int value)
 {
 	struct vfd_lines *lines = port_gpio(port)->lines[pin];
-	int err = lines ? vfd_lines_set(lines, ACTIVE_LOW & BIT(pin) ? !value : value) : -EBADF;
+	bool low = (ACTIVE_LOW ^ port_gpio(port)->inverted) & BIT(pin);
+	int err = lines ? vfd_lines_set(lines, low ? !value : value) : -EBADF;
 
 	if (!err)
 		vfd_lines_get(lines);
@@ -157,7 +159,8 @@ static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, const cha
 	const char *option = vfd_option_names[pin];
 	int err = vfd_lines_request(&gpio->lines[pin], chip, spec->offsets[pin],
 				    count_lines(spec, pin), pin == VFD_PIN_BUSY ? VFD_LINES_INPUT :
-				    START_HIGH & BIT(pin) ? VFD_LINES_HIGH : VFD_LINES_LOW);
+				    (START_HIGH ^ gpio->inverted) & BIT(pin) ? VFD_LINES_HIGH :
+				    VFD_LINES_LOW);
 
 	if (err == -EBUSY)
 		return vfd_fail(err, "a line of %s is in use; 'gpioinfo' tells by what", option);
@@ -180,6 +183,7 @@ int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus 
 	if (!gpio)
 		return vfd_fail(-ENOMEM, "%m");
 
+	gpio->inverted = spec->backlight_active_low ? BIT(VFD_PIN_BACKLIGHT) : 0;
 	for (pin = 0; pin < VFD_NR_PINS && !err; pin++) {
 		if (count_lines(spec, pin))
 			err = request_pin(gpio, spec, chip, pin);

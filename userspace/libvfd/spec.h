@@ -22,6 +22,7 @@
  * @offsets: Each pin's lines on the chip. Only the data bus has several.
  * @clock_hz: As given for SPI or I2C.
  * @address: As given for I2C.
+ * @backlight_active_low: That option was given for GPIO lines.
  */
 struct vfd_spec {
 	const struct vfd_model *model;
@@ -37,6 +38,7 @@ struct vfd_spec {
 	unsigned int offsets[VFD_NR_PINS][VFD_MAX_LINES];
 	u32 clock_hz;
 	u32 address;
+	bool backlight_active_low;
 };
 
 extern const char * const vfd_option_names[VFD_NR_OPTIONS];

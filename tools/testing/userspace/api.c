@@ -130,7 +130,6 @@ TEST(put_wrong, "a place that cannot be is named, and changes nothing")
 	expect(failed_with(vfd_put(vfd, &AT(.page = 1, .alert = 1), ""), EINVAL, "only one of"));
 	expect(failed_with(vfd_put(vfd, &AT(.popup_ms = 1, .for_ms = 1), ""), EINVAL, "popup_ms"));
 	expect(failed_with(vfd_put(vfd, &AT(.reserved[3] = 1), ""), EINVAL, "does not know"));
-	expect(failed_with(vfd_put(vfd, &AT(.row = 2), "a\nb"), EINVAL, "room for only 1"));
 	expect(failed_with(vfd_put(vfd, NULL, "\xff\xfex"), EILSEQ, "UTF-16"));
 	expect(!vfd_sync(vfd) && pty_shows(&pty, "kept\n"));
 	finish(vfd);

@@ -218,7 +218,7 @@ TEST(restart, "a handle works again after a restart, with its glyph, cursor and 
 
 	expect(!vfd_cursor(vfd, AT(.column = 9), VFD_STEADY));
 	expect(!vfd_cursor(vfd, AT(.row = 2, .column = 3), VFD_STEADY));
-	expect(!vfd_override(vfd, NULL, "brightness", "50"));
+	expect(!vfd_override(vfd, NULL, "brightness", "60"));
 
 	for (int round = 0; round < 2; round++) {
 		stop_server(round ? SIGTERM : SIGKILL);
@@ -228,7 +228,9 @@ TEST(restart, "a handle works again after a restart, with its glyph, cursor and 
 		start_server();
 
 		expect(!vfd_put(vfd, NULL, glyph) && !vfd_sync(vfd));
-		check(round, cell_has(0, box) && cursor_cell() == 22 && pty_brightness(&pty) == 50);
+		check(round, cell_has(0, box));
+		check(cursor_cell(), cursor_cell() == 22);
+		check(round, pty_brightness(&pty) == 60);
 	}
 
 	expect(!vfd_close(vfd) && cursor_cell() < 0 && pty_brightness(&pty) == 100);
