@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules userspace install-userspace simulate demo selftest test test-all bench lint clean help
+.PHONY: modules userspace install-userspace simulate demo selftest check test test-all bench lint clean help
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { echo "There are no kernel headers in $(KDIR)." \
@@ -29,6 +29,9 @@ selftest:
 	@mkdir -p build
 	$(CC) -O2 -Wall -o build/selftest tools/testing/selftests/any-display.c
 	build/selftest $(DEVICE)
+
+check:
+	@tools/testing/run-tests --host
 
 test:
 	@tools/testing/run-tests
@@ -57,6 +60,7 @@ help:
 	@echo 'simulate           a virtual module in the terminal, with no kernel [MODEL]'
 	@echo 'demo               virtual modules on a real kernel, drawn in the terminal'
 	@echo 'selftest           test the displays of this machine [DEVICE=/dev/vfdN]'
+	@echo 'check              the tests that need no guest, in under three minutes'
 	@echo 'test, test-all     the tests; with the slow ones too'
 	@echo 'lint               only the style and type checks'
 	@echo 'bench              the benchmark'

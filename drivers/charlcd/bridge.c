@@ -24,7 +24,7 @@ static bool enable = true;
 module_param(enable, bool, 0444);
 MODULE_PARM_DESC(enable, "Take /dev/lcd if no other driver has it (default: Y)");
 
-/* Protects the client, the glyphs and the light. charlcd itself admits one writer. */
+/* Protects the client, the glyphs and the backlight. charlcd itself admits only one writer. */
 static DEFINE_MUTEX(bridge_lock);
 static struct vfd_bridge_client *bridge_client;
 static u8 bridge_glyphs[VFD_BRIDGE_GLYPHS][VFD_BRIDGE_GLYPH_ROWS];
@@ -156,7 +156,7 @@ static int bridge_blink(struct charlcd *lcd, enum charlcd_onoff on)
 	return bridge_tell(VFD_BRIDGE_BLINK, on);
 }
 
-/* These two change nothing, but charlcd calls them unchecked. */
+/* These two operations do nothing, but charlcd calls them without a check for NULL. */
 static int bridge_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
 {
 	return 0;
@@ -167,7 +167,7 @@ static int bridge_lines(struct charlcd *lcd, enum charlcd_lines lines)
 	return 0;
 }
 
-/* Any character takes a digit's turn, and rows that are not given stay as they were. */
+/* A character that is no hex digit counts as 0. Rows that are not given stay as they were. */
 static void bridge_parse_glyph(u8 *rows, const char *digits)
 {
 	unsigned int i, row = 0;
@@ -187,7 +187,7 @@ static void bridge_parse_glyph(u8 *rows, const char *digits)
 	}
 }
 
-/* @esc is "G", a slot and rows. Returns whether the escape is over. */
+/* @esc is "G", a slot and rows. Returns whether the escape is complete. */
 static int bridge_redefine_char(struct charlcd *lcd, char *esc)
 {
 	u8 slot = esc[1] - '0';
@@ -279,7 +279,7 @@ static int bridge_register(const struct vfd_bridge_client *client)
  *
  * Calls must not overlap. The last client is not used after this returns.
  *
- * Return: 0; -EPERM if the bridge is disabled; -EBUSY if another driver has
+ * Return: 0; -EPERM if this module is disabled; -EBUSY if another driver has
  * /dev/lcd; or -ENOMEM.
  */
 int vfd_bridge_connect(struct vfd_bridge_client *client)

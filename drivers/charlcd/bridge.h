@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The bridge from /dev/lcd to one display. It is a module of its own, as it can
- * never be unloaded once it has /dev/lcd, and so knows nothing of the core.
+ * vfd-charlcd.ko passes what is written to /dev/lcd on to one display. It is a module
+ * of its own, as it can never be unloaded once it has /dev/lcd. For the same reason it
+ * knows nothing of the core. It has nothing to do with "vfdctl bridge".
  */
 #ifndef VFD_CHARLCD_BRIDGE_H
 #define VFD_CHARLCD_BRIDGE_H
@@ -9,11 +10,11 @@
 #include "event.h"
 
 /**
- * struct vfd_bridge_client - a display, to the bridge
- * @node: In vfd.ko's list of displays.
+ * struct vfd_bridge_client - a display, as vfd-charlcd.ko sees it
+ * @node: Its entry in vfd.ko's list of displays.
  * @number: The N of its /dev/vfdN.
- * @columns: In view.
- * @rows: Likewise.
+ * @columns: The width of its glass.
+ * @rows: The height of its glass.
  * @apply: Called for each event, one at a time. May sleep.
  */
 struct vfd_bridge_client {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the bridge needs of the kernel's drivers/auxdisplay/charlcd.h, which no
+ * What vfd-charlcd.ko needs of the kernel's drivers/auxdisplay/charlcd.h, which no
  * headers package has. A test compares the layouts with each kernel's source.
  */
 #ifndef VFD_CORE_CHARLCD_H
@@ -40,7 +40,7 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *lcd, char *esc);
 };
 
-/* The argument came and went within stable series. A 0 is harmless to either. */
+/* Some stable kernels take a size here and some do not. Passing 0 is harmless to both. */
 struct charlcd *charlcd_alloc(unsigned int drvdata_size);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);

@@ -80,7 +80,7 @@ void vfd_lcd_remove(struct vfd_bridge_client *client)
 	mutex_unlock(&vfd_lcd_lock);
 }
 
-/* udev hears of /dev/lcd while it is being taken. The lock makes it wait for the answer. */
+/* udev asks for the owner while /dev/lcd is still being taken. The lock makes it wait for that. */
 bool vfd_lcd_is_owner(const struct vfd_bridge_client *client)
 {
 	bool owns;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the bridge's events do to a display. Like the engine this is plain C.
+ * What the events of /dev/lcd do to a display. Like the engine, this is plain C.
  */
 
 #include "../engine/decode/unicode.h"
@@ -16,7 +16,7 @@ static u32 vfd_lcd_char(u8 code)
 	return vfd_char_from_hd44780(code);
 }
 
-/* /dev/lcd writes on page 1. charlcd does not say when a write ends, so time has to. */
+/* /dev/lcd writes on page 1. charlcd does not say when a write ends, so a timeout publishes it. */
 void vfd_lcd_edit(struct vfd_display *display, const struct vfd_bridge_event *event, u64 now_ms)
 {
 	struct vfd_cursor at = { .column = event->column, .row = event->row, .address = true };

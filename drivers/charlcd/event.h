@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the bridge makes of a write to /dev/lcd.
+ * The events that vfd-charlcd.ko makes of a write to /dev/lcd.
  */
 #ifndef VFD_CHARLCD_EVENT_H
 #define VFD_CHARLCD_EVENT_H
@@ -12,7 +12,7 @@
 
 enum vfd_bridge_action {
 	VFD_BRIDGE_MOVE,	/* to @row and @column */
-	VFD_BRIDGE_PUT,		/* the HD44780 code @value, there */
+	VFD_BRIDGE_PUT,		/* the HD44780 code @value, at that place */
 	VFD_BRIDGE_CLEAR,
 	VFD_BRIDGE_RESET,
 	VFD_BRIDGE_SHIFT,	/* the display: left if @value, else right */

@@ -37,7 +37,7 @@
 struct vfd_file {
 	struct vfd_device *vfd;
 	struct vfd_writer writer;
-	struct mutex read_lock; /* see above */
+	struct mutex read_lock; /* protects the snapshot */
 	bool was_read;
 	size_t snapshot_len;
 	char snapshot[];
@@ -126,7 +126,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	bytes = kmalloc(size, GFP_KERNEL);
 
-	/* A write of nothing keeps the close from clearing, and so must one that fails. */
+	/* Call the engine even with no bytes, or the close would clear after a failed write. */
 	do {
 		len = bytes ? copy_from_iter(bytes, size, from) : 0;
 		err = vfd_write_chunk(priv, bytes, len, iocb->ki_flags & IOCB_APPEND);
@@ -143,7 +143,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return err;
 
-	/* After a signal the text has still been taken, and must not come twice. */
+	/* If a signal ends the wait, report success: a restarted call would write it twice. */
 	err = iocb_is_dsync(iocb) ? vfd_worker_sync(priv->vfd) : 0;
 	return err && err != -ERESTARTSYS ? err : done;
 }

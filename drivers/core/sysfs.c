@@ -8,7 +8,7 @@
 #include "sysfs.h"
 #include "worker.h"
 
-/* Both in the order of enum vfd_attr. */
+/* Both arrays are in the order of enum vfd_attr. */
 static struct device_attribute vfd_setting_attributes[VFD_NR_ATTRS];
 static struct attribute *vfd_setting_attrs[VFD_NR_ATTRS + 1];
 

@@ -62,8 +62,8 @@ static unsigned int spell(u32 ch, u32 cells[VFD_CLUSTER_CELLS])
 
 /**
  * vfd_cluster_cells() - find the new cells that a character brings
- * @last: How the text so far ends, or 0 at its start. Is kept current, but for
- *	what vfd_char_compose() makes of it.
+ * @last: The last character of the text so far, or 0 at its start. It is updated,
+ *	but the caller has to store what vfd_char_compose() makes of it.
  * @ch: The next character, which is no ASCII control.
  * @cells: Where to put their characters.
  *
@@ -79,7 +79,7 @@ unsigned int vfd_cluster_cells(u32 *last, u32 ch, u32 cells[VFD_CLUSTER_CELLS])
 		return 0;
 	}
 
-	/* Without its mark a kana is another syllable, so one that cannot join gets a cell. */
+	/* A kana without its mark is another syllable, so a mark that cannot join gets a cell. */
 	if (ch >= FIRST_VOICING_MARK && ch <= LAST_VOICING_MARK && *last &&
 	    !vfd_char_compose(*last, ch))
 		ch += FIRST_SPACING_MARK - FIRST_VOICING_MARK;

@@ -19,9 +19,9 @@ enum vfd_escape_kind {
 /**
  * struct vfd_escape - an escape being read
  * @state: Private; 0 outside an escape.
- * @dropped: It will have no effect.
+ * @dropped: It is too long, and will have no effect.
  * @kind: Once complete, its family.
- * @len: Of @body.
+ * @len: The length of @body.
  * @body: Once complete, what followed the family's prefix, as a string.
  */
 struct vfd_escape {

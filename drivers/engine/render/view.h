@@ -11,7 +11,7 @@
  * struct vfd_view - what the glass should show now
  * @chars: The character in each cell, along the rows.
  * @glyphs: The user's own glyphs.
- * @defined: A bit for each of @glyphs that is.
+ * @defined: A bit for each of @glyphs that has been defined.
  * @eighth_row: As &vfd_model.eighth_row.
  * @level: As &vfd_registers.level.
  * @backlight: An LCD is to be lit from behind.

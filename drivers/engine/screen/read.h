@@ -4,7 +4,7 @@
 
 #include "display.h"
 
-/* The most that one of these gives. */
+/* The most bytes that either function gives. */
 #define VFD_MAX_READ	(VFD_MAX_ROWS * (VFD_MAX_ROW_CHARS * 4 + 1))
 
 size_t vfd_display_read_screen(const struct vfd_display *display, unsigned int index, char *buf);

@@ -147,7 +147,7 @@ static bool is_same_field(const struct vfd_field *a, const struct vfd_field *b)
 	       a->fit == b->fit;
 }
 
-/* Returns how many characters that changed. Only the same field can keep its place. */
+/* Returns how many characters changed. Scrolling starts anew unless it is the same field. */
 static unsigned int copy_field(struct vfd_field *to, const struct vfd_field *from)
 {
 	if (!is_same_field(to, from))
@@ -185,7 +185,7 @@ void vfd_text_put_field(struct vfd_text *text, const struct vfd_field *field,
 	struct vfd_row *row = &text->rows[field->row];
 	struct vfd_field *room;
 
-	/* A marquee would carry the field away, so it is cut to what fits. */
+	/* A marquee row would carry the field away, so cut that row to the glass first. */
 	vfd_row_erase(row, text->columns, VFD_MAX_ROW_CHARS);
 	vfd_text_erase(text, field->row, field->column, field->column + field->width);
 	for (i = 0; i < len; i++)
@@ -215,7 +215,7 @@ void vfd_text_clear(struct vfd_text *text)
 	text->pan = 0;
 }
 
-/* Fields move up with their rows. */
+/* Move every row up by one, and the fields with their rows. */
 void vfd_text_scroll(struct vfd_text *text)
 {
 	struct vfd_row *row;
@@ -235,7 +235,7 @@ void vfd_text_scroll(struct vfd_text *text)
 	text->shared_rows >>= 1;
 }
 
-/* Returns how many characters that changed; if the shift or a glyph did, more than any has. */
+/* Returns how many characters changed. A change of the shift or of a glyph counts as all. */
 unsigned int vfd_text_copy(struct vfd_text *to, const struct vfd_text *from)
 {
 	unsigned int i, in_rows = 0, in_fields = 0;

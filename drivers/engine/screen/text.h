@@ -42,9 +42,9 @@ static inline u8 vfd_raw_country(u32 raw)
  * struct vfd_cursor - where the next character goes
  * @column: May be past the last one, while a wrap waits or in a marquee.
  * @row: On the screen, unless it is an @address.
- * @returned: A CR waits. It counts for nothing if an LF comes next.
- * @fed: An LF on the last row waits, so that it scrolls nothing away.
- * @address: It is /dev/lcd's, which shows only while it is in view.
+ * @returned: A CR has not been carried out yet. It is dropped if an LF comes next.
+ * @fed: An LF on the last row has been put off, so that it scrolls nothing away.
+ * @address: This is the address counter of /dev/lcd, which may be out of view.
  */
 struct vfd_cursor {
 	u16 column;

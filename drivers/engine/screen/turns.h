@@ -11,8 +11,8 @@
 
 /**
  * struct vfd_turn - the pages' or the alerts' turn
- * @screen: Whose it is. That screen is blank only if all of its kind are.
- * @since_ms: When it began; %VFD_NEVER while it is not running out.
+ * @screen: The screen that has the turn. That screen is blank only if all of its kind are.
+ * @since_ms: When the turn began; %VFD_NEVER while its time is not being counted.
  * @owed: The screen that last gave its turn up by being blank, or %VFD_NR_SCREENS.
  * @spent_ms: How much of its turn that screen had had.
  */

@@ -21,7 +21,7 @@ void vfd_field_open(struct vfd_writer *writer, const u32 numbers[VFD_FIELD_NUMBE
 	field->fit = min_t(u32, numbers[4], VFD_FIELD_SCROLL_RIGHT);
 	field->text.len = 0;
 
-	/* A log beside the field goes on from where it was. */
+	/* Store the cursor from before the field, so that the next >> goes on from there. */
 	vfd_writer_store_cursor(writer);
 	writer->cursor = (struct vfd_cursor){
 		.column = field->column + field->width,
@@ -41,7 +41,7 @@ void vfd_field_print(struct vfd_writer *writer, u32 ch)
 		text->len = 0;
 	writer->cursor.returned = false;
 
-	/* Text that is read from the right keeps that end. */
+	/* Right-to-left text begins at its right end, so drop its surplus from the left. */
 	if (text->len == VFD_MAX_ROW_CHARS && writer->field.fit == VFD_FIELD_SCROLL_RIGHT)
 		vfd_row_slide(text, VFD_MAX_ROW_CHARS);
 

@@ -11,7 +11,7 @@
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };
 
-/* Where relative moves start from. A waiting LF has reached column 0. */
+/* The column that relative moves start from. After a CR or an LF that still waits, it is 0. */
 static int cursor_column(const struct vfd_writer *writer)
 {
 	const struct vfd_cursor *cursor = &writer->cursor;
@@ -25,7 +25,7 @@ static void erase_in_row(struct vfd_writer *writer, u32 part)
 {
 	unsigned int column;
 
-	/* A field is padded as it is, and its text touches no other cell. */
+	/* Erasing does nothing in a field, which is padded anyway and must touch no other cell. */
 	if (vfd_writer_in_field(writer))
 		return;
 
@@ -201,7 +201,7 @@ static void run_charlcd(struct vfd_writer *writer, const char *body)
 	}
 }
 
-/* What concerns all screens is only undone from page 1. */
+/* ESC c clears its screen. Only on page 1 does it also reset what all screens share. */
 static void run_reset(struct vfd_writer *writer)
 {
 	struct vfd_display *display = writer->display;

@@ -73,7 +73,7 @@ void vfd_terminal_return(struct vfd_writer *writer)
 	if (!writer->cursor.fed)
 		writer->cursor.column = 0;
 
-	/* A CR that an earlier descriptor left waiting is not this one's placing. */
+	/* Only the descriptor's own CR counts as placing, not one that an earlier one left. */
 	if (writer->progress == VFD_PROGRESS_CR)
 		vfd_terminal_restore(writer, writer->cursor);
 }
@@ -100,7 +100,7 @@ static void replace_old_text(struct vfd_writer *writer)
 	writer->replacing_until = vfd_writer_screen(writer)->published + 1;
 }
 
-/* Do what was put off until there is something to show. It runs for every character. */
+/* Replace the old text, or take a waiting LF, now that output follows. This is a hot path. */
 static inline void begin_output(struct vfd_writer *writer)
 {
 	if (writer->progress < VFD_PROGRESS_PLACED && writer->replace)
@@ -141,7 +141,7 @@ static bool overflow(struct vfd_writer *writer)
 	return true;
 }
 
-/* A character that takes a cell. */
+/* Print a character that takes a cell. */
 void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 {
 	struct vfd_text *text;
@@ -203,7 +203,7 @@ static void join(struct vfd_writer *writer, u32 mark)
 	}
 }
 
-/* Any character above ASCII. */
+/* Print any character above ASCII. */
 void vfd_terminal_char(struct vfd_writer *writer, u32 ch)
 {
 	u32 cells[VFD_CLUSTER_CELLS];
@@ -249,7 +249,7 @@ static void backspace(struct vfd_writer *writer)
 	}
 }
 
-/* A byte below the space, outside an escape. */
+/* Act on a byte below the space that is not part of an escape. */
 void vfd_terminal_control(struct vfd_writer *writer, u8 byte)
 {
 	if (vfd_writer_in_field(writer) && vfd_field_control(writer, byte))

@@ -25,7 +25,7 @@ static u32 encoding(const struct vfd_writer *writer)
 	return writer->always_utf8 ? VFD_ENCODING_UTF8 : writer->display->settings.encoding;
 }
 
-/* Returns @writer, ready for a character. */
+/* Enter the screen, unless this write has done so already. Returns @writer. */
 static struct vfd_writer *entered(struct vfd_writer *writer)
 {
 	if (!vfd_writer_has_entered(writer))
