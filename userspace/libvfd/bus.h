@@ -11,13 +11,11 @@
  * struct vfd_bus - an open port
  * @port: For the engine.
  * @fd: Its device; 0 if it has none.
- * @look: As &vfd_watch.look.
  * @close: Release and free it.
  */
 struct vfd_bus {
 	struct vfd_port port;
 	int fd;
-	int (*look)(struct vfd_port *port);
 	void (*close)(struct vfd_bus *bus);
 };
 
