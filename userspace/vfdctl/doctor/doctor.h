@@ -7,6 +7,7 @@
 
 #include <limits.h>
 
+#include "private.h"
 #include "../vfdctl.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
