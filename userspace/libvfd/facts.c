@@ -26,26 +26,3 @@ bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts)
 	};
 	return true;
 }
-
-/* The lowest code that prints a character of the ROM. */
-unsigned int vfd_first_code(const struct vfd *vfd)
-{
-	return ' ' - (vfd->model ? vfd->model->protocol->low_codes : 0);
-}
-
-bool vfd_has_eighth_row(const struct vfd *vfd)
-{
-	return vfd->model && vfd->model->eighth_row;
-}
-
-/* Its /dev/vfdN; %NULL if it is not one of the kernel's. */
-const char *vfd_path(const struct vfd *vfd)
-{
-	return vfd->backend == &vfd_device_backend ? vfd->path : NULL;
-}
-
-/* A descriptor that gives POLLHUP when the display goes, if it can be polled; or -1. */
-int vfd_hangup_fd(const struct vfd *vfd)
-{
-	return vfd->fd;
-}

@@ -46,10 +46,6 @@ struct vfd_model_facts {
 
 /* facts.c */
 bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts);
-unsigned int vfd_first_code(const struct vfd *vfd);
-bool vfd_has_eighth_row(const struct vfd *vfd);
-const char *vfd_path(const struct vfd *vfd);
-int vfd_hangup_fd(const struct vfd *vfd);
 
 /* names.c */
 const char *vfd_default_name(const char *name);

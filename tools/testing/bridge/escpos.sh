@@ -69,14 +69,14 @@ settings()
 	draws '\x1fX\4\x1fX\x09' "100%|a|"
 	draws '\x1fE\xff' "dark||"
 	draws '\x1fE\0\x1f#\1\0\x1f#\0\2b' "100%|ab|"
-	same 0,2-19 "$(vfdctl get marks)"
+	soon marks_are 10111111111111111111
 	draws '\e@c' "80%|c|"
 
 	printf '\x1fE\x0a\x1fX\2' >"$LINK"
 	soon glass_matches '^60%'
-	same 500 "$(vfdctl get blink_ms)"
+	soon glass_is "dark||"
 	stop_bridge
-	same "80 0" "$(vfdctl get brightness blink_ms | xargs)"
+	stays "80%|c|"
 }
 
 cursor()

@@ -4,10 +4,12 @@
  * the display, the make and the encoding, and the rest is what a client sends. Beside
  * the sanitizers:
  *
- * - the text for the display has only the escapes that the bridge means to send;
+ * - the text for the display has only printable characters, and glyphs that it defines;
  * - it is the same if the bytes come one at a time, also while a clock or macro runs;
  * - after a hang-up and a reset, the next client gets what a new bridge would give.
  */
+
+#include <locale.h>
 
 #include "vfdctl/bridge/emulator.h"
 #include "vfdctl/bridge/picture.h"
@@ -21,61 +23,47 @@
 		}							\
 	} while (0)
 
-#define START	"\033%G\033[?7l\f"
-
 static const struct extent extents[] = {
 	{ 20, 2, 8 }, { 20, 4, 16 }, { 16, 2, 4, true }, { 12, 1, 16 }, { 8, 1, 8 }, { 20, 2, 0 },
+	{ 40, 2, 8, true },
 };
 
 /* Text, a national code and a high one, two rows' worth, and each protocol's glyph. */
 static const u8 next_client[] = "\1a[\xe9 wraps at the end of the first and the second row";
 
-/* A position, a field, or the definition of the next glyph. */
-static void check_escape(const char *at, size_t len, unsigned int *defined, unsigned int slots)
+/* A line for each row, no control, and no glyph or ROM code but the picture's own shapes. */
+static void check_picture(const struct picture *picture, const struct extent *extent)
 {
-	if (strncmp(at, "\033[LG", 4)) {
-		require(strspn(at + 2, "0123456789;") == len - 3 && strchr("Hw", at[len - 1]));
-	} else {
-		require(strspn(at + 4, "0123456789abcdef") == 17 && len == 22);
-		require(hex_to_bin(at[4]) == (int)*defined && ++*defined <= slots);
+	unsigned int rows = 1;
+	const wchar_t *ch;
+
+	require(picture->nr_shapes <= extent->glyph_slots);
+	require(wcslen(picture->text) == picture->len);
+	require(wcstombs(NULL, picture->text, 0) < sizeof(picture->text));
+	for (ch = picture->text; *ch; ch++) {
+		rows += *ch == '\n';
+		require(*ch == '\n' || (*ch >= ' ' && *ch <= '~') || *ch >= 0xa0);
+		require(*ch >> 12 != 0xe || *ch - FIRST_SHAPE < picture->nr_shapes);
 	}
-}
-
-static void check_text(const char *at, const struct extent *extent)
-{
-	unsigned int defined = 0;
-	size_t len;
-	u32 ch;
-
-	require(!strncmp(at, START, strlen(START)));
-	for (at += strlen(START); *at; at += len) {
-		len = vfd_escape_length(at, strlen(at));
-		if (len) {
-			check_escape(at, len, &defined, extent->glyph_slots);
-			continue;
-		}
-
-		len = vfd_next_char(at, strlen(at), &ch);
-		require((ch >= ' ' && ch <= '~') || (ch >= 0xa0 && len > 1));
-		require(ch >> 12 != 0xe || ch - 0xe000 < defined);
-	}
+	require(rows == extent->rows);
 }
 
 static void check_alike(const struct emulator *a, const struct emulator *b,
 			const struct extent *extent)
 {
 	const struct look *look = &a->canvas.look, *other = &b->canvas.look;
-	char *text = picture_of(&a->canvas, extent), *same = picture_of(&b->canvas, extent);
+	struct picture picture, same;
 
-	check_text(text, extent);
-	require(!strcmp(text, same));
+	draw_picture(&picture, &a->canvas, extent);
+	draw_picture(&same, &b->canvas, extent);
+	check_picture(&picture, extent);
+	require(!wcscmp(picture.text, same.text) && picture.nr_shapes == same.nr_shapes);
+	require(!memcmp(picture.shapes, same.shapes, same.nr_shapes * sizeof(*same.shapes)));
 	require(look->brightness <= 100 && look->brightness == other->brightness);
 	require(look->step <= STEPS && look->step == other->step);
 	require(look->dark == other->dark && look->blink_ms == other->blink_ms);
 	require(look->underline == other->underline && look->block == other->block);
 	require(look->marks == other->marks);
-	free(text);
-	free(same);
 }
 
 static struct emulator *make(const struct extent *extent, u8 choice)
@@ -86,6 +74,12 @@ static struct emulator *make(const struct extent *extent, u8 choice)
 	emulator->make = choice / 8 % (MAKE_PARTNER + 1);
 	emulator->page_is_fixed = choice & 0x80 && code_page_load(&emulator->page, "UTF-8");
 	return emulator;
+}
+
+int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+	require(setlocale(LC_CTYPE, "C.UTF-8"));
+	return 0;
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

@@ -94,10 +94,10 @@ static void sum_up(struct vfd_bus *bus)
 		module.faults.count ? ": " : "", module.faults.first.text);
 }
 
-/* The linker puts this in the place of vfd_bus_open(). */
-int __wrap_vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus);
+/* The linker puts this in the place of vfd_tty_open(). */
+int __wrap_vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus);
 
-int __wrap_vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
+int __wrap_vfd_tty_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	static struct vfd_bus wire = {
 		.port.send = send_words, .port.sleep = pass_time, .port.byte_us = 1,

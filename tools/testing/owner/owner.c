@@ -84,6 +84,8 @@ static bool says_yes(const char *question, unsigned int last_brightness)
 		return cells_with(VMOD_ALL_DOTS) == cells;
 	if (strstr(question, "bright"))
 		return glass.brightness > 90 && !cells_with(0);
+	if (strstr(question, "backlight off"))
+		return glass.unlit && !cells_with(0);
 	if (strstr(question, "backlight"))
 		return !glass.unlit;
 	if (strstr(question, "dimmer"))

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * vfdctl-owned: vfdctl, but any MODEL:DEVICE is a virtual module, with an owner
+ * vfdctl-owned: vfdctl, but MODEL:/dev/null is a virtual module, with an owner
  * who looks at it. $TRAITS lists what is special about the module:
  *
  *   readings=MASK	as in enum vmod_reading

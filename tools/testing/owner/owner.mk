@@ -3,4 +3,4 @@
 # To be read after userspace/Makefile.
 
 $(O)/vfdctl-owned: $(call objects,tools/testing/owner/*.c) $(vfdctl) $(library) $(vmod)
-	$(LINK) -Wl,--wrap=vfd_bus_open -o $@ $^ $(GPIOD_LIBS) $(UNICODE_LIBS)
+	$(LINK) -Wl,--wrap=vfd_tty_open -o $@ $^ $(LIBRARY_LIBS) $(COMMAND_LIBS)

@@ -35,7 +35,7 @@ void canvas_clear_row(struct canvas *canvas, unsigned int row)
 {
 	unsigned int column;
 
-	for (column = 0; column < MOST_COLUMNS; column++)
+	for (column = 0; column < VFD_MAX_COLUMNS; column++)
 		canvas->cells[row][column] = BLANK_CELL;
 	canvas->changed = true;
 }
@@ -44,7 +44,7 @@ void canvas_clear(struct canvas *canvas)
 {
 	unsigned int row;
 
-	for (row = 0; row < MOST_ROWS; row++)
+	for (row = 0; row < VFD_MAX_ROWS; row++)
 		canvas_clear_row(canvas, row);
 	canvas->banner_len = 0;
 	canvas_move(canvas, 0, 0);

@@ -6,18 +6,15 @@
 #ifndef BRIDGE_CANVAS_H
 #define BRIDGE_CANVAS_H
 
-#include "private.h"
+#include "../vfdctl.h"
 
-#define MOST_COLUMNS	40
-#define MOST_ROWS	4
 #define MOST_BANNER	128
 
-#define GLYPH_COLUMNS	5
-#define GLYPH_ROWS	7
+#define FULL_ROW	0x1f
 
 /* Rows from the top, with bit 4 at the left. Only some glass has the last. */
 struct glyph {
-	u8 rows[GLYPH_ROWS + 1];
+	u8 rows[VFD_GLYPH_MAX_ROWS];
 };
 
 /**
@@ -71,7 +68,7 @@ struct look {
  */
 struct canvas {
 	unsigned int columns, rows;
-	struct cell cells[MOST_ROWS][MOST_COLUMNS];
+	struct cell cells[VFD_MAX_ROWS][VFD_MAX_COLUMNS];
 	struct cell banner[MOST_BANNER];
 	unsigned int banner_len;
 	struct glyph glyphs[256];

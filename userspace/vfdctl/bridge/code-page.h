@@ -7,7 +7,7 @@
 
 #include <iconv.h>
 
-#include "private.h"
+#include "../vfdctl.h"
 
 /* What code_page_take() gives while a character is not whole yet. */
 #define MORE_BYTES	0

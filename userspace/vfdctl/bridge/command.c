@@ -5,9 +5,7 @@
  */
 
 #include <err.h>
-#include <poll.h>
 #include <sys/epoll.h>
-#include <sys/mman.h>
 
 #include "../cleaner.h"
 #include "emulator.h"
@@ -17,26 +15,15 @@
 /* Clients send a screen in several writes, and its first would flicker if shown alone. */
 #define GATHER_MS	20
 
-/* Between two looks for a display that is away. */
+/* The time between two attempts to open a display that is away. */
 #define RETRY_MS	500
 
-/* These two are put right however the program ends. @output is shared with the cleaner. */
 static struct link port;
-static struct output *output;
 
+/* This runs however the program ends. */
 static void remove_link(void)
 {
 	link_remove(&port);
-}
-
-/* The link goes last, as the next bridge waits for that before it reads the settings. */
-static void clean_after_kill(void)
-{
-	if (output->vfd && !vfd_name_is_direct(vfd_default_name(output->name))) {
-		output->vfd = vfd_open(output->name);
-		output_restore(output);
-	}
-	remove_link();
 }
 
 /* Returns whether anything happened, and so more may be waiting. */
@@ -62,43 +49,24 @@ static bool listen_to_client(struct emulator *emulator)
 	return event != LINK_QUIET;
 }
 
-/* Returns whether it is there. Its hang-up then ends the wait for clients. */
-static bool find_display(struct emulator *emulator)
-{
-	struct epoll_event hang_up = { .events = EPOLLET };
-
-	if (!output_open(output))
-		return false;
-
-	epoll_ctl(port.epoll, EPOLL_CTL_ADD, vfd_hangup_fd(output->vfd), &hang_up);
-	emulator_resize(emulator, output->extent.columns, output->extent.rows);
-	emulator->canvas.changed = true;
-	return true;
-}
-
-static bool has_hung_up(void)
-{
-	return output->vfd && poll(&(struct pollfd){ .fd = vfd_hangup_fd(output->vfd) }, 1, 0) > 0;
-}
-
-static void serve(struct emulator *emulator)
+static void serve(struct output *output, struct emulator *emulator)
 {
 	u64 show_ms = NEVER, retry_ms = 0, next_ms;
 	bool busy, has_text = false;
-	int timeout_ms = 0;
 
-	while (wait_for(port.epoll, POLLIN, timeout_ms)) {
+	while (!is_stopped()) {
 		u64 now = now_ms();
+
+		if (!output->vfd && now >= retry_ms) {
+			if (output_open(output, !retry_ms))
+				emulator_resize(emulator, output->extent.columns, output->extent.rows);
+			retry_ms = now + RETRY_MS;
+		}
 
 		emulator->now_ms = now;
 		busy = listen_to_client(emulator);
 		next_ms = emulator_tick(emulator);
 		has_text |= busy;
-
-		if (has_hung_up())
-			output_check(output);
-		if (!output->vfd && now >= retry_ms && !find_display(emulator))
-			retry_ms = now + RETRY_MS;
 
 		/* What the display shows stays until a client has written. */
 		if (output->vfd && has_text && (busy || emulator->canvas.changed))
@@ -109,7 +77,8 @@ static void serve(struct emulator *emulator)
 		}
 
 		next_ms = min(min(next_ms, show_ms), output->vfd ? NEVER : max(retry_ms, now));
-		timeout_ms = busy ? 0 : next_ms == NEVER ? -1 : (int)(next_ms - now);
+		output_wait(output, port.epoll,
+			    busy ? 0 : next_ms == NEVER ? -1 : (int)(next_ms - now));
 	}
 	if (show_ms != NEVER)
 		output_show(output, &emulator->canvas);
@@ -153,24 +122,22 @@ static struct emulator *make_emulator(const struct args *args)
 int run_bridge(const struct args *args)
 {
 	struct emulator *emulator = make_emulator(args);
+	struct output output = {
+		.page = args->page ? parse_number("--page", args->page, 1, VFD_PAGES) : 0,
+	};
+	int stop_event = catch_signals();
 
-	output = mmap(NULL, sizeof(*output), PROT_READ | PROT_WRITE,
-		      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	must_have(output == MAP_FAILED ? NULL : output);
-	*output = (struct output){ .name = args->display, .place = place_for(args) };
-	place_tie(&output->place);
-
-	catch_signals();
+	snprintf(output.name, sizeof(output.name), "%s",
+		 args->display ?: getenv("VFD_DISPLAY") ?: "");
 	link_open(&port, args->words[1]);
-	start_cleaner(clean_after_kill);
+	start_cleaner(remove_link);
 	atexit(remove_link);
 
-	/* Waiting would not mend a wrong name. */
-	if (!find_display(emulator) && status_for(errno) == STATUS_USAGE)
-		fail_as_library(errno);
-	serve(emulator);
+	/* A signal that comes just before a wait must end that wait too. */
+	epoll_ctl(port.epoll, EPOLL_CTL_ADD, stop_event, &(struct epoll_event){ .events = EPOLLIN });
+	serve(&output, emulator);
 
-	output_restore(output);
+	vfd_close(output.vfd);
 	emulator_free(emulator);
 	return STATUS_OK;
 }

@@ -4,6 +4,7 @@
  */
 
 #include <err.h>
+#include <wchar.h>
 
 #include "emulator.h"
 
@@ -19,8 +20,8 @@ struct emulator *emulator_new(const struct protocol *protocol)
 		return NULL;
 
 	emulator->protocol = protocol;
-	emulator->most_columns = MOST_COLUMNS;
-	emulator->most_rows = MOST_ROWS;
+	emulator->most_columns = VFD_MAX_COLUMNS;
+	emulator->most_rows = VFD_MAX_ROWS;
 	emulator_reset(emulator);
 	return emulator;
 }
@@ -39,6 +40,7 @@ void emulator_resize(struct emulator *emulator, unsigned int columns, unsigned i
 		canvas->rows = emulator->most_rows;
 	canvas_move(canvas, min(canvas->column, canvas->columns - 1),
 		    min(canvas->row, canvas->rows - 1));
+	canvas->changed = true;
 }
 
 /*
@@ -80,7 +82,7 @@ bool emulator_decode(struct emulator *emulator, u8 byte, struct cell *cell, stru
 	bool several_bytes = emulator->page.len;
 
 	*cell = (struct cell){ .ch = code_page_take(&emulator->page, byte) };
-	if (!several_bytes || cell->ch < 0x80 || !vfd_is_zero_width(cell->ch))
+	if (!several_bytes || cell->ch < 0x80 || wcwidth(cell->ch))
 		return cell->ch != MORE_BYTES;
 
 	if (before && !before->accent)

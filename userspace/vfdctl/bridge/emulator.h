@@ -10,7 +10,7 @@
 #include "code-page.h"
 
 #define MAX_ARGUMENTS	10
-#define NEVER		U64_MAX
+#define NEVER		UINT64_MAX
 
 /* Commands are told apart by two bytes: a control code or FE, and any other. */
 #define COMMAND_NAMES	(0x20 * 0x100)

@@ -80,7 +80,7 @@ static void set_mark(struct emulator *emulator, const u8 *args)
 
 	if (args[1] > emulator->canvas.columns || args[1] > 64)
 		return;
-	marks = args[1] ? 1ULL << (args[1] - 1) : U64_MAX;
+	marks = args[1] ? 1ULL << (args[1] - 1) : UINT64_MAX;
 	look->marks = args[0] & 1 ? look->marks | marks : look->marks & ~marks;
 }
 
@@ -127,7 +127,7 @@ static const struct command esc_commands[] = {
 	{ '_', 1, set_cursor, 1 },
 	{ 'c', 1, select_page_by_letter },
 	{ 'f', 1, select_country_by_letter },
-	{ 'l', 2, move_to, MOST_COLUMNS },
+	{ 'l', 2, move_to, VFD_MAX_COLUMNS },
 
 	/* The CD5220's choice of a command set, and the glyphs and demo text that it stores */
 	SKIP('#', 1), SKIP('s', 1), SKIP('b', DEMO_TEXT),
@@ -143,7 +143,7 @@ static const struct command us_commands[] = {
 	{ '\n', 0, move_up },
 	{ '\r', 0, move_to_row_end },
 	{ '#', 2, set_mark, '1' },
-	{ '$', 2, move_to, MOST_COLUMNS },
+	{ '$', 2, move_to, VFD_MAX_COLUMNS },
 	{ '(', 3, skip_extension },
 	{ ',', 0, light_comma },
 	{ '.', 0, light_point },

@@ -13,7 +13,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "../vfdctl.h"
 #include "link.h"
 
 #define PTY_FOLDER	"/dev/pts/"

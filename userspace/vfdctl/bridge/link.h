@@ -10,7 +10,7 @@
 #define BRIDGE_LINK_H
 
 #include "../pty.h"
-#include "private.h"
+#include "../vfdctl.h"
 
 #define LINK_PTYS	4
 

@@ -75,7 +75,7 @@ static struct glyph glyph_of(const u8 *rows)
 	unsigned int y;
 
 	for (y = 0; y < sizeof(glyph.rows); y++)
-		glyph.rows[y] = rows[y] & GENMASK(GLYPH_COLUMNS - 1, 0);
+		glyph.rows[y] = rows[y] & FULL_ROW;
 	return glyph;
 }
 
@@ -162,7 +162,7 @@ static void switch_off(struct emulator *emulator, const u8 *args)
 
 static void set_brightness(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.brightness = DIV_ROUND_UP(args[0] * 100, U8_MAX);
+	emulator->canvas.look.brightness = DIV_ROUND_UP(args[0] * 100, UINT8_MAX);
 	emulator->canvas.look.step = 0;
 	emulator->canvas.look.dark = false;
 }
@@ -234,7 +234,7 @@ static const struct command commands[] = {
 	{ 0x37, 0, tell_type },
 	{ 0x42, 1, switch_on },
 	{ 0x46, 0, switch_off },
-	{ 0x47, 2, go_to, MOST_COLUMNS },
+	{ 0x47, 2, go_to, VFD_MAX_COLUMNS },
 	{ 0x48, 0, home },
 	{ 0x4c, 0, back },
 	{ 0x4d, 0, forward },

@@ -1,29 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Showing a canvas. Any failure counts as the display's going, and the caller opens it again.
+ * Showing a canvas. A client's settings become overrides of the bridge's page, so they
+ * end with the handle, and the user's own settings are never written.
  */
 
 #include <err.h>
+#include <poll.h>
 
 #include "output.h"
 
-#define LACKING	"-"
+/* A backlight is only on or off. LCDd asks for 25% when a client turns it off. */
+#define BACKLIGHT_OFF_PERCENT	25
 
-static const char * const settings[LOOK_SETTINGS] = { "brightness", "blink_ms", "cursor", "marks" };
+/* Log the library's message, unless it was the last one logged. */
+static void complain(struct output *output, const char *consequence)
+{
+	if (strncmp(output->complaint, vfd_error(), sizeof(output->complaint) - 1))
+		warnx("%s: %s", consequence, vfd_error());
+	snprintf(output->complaint, sizeof(output->complaint), "%s", vfd_error());
+}
 
-/* Each reason is logged once. It leaves errno as it was. */
 static void lose(struct output *output)
 {
-	int error = errno;
-
-	if (strncmp(output->complaint, vfd_error(), sizeof(output->complaint) - 1) &&
-	    status_for(error) != STATUS_USAGE)
-		warnx("waiting for the display: %s", vfd_error());
-	snprintf(output->complaint, sizeof(output->complaint), "%s", vfd_error());
-
+	complain(output, "waiting for the display");
 	vfd_close(output->vfd);
 	output->vfd = NULL;
-	errno = error;
 }
 
 static unsigned int get_number(struct vfd *vfd, const char *name)
@@ -42,112 +43,159 @@ static void find_levels(struct output *output)
 		levels[count++] = strtoul(list, &end, 10);
 	for (step = 0; step < STEPS; step++)
 		output->levels[step] = levels[(step * (max(count, 1U) - 1) + 1) / (STEPS - 1)];
+	if (output->has_backlight)
+		output->levels[0] = BACKLIGHT_OFF_PERCENT;
 }
 
-/* Returns whether the display is there. If not, errno says why. */
-bool output_open(struct output *output)
+/* Returns whether the display is there. At the @first attempt a wrong name ends the program. */
+bool output_open(struct output *output, bool first)
 {
-	unsigned int i;
+	struct vfd *vfd = vfd_open(output->name);
 
-	output->vfd = vfd_open(output->name);
-	if (!output->vfd) {
+	if (!vfd && first && status_for(errno) == STATUS_USAGE)
+		fail_as_library(errno);
+	if (!vfd) {
 		lose(output);
 		return false;
 	}
 
+	/* Once this display is unplugged another is the first, and that one is not ours. */
+	if (!*output->name)
+		snprintf(output->name, sizeof(output->name), "%s", get(vfd, "name"));
+
+	output->vfd = vfd;
 	output->extent = (struct extent){
-		.columns = clamp(get_number(output->vfd, "columns"), 1U, MOST_COLUMNS + 0U),
-		.rows = clamp(get_number(output->vfd, "rows"), 1U, MOST_ROWS + 0U),
-		.glyph_slots = get_number(output->vfd, "glyph_slots"),
-		.eighth_row = vfd_has_eighth_row(output->vfd),
+		.columns = clamp(get_number(vfd, "columns"), 1U, VFD_MAX_COLUMNS + 0U),
+		.rows = clamp(get_number(vfd, "rows"), 1U, VFD_MAX_ROWS + 0U),
+		.glyph_slots = get_number(vfd, "glyph_slots"),
+		.eighth_row = get_number(vfd, "glyph_rows") > VFD_GLYPH_ROWS,
 	};
+	output->has_backlight = get_number(vfd, "backlight");
+	output->has_marks = vfd_get(vfd, "marks");
+	output->sent = (struct sent){};
+	*output->complaint = '\0';
 	find_levels(output);
-	for (i = 0; i < LOOK_SETTINGS; i++) {
-		snprintf(output->own[i], VFD_VALUE_SIZE, "%s",
-			 vfd_get(output->vfd, settings[i]) ?: LACKING);
-		strcpy(output->given[i], output->own[i]);
-	}
-
-	/* No display powers up dark. A bridge that was killed with its cleaner left it so. */
-	if (!strcmp(output->own[LOOK_BRIGHTNESS], "0"))
-		strcpy(output->own[LOOK_BRIGHTNESS], "100");
-
-	output_check(output);
-	return output->vfd;
+	return true;
 }
 
-void output_check(struct output *output)
+/* Sleep until @fd can be read, the time is up, a signal comes or the display goes. */
+void output_wait(struct output *output, int fd, int timeout_ms)
 {
-	if (output->vfd && !vfd_get(output->vfd, "status"))
+	if (!output->vfd)
+		wait_for(fd, POLLIN, timeout_ms);
+	else if (vfd_wait(output->vfd, fd, timeout_ms) < 0 && errno != EINTR)
 		lose(output);
 }
 
-static int give(struct output *output, unsigned int setting, const char *value)
+/* Only an unplug closes the display. After any other refusal the rest is still shown. */
+static void note_result(struct output *output, bool failed)
 {
-	char *given = output->given[setting];
-
-	if (!strcmp(given, value) || !strcmp(given, LACKING))
-		return 0;
-
-	snprintf(given, VFD_VALUE_SIZE, "%s", value);
-	return vfd_set(output->vfd, settings[setting], value);
+	if (failed && errno == ENODEV)
+		lose(output);
+	else if (failed)
+		complain(output, "going on without it");
 }
 
-/* Where a client has asked for nothing, the display's own settings hold. */
-static int give_look(struct output *output, const struct look *look)
+static bool send_shapes(struct output *output, const struct picture *picture)
 {
-	int percent = look->dark ? 0 : look->step ? (int)output->levels[look->step - 1] :
-						    look->brightness;
-	char brightness[16], blink_ms[16], marks[VFD_VALUE_SIZE] = "";
-	const char *cursor = look->block ? "blink" : look->underline ? "on" : NULL;
+	struct sent *sent = &output->sent;
+	unsigned int i;
+
+	for (i = 0; i < picture->nr_shapes; i++) {
+		const struct glyph *shape = &picture->shapes[i];
+
+		if (i < sent->nr_shapes && !memcmp(&sent->shapes[i], shape, sizeof(*shape)))
+			continue;
+		if (!vfd_glyph(output->vfd, i, shape->rows, sizeof(shape->rows), VFD_PRIVATE))
+			return false;
+		sent->shapes[i] = *shape;
+		sent->nr_shapes = max(sent->nr_shapes, i + 1);
+	}
+	return true;
+}
+
+static void send_text(struct output *output, const struct canvas *canvas, unsigned int flags)
+{
+	const struct vfd_place place = {
+		.page = output->page, .tied = output->page, .fit = VFD_SCROLL_LINES,
+		.flags = VFD_VERBATIM | flags,
+	};
+	struct picture picture;
+	char text[sizeof(picture.text)];
+
+	draw_picture(&picture, canvas, &output->extent);
+	wcstombs(text, picture.text, sizeof(text));
+	note_result(output, !send_shapes(output, &picture) || vfd_put(output->vfd, &place, text));
+}
+
+static void send_text_and_cursor(struct output *output, struct canvas *canvas)
+{
+	const struct look *look = &canvas->look;
+	enum vfd_caret caret = look->block ? VFD_BLINKING : look->underline ? VFD_STEADY : VFD_HIDDEN;
+	const struct vfd_place place = {
+		.page = output->page,
+		.column = min(canvas->column + 1, output->extent.columns),
+		.row = min(canvas->row + 1, output->extent.rows),
+	};
+	struct sent *sent = &output->sent;
+	bool moved = place.column != sent->column || place.row != sent->row;
+	bool cursor_changed = caret != sent->caret || (caret != VFD_HIDDEN && moved);
+
+	if (canvas->changed)
+		send_text(output, canvas, cursor_changed ? VFD_GATHER : 0);
+	canvas->changed = false;
+
+	if (cursor_changed && output->vfd) {
+		sent->caret = caret;
+		sent->column = place.column;
+		sent->row = place.row;
+		note_result(output, vfd_cursor(output->vfd, &place, caret));
+	}
+}
+
+/*
+ * An empty @value ends the override. LCDd repeats its brightness in every frame, and
+ * sending that again would undo what the user has set since.
+ */
+static void override(struct output *output, enum setting setting, const char *value)
+{
+	static const char * const names[NR_SETTINGS] = { "brightness", "glass", "blink_ms", "marks" };
+	const struct vfd_place place = { .page = output->page };
+
+	if (!output->vfd || !strcmp(output->sent.overrides[setting], value))
+		return;
+
+	strcpy(output->sent.overrides[setting], value);
+	note_result(output, vfd_override(output->vfd, &place, names[setting], *value ? value : NULL));
+}
+
+static void send_look(struct output *output, const struct look *look)
+{
+	int percent = look->step ? (int)output->levels[look->step - 1] : look->brightness;
+	char brightness[16] = "", blink_ms[16] = "", marks[VALUE_SIZE] = "";
 	unsigned int column, len = 0;
 
-	sprintf(brightness, "%d", percent);
-	sprintf(blink_ms, "%u", look->blink_ms);
-	for (column = 0; column < output->extent.columns; column++) {
+	if (percent != OWN_BRIGHTNESS)
+		sprintf(brightness, "%d",
+			output->has_backlight && percent <= BACKLIGHT_OFF_PERCENT ? 0 : percent);
+	if (look->blink_ms)
+		sprintf(blink_ms, "%u", look->blink_ms);
+	for (column = 0; column < output->extent.columns && output->has_marks; column++) {
 		if (look->marks >> column & 1)
 			len += sprintf(marks + len, len ? ",%u" : "%u", column);
 	}
 
-	return give(output, LOOK_BRIGHTNESS,
-		    percent == OWN_BRIGHTNESS ? output->own[LOOK_BRIGHTNESS] : brightness) ?:
-	       give(output, LOOK_BLINK, look->blink_ms ? blink_ms : output->own[LOOK_BLINK]) ?:
-	       give(output, LOOK_CURSOR, cursor ?: output->own[LOOK_CURSOR]) ?:
-	       give(output, LOOK_MARKS, len ? marks : output->own[LOOK_MARKS]);
-}
-
-/* A page of its own is tied, and so its text stays open. */
-static int give_text(struct output *output, struct canvas *canvas)
-{
-	const char *escape = place_escape(&output->place, output->place.first);
-	char *text = must_have(picture_of(canvas, &output->extent));
-	int err = vfd_write(output->vfd, escape, strlen(escape), VFD_MORE) ?:
-		  vfd_write(output->vfd, text, strlen(text), output->place.tied ? VFD_MORE : 0);
-
-	free(text);
-	canvas->changed = false;
-	output->column = canvas->column;
-	output->row = canvas->row;
-	return err;
+	override(output, SETTING_BRIGHTNESS, brightness);
+	override(output, SETTING_GLASS, look->dark ? "off" : "");
+	override(output, SETTING_BLINK, blink_ms);
+	override(output, SETTING_MARKS, marks);
 }
 
 void output_show(struct output *output, struct canvas *canvas)
 {
-	bool moved = canvas->column != output->column || canvas->row != output->row;
-	bool redraw = canvas->changed || (moved && (canvas->look.underline || canvas->look.block));
-
 	if (!output->vfd)
 		return;
-	if ((redraw && give_text(output, canvas)) || give_look(output, &canvas->look))
-		lose(output);
-	else
-		*output->complaint = '\0';
-}
 
-/* The text stays, but a client's dimming is not to be where the next run starts. */
-void output_restore(struct output *output)
-{
-	if (output->vfd)
-		give_look(output, &(struct look){ .brightness = OWN_BRIGHTNESS });
-	vfd_close(output->vfd);
+	send_text_and_cursor(output, canvas);
+	send_look(output, &canvas->look);
 }

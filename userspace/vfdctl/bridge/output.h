@@ -5,39 +5,57 @@
 #ifndef BRIDGE_OUTPUT_H
 #define BRIDGE_OUTPUT_H
 
-#include "../place.h"
+#include <limits.h>
+
 #include "picture.h"
 
-enum { LOOK_BRIGHTNESS, LOOK_BLINK, LOOK_CURSOR, LOOK_MARKS, LOOK_SETTINGS };
+enum setting { SETTING_BRIGHTNESS, SETTING_GLASS, SETTING_BLINK, SETTING_MARKS, NR_SETTINGS };
+
+/* Room for the longest value, which is a list of every column. */
+#define VALUE_SIZE	(3 * VFD_MAX_COLUMNS)
+
+/**
+ * struct sent - what a display has been told, so that only changes are sent
+ * @shapes: The handle's glyphs.
+ * @nr_shapes: How many of them have been defined.
+ * @caret: The cursor's style.
+ * @column: The cursor's column, counted from 1.
+ * @row: Its row, counted from 1.
+ * @overrides: The value of each setting; empty where the user's own holds.
+ */
+struct sent {
+	struct glyph shapes[VFD_USER_GLYPHS];
+	unsigned int nr_shapes;
+	enum vfd_caret caret;
+	unsigned int column, row;
+	char overrides[NR_SETTINGS][VALUE_SIZE];
+};
 
 /**
  * struct output - a display, or the wait for it
- * @name: As --display has it.
- * @place: Its page.
- * @vfd: %NULL while it is away.
- * @extent: Its size.
- * @levels: The brightness for each of a client's steps.
- * @own: The settings that it had when it came; "-" for one that it lacks.
- * @given: Those that it has been given since.
- * @column: The cursor that it was last given.
- * @row: See @column.
- * @complaint: The last reason for its absence that was logged.
+ * @name: The name to open; empty until some display has been found, if the user gave none.
+ * @page: The page that --page names, or 0.
+ * @vfd: The handle; %NULL while the display is away.
+ * @extent: The display's size.
+ * @levels: Its brightness for each of a client's steps.
+ * @has_backlight: It is an LCD whose backlight can be switched.
+ * @has_marks: It has triangles under its columns.
+ * @sent: What it has been told through @vfd.
+ * @complaint: The last failure that was logged.
  */
 struct output {
-	const char *name;
-	struct place place;
+	char name[PATH_MAX];
+	unsigned int page;
 	struct vfd *vfd;
 	struct extent extent;
 	unsigned int levels[STEPS];
-	char own[LOOK_SETTINGS][VFD_VALUE_SIZE];
-	char given[LOOK_SETTINGS][VFD_VALUE_SIZE];
-	unsigned int column, row;
+	bool has_backlight, has_marks;
+	struct sent sent;
 	char complaint[256];
 };
 
-bool output_open(struct output *output);
-void output_check(struct output *output);
+bool output_open(struct output *output, bool first);
+void output_wait(struct output *output, int fd, int timeout_ms);
 void output_show(struct output *output, struct canvas *canvas);
-void output_restore(struct output *output);
 
 #endif

@@ -1,96 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A canvas as a text for vfd_write(). Each text draws the whole screen, glyphs
- * included, so it is right whatever another program did before it.
+ * Fitting a canvas to a real display's size and glyph slots. Each picture is the whole
+ * screen, so it is right whatever another program wrote there before.
  */
 
 #include "picture.h"
 
-#define USER_GLYPHS	16
-#define FULL_ROW	0x1f
-
-/* Enough to place a cell, define a glyph and print it. */
-#define BYTES_PER_CELL	40
-
-/* The most cells that a scrolling field keeps. */
-#define MOST_CELLS	256
+#define SOFT_HYPHEN	0xad
 
 /* What one row of the display is to show. */
 struct line {
-	struct cell cells[MOST_CELLS];
+	struct cell cells[VFD_MAX_ROW_CHARS];
 	unsigned int len;
 };
 
-/* The shapes that the text has defined so far, as the user's glyphs from 0. */
-struct shapes {
-	struct glyph list[USER_GLYPHS];
-	unsigned int count, most;
-};
-
-/* Is it @width dots from the left and @height from the seventh row up, and no others? */
+/* Is @glyph a solid block in the lower left corner, of @width by @height dots? */
 static bool is_block(const struct glyph *glyph, unsigned int width, unsigned int height)
 {
 	u8 lit = FULL_ROW & ~(FULL_ROW >> width);
 	unsigned int y;
 
-	for (y = 0; y < GLYPH_ROWS; y++) {
-		if (glyph->rows[y] != (y + height < GLYPH_ROWS ? 0 : lit))
+	for (y = 0; y < VFD_GLYPH_ROWS; y++) {
+		if (glyph->rows[y] != (y + height < VFD_GLYPH_ROWS ? 0 : lit))
 			return false;
 	}
-	return glyph->rows[GLYPH_ROWS] == lit;
+	return glyph->rows[VFD_GLYPH_ROWS] == lit;
 }
 
-/* The pieces of a bar are characters, which a module may have in its ROM. */
-static const char *as_character(const struct glyph *glyph)
+/* The piece of a bar that @glyph is, which a module may have in its ROM; or 0. */
+static wchar_t as_character(const struct glyph *glyph)
 {
-	static const char * const lying[GLYPH_COLUMNS] = { " ", "▏", "▍", "▌", "▊" };
-	static const char * const upright[GLYPH_ROWS] = {
-		"▁", "▂", "▃", "▄", "▆", "▇", "█"
-	};
+	static const wchar_t lying[] = L" ▏▍▌▊", upright[] = L"▁▂▃▄▆▇█";
 	unsigned int i;
 
-	for (i = 0; i < GLYPH_COLUMNS; i++) {
-		if (is_block(glyph, i, GLYPH_ROWS))
+	for (i = 0; i < VFD_GLYPH_COLUMNS; i++) {
+		if (is_block(glyph, i, VFD_GLYPH_ROWS))
 			return lying[i];
 	}
-	for (i = 0; i < GLYPH_ROWS; i++) {
-		if (is_block(glyph, GLYPH_COLUMNS, i + 1))
+	for (i = 0; i < VFD_GLYPH_ROWS; i++) {
+		if (is_block(glyph, VFD_GLYPH_COLUMNS, i + 1))
 			return upright[i];
 	}
-	return NULL;
+	return 0;
 }
 
-/* For a shape that gets no slot: something about as bright. */
+/* A shape that gets no slot shows as a character that is about as bright. */
 static char stand_in(const struct glyph *glyph)
 {
 	unsigned int y, dots = 0;
 
-	for (y = 0; y < GLYPH_ROWS; y++)
+	for (y = 0; y < VFD_GLYPH_ROWS; y++)
 		dots += __builtin_popcount(glyph->rows[y]);
 	return dots < 6 ? '.' : dots < 16 ? '*' : '#';
 }
 
-static void write_glyph(const struct glyph *glyph, struct shapes *shapes, FILE *out)
+/* Give @glyph a number, if it has none and one is free, and return the character to print. */
+static wchar_t as_shape(struct picture *picture, const struct glyph *glyph, unsigned int slots)
 {
-	unsigned int y, i = 0;
+	unsigned int i = 0;
 
-	while (i < shapes->count && memcmp(&shapes->list[i], glyph, sizeof(*glyph)))
+	while (i < picture->nr_shapes && memcmp(&picture->shapes[i], glyph, sizeof(*glyph)))
 		i++;
 
-	if (i == shapes->most) {
-		putc(stand_in(glyph), out);
-		return;
-	}
-	if (i == shapes->count) {
-		shapes->list[shapes->count++] = *glyph;
-		fprintf(out, "\033[LG%x", i);
-		for (y = 0; y < sizeof(glyph->rows); y++)
-			fprintf(out, "%02x", glyph->rows[y]);
-		putc(';', out);
-	}
-
-	/* U+E000 and up, in UTF-8 */
-	fprintf(out, "\xee\x80%c", 0x80 + i);
+	if (i == slots || i == VFD_USER_GLYPHS)
+		return stand_in(glyph);
+	if (i == picture->nr_shapes)
+		picture->shapes[picture->nr_shapes++] = *glyph;
+	return FIRST_SHAPE + i;
 }
 
 /*
@@ -99,7 +75,7 @@ static void write_glyph(const struct glyph *glyph, struct shapes *shapes, FILE *
  */
 static struct glyph fit_glyph(struct glyph glyph, const struct extent *extent)
 {
-	u8 *seventh = &glyph.rows[GLYPH_ROWS - 1];
+	u8 *seventh = &glyph.rows[VFD_GLYPH_ROWS - 1];
 
 	if (extent->eighth_row)
 		return glyph;
@@ -110,26 +86,21 @@ static struct glyph fit_glyph(struct glyph glyph, const struct extent *extent)
 	return glyph;
 }
 
-static void write_char(u32 ch, FILE *out)
-{
-	char bytes[VFD_CHAR_SIZE];
-
-	if (ch)
-		fwrite(bytes, 1, vfd_encode_char(ch, bytes), out);
-}
-
-static void write_cell(const struct canvas *canvas, const struct extent *extent,
-		       const struct cell *cell, struct shapes *shapes, FILE *out)
+static void draw_cell(struct picture *picture, const struct canvas *canvas,
+		      const struct extent *extent, const struct cell *cell)
 {
 	struct glyph glyph = fit_glyph(canvas->glyphs[cell->glyph], extent);
+	wchar_t ch = cell->ch;
 
-	if (cell->ch)
-		write_char(cell->ch, out);
-	else if (as_character(&glyph))
-		fputs(as_character(&glyph), out);
-	else
-		write_glyph(&glyph, shapes, out);
-	write_char(cell->accent, out);
+	/* A character of no width would pull the rest of its row to the left. */
+	if (!ch)
+		ch = as_character(&glyph) ?: as_shape(picture, &glyph, extent->glyph_slots);
+	else if (ch == SOFT_HYPHEN || !wcwidth(ch))
+		ch = ' ';
+
+	picture->text[picture->len++] = ch;
+	if (cell->accent)
+		picture->text[picture->len++] = cell->accent;
 }
 
 static bool is_blank(const struct line *line, unsigned int at)
@@ -139,7 +110,7 @@ static bool is_blank(const struct line *line, unsigned int at)
 
 static void add_cell(struct line *line, struct cell cell)
 {
-	if (line->len < MOST_CELLS)
+	if (line->len < VFD_MAX_ROW_CHARS)
 		line->cells[line->len++] = cell;
 }
 
@@ -193,45 +164,20 @@ static void make_line(struct line *line, const struct canvas *canvas, const stru
 		;
 }
 
-static void write_place(unsigned int column, unsigned int row, FILE *out)
+void draw_picture(struct picture *picture, const struct canvas *canvas,
+		  const struct extent *extent)
 {
-	fprintf(out, "\033[%u;%uH", row + 1, column + 1);
-}
-
-static void write_screen(const struct canvas *canvas, const struct extent *extent, FILE *out)
-{
-	struct shapes shapes = { .most = min(extent->glyph_slots, USER_GLYPHS + 0U) };
 	unsigned int at, row;
 	struct line line;
 
-	/* UTF-8 whatever the encoding setting, and no wrap for a ligature in the last cell. */
-	fputs("\033%G\033[?7l\f", out);
+	picture->len = 0;
+	picture->nr_shapes = 0;
 	for (row = 0; row < extent->rows; row++) {
 		make_line(&line, canvas, extent, row);
-		if (line.len > extent->columns)
-			fprintf(out, "\033[%uw", row + 1);
-
-		/* Outside a field each is placed, as a soft hyphen would take no cell. */
-		for (at = 0; at < line.len; at++) {
-			if (line.len <= extent->columns)
-				write_place(at, row, out);
-			write_cell(canvas, extent, &line.cells[at], &shapes, out);
-		}
+		if (row)
+			picture->text[picture->len++] = '\n';
+		for (at = 0; at < line.len; at++)
+			draw_cell(picture, canvas, extent, &line.cells[at]);
 	}
-	write_place(canvas->column, canvas->row, out);
-}
-
-char *picture_of(const struct canvas *canvas, const struct extent *extent)
-{
-	size_t size = (extent->rows * MOST_CELLS + 1) * BYTES_PER_CELL;
-	char *text = malloc(size);
-	FILE *out = text ? fmemopen(text, size, "w") : NULL;
-
-	if (!out) {
-		free(text);
-		return NULL;
-	}
-	write_screen(canvas, extent, out);
-	fclose(out);
-	return text;
+	picture->text[picture->len] = '\0';
 }

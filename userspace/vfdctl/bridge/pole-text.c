@@ -69,7 +69,7 @@ void select_page(struct emulator *emulator, const u8 *args)
 /* The CD5220's ESC c. With a digit it is a printer's command, which has one more byte. */
 void select_page_by_letter(struct emulator *emulator, const u8 *args)
 {
-	static const char * const by_letter[U8_MAX + 1] = {
+	static const char * const by_letter[UINT8_MAX + 1] = {
 		['A'] = "CP437", ['J'] = "SHIFT_JIS", ['L'] = "CP852", ['R'] = "CP866",
 	};
 
@@ -194,9 +194,9 @@ static void define_glyph(struct emulator *emulator, const u8 *columns, unsigned 
 
 	/* Bit 6 is at the top. */
 	for (x = 0; x < width; x++) {
-		for (y = 0; y < GLYPH_ROWS; y++) {
-			if (columns[x] & BIT(GLYPH_ROWS - 1 - y))
-				glyph.rows[y] |= BIT(GLYPH_COLUMNS - 1 - x);
+		for (y = 0; y < VFD_GLYPH_ROWS; y++) {
+			if (columns[x] & BIT(VFD_GLYPH_ROWS - 1 - y))
+				glyph.rows[y] |= BIT(VFD_GLYPH_COLUMNS - 1 - x);
 		}
 	}
 	canvas_define(&emulator->canvas, pole->defining, &glyph);
@@ -213,7 +213,7 @@ static void take_width(struct emulator *emulator, const u8 *args)
 {
 	unsigned int width = args[0], height = to_pole(emulator)->height;
 
-	if (height != 1 || width > GLYPH_COLUMNS) {
+	if (height != 1 || width > VFD_GLYPH_COLUMNS) {
 		emulator_log_skipped(emulator, ESC, '&');
 		emulator->skipping = width * height;
 		next_glyph(emulator);

@@ -4,22 +4,23 @@
  */
 
 #include <libgen.h>
+#include <signal.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "../borrow.h"
 #include "check.h"
 
 #define REPORT		"vfd-check.txt"
 
-/* A refresh would mend a fault before the owner saw it. */
-static struct borrowed settings[] = {
-	{ "font", "auto", NULL }, { "country", "usa", NULL }, { "test", "off", NULL },
-	{ "brightness", "100", NULL }, { "cursor", "off", NULL }, { "marks", "", NULL },
-	{ "blink_ms", "0", NULL }, { "idle_timeout_s", "0", NULL }, { "refresh_ms", "0", NULL }, {}
-};
+/* The display that this process drives, which a failure must not leave with every dot lit. */
+static struct vfd *driven;
 
-/* As open_display(), but keeping hold of the port. */
+static void close_driven(void)
+{
+	vfd_close(driven);
+}
+
+/* As open_display(), but it also keeps the port, for bytes that go round the driver. */
 static void open_directly(struct check *check, const struct args *args)
 {
 	struct vfd_spec spec;
@@ -30,9 +31,11 @@ static void open_directly(struct check *check, const struct args *args)
 	if (err)
 		fail_as_library(-err);
 	check->port = &bus->port;
+	driven = check->vfd;
+	atexit(close_driven);
 }
 
-static void start_report(struct check *check, const struct args *args)
+static void start_report(struct check *check)
 {
 	char *copy = must_have(strdup(check->path));
 	struct utsname system = {};
@@ -45,8 +48,7 @@ static void start_report(struct check *check, const struct args *args)
 	text_printf(&check->heading, "vfdctl check %s, on Linux %s, %s\n", VERSION, system.release,
 		    system.machine);
 	text_printf(&check->heading, "%s, %ux%u, %u glyph slots, as %s\n\n", check->model->name,
-		    check->model->columns, check->model->rows, check->slots,
-		    vfd_path(check->vfd) ?: vfd_default_name(args->display));
+		    check->model->columns, check->model->rows, check->slots, get(check->vfd, "path"));
 }
 
 static int end_report(struct check *check)
@@ -87,14 +89,15 @@ int run_check(const struct args *args)
 	check.model = &model;
 	check.slots = parse_number("glyph_slots", get(check.vfd, "glyph_slots"), 0, VFD_MAX_SLOTS);
 
-	start_report(&check, args);
+	start_report(&check);
 	printf("Look at the %s, and answer y or n; s skips, and q ends.\n", check.model->name);
 
-	borrow_display(check.vfd, args, settings);
-	check.font = settings[0].old;
+	snprintf(check.font, sizeof(check.font), "%s", get(check.vfd, "font"));
+	catch_signals();
+	signal(SIGPIPE, SIG_IGN);
 	show_patterns(&check);
 	settle_readings(&check);
-	give_back_display();
+	driven = NULL;
 	close_display(check.vfd, args);
 
 	return end_report(&check);

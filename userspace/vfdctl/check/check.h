@@ -27,7 +27,7 @@
 struct check {
 	struct vfd *vfd;
 	const struct vfd_model *model;
-	const char *font;
+	char font[VFD_ATTR_SIZE];
 	unsigned int slots;
 	struct vfd_port *port;
 	const char *path;
@@ -49,6 +49,7 @@ VFD_PRINTF(4, 5) void note(struct check *check, enum answer answer, const char *
 			   const char *subject, ...);
 
 /* patterns.c */
+void override_settings(struct check *check, const struct vfd_place *place);
 void show_patterns(struct check *check);
 
 /* readings.c */

@@ -5,7 +5,6 @@
 
 #include <wchar.h>
 
-#include "../borrow.h"
 #include "check.h"
 
 /* The codes of the chosen ROM table are the characters from here on. */
@@ -23,23 +22,58 @@ static const wchar_t * const drawn_letters[] = {
 	L"ŁĘĄŚĆŃŹŻŐŰŘŠŽČŇĚ", L"łęąśćńźżőűřšžčňě",
 };
 
-static void set(struct check *check, const char *name, const char *value)
+/* The pop-up and its overrides end with this program, however that ends. */
+static const struct vfd_place popup = {
+	.popup_ms = 3600000, .tied = 1, .fit = VFD_CUT, .flags = VFD_VERBATIM,
+};
+
+/* Give @place's screen plain settings. A refresh would mend a fault before the owner saw it. */
+void override_settings(struct check *check, const struct vfd_place *place)
 {
-	must(vfd_set(check->vfd, name, value) ?: vfd_sync(check->vfd));
+	const char * const settings[][2] = {
+		{ "font", check->model->tables[0]->name }, { "country", "usa" }, { "test", "off" },
+		{ "brightness", "100" }, { "cursor", "off" }, { "marks", "" }, { "blink_ms", "0" },
+		{ "idle_timeout_s", "0" }, { "refresh_ms", "0" },
+	};
+	unsigned int i;
+
+	/* Only some modules have a country or marks. */
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		if (vfd_get(check->vfd, settings[i][0]))
+			must(vfd_override(check->vfd, place, settings[i][0], settings[i][1]));
+	}
 }
 
-static void show_and_free(struct text text)
+static void set(struct check *check, const char *name, const char *value)
 {
-	cover_display(text);
+	must(vfd_override(check->vfd, &popup, name, value) ?: vfd_sync(check->vfd));
+}
+
+static void show(struct check *check, const char *text)
+{
+	must(vfd_put(check->vfd, &popup, text) ?: vfd_sync(check->vfd));
+}
+
+static void show_and_free(struct check *check, struct text text)
+{
+	show(check, text.bytes);
 	free(text.bytes);
 }
 
-/* Add the character for @cell, and end its row if it is the last there. */
+/* The cursor stands after the word "Cursor". */
+static void show_cursor(struct check *check, enum vfd_caret style)
+{
+	const struct vfd_place place = { .popup_ms = popup.popup_ms, .row = 1, .column = 7 };
+
+	must(vfd_cursor(check->vfd, &place, style) ?: vfd_sync(check->vfd));
+}
+
+/* Add the character for @cell, after a line end if it is the first of a later row. */
 static void add_cell(struct text *text, const struct check *check, unsigned int cell, u32 ch)
 {
-	text_add_char(text, ch);
-	if ((cell + 1) % check->model->columns == 0)
+	if (cell && cell % check->model->columns == 0)
 		text_add_char(text, '\n');
+	text_add_char(text, ch);
 }
 
 static enum answer ask_about_screen(struct check *check, const char *question)
@@ -70,7 +104,7 @@ static void fill_cells(struct check *check, char first, char last)
 
 		add_cell(&text, check, cell, end ?: row[column % strlen(row)]);
 	}
-	show_and_free(text);
+	show_and_free(check, text);
 }
 
 /* If this is wrong, so would everything after it be. */
@@ -125,18 +159,21 @@ static void check_dots(struct check *check)
 static void check_levels(struct check *check)
 {
 	const char *question = "\nIs the text bright, and evenly so?";
+	const char *last = "Is it dark now?";
 	bool backlit = check->model->backlit;
 	int level;
 
 	if (backlit)
 		question = "\nIs the backlight on?";
+	if (atoi(get(check->vfd, "backlight")))
+		last = "Is the backlight off now, with the text still there?";
 	fill_cells(check, 0, 0);
 	for (level = check->model->nr_levels - 1; level >= -1 && !check->ended; level--) {
 		char percent[8];
 
 		sprintf(percent, "%u", level < 0 ? 0 : check->model->levels[level]);
 		set(check, "brightness", percent);
-		judge(check, ask(check, level < 0 ? "Is it dark now?" : question),
+		judge(check, ask(check, level < 0 ? last : question),
 		      backlit ? SYMPTOM_LIGHT : SYMPTOM_LEVEL, "brightness ", percent);
 		question = "Did it just get dimmer?";
 	}
@@ -151,13 +188,13 @@ static void check_cursors(struct check *check)
 	};
 	unsigned int i;
 
-	cover_display(text_of("Cursor"));
+	show(check, "Cursor");
 	draw_rows(check, "Cursor_");
 	for (i = 0; i < ARRAY_SIZE(kinds) && !check->ended; i++) {
-		set(check, "cursor", kinds[i][0]);
+		show_cursor(check, i ? VFD_BLINKING : VFD_STEADY);
 		judge(check, ask(check, kinds[i][1]), SYMPTOM_OTHER, "cursor ", kinds[i][0]);
 	}
-	set(check, "cursor", "off");
+	show_cursor(check, VFD_HIDDEN);
 }
 
 static void check_marks(struct check *check)
@@ -165,7 +202,7 @@ static void check_marks(struct check *check)
 	if (!vfd_get(check->vfd, "marks"))
 		return;
 
-	cover_display(text_of("Marks"));
+	show(check, "Marks");
 	set(check, "marks", "0,2-3");
 	judge(check, ask(check, "\nAre the triangles of columns 1, 3 and 4 lit, and no others?"),
 	      SYMPTOM_OTHER, "marks", "");
@@ -182,7 +219,7 @@ static void check_glyphs(struct check *check)
 
 		for (cell = 0; cell < count && drawn_letters[i][cell]; cell++)
 			add_cell(&text, check, cell, drawn_letters[i][cell]);
-		show_and_free(text);
+		show_and_free(check, text);
 		judge(check, ask_about_screen(check, "Does the glass show this, with each accent?"),
 		      SYMPTOM_GLYPHS, "glyphs", i ? ", drawn again" : "");
 	}
@@ -233,7 +270,7 @@ static void check_fonts(struct check *check)
 		enum answer answer;
 
 		set(check, "font", name);
-		show_and_free(sample_of(check, table));
+		show_and_free(check, sample_of(check, table));
 		answer = ask_about_screen(check, "Does the glass show this, in any style?");
 
 		/* An LCD has one of its ROMs. To lack another is wrong only if that was chosen. */
@@ -254,7 +291,7 @@ void show_patterns(struct check *check)
 	};
 	unsigned int i;
 
-	set(check, "font", check->model->tables[0]->name);
+	override_settings(check, &popup);
 	for (i = 0; i < ARRAY_SIZE(steps) && !check->ended; i++)
 		steps[i](check);
 }

@@ -104,7 +104,7 @@ static const struct reading {
 	  .rows = { "█B", " B" } },
 };
 
-/* Take the last pattern down, have the driver reset the module, and let it rest. */
+/* Take the last pattern down, have the driver reset the module, and wait until it has. */
 static void start_afresh(struct check *check)
 {
 	must(vfd_printf(check->vfd, ESC "[0p" ESC "[LI") ?: vfd_sync(check->vfd));
@@ -176,8 +176,10 @@ void settle_readings(struct check *check)
 			puts("check again with no kernel driver: vfdctl check -d MODEL:DEVICE");
 			return;
 		}
-		if (!begun)
+		if (!begun) {
 			puts("\nThe datasheet leaves the rest open, so no is a good answer too.");
+			override_settings(check, &(struct vfd_place){ .page = 1 });
+		}
 		begun = true;
 		settle(check, each);
 	}

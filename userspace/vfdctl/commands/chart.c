@@ -1,36 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl chart: every ROM code on the glass, and in the terminal what our
- * tables say that it is.
+ * vfdctl chart: show every ROM code on the glass, and print in the terminal which
+ * character our tables take it for.
  */
 
-#include "../borrow.h"
-#include "../text/screen.h"
+#include <signal.h>
 
+#include "../text/strings.h"
+
+/* The characters from here on print the codes of the chosen ROM table. */
+#define ROM_CHARS	0xe100
 #define END_CODE	0x100
 
-static struct borrowed settings[] = {
-	{ "font", "auto", NULL }, { "test", "off", NULL }, {}
+/* The pop-up and its overrides end with this program, however that ends. */
+static const struct vfd_place popup = {
+	.popup_ms = 3600000, .tied = 1, .fit = VFD_CUT, .flags = VFD_VERBATIM,
 };
 
-/* Rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the code after the last. */
-static unsigned int show_page(const struct layout *layout, unsigned int code)
+/* Show rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the next code. */
+static unsigned int show_page(struct vfd *vfd, unsigned int code)
 {
+	unsigned int columns = atoi(get(vfd, "columns")), rows = atoi(get(vfd, "rows"));
 	unsigned int row, i, per_row = 16, end = code < ' ' ? ' ' : END_CODE;
 	struct text page = {};
 
-	while (per_row > 1 && strlen("A0: ") + per_row > layout->columns)
+	while (per_row > 1 && strlen("A0: ") + per_row > columns)
 		per_row /= 2;
 
 	code -= code % per_row;
-	for (row = 0; row < layout->rows && code < end; row++) {
-		text_printf(&page, "%02X: ", code);
+	for (row = 0; row < rows && code < end; row++) {
+		text_printf(&page, "%s%02X: ", row ? "\n" : "", code);
 		for (i = 0; i < per_row; i++)
-			text_add_char(&page, FIRST_ROM_CHAR + code++);
-		text_add_char(&page, '\n');
+			text_add_char(&page, ROM_CHARS + code++);
 	}
 
-	cover_display(page);
+	must(vfd_put(vfd, &popup, page.bytes) ?: vfd_sync(vfd));
 	free(page.bytes);
 	return code;
 }
@@ -46,16 +50,16 @@ static bool turn_page(int seconds)
 	return read_line(&line, false) && tolower((u8)*line.bytes) != 'q';
 }
 
-/* False if the user has had enough. */
-static bool show_font(const struct layout *layout, const char *font, int seconds)
+/* Returns false if the user has had enough. */
+static bool show_font(struct vfd *vfd, const char *font, int seconds)
 {
-	unsigned int code = vfd_first_code(layout->vfd);
+	unsigned int code = atoi(get(vfd, "first_code"));
 	const char *rows;
 
-	must(vfd_set(layout->vfd, "font", font));
+	must(vfd_override(vfd, &popup, "font", font));
 	while (code < END_CODE) {
-		code = show_page(layout, code);
-		rows = vfd_read(layout->vfd);
+		code = show_page(vfd, code);
+		rows = vfd_read(vfd);
 		must(!rows);
 		printf("%s\n%s", font, rows);
 		if (!turn_page(seconds))
@@ -67,19 +71,20 @@ static bool show_font(const struct layout *layout, const char *font, int seconds
 int run_chart(const struct args *args)
 {
 	int seconds = args->seconds ? (int)parse_number("--seconds", args->seconds, 0, 3600) : -1;
-	const struct layout layout = layout_for(open_display(args), args, VFD_LEFT);
-	char fonts[VFD_VALUE_SIZE], *font;
+	struct vfd *vfd = open_display(args);
+	char *fonts = must_have(strdup(args->font ?: get(vfd, "available_fonts"))), *font;
 
-	snprintf(fonts, sizeof(fonts), "%s", args->font ?: get(layout.vfd, "available_fonts"));
-	borrow_display(layout.vfd, args, settings);
+	catch_signals();
+	signal(SIGPIPE, SIG_IGN);
+	must(vfd_override(vfd, &popup, "test", "off"));
 
 	printf("The glass should show these; � is a code of unknown shape.%s\n",
 	       seconds < 0 ? " Enter goes on, q ends." : "");
 	for (font = strtok(fonts, " "); font; font = strtok(NULL, " ")) {
-		if ((args->font || strcmp(font, "auto")) && !show_font(&layout, font, seconds))
+		if ((args->font || strcmp(font, "auto")) && !show_font(vfd, font, seconds))
 			break;
 	}
 
-	give_back_display();
-	return close_display(layout.vfd, args);
+	free(fonts);
+	return close_display(vfd, args);
 }
