@@ -78,7 +78,7 @@ $(O)/flags: FORCE
 
 $(O)/%.o: $(TOP)/%.c $(O)/flags
 	@mkdir -p $(@D)
-	$(CC) $(FLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(FLAGS) -MMD -MP -MT $@ -c -o $@ $<
 
 $(O)/$(SONAME): $(library) libvfd/libvfd.map
 	$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,libvfd/libvfd.map -o $@ \
