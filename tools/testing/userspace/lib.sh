@@ -46,6 +46,7 @@ build_for_guest()
 {
 	local old new curses unicode evdev
 
+	[ -z "${VFD_NO_GUEST-}" ] || return 0
 	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 	old=$(unpack bookworm arm64 libgpiod-dev)
 	new=$(unpack trixie arm64 libgpiod-dev)
@@ -70,6 +71,7 @@ in_guest()
 	read -ra options <<<"${VM_OPTIONS-}"
 	shift 2
 
+	[ -z "${VFD_NO_GUEST-}" ] || return 0
 	build_for_guest "${programs[@]}"
 	for program in "${programs[@]}"; do
 		options+=(-f "$GUEST/$program:/usr/bin/$program")
