@@ -153,6 +153,12 @@ static int direct_close(struct vfd *vfd, struct vfd_stream *stream)
 	return unlock(direct, vfd_writer_close(&stream->writer, now_ms()) ? wake_worker(direct) : 0);
 }
 
+/* %NULL if this process does not drive the module. */
+struct vfd_port *vfd_direct_port(struct vfd *vfd)
+{
+	return vfd->direct ? &vfd->direct->bus->port : NULL;
+}
+
 void vfd_direct_reset(struct vfd *vfd)
 {
 	lock(vfd)->reset = true;

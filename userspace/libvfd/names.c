@@ -37,34 +37,34 @@ static const struct vfd_backend *backend_for(const char *path)
 	return vfd_name_is_direct(path) ? &vfd_direct_backend : &vfd_device_backend;
 }
 
-/* The kernel's displays that have a node in /dev, and then the served one if @served. */
-static void list_paths(glob_t *paths, bool served)
+/* Add the displays among the files that fit @pattern, lowest number first. */
+static void add_nodes(glob_t *paths, const char *pattern, bool trust_name)
 {
 	char folder[PATH_MAX];
-	glob_t all = {};
+	glob_t all;
 	size_t i;
 
-	*paths = (glob_t){};
-	vfd_glob_numbered("/dev/vfd[0-9]*", &all);
+	vfd_glob_numbered(pattern, &all);
 	for (i = 0; i < all.gl_pathc; i++) {
 		int kind = vfd_sysfs_folder(all.gl_pathv[i], folder);
 
 		/* A plain file in a display's place is listed, so that opening it says so. */
 		sprintf(folder, VFD_CLASS "/%s", basename(all.gl_pathv[i]));
-		if (!kind || kind == -ENODATA || !access(folder, F_OK))
-			glob(all.gl_pathv[i], GLOB_APPEND, NULL, paths);
+		if (!kind || (trust_name && (kind == -ENODATA || !access(folder, F_OK))))
+			glob(all.gl_pathv[i], GLOB_APPEND | GLOB_NOESCAPE, NULL, paths);
 	}
 	globfree(&all);
+}
+
+/* The kernel's displays that have a node in /dev, and then the served one if @served. */
+static void list_paths(glob_t *paths, bool served)
+{
+	*paths = (glob_t){};
+	add_nodes(paths, "/dev/vfd[0-9]*", true);
 
 	/* A container may have been given its display under another name. */
-	if (!paths->gl_pathc) {
-		vfd_glob_numbered("/dev/*", &all);
-		for (i = 0; i < all.gl_pathc; i++) {
-			if (!vfd_sysfs_folder(all.gl_pathv[i], folder))
-				glob(all.gl_pathv[i], GLOB_APPEND | GLOB_NOESCAPE, NULL, paths);
-		}
-		globfree(&all);
-	}
+	if (!paths->gl_pathc)
+		add_nodes(paths, "/dev/*", false);
 
 	/* Other users cannot see into the folder. Opening the socket tells them why. */
 	if (served && (!access(VFD_SERVED_SOCKET, F_OK) || errno == EACCES))
@@ -136,8 +136,7 @@ static bool matches(const char *path, const char *name, enum match how)
 	snprintf(text, sizeof(text), "%s%s", isdigit((u8)*name) ? "vfd" : "", name);
 	if (how == BY_NODE)
 		return !*name || !strcmp(basename(path), text);
-	return !strncmp(text, "vfd", 3) && strncmp(path, "/dev/vfd", strlen("/dev/vfd")) &&
-	       has_fact(path, "node", text);
+	return !strncmp(text, "vfd", 3) && has_fact(path, "node", text);
 }
 
 /* Put the path of the display that @name means in &vfd.path. */
