@@ -14,7 +14,7 @@ _vfdctl_values()
 	cursor) echo off on blink ;;
 	line_overflow) echo wrap clip shift marquee ;;
 	screen_overflow) echo scroll wrap ;;
-	page) seq 8; echo next ;;
+	page) seq 8; echo next previous ;;
 	test) echo off all-on self-test ;;
 	idle_action) echo dim blank scroll ;;
 	shutdown_action) echo blank keep ;;
@@ -52,6 +52,7 @@ _vfdctl_words()
 	--make) echo epson aures bixolon partner; return ;;
 	--baud) _vfdctl_speeds; return ;;
 	--parity) echo none odd even; return ;;
+	--keys) compgen -G '/dev/input/by-*/*event*'; return ;;
 	--font) _vfdctl_values font; return ;;
 	esac
 
@@ -63,9 +64,11 @@ _vfdctl_words()
 		_vfdctl_values "$prev" | grep . ||
 			"$vfdctl" get "${display[@]}" --settings | cut -d= -f1 ;;
 	*:bridge:1) echo matrix-orbital escpos ;;
+	*:monitor:*) echo host net cpu memory disk uptime time ;;
+	*:keys:*) compgen -G '/dev/input/by-*/*event*' ;;
 	*:attach:1) _vfdctl_models 4 ;;
 	*:attach:2) compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*' ;;
-	*:preview:1 | *:simulate:1) _vfdctl_models 1 ;;
+	*:preview:1 | *:simulate:1 | *:serve:1) _vfdctl_models 1 ;;
 	esac
 }
 

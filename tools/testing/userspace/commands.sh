@@ -47,7 +47,6 @@ wrong_usage()
 	fails 2 "clear takes only options" vfdctl clear all
 	fails 2 "it takes 1 to 2" vfdctl print -r 0 text
 	fails 2 "one of: left center right" vfdctl print -a middle text
-	fails 2 "room for only 1 of the lines" vfdctl print -r 2 $'one\ntwo'
 	fails 2 "either a text or --file" vfdctl print -f "$HEART" text
 	fails 2 "cannot read /nowhere: No such" vfdctl print -f /nowhere
 	fails 2 "cannot read /: Is a directory" vfdctl print -f /
@@ -71,7 +70,8 @@ printing()
 	gives "                café|" print -a right $'\e[1mcaf\xe9'
 	gives "A line that is too l|ong" print -a right "A line that is too long"
 	gives "A line that is too é|" print -r 1 $'A line that is too e\xcc\x81ong'
-	gives "two|three" print <<<$'one\ntwo\nthree\n\n'
+	gives "one|two   three" print <<<$'one\ntwo\nthree\n\n'
+	gives "|one   two" print -r 2 $'one\ntwo'
 	gives "|" clear
 	same $'20\n2' "$(vfdctl get columns rows)"
 	vfdctl get | grep -x 'brightness_levels=40 60 80 100'
@@ -231,7 +231,8 @@ completion()
 	completes "print -a " "left center right"
 	completes "print --fit " "scroll cut mask"
 	completes "print --alert " "1 2 3 4"
-	completes "get idle" "idle_timeout_s idle_threshold idle_action"
+	completes "get idle_" "idle_timeout_s idle_threshold idle_action"
+	completes "monitor h" host
 	completes "set cursor =" "off on blink"
 	completes "set font = cp86" "cp866 cp862 cp864"
 	completes "set brightness " "40 60 80 100"

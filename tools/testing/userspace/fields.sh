@@ -16,8 +16,7 @@ fields()
 	fails 2 "--column cannot be '21'; it takes 1 to 20" vfdctl print -c 21 a
 	fails 2 "--width cannot be '6'; it takes 1 to 5" vfdctl print -c 16 --width 6 a
 	fails 2 "--popup cannot be '2s'" vfdctl print --popup 2s a
-	fails 2 "either --wrap or --scroll" vfdctl print -sw a
-	fails 2 "room for only 2" vfdctl print --scroll $'a\nb\nc'
+	fails 2 "either --fit or --scroll" vfdctl print --scroll --fit cut a
 	fails 2 "percentage leaves no room" vfdctl bar --width 5 -p 1
 }
 

@@ -28,7 +28,8 @@ reading_order()
 	looks_as "$MALO 👍🏽 $MOLASH" 20l203da2m "$SHALOM 👍🏽 $OLAM"
 
 	looks_as "$MALO $MALO $MALO $MOLASH"$'\n'"12 $MALO" 20l203da2m "$long"
-	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m --row 1 "$long"
+	looks_as " $MALO $MALO $MALO $MOLASH" 20l203da2m --row 1 "$long"
+	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m --row 1 --fit cut "$long"
 	looks_as "$MALO $MALO $MALO $MOLASH" 20l203da2m,line_overflow=clip "$long"
 }
 
@@ -56,8 +57,8 @@ wrapping()
 	gives "one|two" print -w $'one\u2028two'
 	gives "abcdefghijklmnopqrsé|uvwxyz 1" print -w $'abcdefghijklmnopqrse\u0301uvwxyz 1'
 	gives "Un café, un thé, une|crème" print -w $'Un caf\xe9, un the\u0301, \e[1mune cr\xe8me'
-	gives "|A line that is too" print -w -r 2 "A line that is too long"
-	fails 1 "--wrap needs UTF-8" vfdctl -d "$VFD_DISPLAY,encoding=rom" print -w text
+	gives "|A line that is too l" print -w -r 2 "A line that is too long"
+	gives "A line that is too|long" -d "$VFD_DISPLAY,encoding=rom" print -w "A line that is too long"
 }
 
 # instructions CHARACTERS: what it takes to wrap a word that long, with as many blanks after it.
@@ -133,10 +134,8 @@ without_the_libraries()
 	local make=(make -s -C "$TOP/userspace" O="$WORK/bare" PKG_CONFIG=false)
 
 	fails 0 "libfribidi-dev, libunistring-dev" "${make[@]}" "$WORK/bare/flags"
-	"${make[@]}" -n "$WORK/bare/vfdctl" | grep text/none.c
-	"${make[@]}" CFLAGS=-Werror "$WORK/bare/userspace/vfdctl/text/none.o"
-	same "" "$("${make[@]}" PKG_CONFIG=pkg-config -n "$WORK/bare/libvfd.so.1" |
-		   grep -oE -- '-l(fribidi|unistring)')"
+	"${make[@]}" -n "$WORK/bare/vfdctl" | grep layout/unicode-none.c
+	same "" "$("${make[@]}" -n library | grep -oE -- '-l(fribidi|unistring)|vfdctl/')"
 }
 
 check "right-to-left text stands in reading order" reading_order
@@ -146,4 +145,4 @@ check "its work grows as the text does" wraps_in_linear_time
 check "clock reads the names of a locale that is not UTF-8" clock_in_a_legacy_locale
 check "what the display lacks is spelt out" spelling
 check "a terminal gets one warning of what stays a question mark" warning
-check "a build without FriBidi or libunistring names them; libvfd has neither" without_the_libraries
+check "a build without FriBidi or libunistring names them, and links neither" without_the_libraries

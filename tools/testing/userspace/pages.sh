@@ -58,8 +58,9 @@ spreading()
 
 	vfdctl print --wrap --page 2-4 Short
 	page_is 3 "kept|"
-	seq 9 | fails 0 "hold only the beginning" vfdctl print --page 2-3
-	page_is 3 "3|4"
+	seq 6 | vfdctl print --page 2-3
+	page_is 3 "3|4   5   6"
+	seq 99 | fails 0 "only the beginning" vfdctl print --page 2-3
 }
 
 # killed_leaves_nothing ARGUMENT...: its input stays open.

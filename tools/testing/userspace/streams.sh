@@ -33,13 +33,12 @@ unreadable_streams()
 	fails 2 "cannot read .*Is a directory" vfdctl chart </
 }
 
-# Each line grows tenfold as it is aligned, to more than ASan lets a block have.
+# The room for a file is more than ASan lets a block have here.
 short_of_memory()
 {
 	on_pty
-	{ printf 'a\n%.0s' {1..120000}; echo last; } >"$WORK/long"
-	ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=2 \
-		fails 1 "out of memory" vfdctl print -a right -f "$WORK/long"
+	ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=1 \
+		fails 1 "out of memory" vfdctl print -f "$HEART"
 }
 
 untidy_values()
