@@ -16,22 +16,10 @@
 
 #define VFD_CLASS	"/sys/class/vfd"
 #define VFD_VALUE_SIZE	128	/* for a setting's value */
-#define VFD_CHAR_SIZE	4	/* for a character in UTF-8 */
 
 /* sysfs.c */
 int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t size);
 void vfd_sysfs_list(const char *root, glob_t *folders);
-
-/* chars.c */
-size_t vfd_next_char(const char *text, size_t len, u32 *ch);
-size_t vfd_encode_char(u32 ch, char bytes[VFD_CHAR_SIZE]);
-size_t vfd_escape_length(const char *text, size_t len);
-size_t vfd_make_plain(char *out, const char *text, size_t len, bool raw);
-size_t vfd_fit_cells(const char *text, size_t len, bool raw, unsigned int *cells);
-bool vfd_is_zero_width(u32 ch);
-
-/* The most bytes that vfd_make_plain() makes of @len. */
-#define VFD_PLAIN_SIZE(len)	(3 * (len))
 
 /**
  * struct vfd_model_facts - a kind of module

@@ -16,7 +16,6 @@
 
 #include <vfd.h>
 
-#include "private.h"
 #include "macros.h"
 
 enum status {
