@@ -43,5 +43,5 @@ unit_is_valid()
 
 check "lcd4linux shows a text and a bar" lcd4linux_draws
 check "the unit is clean under systemd-analyze" unit_is_valid
-in_guest bridge vfdctl -d "$TOP/tools/rig/sim/dts/five.dts" -p lcdproc \
+in_guest bridge vfdctl -d "$TESTS/guest.dts" -p lcdproc \
 	-f "$TOP/userspace/lcdproc/LCDd-bridge.conf" -f "$TOP/userspace/systemd/vfd-bridge@.service.in"
