@@ -39,7 +39,7 @@ static void check_picture(const struct picture *picture, const struct extent *ex
 
 	require(picture->nr_shapes <= extent->glyph_slots);
 	require(wcslen(picture->text) == picture->len);
-	require(wcstombs(NULL, picture->text, 0) < sizeof(picture->text));
+	require(wcstombs(NULL, picture->text, 0) != (size_t)-1);
 	for (ch = picture->text; *ch; ch++) {
 		rows += *ch == '\n';
 		require(*ch == '\n' || (*ch >= ' ' && *ch <= '~') || *ch >= 0xa0);

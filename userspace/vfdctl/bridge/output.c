@@ -7,6 +7,7 @@
 #include <err.h>
 #include <poll.h>
 
+#include "../text/strings.h"
 #include "output.h"
 
 /* A backlight is only on or off. LCDd asks for 25% when a client turns it off. */
@@ -121,11 +122,15 @@ static void send_text(struct output *output, const struct canvas *canvas, unsign
 		.flags = VFD_VERBATIM | flags,
 	};
 	struct picture picture;
-	char text[sizeof(picture.text)];
+	struct text text = {};
+	unsigned int i;
 
 	draw_picture(&picture, canvas, &output->extent);
-	wcstombs(text, picture.text, sizeof(text));
-	note_result(output, !send_shapes(output, &picture) || vfd_put(output->vfd, &place, text));
+	for (i = 0; i < picture.len; i++)
+		text_add_char(&text, picture.text[i]);
+	note_result(output, !send_shapes(output, &picture) ||
+			    vfd_put(output->vfd, &place, text.bytes ?: ""));
+	free(text.bytes);
 }
 
 static void send_text_and_cursor(struct output *output, struct canvas *canvas)

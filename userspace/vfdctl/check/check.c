@@ -12,29 +12,6 @@
 
 #define REPORT		"vfd-check.txt"
 
-/* The display that this process drives, which a failure must not leave with every dot lit. */
-static struct vfd *driven;
-
-static void close_driven(void)
-{
-	vfd_close(driven);
-}
-
-/* As open_display(), but it also keeps the port, for bytes that go round the driver. */
-static void open_directly(struct check *check, const struct args *args)
-{
-	struct vfd_spec spec;
-	struct vfd_bus *bus;
-	int err = vfd_spec_parse(&spec, vfd_default_name(args->display)) ?:
-		  vfd_bus_open(&spec, &bus) ?: vfd_direct_open(&spec, bus, &check->vfd);
-
-	if (err)
-		fail_as_library(-err);
-	check->port = &bus->port;
-	driven = check->vfd;
-	atexit(close_driven);
-}
-
 static void start_report(struct check *check)
 {
 	char *copy = must_have(strdup(check->path));
@@ -76,18 +53,16 @@ int run_check(const struct args *args)
 	struct check check = { .path = args->count ? args->words[0] : REPORT };
 	struct vfd_model model;
 
-	if (is_direct(args))
-		open_directly(&check, args);
-	else
-		check.vfd = open_display(args);
+	check.vfd = open_display(args);
+	check.port = vfd_direct_port(check.vfd);
 	if (!check.vfd->model)
 		fail(STATUS_FAILED, "this vfdctl is older than the driver of the %s; upgrade it",
 		     get(check.vfd, "model"));
 	model = *check.vfd->model;
-	model.columns = parse_number("columns", get(check.vfd, "columns"), 1, VFD_MAX_COLUMNS);
-	model.rows = parse_number("rows", get(check.vfd, "rows"), 1, VFD_MAX_ROWS);
+	model.columns = check.vfd->columns;
+	model.rows = check.vfd->rows;
 	check.model = &model;
-	check.slots = parse_number("glyph_slots", get(check.vfd, "glyph_slots"), 0, VFD_MAX_SLOTS);
+	check.slots = check.vfd->slots;
 
 	start_report(&check);
 	printf("Look at the %s, and answer y or n; s skips, and q ends.\n", check.model->name);
@@ -97,7 +72,6 @@ int run_check(const struct args *args)
 	signal(SIGPIPE, SIG_IGN);
 	show_patterns(&check);
 	settle_readings(&check);
-	driven = NULL;
 	close_display(check.vfd, args);
 
 	return end_report(&check);
