@@ -163,6 +163,5 @@ const struct vfd_backend vfd_device_backend = {
 	.read = device_read,
 	.get = device_get,
 	.set = device_set,
-	.finish = device_sync,
 	.disconnect = device_disconnect,
 };

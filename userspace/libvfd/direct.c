@@ -18,7 +18,6 @@
  * @bus: Its port.
  * @owner: The process that opened the port.
  * @device: The port's path, for messages.
- * @port: The port's name, as the kernel's drivers would give it.
  * @worker: The thread. It starts at the first change, so that a program which only reads
  *	does not reset the module.
  * @started: @worker has started.
@@ -32,7 +31,7 @@
 struct vfd_direct {
 	struct vfd_bus *bus;
 	pid_t owner;
-	char device[256], port[64];
+	char device[256];
 	pthread_t worker;
 	bool started;
 
@@ -220,8 +219,6 @@ int vfd_direct_get(struct vfd *vfd, const struct vfd_stream *stream, const char 
 		strcpy(vfd->answer, "direct");
 	else if (!strcmp(name, "label"))
 		strcpy(vfd->answer, direct->device);
-	else if (!strcmp(name, "port"))
-		strcpy(vfd->answer, direct->port);
 	else if (strcmp(name, "status"))
 		err = vfd_writer_get(stream->open ? &stream->writer : &fresh, name, vfd->answer,
 				     now_ms());
@@ -259,7 +256,7 @@ static int direct_set(struct vfd *vfd, const char *name, const char *value)
  * Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for.
  * Timed text goes now, since nothing would be left to blank it later.
  */
-static int direct_finish(struct vfd *vfd)
+int vfd_direct_finish(struct vfd *vfd)
 {
 	struct vfd_direct *direct = vfd->direct;
 	bool dark = direct->loop.display.settings.shutdown_action == VFD_SHUTDOWN_BLANK;
@@ -297,20 +294,11 @@ static void direct_disconnect(struct vfd *vfd)
 	free(direct);
 }
 
-/* The name of the port's node, with links resolved. */
-static const char *node_of(const struct vfd_spec *spec, char target[PATH_MAX])
-{
-	const char *path = realpath(spec->device, target) ?: spec->device;
-
-	return strncmp(path, "/dev/pts/", strlen("/dev/pts/")) ? basename(path) :
-								 path + strlen("/dev/");
-}
-
 /* The kind of port follows from the name of its device. */
 int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 {
 	char target[PATH_MAX];
-	const char *node = node_of(spec, target);
+	const char *node = basename(realpath(spec->device, target) ?: spec->device);
 
 	if (!*spec->device)
 		return vfd_fail(-EINVAL, "the device is missing; add it, as in %s:/dev/ttyUSB0",
@@ -325,21 +313,6 @@ int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	if (!strncmp(node, "i2c-", strlen("i2c-")))
 		return vfd_i2c_open(spec, bus);
 	return vfd_tty_open(spec, bus);
-}
-
-static void name_port(const struct vfd_spec *spec, char *port, size_t size)
-{
-	char target[PATH_MAX], rest[16];
-	const char *node = node_of(spec, target);
-
-	if (sscanf(node, "i2c-%15s", rest) == 1)
-		snprintf(port, size, "%s-%04x", rest, spec->address ?: 0x27);
-	else if (sscanf(node, "spidev%15s", rest) == 1)
-		snprintf(port, size, "spi%s", rest);
-	else if (sscanf(node, "pts/%15s", rest) == 1)
-		snprintf(port, size, "pts%s", rest);
-	else
-		snprintf(port, size, "%s", node);
 }
 
 /* Run the engine on @bus, which the handle closes from now on. */
@@ -360,7 +333,6 @@ int vfd_direct_start(struct vfd *vfd, const struct vfd_spec *spec, struct vfd_bu
 	direct->owner = getpid();
 	direct->eventfd = -1;
 	snprintf(direct->device, sizeof(direct->device), "%s", spec->device);
-	name_port(spec, direct->port, sizeof(direct->port));
 	vfd_loop_init(&direct->loop, spec->model, &bus->port, direct->arrays, now_ms());
 	vfd->direct = direct;
 	vfd->fd = bus->fd > 0 && isatty(bus->fd) ? bus->fd : -1;
@@ -403,6 +375,5 @@ const struct vfd_backend vfd_direct_backend = {
 	.read = direct_read,
 	.get = direct_get,
 	.set = direct_set,
-	.finish = direct_finish,
 	.disconnect = direct_disconnect,
 };

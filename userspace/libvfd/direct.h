@@ -10,6 +10,7 @@
 
 int vfd_bus_open(struct vfd_spec *spec, struct vfd_bus **bus);
 int vfd_direct_start(struct vfd *vfd, const struct vfd_spec *spec, struct vfd_bus *bus);
+int vfd_direct_finish(struct vfd *vfd);
 int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd **vfd);
 struct vfd_port *vfd_direct_port(struct vfd *vfd);
 

@@ -38,7 +38,7 @@ struct vfd_stream {
 /**
  * struct vfd_backend - a way to a display
  * @connect: Reach the display at &vfd.path.
- * @open: Begin a text.
+ * @open: Begin a text. It is %NULL for a server, which does that at the first request.
  * @write: Add bytes to it.
  * @close: End it.
  * @sync: As vfd_sync().
@@ -46,7 +46,6 @@ struct vfd_stream {
  * @get: Put a value there. It gives -ENOENT, with no message, if there is no such name.
  * @set: Change a value. It too gives -ENOENT with no message, and likewise -EINVAL for a
  *	wrong value and -EROFS for a fact.
- * @finish: Send what is left before the handle is closed.
  * @disconnect: Give back this process's descriptors and memory. A forked child calls it
  *	too, so it must neither wait nor have any effect on the display.
  */
@@ -59,7 +58,6 @@ struct vfd_backend {
 	int (*read)(struct vfd *vfd);
 	int (*get)(struct vfd *vfd, const char *name);
 	int (*set)(struct vfd *vfd, const char *name, const char *value);
-	int (*finish)(struct vfd *vfd);
 	void (*disconnect)(struct vfd *vfd);
 };
 

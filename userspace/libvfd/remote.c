@@ -42,12 +42,6 @@ static int call(struct vfd *vfd, enum vfd_call what, u32 flags, const char *data
 	return 0;
 }
 
-/* The server opens a text at the first request that names it. */
-static int remote_open(struct vfd *vfd, struct vfd_stream *stream)
-{
-	return 0;
-}
-
 static u32 flags_for(const struct vfd_stream *stream)
 {
 	return stream->lasting ? VFD_REMOTE_OWN : stream->append ? VFD_APPEND : 0;
@@ -143,13 +137,11 @@ static void remote_disconnect(struct vfd *vfd)
 
 const struct vfd_backend vfd_remote_backend = {
 	.connect = remote_connect,
-	.open = remote_open,
 	.write = remote_write,
 	.close = remote_close,
 	.sync = remote_sync,
 	.read = remote_read,
 	.get = remote_get,
 	.set = remote_set,
-	.finish = remote_sync,
 	.disconnect = remote_disconnect,
 };

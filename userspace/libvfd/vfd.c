@@ -94,7 +94,7 @@ int vfd_stream_write(struct vfd *vfd, struct vfd_stream *stream, const void *byt
 
 	if (!stream->open) {
 		stream->append = flags & VFD_APPEND;
-		err = vfd->backend->open(vfd, stream);
+		err = vfd->backend->open ? vfd->backend->open(vfd, stream) : 0;
 		if (err)
 			return err;
 		stream->open = true;
@@ -216,13 +216,11 @@ int vfd_close(struct vfd *vfd)
 		return 0;
 
 	if (vfd->text.open)
-		err = vfd->backend->close(vfd, &vfd->text);
-	vfd->text.open = false;
+		err = vfd_stream_write(vfd, &vfd->text, NULL, 0, 0);
 	if (vfd->own.open)
-		err = vfd->backend->close(vfd, &vfd->own) ?: err;
-	vfd->own.open = false;
-	if (vfd->changed || vfd->direct)
-		err = vfd->backend->finish(vfd) ?: err;
+		err = vfd_stream_write(vfd, &vfd->own, NULL, 0, 0) ?: err;
+	if (vfd->direct || vfd->changed)
+		err = (vfd->direct ? vfd_direct_finish(vfd) : vfd->backend->sync(vfd)) ?: err;
 	return vfd_result(free_handle(vfd, err));
 }
 

@@ -493,10 +493,8 @@ TEST(override, "an override holds on its screen alone, and ends with NULL or the
 TEST(facts, "the library's own facts")
 {
 	struct vfd *vfd = start("");
-	char port[32];
 
-	sprintf(port, "pts%s", basename(pty.path));
-	expect(is(vfd, "backend", "direct") && is(vfd, "name", name) && is(vfd, "port", port));
+	expect(is(vfd, "backend", "direct") && is(vfd, "name", name));
 	expect(strstr(vfd_get(vfd, "settings"), " marks ") && !strstr(vfd_get(vfd, "facts"), "marks"));
 	expect(is(vfd, "showing", "page 1") && is(vfd, "glyph_rows", "7"));
 	expect(puts_as(vfd, AT(.popup_ms = 60000), "up", "up\n") && is(vfd, "showing", "own popup"));

@@ -45,7 +45,8 @@ static void open_module(const char *name)
 	if (err)
 		fail_as_library(-err);
 
-	server.label = port.label ?: must_have(strdup(get(server.vfd, "port")));
+	server.port = port.port_name;
+	server.label = port.label ?: port.port_name;
 	apply_settings(&port.spec);
 }
 

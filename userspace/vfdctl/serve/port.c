@@ -11,6 +11,8 @@
 
 #include "port.h"
 
+#define DEFAULT_I2C_ADDRESS	0x27
+
 static struct lasting_port *to_lasting(struct vfd_port *port)
 {
 	return container_of(port, struct lasting_port, bus.port);
@@ -90,6 +92,21 @@ static int probe(struct vfd_port *ours)
 	return port ? judge(ours, port->probe(port)) : -ENXIO;
 }
 
+static void name_port(const struct vfd_spec *spec, char *name, size_t size)
+{
+	char target[PATH_MAX], number[16];
+	const char *path = realpath(spec->device, target) ?: spec->device;
+
+	if (sscanf(basename(path), "i2c-%15s", number) == 1)
+		snprintf(name, size, "%s-%04x", number, spec->address ?: DEFAULT_I2C_ADDRESS);
+	else if (sscanf(basename(path), "spidev%15s", number) == 1)
+		snprintf(name, size, "spi%s", number);
+	else if (sscanf(path, "/dev/pts/%15s", number) == 1)
+		snprintf(name, size, "pts%s", number);
+	else
+		snprintf(name, size, "%s", basename(path));
+}
+
 void port_open(struct lasting_port *port, const char *name, int epoll)
 {
 	int err;
@@ -99,6 +116,7 @@ void port_open(struct lasting_port *port, const char *name, int epoll)
 	err = open_adapter(port, &port->spec);
 	if (err)
 		fail_as_library(-err);
+	name_port(&port->spec, port->port_name, sizeof(port->port_name));
 	port->label = vfd_spec_take(&port->spec, "label");
 
 	port->bus = (struct vfd_bus){ .port = port->adapter->port, .fd = -1, .close = close_adapter };

@@ -9,6 +9,7 @@
  * @bus: What the engine is given.
  * @name: MODEL:DEVICE[,OPTION]...
  * @spec: That name, as it was first taken apart.
+ * @port_name: What the kernel's drivers would call the port, such as 1-0027 or ttyUSB0.
  * @label: Its option "label", or %NULL.
  * @epoll: The server's.
  * @hangup: Becomes ready when the adapter is a tty and is unplugged.
@@ -18,6 +19,7 @@ struct lasting_port {
 	struct vfd_bus bus;
 	const char *name;
 	struct vfd_spec spec;
+	char port_name[64];
 	const char *label;
 	int epoll;
 	struct client hangup;

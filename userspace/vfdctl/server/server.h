@@ -63,6 +63,7 @@ TAILQ_HEAD(clients, client);
  * @vfd: The display. The fields up to @on_sync are the caller's to set.
  * @backend: The value of that fact.
  * @label: The value of that fact.
+ * @port: The value of that fact, or %NULL if it has none.
  * @folder: Where the socket and the FIFOs are.
  * @group: The group that may use them beside their owner, or -1.
  * @epoll: Readable when something new is waiting to be served.
@@ -78,7 +79,7 @@ TAILQ_HEAD(clients, client);
  */
 struct server {
 	struct vfd *vfd;
-	const char *backend, *label;
+	const char *backend, *label, *port;
 	char folder[FOLDER_SIZE];
 	gid_t group;
 	int epoll;

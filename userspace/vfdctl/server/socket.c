@@ -33,9 +33,12 @@ static int get_value(struct server *server, struct client *client, const char *n
 	struct vfd *vfd = server->vfd;
 
 	*answer = !strcmp(name, "backend") ? server->backend :
-		  !strcmp(name, "label") ? server->label : vfd->answer;
-	if (*answer != vfd->answer)
+		  !strcmp(name, "label") ? server->label :
+		  !strcmp(name, "port") ? server->port : NULL;
+	if (*answer)
 		return 0;
+
+	*answer = vfd->answer;
 	return vfd_fail_setting(vfd_direct_get(vfd, &client->own, name), vfd->model, name, "");
 }
 

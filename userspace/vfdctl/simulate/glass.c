@@ -65,13 +65,6 @@ void glass_open(struct simulator *sim, const char *name)
 	must(vfd_sync(sim->server.vfd));
 }
 
-bool glass_was_sent_to(struct simulator *sim)
-{
-	eventfd_t count;
-
-	return !eventfd_read(sim->sent, &count);
-}
-
 /* Print @module's last fault, if it has more than the *@named that were printed. */
 void name_fault(const struct vmod *module, u32 *named)
 {

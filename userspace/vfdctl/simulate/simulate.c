@@ -87,7 +87,6 @@ static void run(struct simulator *sim)
 
 		busy |= terminal_serve(sim);
 		busy |= serial_serve(sim);
-		busy |= glass_was_sent_to(sim);
 		now = now_ms();
 
 		if (due_ms && due_ms <= now) {

@@ -21,7 +21,7 @@
  *	as long as that stays clear.
  * @driven: The module behind the server's display.
  * @lock: Guards that module, which libvfd's thread writes to.
- * @sent: An eventfd, by which that thread says that it has.
+ * @sent: An eventfd, by which that thread wakes the server's epoll when it has.
  * @driven_faults: How many of that module's faults have been named.
  * @serial: The pty, or -1 as its @fd; its module; how many of that one's faults
  *	have been named; and the only speed that it takes, or 0 for any.
@@ -48,7 +48,6 @@ struct simulator {
 
 /* glass.c */
 void glass_open(struct simulator *sim, const char *name);
-bool glass_was_sent_to(struct simulator *sim);
 int glass_show(struct simulator *sim);
 void name_fault(const struct vmod *module, u32 *named);
 
