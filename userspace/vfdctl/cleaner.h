@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Cleaning up after a kill -9 or a crash, which atexit() cannot do.
+ * Removing a program's files after a kill -9 or a crash, which atexit() cannot do.
  */
 #ifndef VFDCTL_CLEANER_H
 #define VFDCTL_CLEANER_H

@@ -8,7 +8,7 @@
 /**
  * struct pty - a port that programs may open and close at any time
  * @fd: Our end, which never blocks. Reading it gives EIO while no program has the other.
- * @path: Their end.
+ * @path: The name of the end that programs open.
  */
 struct pty {
 	int fd;
@@ -16,8 +16,8 @@ struct pty {
 };
 
 /*
- * Open one in raw mode. @epoll tells of its bytes only as they come, so go on
- * reading until that fails.
+ * Open a pty in raw mode. @epoll reports its bytes only as they arrive, so after
+ * each event go on reading until the read fails.
  */
 void pty_open(struct pty *pty, int epoll);
 

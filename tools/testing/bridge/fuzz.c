@@ -51,7 +51,7 @@ static void check_picture(const struct picture *picture, const struct extent *ex
 static void check_alike(const struct emulator *a, const struct emulator *b,
 			const struct extent *extent)
 {
-	const struct look *look = &a->canvas.look, *other = &b->canvas.look;
+	const struct appearance *appearance = &a->canvas.appearance, *other = &b->canvas.appearance;
 	struct picture picture, same;
 
 	draw_picture(&picture, &a->canvas, extent);
@@ -59,11 +59,11 @@ static void check_alike(const struct emulator *a, const struct emulator *b,
 	check_picture(&picture, extent);
 	require(!wcscmp(picture.text, same.text) && picture.nr_shapes == same.nr_shapes);
 	require(!memcmp(picture.shapes, same.shapes, same.nr_shapes * sizeof(*same.shapes)));
-	require(look->brightness <= 100 && look->brightness == other->brightness);
-	require(look->step <= STEPS && look->step == other->step);
-	require(look->dark == other->dark && look->blink_ms == other->blink_ms);
-	require(look->underline == other->underline && look->block == other->block);
-	require(look->marks == other->marks);
+	require(appearance->brightness <= 100 && appearance->brightness == other->brightness);
+	require(appearance->step <= STEPS && appearance->step == other->step);
+	require(appearance->dark == other->dark && appearance->blink_ms == other->blink_ms);
+	require(appearance->underline == other->underline && appearance->block == other->block);
+	require(appearance->marks == other->marks);
 }
 
 static struct emulator *make(const struct extent *extent, u8 choice)

@@ -4,7 +4,7 @@
 # A bridge beside the user and other programs. Part of the suite "bridge".
 
 # The till's bytes for the lowest brightness, and for each other setting that it has.
-DIM='\x1fX\1' DARK='\x1fE\xff' BLINK='\x1fE\1' MARKS='\x1f#\1\0' CURSOR='\x1fC\1'
+DIM='\x1fX\1' DARK='\x1fE\xff' FLASHING='\x1fE\1' MARKS='\x1f#\1\0' CURSOR='\x1fC\1'
 
 # Its page must keep its turn through each clear, and so show many totals running.
 clears_and_then_writes()
@@ -54,7 +54,7 @@ blinking_keeps_to_its_page()
 {
 	bridge escpos 20t202da1j --page 2
 	# shellcheck disable=SC2059
-	printf "Total$BLINK" >"$LINK"
+	printf "Total$FLASHING" >"$LINK"
 	soon grep ', dark|' "$SCRATCH/pictures"
 	same 0 "$(vfdctl get blink_ms)"
 	vfdctl print --alert 1 Fire
@@ -89,7 +89,7 @@ saves_only_the_users()
 	bridge escpos 20l203da13
 	vfdctl save "$SCRATCH/before"
 	# shellcheck disable=SC2059
-	printf "a$DIM$MARKS$CURSOR$BLINK" >"$LINK"
+	printf "a$DIM$MARKS$CURSOR$FLASHING" >"$LINK"
 	soon grep ', 40%|a' "$SCRATCH/pictures"
 	soon grep ', dark|' "$SCRATCH/pictures"
 	vfdctl save "$SCRATCH/after"

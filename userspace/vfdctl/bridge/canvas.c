@@ -11,7 +11,7 @@ void canvas_move(struct canvas *canvas, unsigned int column, unsigned int row)
 	canvas->row = row;
 }
 
-/* At the cursor, which stays. */
+/* Write @cell at the cursor, and do not move the cursor. */
 void canvas_put(struct canvas *canvas, struct cell cell)
 {
 	if (canvas->column >= canvas->columns || canvas->row >= canvas->rows)
@@ -50,7 +50,7 @@ void canvas_clear(struct canvas *canvas)
 	canvas_move(canvas, 0, 0);
 }
 
-/* The cursor's row, which must be on the screen. */
+/* Move the cursor's row sideways by one cell. The cursor must be on the screen. */
 void canvas_slide_row(struct canvas *canvas, bool left)
 {
 	struct cell *row = canvas->cells[canvas->row];

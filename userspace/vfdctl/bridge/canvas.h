@@ -12,7 +12,7 @@
 
 #define FULL_ROW	0x1f
 
-/* Rows from the top, with bit 4 at the left. Only some glass has the last. */
+/* A shape's rows from the top, with bit 4 at the left. Only an LCD has the eighth. */
 struct glyph {
 	u8 rows[VFD_GLYPH_MAX_ROWS];
 };
@@ -21,7 +21,7 @@ struct glyph {
  * struct cell - one place on the canvas
  * @ch: A printable character; or 0, if the cell shows a glyph.
  * @accent: A character of no width that goes with it, or 0.
- * @glyph: That glyph's code.
+ * @glyph: The client's code for the glyph, if @ch is 0.
  * @point: The point or comma that is lit beside it, or 0.
  */
 struct cell {
@@ -34,16 +34,16 @@ struct cell {
 #define STEPS		4
 
 /**
- * struct look - what goes to the display as settings
- * @brightness: In percent, if @step is 0. %OWN_BRIGHTNESS is the display's own.
+ * struct appearance - the settings that a client has asked for
+ * @brightness: In percent, if @step is 0. %OWN_BRIGHTNESS leaves the user's.
  * @step: From 1 to %STEPS, for clients that know only so many levels.
- * @dark: The display is off, and keeps its brightness.
+ * @dark: The display is off. It has the same brightness when it comes on again.
  * @underline: The steady cursor is on.
- * @block: The blinking one is, which hides the other.
+ * @block: The blinking cursor is on, and hides the steady one.
  * @blink_ms: How long the screen is lit, and then dark; or 0.
  * @marks: The triangles that are lit, with bit 0 at the left.
  */
-struct look {
+struct appearance {
 	int brightness;
 	unsigned int step;
 	bool dark;
@@ -57,14 +57,14 @@ struct look {
  * struct canvas - the screen of the display that a client believes in
  * @columns: Its width.
  * @rows: Its height.
- * @cells: They stay where they are if the size changes.
+ * @cells: Its contents, which stay in place if its size changes.
  * @banner: A text that scrolls in the place of the top row.
  * @banner_len: Its length; 0 if there is none.
- * @glyphs: By the client's codes.
- * @column: The cursor, from 0. It may be off the screen, where nothing is printed.
- * @row: Likewise.
- * @look: Its settings.
- * @changed: Cells or glyphs were written since the text was last made.
+ * @glyphs: The shapes that the client has defined, indexed by its codes.
+ * @column: The cursor's column, from 0. It may be off the screen, where nothing is printed.
+ * @row: The cursor's row, which may be off the screen too.
+ * @appearance: Its settings.
+ * @changed: Cells or glyphs were written since the canvas was last shown.
  */
 struct canvas {
 	unsigned int columns, rows;
@@ -73,7 +73,7 @@ struct canvas {
 	unsigned int banner_len;
 	struct glyph glyphs[256];
 	unsigned int column, row;
-	struct look look;
+	struct appearance appearance;
 	bool changed;
 };
 

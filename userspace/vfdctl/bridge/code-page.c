@@ -25,7 +25,7 @@ void code_page_free(struct code_page *page)
 		iconv_close(page->converter);
 }
 
-/* Returns false, and changes nothing, if iconv lacks it or commands could not stand in it. */
+/* Returns false, and changes nothing, if iconv lacks @name or its ASCII is not single bytes. */
 bool code_page_load(struct code_page *page, const char *name)
 {
 	iconv_t converter;
@@ -56,7 +56,7 @@ static bool is_printable(u32 ch)
 	return (ch >= ' ' && ch <= '~') || (ch >= 0xa0 && ch <= 0x10ffff && ch >> 12 != 0xe);
 }
 
-/* Returns a printable character or MORE_BYTES. @byte is no control. */
+/* Returns a printable character or MORE_BYTES. @byte must not be a control code. */
 u32 code_page_take(struct code_page *page, u8 byte)
 {
 	u32 ch;

@@ -13,11 +13,11 @@
 #define MORE_BYTES	0
 
 /**
- * struct code_page - an encoding; it starts as zeros
- * @name: As iconv has it.
- * @converter: To wide characters.
- * @pending: The start of a character.
- * @len: Its length.
+ * struct code_page - an encoding; all zeroes means that none is loaded
+ * @name: Its name for iconv.
+ * @converter: Turns its bytes into wide characters.
+ * @pending: The bytes so far of a character that has several.
+ * @len: The length of @pending.
  */
 struct code_page {
 	const char *name;

@@ -12,7 +12,7 @@
 #include "link.h"
 #include "output.h"
 
-/* Clients send a screen in several writes, and its first would flicker if shown alone. */
+/* Clients send a screen in several writes. Showing the first of them alone would flicker. */
 #define GATHER_MS	20
 
 /* The time between two attempts to open a display that is away. */
@@ -26,7 +26,7 @@ static void remove_link(void)
 	link_remove(&port);
 }
 
-/* Returns whether anything happened, and so more may be waiting. */
+/* Returns true if a client wrote or left, in which case more events may be waiting. */
 static bool listen_to_client(struct emulator *emulator)
 {
 	u8 bytes[4096];
@@ -59,7 +59,8 @@ static void serve(struct output *output, struct emulator *emulator)
 
 		if (!output->vfd && now >= retry_ms) {
 			if (output_open(output, !retry_ms))
-				emulator_resize(emulator, output->extent.columns, output->extent.rows);
+				emulator_resize(emulator, output->extent.columns,
+						output->extent.rows);
 			retry_ms = now + RETRY_MS;
 		}
 
@@ -125,6 +126,7 @@ int run_bridge(const struct args *args)
 	struct output output = {
 		.page = args->page ? parse_number("--page", args->page, 1, VFD_PAGES) : 0,
 	};
+	struct epoll_event readable = { .events = EPOLLIN };
 	int stop_event = catch_signals();
 
 	snprintf(output.name, sizeof(output.name), "%s",
@@ -134,7 +136,7 @@ int run_bridge(const struct args *args)
 	atexit(remove_link);
 
 	/* A signal that comes just before a wait must end that wait too. */
-	epoll_ctl(port.epoll, EPOLL_CTL_ADD, stop_event, &(struct epoll_event){ .events = EPOLLIN });
+	epoll_ctl(port.epoll, EPOLL_CTL_ADD, stop_event, &readable);
 	serve(&output, emulator);
 
 	vfd_close(output.vfd);

@@ -8,7 +8,10 @@
 
 #include "emulator.h"
 
-/* A client for a related make sends one or two different unknown commands. Noise has hundreds. */
+/*
+ * This many different unknown commands are taken for noise. A client that was written
+ * for a related make sends one or two.
+ */
 #define STRANGE_LIMIT	8
 
 /* Returns %NULL without memory. Until emulator_resize(), the glass is taken to be the largest. */
@@ -67,7 +70,7 @@ void emulator_free(struct emulator *emulator)
 	free(emulator);
 }
 
-/* A client's choice. Returns false if there is no such page. */
+/* Load the code page that a client chose, unless the user fixed one. False if it is unknown. */
 bool emulator_load_page(struct emulator *emulator, const char *name)
 {
 	return emulator->page_is_fixed || (name && code_page_load(&emulator->page, name));
@@ -96,7 +99,7 @@ u64 emulator_tick(struct emulator *emulator)
 	return emulator->protocol->tick ? emulator->protocol->tick(emulator) : NEVER;
 }
 
-/* As at power-on. */
+/* Return to the state of power-on. */
 void emulator_reset(struct emulator *emulator)
 {
 	struct canvas *canvas = &emulator->canvas;
@@ -105,7 +108,7 @@ void emulator_reset(struct emulator *emulator)
 	canvas->rows = emulator->protocol->rows ?: emulator->most_rows;
 	canvas_clear(canvas);
 	memset(canvas->glyphs, 0, sizeof(canvas->glyphs));
-	canvas->look = (struct look){ .brightness = OWN_BRIGHTNESS };
+	canvas->appearance = (struct appearance){ .brightness = OWN_BRIGHTNESS };
 	emulator_load_page(emulator, emulator->protocol->code_page);
 	emulator->protocol->reset(emulator);
 }
@@ -195,7 +198,7 @@ static void note_unknown(struct emulator *emulator, u8 prefix, u8 code)
 	}
 }
 
-/* Start the command that @table has for @code. One that it lacks is taken to end there. */
+/* Start the command that @table has for @code. An unknown one is taken to have no arguments. */
 void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code)
 {
 	while (table->code && table->code != code)

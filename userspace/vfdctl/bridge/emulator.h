@@ -21,8 +21,9 @@ struct emulator;
  * struct command - an entry in a protocol's table, which ends with an empty one
  * @code: The byte after the prefix.
  * @length: How many bytes follow.
- * @run: Takes those. Without it they are skipped, which is logged.
- * @most: If not 0, no client means an argument above this; see &emulator.torn.
+ * @run: Is called with those bytes. If it is %NULL, they are skipped and that is logged.
+ * @most: If not 0, the largest sensible argument. While &emulator.torn is set, a larger
+ *	byte abandons the command.
  */
 struct command {
 	u8 code;
@@ -33,20 +34,20 @@ struct command {
 
 #define SKIP(code, length)	{ code, length, NULL }
 
-/* Whose numbers a till uses for its code pages. */
+/* The make of display that a till was set up for, which decides its code pages' numbers. */
 enum make { MAKE_ANY, MAKE_EPSON, MAKE_AURES, MAKE_BIXOLON, MAKE_PARTNER };
 
 /**
  * struct protocol - a command set
- * @name: On the command line.
- * @size: Of its state, which starts with a &struct emulator.
+ * @name: Its name on the command line.
+ * @size: The size of its state, which starts with a &struct emulator.
  * @columns: The width that clients take for granted; 0 if users tell them the size.
  * @rows: The height that they take for granted, or 0.
- * @code_page: At power-on, as iconv names it.
+ * @code_page: The code page at power-on, as iconv names it.
  * @reset: Give the rest of its state the values of power-on.
- * @take: Handle a byte that is no command's argument.
+ * @take: Handle a byte that is not an argument of a command.
  * @hang_up: Drop what a client has left unfinished. Optional.
- * @tick: Do what time does, and return when that is next due, or %NEVER. Optional.
+ * @tick: Do the timed work that is due, and return the time of the next or %NEVER. Optional.
  */
 struct protocol {
 	const char *name;
@@ -63,28 +64,28 @@ extern const struct protocol escpos_protocol, matrix_orbital_protocol;
 
 /**
  * struct emulator - the state that all protocols have
- * @protocol: Which this is.
+ * @protocol: Its command set.
  * @canvas: What has been drawn.
  * @most_columns: The width to which the canvas can grow.
  * @most_rows: The height to which it can grow.
  * @now_ms: The time, which the caller keeps current.
- * @make: As the user gave it.
+ * @make: The make that --make names.
  * @page: The code page.
- * @page_is_fixed: The user chose it, so clients cannot.
- * @torn: Set by the caller while one client's bytes may end anywhere among the next
- *	one's. A byte that makes no sense in a command is then taken for the start of text.
- * @most: As &command.most, for the command that is being received.
+ * @page_is_fixed: The user chose the code page, so clients cannot change it.
+ * @torn: The caller sets it while the bytes may be from several clients, one of which may
+ *	have left in mid-command. A byte that makes no sense in a command is then text.
+ * @most: The &command.most of the command that is being received.
  * @skipping: How many bytes are yet to be dropped.
- * @then: What is waiting for @wanted bytes, if anything.
- * @wanted: See @then.
- * @received: How many of them are in @args.
- * @args: See @received.
- * @answer: For the client. The caller sends it, and zeroes @answered.
- * @answered: Its length.
+ * @then: The function that waits for a command's arguments, or %NULL.
+ * @wanted: How many bytes it needs.
+ * @received: How many of them have come.
+ * @args: The bytes that have come.
+ * @answer: Bytes for the client. The caller sends them, and zeroes @answered.
+ * @answered: The length of @answer.
  * @logged: The commands that the log has named.
- * @strange: The unknown ones that this client has sent.
- * @nr_strange: How many of those.
- * @garbled: They were so many that the state is taken to be an accident.
+ * @strange: The unknown commands that this client has sent.
+ * @nr_strange: How many different ones it has sent.
+ * @garbled: This client sends noise, so the next one gets the state of power-on.
  */
 struct emulator {
 	const struct protocol *protocol;
@@ -121,7 +122,7 @@ void emulator_hang_up(struct emulator *emulator);
 void emulator_reset(struct emulator *emulator);
 u64 emulator_tick(struct emulator *emulator);
 
-/* For protocols. A single byte's @prefix is 0. */
+/* For protocols. A command of one byte has a @prefix of 0. */
 void emulator_expect(struct emulator *emulator, unsigned int length,
 		     void (*then)(struct emulator *emulator, const u8 *args));
 void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code);

@@ -33,7 +33,7 @@ static void light_comma(struct emulator *emulator, const u8 *args)
 	to_pole(emulator)->point = ',';
 }
 
-/* Within a macro, ESC @ and ESC = are ignored. */
+/* ESC @ resets the display. Within a macro it is ignored, as ESC = is. */
 static void initialize(struct emulator *emulator, const u8 *args)
 {
 	struct pole *pole = to_pole(emulator);
@@ -44,7 +44,7 @@ static void initialize(struct emulator *emulator, const u8 *args)
 	pole->is_aures = is_aures;
 }
 
-/* 1 is the printer, 2 the display and 3 both. */
+/* ESC = selects the printer with 1, the display with 2, and both with 3. */
 static void select_device(struct emulator *emulator, const u8 *args)
 {
 	u8 device = number_of(args[0]);
@@ -56,32 +56,32 @@ static void select_device(struct emulator *emulator, const u8 *args)
 static void set_brightness(struct emulator *emulator, const u8 *args)
 {
 	if (number_of(args[0]) >= 1 && number_of(args[0]) <= STEPS)
-		emulator->canvas.look.step = number_of(args[0]);
+		emulator->canvas.appearance.step = number_of(args[0]);
 }
 
 static void set_cursor(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.underline = args[0] & 1;
+	emulator->canvas.appearance.underline = args[0] & 1;
 }
 
 static void set_blink(struct emulator *emulator, const u8 *args)
 {
-	struct look *look = &emulator->canvas.look;
+	struct appearance *appearance = &emulator->canvas.appearance;
 
-	look->dark = args[0] == BLINK_DARK;
-	look->blink_ms = look->dark ? 0 : args[0] * BLINK_STEP_MS;
+	appearance->dark = args[0] == BLINK_DARK;
+	appearance->blink_ms = appearance->dark ? 0 : args[0] * BLINK_STEP_MS;
 }
 
-/* Column 0 is all of them. */
+/* US # lights or clears the mark of one column, or of every column if that is 0. */
 static void set_mark(struct emulator *emulator, const u8 *args)
 {
-	struct look *look = &emulator->canvas.look;
+	struct appearance *appearance = &emulator->canvas.appearance;
 	u64 marks;
 
 	if (args[1] > emulator->canvas.columns || args[1] > 64)
 		return;
 	marks = args[1] ? 1ULL << (args[1] - 1) : UINT64_MAX;
-	look->marks = args[0] & 1 ? look->marks | marks : look->marks & ~marks;
+	appearance->marks = args[0] & 1 ? appearance->marks | marks : appearance->marks & ~marks;
 }
 
 /* US ( has a letter, and then the length of its data with the low byte first. */
@@ -120,7 +120,7 @@ static const struct command esc_commands[] = {
 	{ 'W', 2, skip_window },
 	{ 't', 1, select_page },
 
-	/* The CD5220's */
+	/* The CD5220's own commands */
 	{ '*', 1, set_brightness, STEPS },
 	{ 'Q', 1, start_line },
 	{ '[', 1, move_by_letter },
@@ -163,7 +163,10 @@ static const struct command us_commands[] = {
 	{}
 };
 
-/* The CD5220 has the modes as ESC 11 to ESC 13. A Bixolon's client sends one, for no effect. */
+/*
+ * ESC 11 to ESC 13 choose a CD5220's mode. A client for Bixolon displays sends ESC 13 and
+ * expects no effect, so they act only under --make partner.
+ */
 static void take_after_esc(struct emulator *emulator, const u8 *args)
 {
 	unsigned int mode = args[0] - 0x10;
@@ -210,7 +213,7 @@ static void take_control(struct emulator *emulator, u8 byte)
 	emulator->page.len = 0;
 	pole->last_cell = NULL;
 
-	/* A CR ends a row of ESC Q. So does any other control, which then has its effect too. */
+	/* Any control ends a row of ESC Q. Unless it is a CR, it then has its own effect too. */
 	if (pole->line_for) {
 		end_line(emulator, NULL);
 		if (byte == '\r')

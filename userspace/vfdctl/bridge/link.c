@@ -31,7 +31,10 @@ static bool is_later(const struct timespec *a, const struct timespec *b)
 	return a->tv_sec != b->tv_sec ? a->tv_sec > b->tv_sec : a->tv_nsec > b->tv_nsec;
 }
 
-/* Only the link of a bridge that died may be replaced. Its pty is gone, or is a newer one. */
+/*
+ * Only a dead bridge's link may be replaced. Its pty is then gone, or the number has been
+ * given to a pty that is newer than the link.
+ */
 static bool is_in_use(const char *path)
 {
 	struct stat link, pty;
@@ -45,7 +48,7 @@ static bool is_in_use(const char *path)
 	return !stat(path, &pty) && !is_later(&pty.st_ctim, &link.st_ctim);
 }
 
-/* As /dev/vfdN is for the group video. A user who is not in it keeps the pty private. */
+/* The pty goes to the group video, as /dev/vfdN does. If we may not give it, it is private. */
 static void open_line(struct link *link, struct link_line *line)
 {
 	const struct group *video = getgrnam("video");
@@ -88,7 +91,7 @@ void link_open(struct link *link, const char *path)
 	offer(link, 0);
 }
 
-/* The link goes, since it would soon lead to somebody's terminal. */
+/* A link that stayed would soon lead to somebody's terminal, as pty numbers are reused. */
 void link_remove(const struct link *link)
 {
 	unlink(link->path);
@@ -109,7 +112,10 @@ static void count_opens(struct link *link)
 	}
 }
 
-/* A real port forgets unread answers and a claim by TIOCEXCL at its last close. A pty does not. */
+/*
+ * At its last close, a real port forgets unread answers and a claim by TIOCEXCL. A pty does
+ * not, so do that here, or replace the pty if the claim locks us out.
+ */
 static void tidy_up(struct link *link, struct link_line *line)
 {
 	int fd = ioctl(line->pty.fd, TIOCGPTPEER, O_RDWR | O_NOCTTY | O_NONBLOCK);

@@ -16,7 +16,7 @@
 
 /**
  * struct link_line - one of the ptys
- * @pty: It.
+ * @pty: The pty.
  * @watch: Its number in inotify's events.
  * @opens: How often it was opened since it was last seen closed.
  * @heard: A client has written, and has not been seen to leave.
@@ -30,12 +30,12 @@ struct link_line {
 
 /**
  * struct link - the port
- * @path: Of the symbolic link.
+ * @path: Where the symbolic link is.
  * @epoll: Readable when link_read() has something new.
- * @inotify: Tells of opens.
+ * @inotify: Reports each open and close of a pty.
  * @lines: The ptys.
- * @offered: The one that the link leads to.
- * @answering: The one that was read last.
+ * @offered: The index of the pty that the link leads to.
+ * @answering: The index of the pty that was read last, which gets the answers.
  */
 struct link {
 	const char *path;
@@ -47,14 +47,14 @@ struct link {
 enum link_event {
 	LINK_QUIET,
 	LINK_BYTES,
-	LINK_MIXED_BYTES,	/* of clients that came too quickly to be kept apart */
-	LINK_CLOSED,		/* by the last client that had that pty open */
+	LINK_MIXED_BYTES,	/* several clients came too quickly to be kept apart */
+	LINK_CLOSED,		/* the last client of a pty has closed it */
 };
 
 void link_open(struct link *link, const char *path);
 void link_remove(const struct link *link);
 
-/* @len is the room at @bytes, and then how many came. Call it until it is %LINK_QUIET. */
+/* @len gives the room at @bytes, and gets the count. Call this until it returns %LINK_QUIET. */
 enum link_event link_read(struct link *link, u8 *bytes, size_t *len);
 void link_answer(const struct link *link, const u8 *bytes, size_t len);
 

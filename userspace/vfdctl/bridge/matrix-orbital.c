@@ -122,7 +122,7 @@ static void carriage_return(struct emulator *emulator, const u8 *args)
 	emulator->canvas.column = 0;
 }
 
-/* Along the rows, and round from the last cell to the first. */
+/* Move the cursor along the rows. After the last cell comes the first. */
 static void step(struct canvas *canvas, int by)
 {
 	unsigned int cells = canvas->columns * canvas->rows;
@@ -149,32 +149,32 @@ static void backspace(struct emulator *emulator, const u8 *args)
 
 /* Brightness */
 
-/* The argument is a time-out in minutes, which lcd4linux takes for a level. */
+/* The argument is a timeout in minutes. It is ignored, as lcd4linux sends a level there. */
 static void switch_on(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.dark = false;
+	emulator->canvas.appearance.dark = false;
 }
 
 static void switch_off(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.dark = true;
+	emulator->canvas.appearance.dark = true;
 }
 
 static void set_brightness(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.brightness = DIV_ROUND_UP(args[0] * 100, UINT8_MAX);
-	emulator->canvas.look.step = 0;
-	emulator->canvas.look.dark = false;
+	emulator->canvas.appearance.brightness = DIV_ROUND_UP(args[0] * 100, UINT8_MAX);
+	emulator->canvas.appearance.step = 0;
+	emulator->canvas.appearance.dark = false;
 }
 
 /* LCDd sends 3 for the brightest, though the maker's manual has it the other way round. */
 static void set_level(struct emulator *emulator, const u8 *args)
 {
-	emulator->canvas.look.step = min(args[0] + 1, STEPS);
-	emulator->canvas.look.dark = false;
+	emulator->canvas.appearance.step = min(args[0] + 1, STEPS);
+	emulator->canvas.appearance.dark = false;
 }
 
-/* LCDd never sends this one, so here 0 is the brightest. */
+/* LCDd never sends this command, so it follows the manual, where 0 is the brightest. */
 static void save_level(struct emulator *emulator, const u8 *args)
 {
 	set_level(emulator, &(u8){ max(STEPS - 1 - args[0], 0) });
@@ -192,21 +192,21 @@ static void tell_zero(struct emulator *emulator, const u8 *args)
 	emulator_answer(emulator, 0);
 }
 
-/* The manual has 16 bytes of the owner's here, but LCDd reads two. */
+/* The manual's answer is 16 bytes of customer data, but LCDd reads only two. */
 static void tell_serial_number(struct emulator *emulator, const u8 *args)
 {
 	emulator_answer(emulator, 0);
 	emulator_answer(emulator, 0);
 }
 
-/* Only the models with several outputs say which, and clients then go on with a command. */
+/* A model with one output takes no number here, so any byte that is not one acts as usual. */
 static void take_output_number(struct emulator *emulator, const u8 *args)
 {
 	if (args[0] < 1 || args[0] > OUTPUTS)
 		take(emulator, args[0]);
 }
 
-/* Flags, the numbers of bits to send and to receive, and then those to send. */
+/* A 1-Wire transaction has flags, the counts of bits to send and to receive, and its data. */
 static void skip_transaction(struct emulator *emulator, const u8 *args)
 {
 	emulator->skipping = DIV_ROUND_UP(args[1], 8);
@@ -267,15 +267,15 @@ static const struct command commands[] = {
 
 static void take_command(struct emulator *emulator, const u8 *args)
 {
-	struct look *look = &emulator->canvas.look;
+	struct appearance *appearance = &emulator->canvas.appearance;
 	const struct {
 		u8 on, off;
 		bool *mode;
 	} switches[] = {
 		{ 0x43, 0x44, &to_state(emulator)->wraps },
 		{ 0x51, 0x52, &to_state(emulator)->scrolls },
-		{ 0x4a, 0x4b, &look->underline },
-		{ 0x53, 0x54, &look->block },
+		{ 0x4a, 0x4b, &appearance->underline },
+		{ 0x53, 0x54, &appearance->block },
 	};
 	unsigned int i;
 
@@ -305,7 +305,7 @@ static void reset(struct emulator *emulator)
 	memset(to_state(emulator)->banks, 0, sizeof(to_state(emulator)->banks));
 }
 
-/* The real one has katakana from 0x80, but LCDd passes on its clients' Latin-1 as it is. */
+/* A real VK202 has katakana from 0x80, but LCDd passes on its clients' Latin-1 as it is. */
 const struct protocol matrix_orbital_protocol = {
 	.name = "matrix-orbital",
 	.size = sizeof(struct matrix_orbital),

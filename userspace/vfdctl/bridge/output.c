@@ -89,15 +89,15 @@ void output_wait(struct output *output, int fd, int timeout_ms)
 }
 
 /* Only an unplug closes the display. After any other refusal the rest is still shown. */
-static void note_result(struct output *output, bool failed)
+static void note_result(struct output *output, int result)
 {
-	if (failed && errno == ENODEV)
+	if (result && errno == ENODEV)
 		lose(output);
-	else if (failed)
+	else if (result)
 		complain(output, "going on without it");
 }
 
-static bool send_shapes(struct output *output, const struct picture *picture)
+static int send_shapes(struct output *output, const struct picture *picture)
 {
 	struct sent *sent = &output->sent;
 	unsigned int i;
@@ -108,11 +108,11 @@ static bool send_shapes(struct output *output, const struct picture *picture)
 		if (i < sent->nr_shapes && !memcmp(&sent->shapes[i], shape, sizeof(*shape)))
 			continue;
 		if (!vfd_glyph(output->vfd, i, shape->rows, sizeof(shape->rows), VFD_PRIVATE))
-			return false;
+			return -1;
 		sent->shapes[i] = *shape;
 		sent->nr_shapes = max(sent->nr_shapes, i + 1);
 	}
-	return true;
+	return 0;
 }
 
 static void send_text(struct output *output, const struct canvas *canvas, unsigned int flags)
@@ -128,15 +128,16 @@ static void send_text(struct output *output, const struct canvas *canvas, unsign
 	draw_picture(&picture, canvas, &output->extent);
 	for (i = 0; i < picture.len; i++)
 		text_add_char(&text, picture.text[i]);
-	note_result(output, !send_shapes(output, &picture) ||
-			    vfd_put(output->vfd, &place, text.bytes ?: ""));
+	note_result(output, send_shapes(output, &picture) ?:
+		    vfd_put(output->vfd, &place, text.bytes ?: ""));
 	free(text.bytes);
 }
 
 static void send_text_and_cursor(struct output *output, struct canvas *canvas)
 {
-	const struct look *look = &canvas->look;
-	enum vfd_caret caret = look->block ? VFD_BLINKING : look->underline ? VFD_STEADY : VFD_HIDDEN;
+	const struct appearance *asked = &canvas->appearance;
+	enum vfd_caret caret = asked->block ? VFD_BLINKING :
+			       asked->underline ? VFD_STEADY : VFD_HIDDEN;
 	const struct vfd_place place = {
 		.page = output->page,
 		.column = min(canvas->column + 1, output->extent.columns),
@@ -164,34 +165,35 @@ static void send_text_and_cursor(struct output *output, struct canvas *canvas)
  */
 static void override(struct output *output, enum setting setting, const char *value)
 {
-	static const char * const names[NR_SETTINGS] = { "brightness", "glass", "blink_ms", "marks" };
+	static const char * const names[] = { "brightness", "glass", "blink_ms", "marks" };
 	const struct vfd_place place = { .page = output->page };
 
 	if (!output->vfd || !strcmp(output->sent.overrides[setting], value))
 		return;
 
 	strcpy(output->sent.overrides[setting], value);
-	note_result(output, vfd_override(output->vfd, &place, names[setting], *value ? value : NULL));
+	note_result(output,
+		    vfd_override(output->vfd, &place, names[setting], *value ? value : NULL));
 }
 
-static void send_look(struct output *output, const struct look *look)
+static void send_appearance(struct output *output, const struct appearance *asked)
 {
-	int percent = look->step ? (int)output->levels[look->step - 1] : look->brightness;
+	int percent = asked->step ? (int)output->levels[asked->step - 1] : asked->brightness;
 	char brightness[16] = "", blink_ms[16] = "", marks[VALUE_SIZE] = "";
 	unsigned int column, len = 0;
 
 	if (percent != OWN_BRIGHTNESS)
 		sprintf(brightness, "%d",
 			output->has_backlight && percent <= BACKLIGHT_OFF_PERCENT ? 0 : percent);
-	if (look->blink_ms)
-		sprintf(blink_ms, "%u", look->blink_ms);
+	if (asked->blink_ms)
+		sprintf(blink_ms, "%u", asked->blink_ms);
 	for (column = 0; column < output->extent.columns && output->has_marks; column++) {
-		if (look->marks >> column & 1)
+		if (asked->marks >> column & 1)
 			len += sprintf(marks + len, len ? ",%u" : "%u", column);
 	}
 
 	override(output, SETTING_BRIGHTNESS, brightness);
-	override(output, SETTING_GLASS, look->dark ? "off" : "");
+	override(output, SETTING_GLASS, asked->dark ? "off" : "");
 	override(output, SETTING_BLINK, blink_ms);
 	override(output, SETTING_MARKS, marks);
 }
@@ -202,5 +204,5 @@ void output_show(struct output *output, struct canvas *canvas)
 		return;
 
 	send_text_and_cursor(output, canvas);
-	send_look(output, &canvas->look);
+	send_appearance(output, &canvas->appearance);
 }

@@ -70,8 +70,9 @@ static wchar_t as_shape(struct picture *picture, const struct glyph *glyph, unsi
 }
 
 /*
- * On glass of seven rows, the eighth moves up if the seventh is dark, or if it closes
- * a hollow shape. It then repeats the seventh, as it does in the pieces of a bar.
+ * Fit a shape of eight rows to glass of seven. The eighth row is merged into the seventh if
+ * that is dark, or if it is the bottom edge of a hollow shape. The unseen eighth row is then
+ * made a copy of the seventh, so that is_block() knows the pieces of a bar on any glass.
  */
 static struct glyph fit_glyph(struct glyph glyph, const struct extent *extent)
 {
@@ -132,7 +133,7 @@ static void add_row(struct line *line, const struct canvas *canvas, unsigned int
 		line->len--;
 }
 
-/* Take a blank from the widest gap. One stays between two words. Returns false if none can go. */
+/* Remove a blank from the widest gap, but never join two words. Returns false if none can go. */
 static bool squeeze(struct line *line)
 {
 	unsigned int at, run = 1, widest = 1, last = 0;

@@ -49,7 +49,10 @@ void move_up(struct emulator *emulator, const u8 *args)
 	change_row(emulator, false);
 }
 
-/* Makes differ on whether a full row wraps, so some tills send LF after one all the same. */
+/*
+ * Makes differ on whether a full row wraps, so some tills send an LF after one. The cursor
+ * has wrapped to the next row by then, so that LF is dropped.
+ */
 void move_down(struct emulator *emulator, const u8 *args)
 {
 	if (!to_pole(emulator)->filled_row || !emulator->canvas.row ||
@@ -85,7 +88,7 @@ void move_to(struct emulator *emulator, const u8 *args)
 		canvas_move(&emulator->canvas, column, row);
 }
 
-/* The CD5220's ESC [ and a letter. Any other byte is text. */
+/* The CD5220's ESC [ takes a letter that names a move. Any other byte is text. */
 void move_by_letter(struct emulator *emulator, const u8 *args)
 {
 	static command_fn * const moves[] = {

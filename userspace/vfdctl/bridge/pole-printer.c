@@ -17,7 +17,7 @@ static void skip_function(struct emulator *emulator, const u8 *args)
 	emulator->skipping = number_at(args + 1);
 }
 
-/* GS 8: the same with a length of four bytes, of which a real picture needs three. */
+/* GS 8: a letter, and a length of four bytes. No real picture needs the highest of them. */
 static void skip_long_function(struct emulator *emulator, const u8 *args)
 {
 	emulator->skipping = number_at(args + 1) | args[3] << 16;
@@ -73,7 +73,7 @@ void take_after_gs(struct emulator *emulator, const u8 *args)
 	emulator_dispatch(emulator, commands, GS, args[0]);
 }
 
-/* Kanji on and off, and a stored logo. */
+/* The FS commands switch Kanji on and off, and print a stored logo. */
 void take_after_fs(struct emulator *emulator, const u8 *args)
 {
 	static const struct command commands[] = {

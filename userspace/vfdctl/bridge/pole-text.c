@@ -9,7 +9,7 @@
 
 #define PAGES	54
 
-/* ESC t. All makes agree on those of MAKE_ANY. */
+/* The code pages of ESC t, by make. All makes agree on those under MAKE_ANY. */
 static const char * const pages[][PAGES] = {
 	[MAKE_ANY] = { "CP437", "SHIFT_JIS", "CP850", "CP860", "CP863", "CP865", [19] = "CP858" },
 	[MAKE_EPSON] = {
@@ -29,7 +29,10 @@ static const char * const pages[][PAGES] = {
 	},
 };
 
-/* What ESC R puts in place of the first twelve. The sets are near ISO 646's, but not the same. */
+/*
+ * The national sets of ESC R. Each replaces the twelve characters of the first line. They
+ * are close to the sets of ISO 646, but not the same.
+ */
 static const wchar_t countries[][13] = {
 	L"#$@[\\]^`{|}~",	/* USA */
 	L"#$à°ç§^`éùè¨",	/* France */
@@ -44,7 +47,7 @@ static const wchar_t countries[][13] = {
 	L"#$ÉÆØÅÜéæøåü",	/* Denmark 2 */
 };
 
-/* The CD5220's letters for those. */
+/* The letters by which the CD5220's ESC f names the same sets, in the same order. */
 static const char country_letters[] = "AFGUDWISJNE";
 
 /* With no make named, Epson's number counts, and another's where Epson has none. */
@@ -110,7 +113,7 @@ static bool decode(struct emulator *emulator, u8 code, struct cell *cell)
 	return true;
 }
 
-/* A row scrolls only to make room, so the character that fills it leaves it whole. */
+/* A row scrolls only when a character needs room, and not when its last cell is filled. */
 static void print(struct emulator *emulator, struct cell cell)
 {
 	struct canvas *canvas = &emulator->canvas;
@@ -127,7 +130,7 @@ static void print(struct emulator *emulator, struct cell cell)
 	pole->filled_row = at_end;
 }
 
-/* A byte that is no control. */
+/* Take a byte that is not a control code. */
 void take_text(struct emulator *emulator, u8 code)
 {
 	struct pole *pole = to_pole(emulator);

@@ -84,7 +84,7 @@ void play_macro(struct emulator *emulator, const u8 *args)
 	macro->due_ms = emulator->now_ms;
 }
 
-/* A macro that is too long, or that would play itself, is none. */
+/* Add @byte to the macro. A macro that is too long, or would play itself, is discarded. */
 static void record(struct emulator *emulator, struct macro *macro, u8 byte)
 {
 	bool after_us = macro->len && macro->bytes[macro->len - 1] == US;
@@ -100,7 +100,7 @@ static void record(struct emulator *emulator, struct macro *macro, u8 byte)
 	}
 }
 
-/* Returns whether a client's byte went into the macro. Any byte ends one that plays. */
+/* Returns whether a client's byte went into the macro. Any byte stops a playing macro. */
 bool macro_takes(struct emulator *emulator, u8 byte)
 {
 	struct macro *macro = &to_pole(emulator)->macro;

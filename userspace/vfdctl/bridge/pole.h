@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The state of an ESC/POS pole display, and its commands by the files that have them.
+ * The state of an ESC/POS pole display, and the commands that each file implements.
  */
 #ifndef BRIDGE_POLE_H
 #define BRIDGE_POLE_H
@@ -30,10 +30,10 @@ struct window {
 
 /**
  * struct macro - bytes that the display keeps and replays
- * @state: FEEDING is while it plays and one of its own bytes is being taken.
- * @bytes: With room for the US that ends the recording.
- * @len: How many.
- * @at: The next to play.
+ * @state: %MACRO_FEEDING means that it plays, and the byte being taken is one of its own.
+ * @bytes: Its bytes, with room for the US that ends the recording.
+ * @len: How many bytes it has.
+ * @at: The index of the next byte to play.
  * @letter_ms: The pause after each character.
  * @hold_ms: The pause at its end.
  * @due_ms: When the pause ends.
@@ -50,22 +50,22 @@ struct macro {
  * struct pole - the display's state
  * @emulator: What every protocol has.
  * @is_aures: A client has sent Aures' switch to ESC/POS. That outlasts ESC @.
- * @mode: See &enum mode. It and the fields after it are reset by ESC @.
+ * @mode: What happens at an edge. ESC @ resets this and the fields after it.
  * @deselected: The bytes are for a printer on the same line.
  * @filled_row: The last byte printed a row's last cell.
- * @last_cell: The one that was printed last, for an accent; or %NULL.
+ * @last_cell: The cell that was printed last, which an accent would join; or %NULL.
  * @point: What is to be lit beside the next character, or 0.
  * @country: The national set of ESC R.
  * @uses_glyphs: Codes that have a glyph print it.
- * @has_glyph: Which those are.
+ * @has_glyph: For each code, whether it has a glyph.
  * @defining: The code whose glyph ESC & brings next.
- * @last: The last one that it brings.
- * @height: Its bytes for each column.
+ * @last: The last code that this ESC & defines.
+ * @height: The number of bytes that it sends for each column.
  * @line_for: The letter after ESC Q, while its text is being received; or 0.
- * @line: That text.
- * @line_len: Its length.
+ * @line: The text of ESC Q so far.
+ * @line_len: The length of @line.
  * @midnight_ms: When the clock read 00:00:00, modulo 2 to the 64.
- * @shows_clock: It is on the screen.
+ * @shows_clock: The clock is on the screen.
  * @macro: The macro that is stored, and how far it has played.
  * @window: An ESC W that may not have ended.
  */

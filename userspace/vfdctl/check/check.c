@@ -25,7 +25,8 @@ static void start_report(struct check *check)
 	text_printf(&check->heading, "vfdctl check %s, on Linux %s, %s\n", VERSION, system.release,
 		    system.machine);
 	text_printf(&check->heading, "%s, %ux%u, %u glyph slots, as %s\n\n", check->model->name,
-		    check->model->columns, check->model->rows, check->slots, get(check->vfd, "path"));
+		    check->model->columns, check->model->rows, check->slots,
+		    get(check->vfd, "path"));
 }
 
 static int end_report(struct check *check)

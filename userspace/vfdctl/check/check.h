@@ -11,17 +11,17 @@
 /**
  * struct check - one walk through a module
  * @vfd: Its display.
- * @model: What it is, with the size that it is driven as.
- * @font: The font setting that it had.
+ * @model: The module's description, with the size that it is driven as.
+ * @font: The user's font setting.
  * @slots: The glyph slots that may be used.
- * @port: The way round the driver; %NULL unless this process is the driver.
- * @path: Of the report.
- * @heading: Its first lines.
- * @report: Is opened for the first finding, so that a check with none leaves the last
- *	report alone. It gets each at once, so that a check that fails still leaves some.
+ * @port: Sends bytes past the driver; %NULL unless this process is the driver.
+ * @path: The report's file.
+ * @heading: The report's first lines.
+ * @report: It is opened at the first finding, so that a check with none keeps the last
+ *	report. Each finding is written at once, so that a failed check still leaves some.
  * @wrong: How many findings were wrong.
  * @skipped: How many questions were skipped.
- * @last_cure: So that one is not given twice running.
+ * @last_cure: The cure that was just given, which is not repeated.
  * @ended: No more questions are to be asked.
  */
 struct check {

@@ -11,7 +11,7 @@
 
 #define NO_CURE		"No setting cures this. Please send the report."
 
-/* The first is given whose @model is in the name, and whose @interfaces the module has. */
+/* The first entry applies whose @model is part of the module's name, and whose buses it has. */
 static const struct cure {
 	enum symptom symptom;
 	const char *model;

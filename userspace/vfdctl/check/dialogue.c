@@ -15,7 +15,7 @@ static void draw_rule(const struct check *check, const char *left, const char *r
 	puts(right);
 }
 
-/* In a frame of the glass's size. Rows that are short or missing are padded. */
+/* Print @rows in a frame of the glass's size. Rows that are short or missing are padded. */
 void draw_rows(const struct check *check, const char *rows)
 {
 	unsigned int row, i;
@@ -41,7 +41,7 @@ static bool is_word(struct text reply, const char *word)
 	       !strncasecmp(reply.bytes, word, reply.len);
 }
 
-/* Which of @words the owner types, whole or by its first letter; or %ANSWER_SKIP. */
+/* Returns the index of the word that the owner types, or its first letter; or %ANSWER_SKIP. */
 static int take_reply(struct check *check, const char *prompt, const char * const *words, int count)
 {
 	struct text reply;

@@ -91,7 +91,7 @@ static void judge(struct check *check, enum answer answer, enum symptom symptom,
 	note(check, answer, cure_for(check->model, symptom), "%s%s", subject, detail);
 }
 
-/* Each row begins with @first and ends with @last, unless that is 0. */
+/* Show a letter in every cell. If not 0, @first and @last replace the ends of each row. */
 static void fill_cells(struct check *check, char first, char last)
 {
 	unsigned int columns = check->model->columns, cell;
@@ -107,7 +107,7 @@ static void fill_cells(struct check *check, char first, char last)
 	show_and_free(check, text);
 }
 
-/* If this is wrong, so would everything after it be. */
+/* If plain text is wrong, every later pattern would be too, so the check then ends. */
 static void check_text(struct check *check)
 {
 	static const char * const symptoms[] = {
@@ -155,7 +155,7 @@ static void check_dots(struct check *check)
 	set(check, "test", "off");
 }
 
-/* From the brightest down, so that each answer makes the next change. */
+/* The levels go from the brightest down. The owner sees each change just after answering. */
 static void check_levels(struct check *check)
 {
 	const char *question = "\nIs the text bright, and evenly so?";
@@ -209,7 +209,7 @@ static void check_marks(struct check *check)
 	set(check, "marks", "");
 }
 
-/* The second set goes to slots that are on view, where datasheets have two readings. */
+/* The second set redefines slots that are on view, a case on which datasheets are unclear. */
 static void check_glyphs(struct check *check)
 {
 	unsigned int count = min(check->slots, vfd_model_cells(check->model)), i, cell;
@@ -225,7 +225,10 @@ static void check_glyphs(struct check *check)
 	}
 }
 
-/* It tells @table from those before, is no slot's, and takes one cell of a terminal. */
+/*
+ * Is @code a good sample of @table? It must differ from the same code in the earlier
+ * tables, not be a glyph slot's, and take one cell of a terminal.
+ */
 static bool is_telling(const struct vfd_model *model, unsigned int table, u8 code)
 {
 	u32 ch = vfd_model_char(model, table, 0, code);
@@ -241,7 +244,7 @@ static bool is_telling(const struct vfd_model *model, unsigned int table, u8 cod
 	return true;
 }
 
-/* Codes from all over a table. If only its ASCII is known, those where ROMs tend to differ. */
+/* Pick codes from all over a table. If only its ASCII is known, pick where ROMs often differ. */
 static struct text sample_of(const struct check *check, unsigned int table)
 {
 	unsigned int count = 0, size, code, i;
@@ -273,7 +276,7 @@ static void check_fonts(struct check *check)
 		show_and_free(check, sample_of(check, table));
 		answer = ask_about_screen(check, "Does the glass show this, in any style?");
 
-		/* An LCD has one of its ROMs. To lack another is wrong only if that was chosen. */
+		/* An LCD has only one ROM. A mismatch is a fault only for the user's font. */
 		if (check->model->backlit && table && answer == ANSWER_NO &&
 		    strcmp(name, check->font))
 			judge(check, ANSWER_YES, SYMPTOM_FONT, "the ROM is not ", name);

@@ -22,10 +22,10 @@
 
 /**
  * struct point - something that a datasheet leaves open
- * @subject: For the report.
- * @means: Either reading, in a few words.
- * @glyphs: Finding out defines some.
- * @question: To ask in place of showing pictures. Yes is the first reading.
+ * @subject: What the report calls it.
+ * @means: Each of the two readings, in a few words.
+ * @glyphs: The test defines glyphs, so it needs slots.
+ * @question: If set, it is asked in place of showing pictures. Yes means the first reading.
  */
 struct point {
 	const char *subject, *means[2];
@@ -51,13 +51,14 @@ POINT(fifth, "a fifth glyph", "is refused", "evicts the first", .glyphs = true);
 POINT(clearing, "clearing the screen", "keeps marks", "clears marks", .question = MARK_LIT);
 
 /**
- * struct reading - how to make a module show its side of a point
+ * struct reading - how to make a module show which reading it follows
  * @model: The module's name.
  * @point: What is found out.
- * @bytes: To send once the driver has reset it.
- * @len: How many.
+ * @bytes: What to send once the driver has reset the module.
+ * @len: The length of @bytes.
  * @rows: The glass under either reading. The second is %NULL if it can be anything.
- * @udf: With this command, first define a to p, then a again, and then q.
+ * @udf: If set, the command that defines a glyph. Before @bytes, it is used to define
+ *	the letters a to p, then a again, and then q.
  */
 static const struct reading {
 	const char *model;
