@@ -116,6 +116,7 @@ static bool sim_control_module(struct sim_socket *s, const char *command, u32 a,
 		s->count = (struct sim_counters) {};
 	} else if (!strcmp(command, "power")) {
 		vmod_power(m, s->now_ns, a);
+		s->power_cuts += !a;
 	} else if (!strcmp(command, "cut")) {
 		vmod_cut_power_after(m, a, b);
 	} else if (!strcmp(command, "lose")) {

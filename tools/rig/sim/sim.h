@@ -39,7 +39,8 @@ struct sim_uart {
 };
 
 struct sim_i2c {
-	struct i2c_adapter adapter;
+	const struct sim_adapter *kind;
+	struct i2c_adapter adapter, channel;
 	struct i2c_adapter_quirks quirks;
 	u32 clock_ns;
 	u16 address;
@@ -53,6 +54,7 @@ struct sim_i2c {
  * @now_ns: when the lock was taken
  * @module: the virtual module
  * @count: the controllers' counters
+ * @power_cuts: how often a test has switched the power off
  * @chip: the GPIO lines
  * @pin: each line's enum vmod_pin
  * @outputs: the lines that the host drives
@@ -75,6 +77,7 @@ struct sim_socket {
 	u64 now_ns;
 	struct vmod module;
 	struct sim_counters count;
+	unsigned int power_cuts;
 
 	struct gpio_chip chip;
 	u32 pin[PIN_COUNT];
