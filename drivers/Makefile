@@ -34,5 +34,5 @@ vfd-charlcd-y	:= charlcd/bridge.o
 vfd-serdev-y	:= bus/serdev.o
 vfd-spi-y	:= bus/spi.o
 vfd-gpio-y	:= bus/gpio.o bus/shared/strobe.o
-vfd-i2c-y	:= bus/i2c.o bus/shared/backpack.o
+vfd-i2c-y	:= bus/i2c.o bus/i2c-names.o bus/shared/backpack.o
 vfd-tty-y	:= bus/tty.o

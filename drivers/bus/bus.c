@@ -118,8 +118,7 @@ static void vfd_read_properties(struct device *dev, struct vfd_wiring *wiring)
 {
 	enum vfd_option option;
 
-	wiring->names = vfd_properties;
-	wiring->others = "label, vcc-supply";
+	wiring->model = device_get_match_data(dev);
 	for (option = 0; option < VFD_NR_OPTIONS; option++) {
 		if (vfd_properties[option] && device_property_present(dev, vfd_properties[option]))
 			wiring->given |= BIT(option);
@@ -153,8 +152,9 @@ static int vfd_get_pin(struct device *dev, struct vfd_bus *bus, enum vfd_option 
 /**
  * devm_vfd_bus_init() - check a node, power its module, and take its lines
  * @dev: The bus device.
- * @bus: Is filled in, but for how its port sends.
- * @wiring: Has its bus, and is filled in.
+ * @bus: Is filled in. The caller then only has to set how its port sends.
+ * @wiring: The caller has set its bus. The rest is read from the device's node, unless
+ *	the caller has set the model too.
  *
  * Return: 0, or a negative errno after a message.
  */
@@ -163,11 +163,13 @@ int devm_vfd_bus_init(struct device *dev, struct vfd_bus *bus, struct vfd_wiring
 	enum vfd_option pin;
 	int err;
 
-	wiring->model = device_get_match_data(dev);
+	wiring->names = vfd_properties;
+	wiring->others = "label, vcc-supply";
+	if (!wiring->model)
+		vfd_read_properties(dev, wiring);
 	if (!wiring->model)
 		return -ENODEV;
 
-	vfd_read_properties(dev, wiring);
 	if (vfd_wiring_check(wiring))
 		return dev_err_probe(dev, -EINVAL, "%s\n", wiring->why);
 

@@ -9,6 +9,7 @@
 
 #include "../core/compat.h"
 #include "bus.h"
+#include "i2c-names.h"
 #include "match.h"
 #include "shared/backpack.h"
 
@@ -76,14 +77,21 @@ static int vfd_i2c_probe_board(struct vfd_port *port)
 	return vfd_backpack_probe(&to_vfd_i2c(port)->backpack);
 }
 
-/* A channel of a multiplexer has the clock of the bus above it. */
+/*
+ * Returns the bus's clock, or 0 if the firmware does not state it. A multiplexer's channel
+ * has the clock of the bus above it. i2c-gpio ignores "clock-frequency".
+ */
 static u32 vfd_i2c_hz(struct i2c_adapter *adapter)
 {
-	u32 hz = VFD_I2C_DEFAULT_HZ;
+	struct device *dev = &adapter->dev;
+	u32 hz = 0, delay_us = 0;
 
-	while (adapter && device_property_read_u32(&adapter->dev, "clock-frequency", &hz))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-	return hz;
+	while (dev->parent && i2c_verify_adapter(dev->parent))
+		dev = dev->parent;
+
+	device_property_read_u32(dev, "i2c-gpio,delay-us", &delay_us);
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	return vfd_i2c_gpio_hz(delay_us) ?: hz;
 }
 
 /* The longest write that @adapter takes, or 0 if it cannot work an expander. */
@@ -100,8 +108,15 @@ static int vfd_i2c_probe(struct i2c_client *client)
 {
 	struct vfd_wiring wiring = { .bus = VFD_BUS_I2C };
 	struct device *dev = &client->dev;
+	bool is_named = !device_get_match_data(dev);
 	struct vfd_i2c *priv;
 	int err;
+
+	if (is_named) {
+		err = vfd_i2c_parse_name(client, &wiring);
+		if (err)
+			return err;
+	}
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
@@ -120,6 +135,15 @@ static int vfd_i2c_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
+	/*
+	 * A board in the device tree may get its power later. After new_device, silence
+	 * more likely means a wrong address, and a dead display would take /dev/vfd0.
+	 */
+	if (is_named && vfd_i2c_read(&priv->bus.port) < 0)
+		return dev_err_probe(dev, -EIO,
+				     "nothing answers at %#x; check the wires, or write that to delete_device and try %s\n",
+				     client->addr, client->addr == 0x27 ? "0x3f" : "0x27");
+
 	vfd_backpack_init(&priv->backpack, &wiring, vfd_i2c_hz(client->adapter));
 	priv->bus.port.send = vfd_i2c_send;
 	priv->bus.port.set_line = vfd_i2c_set_line;
@@ -135,9 +159,26 @@ static struct i2c_driver vfd_i2c_driver = {
 		.name = "vfd-i2c",
 		.of_match_table = vfd_of_match,
 	},
+	.id_table = vfd_i2c_ids,
 	.VFD_I2C_PROBE = vfd_i2c_probe,
 };
-module_i2c_driver(vfd_i2c_driver);
+
+static int __init vfd_i2c_init(void)
+{
+	int err = i2c_add_driver(&vfd_i2c_driver);
+
+	if (!err)
+		vfd_i2c_names_init();
+	return err;
+}
+module_init(vfd_i2c_init);
+
+static void __exit vfd_i2c_exit(void)
+{
+	vfd_i2c_names_exit();
+	i2c_del_driver(&vfd_i2c_driver);
+}
+module_exit(vfd_i2c_exit);
 
 MODULE_DESCRIPTION("Character displays behind an I2C backpack");
 MODULE_LICENSE("GPL");

@@ -5,6 +5,8 @@
 
 #include <endian.h>
 #include <fcntl.h>
+#include <fnmatch.h>
+#include <limits.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
@@ -36,23 +38,6 @@ static int smbus(struct i2c *i2c, u8 direction, u8 command, u32 size, union i2c_
 	return ioctl(i2c->bus.fd, I2C_SMBUS, &request) ? -errno : 0;
 }
 
-static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len);
-
-/*
- * Only the kernel sees an adapter's limits, and it refuses a longer write before any of
- * it is sent. An MCP23008 needs its register named again in the second half.
- */
-static int write_halves(struct i2c *i2c, const u8 *bytes, unsigned int len)
-{
-	unsigned int head = i2c->backpack.board->chip == VFD_MCP23008, first = (len + 1) / 2;
-	u8 rest[VFD_I2C_MAX_BYTES] = { bytes[0] };
-
-	memcpy(rest + head, bytes + first, len - first);
-	i2c->backpack.max_len = min(i2c->backpack.max_len, first);
-	return i2c_write(&i2c->bus.port, bytes, first) ?:
-	       i2c_write(&i2c->bus.port, rest, head + len - first);
-}
-
 static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len)
 {
 	union i2c_smbus_data data = { .byte = bytes[len - 1] };
@@ -61,11 +46,7 @@ static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len)
 	if (i2c->smbus_only)
 		return smbus(i2c, I2C_SMBUS_WRITE, bytes[0],
 			     len == 1 ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, &data);
-	if (write(i2c->bus.fd, bytes, len) >= 0)
-		return 0;
-	if (errno == EOPNOTSUPP && len > VFD_SMBUS_BYTES)
-		return write_halves(i2c, bytes, len);
-	return -errno;
+	return write(i2c->bus.fd, bytes, len) < 0 ? -errno : 0;
 }
 
 static int i2c_read(struct vfd_port *port)
@@ -95,19 +76,51 @@ static int i2c_probe(struct vfd_port *port)
 	return vfd_backpack_probe(&to_i2c(port)->backpack);
 }
 
-/* The adapter's clock-frequency in the device tree, if it has one. */
+/* Returns a number from the device tree node of the adapter in @folder, or 0. */
+static u32 read_property(const char *folder, const char *name)
+{
+	char path[PATH_MAX + NAME_MAX];
+	u32 cell = 0;
+	int fd;
+
+	snprintf(path, sizeof(path), "%s/of_node/%s", folder, name);
+	fd = vfd_open_file(path, O_RDONLY);
+	if (fd < 0)
+		return 0;
+	if (read(fd, &cell, sizeof(cell)) != sizeof(cell))
+		cell = 0;
+	close(fd);
+	return be32toh(cell);
+}
+
+/* Returns the bus's clock, or 0 if it is not known. The rules are those of vfd_i2c_hz(). */
 static u32 adapter_hz(int fd)
 {
-	u32 cells[2] = {};
-	char folder[64];
+	char link[64], folder[PATH_MAX];
 	struct stat st;
 
 	if (fstat(fd, &st))
-		return VFD_I2C_DEFAULT_HZ;
-	snprintf(folder, sizeof(folder), "/sys/dev/char/%u:%u/device/of_node", major(st.st_rdev),
+		return 0;
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u/device", major(st.st_rdev),
 		 minor(st.st_rdev));
-	vfd_sysfs_read(folder, "clock-frequency", (char *)cells, sizeof(cells));
-	return be32toh(cells[0]) ?: VFD_I2C_DEFAULT_HZ;
+	if (!realpath(link, folder))
+		return 0;
+
+	/* The folder of a multiplexer's channel is inside that of the bus above it. */
+	while (!fnmatch("*/i2c-+([0-9])/i2c-+([0-9])", folder, FNM_EXTMATCH))
+		*strrchr(folder, '/') = '\0';
+
+	return vfd_i2c_gpio_hz(read_property(folder, "i2c-gpio,delay-us")) ?:
+	       read_property(folder, "clock-frequency");
+}
+
+static const char *other_addresses(unsigned int address)
+{
+	if (address == 0x27)
+		return "addr=0x3f or addr=0x20,backpack=mcp23008";
+	if (address == 0x3f)
+		return "addr=0x27 or addr=0x20,backpack=mcp23008";
+	return "addr=0x27 or addr=0x3f, with the default backpack";
 }
 
 /* The lock is on the address alone, as a bus may have several displays. */
@@ -134,7 +147,7 @@ static int take_address(struct i2c *i2c, const char *path, unsigned int address)
 	return 0;
 }
 
-/* A forked child's descriptor would keep the lock. */
+/* Unlock first, as the lock would otherwise last while a forked child has the descriptor. */
 static void i2c_close(struct vfd_bus *bus)
 {
 	fcntl(bus->fd, F_OFD_SETLK, &(struct flock){ .l_type = F_UNLCK });
@@ -161,8 +174,8 @@ int vfd_i2c_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	};
 	err = take_address(i2c, spec->device, address);
 	if (!err && i2c_read(&i2c->bus.port) < 0)
-		err = vfd_fail(-ENXIO, "nothing answers at %#x on %s; %s", address, spec->device,
-			       "check the wires, or try addr=0x3f or addr=0x20");
+		err = vfd_fail(-ENXIO, "nothing answers at %#x on %s; check the wires, or try %s",
+			       address, spec->device, other_addresses(address));
 	if (err) {
 		i2c_close(&i2c->bus);
 		return err;

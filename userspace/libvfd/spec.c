@@ -3,6 +3,7 @@
  * The name of a display that has no kernel driver.
  */
 
+#include "bus/shared/backpack.h"
 #include "engine/base/number.h"
 #include "spec.h"
 
@@ -163,7 +164,6 @@ static unsigned int parse_list(const char *text, unsigned int offsets[VFD_MAX_LI
 	return text[-1] ? 0 : count;
 }
 
-/* Only an expander's own, so that a slip cannot send strobes to a clock or an EEPROM. */
 static bool parse_address(const char *text, u32 *address)
 {
 	unsigned long value;
@@ -171,7 +171,7 @@ static bool parse_address(const char *text, u32 *address)
 
 	value = strtoul(text, &end, 0);
 	*address = value;
-	return !*end && (value / 8 == 0x20 / 8 || value / 8 == 0x38 / 8);
+	return !*end && vfd_i2c_is_expander(value);
 }
 
 static int parse_option(struct vfd_spec *spec, enum vfd_option option, const char *value)
@@ -197,7 +197,7 @@ static int parse_option(struct vfd_spec *spec, enum vfd_option option, const cha
 		wiring->backpack_name = value;
 	} else if (option == VFD_OPTION_ADDRESS) {
 		if (!parse_address(value, &spec->address))
-			takes = "0x20 to 0x27, or 0x38 to 0x3f";
+			takes = VFD_I2C_ADDRESSES;
 	} else if (*value && option != VFD_OPTION_GLYPH_SLOTS && option != VFD_OPTION_COLUMNS) {
 		takes = "no value; give it alone, or leave it out";
 	}

@@ -8,9 +8,22 @@
 
 #include "wiring.h"
 
-#define VFD_I2C_DEFAULT_HZ	100000
 #define VFD_I2C_MAX_BYTES	128U	/* in one write */
-#define VFD_SMBUS_BYTES		2U	/* likewise, with Write Byte */
+#define VFD_SMBUS_BYTES		2U	/* in one write on an adapter that has only SMBus */
+
+#define VFD_I2C_ADDRESSES	"0x20 to 0x27, or 0x38 to 0x3f"
+
+/* Users may name only an expander's addresses, so that a slip cannot write to an EEPROM. */
+static inline bool vfd_i2c_is_expander(unsigned long address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}
+
+/* The fastest that i2c-gpio runs with this "i2c-gpio,delay-us", which is half a clock; or 0. */
+static inline u32 vfd_i2c_gpio_hz(u32 delay_us)
+{
+	return delay_us ? 500000 / delay_us : 0;
+}
 
 /**
  * struct vfd_backpack_ops - transfers with the expander; both fail with a negative errno
@@ -25,16 +38,16 @@ struct vfd_backpack_ops {
 /**
  * struct vfd_backpack - a board on a bus
  * @ops: How to reach it.
- * @port: For @ops, and for its sleep.
- * @max_len: The longest write that the adapter takes. The rest is private.
+ * @port: Is passed to @ops, and provides the sleep.
+ * @max_len: The longest write that the adapter takes. The fields below are private.
  * @board: Its pin map.
  * @connector: The module's times.
- * @byte_ns: How long a byte takes on the bus.
+ * @byte_ns: The least time that a byte takes on the bus.
  * @ready: It has been set up, and nothing has gone wrong since.
- * @light: The backlight's pin, as it is to be.
- * @pins: The others, as of the last byte in @queue.
+ * @light: The wanted level of the backlight's pin, as a mask.
+ * @pins: The levels of the other pins, as of the last byte in @queue.
  * @error: The first failure in this call.
- * @len: Of @queue.
+ * @len: How many bytes @queue holds.
  * @queue: The write that is being gathered.
  */
 struct vfd_backpack {

@@ -13,3 +13,4 @@ const struct vfd_board vfd_boards[] = {
 	{ "mcp23008", VFD_MCP23008, .rs = BIT(1), .enable = BIT(2), .db4 = 3, .lit = BIT(7) },
 	{ }
 };
+EXPORT_SYMBOL_GPL(vfd_boards);

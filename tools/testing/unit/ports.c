@@ -7,6 +7,8 @@
 #include "../../../drivers/bus/shared/uart.h"
 #include "rig.h"
 
+#define STANDARD_HZ	100000
+
 /* The one that is sending, for the pin operations that are not told. */
 static struct rig *active;
 
@@ -110,7 +112,7 @@ static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 /* When the next byte on I2C ends, with its acknowledge. */
 static u64 i2c_byte_end(const struct rig *rig)
 {
-	return rig->vmod.now_ns + 9000000000ULL / (rig->wiring->i2c_hz ?: VFD_I2C_DEFAULT_HZ);
+	return rig->vmod.now_ns + 9000000000ULL / (rig->wiring->i2c_hz ?: STANDARD_HZ);
 }
 
 static int i2c_write(struct vfd_port *port, const u8 *bytes, unsigned int len)
@@ -202,7 +204,7 @@ static void connect_board(struct rig *rig, struct vfd_wiring *said)
 	rig->backpack = (struct vfd_backpack){
 		&ops, &rig->port, wiring->i2c_longest ?: VFD_I2C_MAX_BYTES,
 	};
-	vfd_backpack_init(&rig->backpack, said, wiring->i2c_hz ?: VFD_I2C_DEFAULT_HZ);
+	vfd_backpack_init(&rig->backpack, said, wiring->i2c_hz ?: STANDARD_HZ);
 }
 
 void rig_connect(struct rig *rig)
