@@ -114,10 +114,21 @@ static struct press take_key(struct device *device, unsigned int code, int value
 	} else if (value == KEY_RELEASED && code == controls->held) {
 		controls->held = 0;
 		controls->due = NO_DEADLINE;
-		if (press.kind == PRESS_CHOOSE)
-			return press;
+		controls->enter_released |= press.kind == PRESS_CHOOSE;
 	}
 	return nothing;
+}
+
+/*
+ * At an unplug or a suspend the kernel releases the keys that are down, and ends that packet
+ * with a value of 1. The user has chosen nothing then.
+ */
+static struct press end_packet(struct controls *controls, int value)
+{
+	bool chosen = controls->enter_released && !value;
+
+	controls->enter_released = false;
+	return chosen ? (struct press){ PRESS_CHOOSE } : nothing;
 }
 
 static struct press take_held_key(struct controls *controls)
@@ -159,6 +170,8 @@ static struct press take_event(struct device *device, const struct input_event *
 {
 	int steps = event->value;
 
+	if (event->type == EV_SYN && event->code == SYN_REPORT)
+		return end_packet(&device->controls, event->value);
 	if (event->type == EV_KEY)
 		return take_key(device, event->code, event->value);
 	if ((event->type != EV_REL && event->type != EV_ABS) ||

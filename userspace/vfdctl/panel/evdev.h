@@ -14,6 +14,7 @@
  * @held: The code of the key that is down and has yet to act, or 0.
  * @due: When @held repeats, or counts as a long press. It may be %NO_DEADLINE.
  * @position: The last value of each absolute axis.
+ * @enter_released: The packet that is being read has ended a short press of Enter.
  * @reaches_maximum: An absolute axis has had the highest value of its range.
  * @catching_up: The kernel has dropped events, and libevdev is making up for them.
  */
@@ -21,7 +22,7 @@ struct controls {
 	unsigned int held;
 	uint64_t due;
 	int position[ABS_CNT];
-	bool reaches_maximum, catching_up;
+	bool enter_released, reaches_maximum, catching_up;
 };
 
 /**
