@@ -241,29 +241,33 @@ cron()
 	done
 }
 
+# The suite all/home-server runs the unit. Here the monitor gets the recipe's items directly.
 home_server()
 {
+	local items
+
 	simulate 20t202da1j,page_ms=300
-	install /dev/stdin "$SCRATCH/hostname" <<<$'#!/bin/sh\n[ "$1" ] && echo 192.0.2.7 || echo attic'
+	install /dev/stdin "$SCRATCH/apt-get" <<<$'#!/bin/sh\nprintf "%s\\n" Inst Conf Inst Conf'
 	ln -s /bin/true "$SCRATCH/my-backup"
 	PATH=$SCRATCH:$PATH
 
-	cron "A home server" "* * * * *"
+	mkdir -p "$SCRATCH/root/proc/sys/kernel"
+	echo attic >"$SCRATCH/root/proc/sys/kernel/hostname"
+	read -ra items < <(recipe "A home server" | sed -n 's/.*ITEMS="\(.*\)".*/\1/p')
+	cron "A home server" "0 * * * *"
 	cron "A home server" "0 3 * * *"
-	soon glass_was "100%|attic|192.0.2.7"
-	soon grep -E '\| *Avail +Use%\| *[0-9.]+[KMGT] +[0-9]+%$' "$SCRATCH/pictures"
+	vfdctl monitor --root "$SCRATCH/root" "${items[@]}" &
+	soon grep -E '\|Host +attic\|' "$SCRATCH/pictures"
+	soon glass_was "100%|Updates: 2|"
+	kill $!
+	ends_with 0 $!
 
 	ln -sf /bin/false "$SCRATCH/my-backup"
 	cron "A home server" "0 3 * * *"
-	cron "A home server" "* * * * *"
-	vfdctl print --popup 100 Volume
+	cron "A home server" "0 * * * *"
 	soon glass_is "100%|⚠ Backup failed|"
-	sleep 1
-	glass_is "100%|⚠ Backup failed|"
-
-	vfdctl set page_ms=0 page=2
 	vfdctl clear --alert 1
-	soon glass_is "100%|attic|192.0.2.7"
+	soon glass_is "100%|Updates: 2|"
 }
 
 # A broker on loopback, whose port the clients take from their files of options.
@@ -370,7 +374,7 @@ check "bedside-clock stays dim as the minute turns" stays_dim_as_the_minute_turn
 check "bedside-clock puts the settings back when it is stopped" clock_puts_back TERM -
 check "bedside-clock puts the settings back after kill -9" clock_puts_back KILL
 check "bedside-clock puts the settings back after kill -9 of its group" clock_puts_back KILL -
-check "a home server's pages take turns, and its alert stays until it is dismissed" home_server
+check "a home server's jobs share the display with the monitor" home_server
 check "mqtt-pages, with Debian's mosquitto" mqtt
 check "a greeting and a farewell" greeting
 check "the greeting's unit is clean under systemd-analyze" recipe_is_a_unit "Starting and farewell"
