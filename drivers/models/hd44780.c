@@ -18,6 +18,7 @@ const struct vfd_model vfd_hd44780 = {
 	VFD_LEVELS(100),
 	VFD_TABLES(&vfd_rom_hd44780_ascii, &vfd_rom_hd44780_a00, &vfd_rom_hd44780_a02),
 	.sure_tables = BIT(0),
+	.lowered_tables = BIT(2),	/* table 4 of the HD44780U's datasheet */
 	VFD_SLOTS(8),
 	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_HD44780),

@@ -51,6 +51,13 @@ struct vmod_cell vmod_cell(const struct vmod *m, unsigned int cell)
 	    !(held & CELL_HIDDEN))
 		out.eighth_row = m->state.cgram[out.code % 8 * 8 + 7] & 0x1f;
 
+	/* Table 4 of the datasheet: A02 leaves the top row free, and A00's block has all eight. */
+	if (m->config.model == VMOD_HD44780 && out.kind <= VMOD_CELL_UNKNOWN) {
+		out.lowered = m->state.table == VMOD_TABLE_A02;
+		if (!out.lowered && out.code == 0xff && out.dots)
+			out.eighth_row = 0x1f;
+	}
+
 	if (held & CELL_PLAIN) {
 		out.ch = out.code;
 	} else if (out.kind <= VMOD_CELL_UNKNOWN) {

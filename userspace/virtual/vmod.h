@@ -163,8 +163,17 @@ struct vmod_cell {
 	enum vmod_table table;
 	__u8 code;		/* the ROM code, or the glyph's code or slot */
 	__u8 eighth_row;	/* HD44780: the lit dots below those, bit 4 at the left */
+	bool lowered;		/* HD44780: the dots are on rows 2 to 8, as A02 has them */
 	bool underline;		/* lit by a glyph's dot 36, or by a 16-SD-13GINK's ADRAM */
 };
+
+/* Row @y of all eight that a cell may have, 0 being the top. */
+static inline __u8 vmod_cell_row(const struct vmod_cell *cell, unsigned int y)
+{
+	if (cell->lowered)
+		return y ? vmod_dots_row(cell->dots, y - 1) : 0;
+	return y < 7 ? vmod_dots_row(cell->dots, y) : cell->eighth_row;
+}
 
 /* About 2 KiB, so keep it off a kernel stack. */
 struct vmod_glass {

@@ -72,6 +72,7 @@ struct vfd_sizes {
  * @nr_tables: How many.
  * @sure_tables: If not 0, a bit for each table that every module of this kind has.
  *	The others are used only when the font names one.
+ * @lowered_tables: A bit for each table whose letters stand on the eighth row.
  * @countries: National sets, or %NULL.
  * @nr_slots: Glyph slots.
  * @optional_slots: The most that a user may ask for instead, in a copy of this.
@@ -95,6 +96,7 @@ struct vfd_model {
 	const struct vfd_rom * const *tables;
 	unsigned int nr_tables;
 	unsigned int sure_tables;
+	unsigned int lowered_tables;
 	const struct vfd_countries *countries;
 	unsigned int nr_slots;
 	unsigned int optional_slots;

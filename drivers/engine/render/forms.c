@@ -11,8 +11,11 @@
 
 #define FIRST_CYRILLIC	0x400
 #define LAST_CYRILLIC	0x52f
-#define FIRST_BAR	0x2581
-#define LAST_BAR	0x2590
+#define FIRST_BLOCK	0x2580
+#define FIRST_SHADE	0x2591
+#define LAST_SHADE	0x2593
+#define LAST_BLOCK	0x259f
+#define TWO_BARS	0x268c	/* a piece of the big digits */
 
 /* Returns the letter of @cell, which holds @ch. */
 struct vfd_letter *vfd_letters_add(struct vfd_frame *frame, unsigned int cell, u32 ch)
@@ -45,13 +48,29 @@ static bool find_glyph(const struct vfd_view *view, u32 ch, struct vfd_glyph *gl
 		*glyph = view->glyphs[ch - VFD_USER_GLYPH_BASE];
 		return view->defined & BIT(ch - VFD_USER_GLYPH_BASE);
 	}
-	if (!vfd_char_glyph(ch, glyph))
-		return false;
+	return vfd_char_glyph(ch, glyph);
+}
 
-	/* The pieces of a bar reach the bottom of the cell. */
-	if (view->eighth_row && ch >= FIRST_BAR && ch <= LAST_BAR)
-		glyph->rows[VFD_GLYPH_ROWS] = glyph->rows[VFD_GLYPH_ROWS - 1];
-	return true;
+/*
+ * Fit the font's seven rows for @ch to a cell of eight. Blocks continue to the bottom of
+ * the cell, so that bars and big digits join up. Letters stand where the ROM's do.
+ */
+static void fit_to_cell(const struct vfd_frame *frame, const struct vfd_model *model, u32 ch,
+			struct vfd_glyph *glyph)
+{
+	u8 *rows = glyph->rows, table = frame->regs.table;
+
+	if (!model->eighth_row || is_user_glyph(ch))
+		return;
+
+	if (ch >= FIRST_SHADE && ch <= LAST_SHADE) {
+		rows[VFD_GLYPH_ROWS] = rows[VFD_GLYPH_ROWS - 2];
+	} else if ((ch >= FIRST_BLOCK && ch <= LAST_BLOCK) || ch == TWO_BARS) {
+		rows[VFD_GLYPH_ROWS] = rows[VFD_GLYPH_ROWS - 1];
+	} else if (table != VFD_UNKNOWN && model->lowered_tables & BIT(table)) {
+		memmove(rows + 1, rows, VFD_GLYPH_ROWS);
+		rows[0] = 0;
+	}
 }
 
 /* Ask for a slot for @form, with these dots. */
@@ -159,15 +178,16 @@ static void fall_back(const struct vfd_frame *frame, const struct vfd_shadow *sh
 }
 
 /* A letter asks for a slot only for the best of its forms that is drawn. */
-static void ask_for_slot(struct vfd_letters *letters, const struct vfd_view *view,
-			 struct vfd_letter *letter)
+static void ask_for_slot(struct vfd_frame *frame, const struct vfd_view *view,
+			 const struct vfd_model *model, struct vfd_letter *letter)
 {
 	struct vfd_glyph glyph;
 	struct vfd_form *form;
 
 	for (form = letter->forms; form < letter->forms + letter->nr_forms; form++) {
 		if (find_glyph(view, form->ch, &glyph)) {
-			add_shape(letters, form, &glyph);
+			fit_to_cell(frame, model, letter->ch, &glyph);
+			add_shape(&frame->letters, form, &glyph);
 			return;
 		}
 	}
@@ -201,7 +221,7 @@ void vfd_letters_find_forms(struct vfd_frame *frame, const struct vfd_view *view
 			hold_case(letter);
 		fall_back(frame, shadow, letter);
 		if (letter->cells)
-			ask_for_slot(letters, view, letter);
+			ask_for_slot(frame, view, shadow->model, letter);
 	}
 
 	for (letter = letters->list; letter < end; letter++)
@@ -263,6 +283,7 @@ void vfd_letters_add_cursor(struct vfd_frame *frame, const struct vfd_view *view
 		cursor->nr_forms = 1;
 		cursor->forms[0] = (struct vfd_form){};
 		draw_cursor(&glyph);
+		fit_to_cell(frame, model, ch, &glyph);
 		add_shape(letters, cursor->forms, &glyph);
 	}
 

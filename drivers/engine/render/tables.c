@@ -7,6 +7,7 @@
 #include "tables.h"
 
 #define EURO_SIGN	0x20ac
+#define LOWEST_BAR	0x2581
 
 static bool names_slot(const struct vfd_model *model, const u8 *slot_bytes, u8 byte)
 {
@@ -77,7 +78,12 @@ static int code_in(const struct vfd_frame *frame, const struct vfd_model *model,
 	    (vfd_raw_country(ch) == frame->regs.country || !vfd_model_is_national(model, ch)))
 		return vfd_code_in_table(table, ch);
 
-	byte = vfd_rom_code(model->tables[table], vfd_char_fold(vfd_text_unicode(model, ch)));
+	/* An underscore serves as this bar, unless the other bars reach a row further down. */
+	ch = vfd_text_unicode(model, ch);
+	if (ch == LOWEST_BAR && model->eighth_row)
+		return -1;
+
+	byte = vfd_rom_code(model->tables[table], vfd_char_fold(ch));
 	if (byte < 0 || names_slot(model, frame->regs.slot_bytes, byte) ||
 	    (frame->regs.country && vfd_model_is_national(model, byte)))
 		return -1;

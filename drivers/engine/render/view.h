@@ -12,7 +12,6 @@
  * @chars: The character in each cell, along the rows.
  * @glyphs: The user's own glyphs.
  * @defined: A bit for each of @glyphs that has been defined.
- * @eighth_row: As &vfd_model.eighth_row.
  * @level: As &vfd_registers.level.
  * @backlight: An LCD is to be lit from behind.
  * @cursor: Its style; off if it is out of view.
@@ -27,7 +26,6 @@ struct vfd_view {
 	u32 *chars;
 	struct vfd_glyph glyphs[VFD_USER_GLYPHS];
 	u16 defined;
-	bool eighth_row;
 	u8 level;
 	bool backlight;
 	u8 cursor;
@@ -42,7 +40,6 @@ struct vfd_view {
 static inline void vfd_view_init(struct vfd_view *view, const struct vfd_model *model,
 				 struct vfd_arena *arena)
 {
-	view->eighth_row = model->eighth_row;
 	view->chars = vfd_arena_take(arena, vfd_model_cells(model), sizeof(*view->chars));
 }
 

@@ -9,6 +9,26 @@
 
 static char complaint[512];
 
+static bool is_user_glyph(u32 ch)
+{
+	return ch - VFD_USER_GLYPH_BASE < VFD_USER_GLYPHS;
+}
+
+/* The seven rows on which the cell's character belongs. With font=a02, letters are a row lower. */
+static __u64 letter_dots(const struct rig *rig, unsigned int cell)
+{
+	struct vmod_cell got = vmod_cell(&rig->vmod, cell);
+	unsigned int font = rig->loop.view.settings.font;
+	u32 ch = rig->loop.view.chars[cell];
+
+	ch = ch & VFD_RAW ? vfd_text_unicode(rig->model, ch) : ch;
+	if (got.kind != VMOD_CELL_GLYPH || font == VFD_FONT_AUTO ||
+	    strcmp(rig->model->tables[font - 1]->name, "a02") || is_user_glyph(ch) ||
+	    (ch >= L'▀' && ch <= L'▟') || ch == L'⚌')
+		return got.dots;
+	return (got.dots << 5 | got.eighth_row) & VMOD_ALL_DOTS;
+}
+
 const char *glass_text(const struct rig *rig)
 {
 	static char text[VFD_MAX_READ];
@@ -16,7 +36,7 @@ const char *glass_text(const struct rig *rig)
 	size_t len = 0;
 
 	for (unsigned int cell = 0; cell < m->cells; cell++) {
-		u32 ch = vmod_dots_char(vmod_lit_dots(m, cell));
+		u32 ch = vmod_dots_char(letter_dots(rig, cell));
 
 		len += vfd_utf8_encode(ch ?: VFD_REPLACEMENT_CHAR, text + len);
 		if (!((cell + 1) % m->config.columns))
@@ -73,11 +93,6 @@ static u32 wanted_char(const struct rig *rig, unsigned int cell)
 	table = table_of(rig, vfd_raw_table(ch));
 	return vmod_rom_char(rig->vmod.config.model, table, vfd_raw_country(ch), (u8)ch) ?:
 	       VFD_REPLACEMENT_CHAR;
-}
-
-static bool is_user_glyph(u32 ch)
-{
-	return ch - VFD_USER_GLYPH_BASE < VFD_USER_GLYPHS;
 }
 
 /* Returns whether a glyph slot could show @ch. */
@@ -146,6 +161,7 @@ enum shown judge_cell(const struct rig *rig, unsigned int cell)
 	__u64 dots;
 	bool drawable = shape_of(rig, ch, &dots);
 
+	got.dots = letter_dots(rig, cell);
 	if (got.underline)
 		return SHOWN_WRONG;
 	if (draws_cursor_in(rig, cell) && shows_cursor(rig, got.dots, ch))
@@ -183,7 +199,7 @@ static unsigned int slots_in_use(const struct rig *rig)
 	for (unsigned int cell = 0, i; cell < rig->vmod.cells; cell++) {
 		struct vmod_cell got = vmod_cell(&rig->vmod, cell);
 
-		shapes[cell] = got.kind == VMOD_CELL_GLYPH ? got.dots : U64_MAX;
+		shapes[cell] = got.kind == VMOD_CELL_GLYPH ? got.dots << 5 | got.eighth_row : U64_MAX;
 		for (i = 0; shapes[i] != shapes[cell];)
 			i++;
 		count += got.kind == VMOD_CELL_GLYPH && i == cell;
@@ -194,7 +210,7 @@ static unsigned int slots_in_use(const struct rig *rig)
 static bool is_on_glass(const struct rig *rig, u32 ch)
 {
 	for (unsigned int cell = 0; cell < rig->vmod.cells; cell++) {
-		if (dots_show(vmod_lit_dots(&rig->vmod, cell), ch))
+		if (dots_show(letter_dots(rig, cell), ch))
 			return true;
 	}
 	return false;
@@ -203,7 +219,7 @@ static bool is_on_glass(const struct rig *rig, u32 ch)
 /* Moving text keeps a letter's other case rather than flip it. */
 static bool may_keep_case(const struct rig *rig, unsigned int cell, u32 ch)
 {
-	return rig->loop.view.moving && dots_read_as(vmod_lit_dots(&rig->vmod, cell), ch, true);
+	return rig->loop.view.moving && dots_read_as(letter_dots(rig, cell), ch, true);
 }
 
 static const char *judge_cells(const struct rig *rig)

@@ -36,6 +36,17 @@ TEST(eighth_row, "LCD: a glyph has an eighth row")
 	expect(!glass()->cell[0].dots && glass()->cell[0].eighth_row == 0x15);
 }
 
+TEST(rom_rows, "LCD: A02's letters stand a row lower than A00's, whose block fills the cell")
+{
+	start(HD44780);
+	send("38 0c '_' +ff");
+	expect(vmod_cell_row(&glass()->cell[0], 6) && !vmod_cell_row(&glass()->cell[0], 7));
+	expect(vmod_cell_row(&glass()->cell[1], 0) && vmod_cell_row(&glass()->cell[1], 7));
+	start(HD44780, .font_jumpers = 1);
+	send("38 0c '_'");
+	expect(!vmod_cell_row(&glass()->cell[0], 6) && vmod_cell_row(&glass()->cell[0], 7));
+}
+
 /* A transfer of these bytes, at 100 kHz. */
 #define transfer(...)	transfer_bytes((__u8 []){ __VA_ARGS__ }, sizeof((__u8 []){ __VA_ARGS__ }))
 

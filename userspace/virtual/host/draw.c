@@ -45,10 +45,8 @@ static bool is_lit(const struct vmod_glass *glass, unsigned int x, unsigned int 
 
 	x %= CELL_WIDTH;
 	y %= ROW_HEIGHT;
-	if (y < 7)
-		bits = vmod_dots_row(glass->cell[cell].dots, y);
-	else if (y == 7)
-		bits = glass->cell[cell].eighth_row;
+	if (y < CURSOR_Y)
+		bits = vmod_cell_row(&glass->cell[cell], y);
 	else if (y == CURSOR_Y)
 		bits = cursor_bits(glass, cell);
 	else if (y >= MARK_Y && row == glass->rows - 1 && ((glass->marks >> column) & 1))

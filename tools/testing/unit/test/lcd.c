@@ -57,6 +57,55 @@ TEST(lcd_eighth_row, "it shows a glyph's eighth row, and bars reach down to it")
 	expect(vmod_cell(&rig.vmod, 1).eighth_row == 0x1f && !vmod_cell(&rig.vmod, 2).eighth_row);
 }
 
+/* A bit for each row of @cell that has a lit dot, the top row highest. */
+static unsigned int lit_rows(unsigned int cell)
+{
+	struct vmod_cell got = vmod_cell(&rig.vmod, cell);
+	unsigned int rows = 0;
+
+	for (unsigned int y = 0; y < 8; y++)
+		rows = rows << 1 | !!vmod_cell_row(&got, y);
+	return rows;
+}
+
+TEST(lcd_blocks, "bars and blocks stand on the bottom of the cell, with any ROM and font")
+{
+	static const char * const fonts[] = { "ascii", "ascii", "a00", "a02" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(fonts); i++) {
+		probe_with_rom(i % 2);
+		set("font", fonts[i]);
+		put("▁▂▃▄▆▇█");
+		for (unsigned int cell = 0; cell < 7; cell++)
+			check(i << 8 | cell, lit_rows(cell) == GENMASK(cell + 1, 0));
+
+		put("▕▖▟⚌░▒▓▀");
+		for (unsigned int cell = 0; cell < 7; cell++)
+			check(i << 8 | cell, lit_rows(cell) & 1);
+		check(i, lit_rows(7) == 0xe0);
+	}
+}
+
+TEST(lcd_lowest_bar, "with no slot left, the lowest bar is an underscore")
+{
+	probe(VMOD_HD44780);
+	put("ЖЩЮЯФЦЧШЖЩЮЯФЦЧШ▁");
+	expect(vmod_cell(&rig.vmod, 16).code == '_');
+}
+
+TEST(lcd_baseline, "drawn letters stand on the same rows as the ROM's, and glyphs do not move")
+{
+	for (int a02 = 0; a02 < 2; a02++) {
+		probe_with_rom(a02);
+		put("\033[LG01f00000000000000;LŁoœ\ue000");
+		set("font", a02 ? "a02" : "a00");
+		same("=====", verdicts(&rig, 5));
+		check(a02, lit_rows(0) == (a02 ? 0x7f : 0xfe));
+		check(a02, lit_rows(1) == lit_rows(0) && lit_rows(3) == lit_rows(2));
+		check(a02, lit_rows(4) == 0x80);
+	}
+}
+
 TEST(lcd_light, "its light follows brightness, ESC[L- and the idle guard, and dim keeps the text")
 {
 	probe(VMOD_HD44780);
