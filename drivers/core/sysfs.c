@@ -89,9 +89,9 @@ static ssize_t vfd_device_show(struct device *dev, struct device_attribute *attr
 	return sysfs_emit(buf, "%s\n", value);
 }
 
-static DEVICE_ATTR(label, 0444, vfd_device_show, NULL);
-static DEVICE_ATTR(port, 0444, vfd_device_show, NULL);
-static DEVICE_ATTR(status, 0444, vfd_device_show, NULL);
+static struct device_attribute dev_attr_label = __ATTR(label, 0444, vfd_device_show, NULL);
+static struct device_attribute dev_attr_port = __ATTR(port, 0444, vfd_device_show, NULL);
+static struct device_attribute dev_attr_status = __ATTR(status, 0444, vfd_device_show, NULL);
 
 #ifdef CONFIG_VFD_CHARLCD
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -111,7 +111,9 @@ static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, 
 				     "held by another driver" : "disabled by vfd-charlcd.enable=0");
 	return err ?: count;
 }
-static DEVICE_ATTR(charlcd, 0644, vfd_device_show, charlcd_store);
+
+static struct device_attribute dev_attr_charlcd =
+	__ATTR(charlcd, 0644, vfd_device_show, charlcd_store);
 #endif
 
 static struct attribute *vfd_device_attrs[] = {

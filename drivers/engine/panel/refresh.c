@@ -87,7 +87,7 @@ static bool resend_settings(struct vfd_panel *panel, unsigned int index, unsigne
 
 static bool resend_cells(struct vfd_panel *panel, unsigned int index, unsigned int bytes)
 {
-	const struct vfd_goal goal = { .cells = panel->frame.cells, .park = VFD_UNKNOWN };
+	const struct vfd_goal goal = { .cells = panel->frame.cells, .final = VFD_UNKNOWN };
 	struct vfd_shadow *shadow = &panel->shadow;
 	unsigned int cell, cost;
 	bool more = false;

@@ -67,7 +67,7 @@ static void vacate(struct vfd_panel *panel, const struct changes *next,
 		   const struct changes *pending)
 {
 	u16 *cells = panel->shadow.spare;
-	const struct vfd_goal goal = { .cells = cells, .park = VFD_UNKNOWN };
+	const struct vfd_goal goal = { .cells = cells, .final = VFD_UNKNOWN };
 	const struct vfd_model *model = panel->shadow.model;
 	unsigned int cell;
 
@@ -140,7 +140,7 @@ static bool needs_plan(const struct vfd_shadow *shadow, const struct vfd_goal *g
 		if (vfd_goal_differs(goal, shadow, cell))
 			return true;
 	}
-	return goal->park != VFD_UNKNOWN && goal->park != shadow->regs.cell;
+	return goal->final != VFD_UNKNOWN && goal->final != shadow->regs.cell;
 }
 
 static void update_marks(struct vfd_panel *panel)
@@ -167,7 +167,7 @@ void vfd_update_text(struct vfd_panel *panel)
 	const struct changes changes = find_changes(panel);
 	const struct vfd_goal goal = {
 		.cells = frame->cells,
-		.park = frame->regs.cell,
+		.final = frame->regs.cell,
 		.changed_rows = frame->changed_rows,
 		.new_rows = frame->new_rows,
 		.keep_marks = panel->marks,

@@ -14,14 +14,14 @@
 /**
  * struct vfd_goal - what a module is to hold
  * @cells: The code for each cell.
- * @park: The cell to leave the write position at, or %VFD_UNKNOWN for any.
+ * @final: The cell to leave the write position at, or %VFD_UNKNOWN for any.
  * @changed_rows: A bit for each row whose text changes.
  * @new_rows: Those of them that get new text, rather than text that moves.
  * @keep_marks: Marks are lit, which clearing the screen might put out.
  */
 struct vfd_goal {
 	const u16 *cells;
-	unsigned int park;
+	unsigned int final;
 	unsigned int changed_rows;
 	unsigned int new_rows;
 	bool keep_marks;

@@ -127,7 +127,10 @@ static unsigned int first_to_print(const struct vfd_shadow *shadow, const struct
 	return vfd_goal_differs(goal, shadow, cell) ? cell : 0;
 }
 
-/* Print the cells that differ from @goal in @rows, a bit for each. After all rows, park. */
+/*
+ * Print the cells that differ from @goal in @rows, which has a bit for each. If that is
+ * all rows, then move the write position to the goal's final cell.
+ */
 void vfd_route_print(struct vfd_shadow *shadow, const struct vfd_goal *goal, unsigned int rows)
 {
 	unsigned int i, cell, cells = vfd_model_cells(shadow->model);
@@ -146,5 +149,5 @@ void vfd_route_print(struct vfd_shadow *shadow, const struct vfd_goal *goal, uns
 		vfd_shadow_print(shadow, goal->cells[cell]);
 	}
 	if (rows == VFD_ALL_ROWS)
-		vfd_route(shadow, goal, goal->park);
+		vfd_route(shadow, goal, goal->final);
 }

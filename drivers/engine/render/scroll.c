@@ -145,7 +145,8 @@ int vfd_scroll_fill(const struct vfd_display *display, const struct vfd_screen *
 		for (column = 0; column < text->columns; column++) {
 			at = len ? scrolled(&text->rows[row], len, column) :
 				   (text->pan + column) % VFD_PAN_COLUMNS;
-			*chars++ = !screen->in_use || (len && at >= len) ? ' ' : char_at(text, row, at);
+			*chars++ = !screen->in_use || (len && at >= len) ?
+				   ' ' : char_at(text, row, at);
 			if (row == cursor->row && at == cursor_at)
 				cursor_cell = row * text->columns + column;
 		}

@@ -27,7 +27,7 @@ struct vfd_lease *vfd_lease_find(const struct vfd_leases *leases, const struct v
 {
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->state == VFD_LEASE_OPEN && lease->owner == owner &&
 		    lease->screen == screen)
 			return lease;
@@ -40,7 +40,7 @@ bool vfd_leases_on_popup(const struct vfd_leases *leases, const struct vfd_write
 {
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->owner == owner && lease->screen == VFD_POPUP)
 			return true;
 	}
@@ -52,7 +52,7 @@ struct vfd_lease *vfd_leases_first(const struct vfd_leases *leases)
 {
 	struct vfd_lease *lease, *first = NULL;
 
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->state != VFD_LEASE_FREE && (!first || lease->until_ms < first->until_ms))
 			first = lease;
 	}
@@ -65,22 +65,23 @@ static void sweep(struct vfd_leases *leases, unsigned int screen, enum vfd_lease
 	const struct vfd_text *text = &leases->screens[screen].draft;
 	const struct vfd_row *line;
 	struct vfd_lease *lease;
-	unsigned int i, at;
+	unsigned int i, at, mark;
 
 	/* A blank pop-up covers the display too, and needs its lease to end. */
 	if (!leases->count || (screen == VFD_POPUP && vfd_text_is_blank(text)))
 		return;
 
-	vfd_for_each_lease(lease, leases)
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++)
 		lease->has_cells = false;
 	for (i = 0; i < vfd_text_nr_lines(text); i++) {
 		line = vfd_text_line(text, i);
 		for (at = 0; at < line->len; at++) {
-			if (line->chars[at] & VFD_MARK)
-				leases->list[(line->chars[at] >> VFD_MARK_SHIFT) - 1].has_cells = true;
+			mark = line->chars[at] >> VFD_MARK_SHIFT;
+			if (mark)
+				leases->list[mark - 1].has_cells = true;
 		}
 	}
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->screen == screen && lease->state >= state && !lease->has_cells)
 			free_lease(leases, lease);
 	}
@@ -96,7 +97,7 @@ static struct vfd_lease *find_free(struct vfd_leases *leases)
 {
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->state == VFD_LEASE_FREE)
 			return lease;
 	}
@@ -124,7 +125,7 @@ void vfd_leases_drop(struct vfd_leases *leases, unsigned int screen)
 {
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->screen == screen)
 			free_lease(leases, lease);
 	}

@@ -49,8 +49,10 @@ struct vfd_leases {
 	unsigned int count;
 };
 
-#define vfd_for_each_lease(lease, leases) \
-	for (lease = (leases)->list; lease < (leases)->list + (leases)->count; lease++)
+static inline struct vfd_lease *vfd_leases_end(const struct vfd_leases *leases)
+{
+	return leases->list + leases->count;
+}
 
 static inline u32 vfd_lease_mark(const struct vfd_leases *leases, const struct vfd_lease *lease)
 {

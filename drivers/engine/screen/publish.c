@@ -177,7 +177,7 @@ void vfd_display_expire(struct vfd_display *display, u64 now_ms)
 	unsigned int settled = 0;
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, &display->leases) {
+	for (lease = display->leases.list; lease < vfd_leases_end(&display->leases); lease++) {
 		if (now_ms < lease->until_ms)
 			continue;
 		if (display->screens[lease->screen].publish_ms == VFD_NEVER)
@@ -193,7 +193,7 @@ void vfd_display_expire_all(struct vfd_display *display, u64 now_ms)
 {
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, &display->leases) {
+	for (lease = display->leases.list; lease < vfd_leases_end(&display->leases); lease++) {
 		if (lease->until_ms != VFD_NEVER)
 			vfd_display_end_text(display, lease, now_ms);
 	}

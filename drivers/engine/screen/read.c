@@ -24,7 +24,8 @@ size_t vfd_display_read_screen(const struct vfd_display *display, unsigned int i
 			ch = vfd_row_get(row, len > model->columns ? i :
 					 (i + text->pan) % VFD_PAN_COLUMNS);
 			if (ch & VFD_OWN_GLYPH)
-				ch = VFD_USER_GLYPH_BASE + text->own_glyphs[ch - VFD_OWN_GLYPH].slot;
+				ch = VFD_USER_GLYPH_BASE +
+				     text->own_glyphs[ch - VFD_OWN_GLYPH].slot;
 			size += vfd_utf8_encode(vfd_text_unicode(model, ch), buf + size);
 		}
 		buf[size++] = '\n';

@@ -106,7 +106,10 @@ static inline void vfd_overrides_apply(const struct vfd_overrides *overrides, un
 
 static inline void vfd_settings_switch(struct vfd_settings *settings, enum vfd_part part, bool on)
 {
-	settings->switched_off = on ? settings->switched_off & ~part : settings->switched_off | part;
+	if (on)
+		settings->switched_off &= ~part;
+	else
+		settings->switched_off |= part;
 }
 
 /* As charlcd has it, the cursor and its blinking are two switches. */

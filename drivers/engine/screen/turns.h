@@ -14,7 +14,7 @@
  * @screen: The screen that has the turn. That screen is blank only if all of its kind are.
  * @since_ms: When the turn began; %VFD_NEVER while its time is not being counted.
  * @owed: The screen that last gave its turn up by being blank, or %VFD_NR_SCREENS.
- * @spent_ms: How much of its turn that screen had had.
+ * @spent_ms: The part of its turn that this screen had used.
  */
 struct vfd_turn {
 	unsigned int screen;

@@ -196,7 +196,7 @@ void vfd_target_dismiss_popup(struct vfd_writer *writer)
 	vfd_target_leave(writer);
 	writer->field.width = 0;
 	go_below(writer);
-	vfd_for_each_lease(lease, &display->leases) {
+	for (lease = display->leases.list; lease < vfd_leases_end(&display->leases); lease++) {
 		if (lease->state == VFD_LEASE_OPEN && lease->screen == VFD_POPUP)
 			go_below(lease->owner);
 	}
@@ -210,11 +210,12 @@ void vfd_target_dismiss_popup(struct vfd_writer *writer)
 /* What the descriptor writes from now on is another text, and goes to page 1. */
 void vfd_target_end_text(struct vfd_writer *writer)
 {
+	struct vfd_leases *leases = &writer->display->leases;
 	struct vfd_lease *lease;
 
 	vfd_target_leave(writer);
 	blank_if_unwritten(writer);
-	vfd_for_each_lease(lease, &writer->display->leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->owner == writer)
 			lease->state = VFD_LEASE_FINISHED;
 	}
@@ -228,9 +229,10 @@ void vfd_target_end_text(struct vfd_writer *writer)
 /* Blank the descriptor's tied texts. Its timed ones go on without an owner. */
 void vfd_target_untie(struct vfd_writer *writer)
 {
+	struct vfd_leases *leases = &writer->display->leases;
 	struct vfd_lease *lease;
 
-	vfd_for_each_lease(lease, &writer->display->leases) {
+	for (lease = leases->list; lease < vfd_leases_end(leases); lease++) {
 		if (lease->owner != writer)
 			continue;
 

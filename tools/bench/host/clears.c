@@ -50,14 +50,16 @@ int main(void)
 {
 	row("Bytes for the six workloads|without clears|with clears|unchanged frames, with clears");
 	for_each_module() {
-		unsigned int without = bytes_for(wiring, 1, false), with = bytes_for(wiring, 1, true);
+		unsigned int without = bytes_for(wiring, 1, false);
+		unsigned int with = bytes_for(wiring, 1, true);
 		unsigned int unchanged = bytes_for(wiring, 0, true);
 		const char *name = wiring->model->name;
 
 		cell("%s", name);
 		cell("%u", without);
 		cell("%u%s", with, goal(100 * with <= (100 + SLACK_PERCENT) * without,
-					"%s: %u bytes with clears, %u without", name, with, without));
+					"%s: %u bytes with clears, %u without",
+					name, with, without));
 		row("%u%s", unchanged,
 		    goal(!unchanged, "%s: %u bytes for unchanged frames", name, unchanged));
 	}

@@ -132,7 +132,8 @@ static void write_own(struct vfd_writer *writer)
 	char text[48];
 
 	if (kind == 0)
-		sprintf(text, "\033[Lg%u,%x%02x%02x;\356\200%c", a % 3, b % 16, a, b, 0x80 + b % 16);
+		sprintf(text, "\033[Lg%u,%x%02x%02x;\356\200%c", a % 3, b % 16, a, b,
+			0x80 + b % 16);
 	else if (kind == 1)
 		sprintf(text, "\033[%u;%u;%ux", a % 5, b % 24, a / 64);
 	else if (kind == 2)
@@ -155,10 +156,11 @@ static void check_marks(void)
 
 			for (unsigned int mark, at = 0; at < line->len; at++) {
 				mark = line->chars[at] >> VFD_MARK_SHIFT;
-				if (mark ? !display->leases.list[mark - 1].state ||
-					   display->leases.list[mark - 1].screen != screen :
-					   screen == VFD_POPUP && line->chars[at] != ' ')
-					insist("a character has no lease to end it");
+				if (mark && (!display->leases.list[mark - 1].state ||
+					     display->leases.list[mark - 1].screen != screen))
+					insist("a character is marked with the wrong lease");
+				if (!mark && screen == VFD_POPUP && line->chars[at] != ' ')
+					insist("a character on the pop-up has no lease to end it");
 			}
 		}
 	}

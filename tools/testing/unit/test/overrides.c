@@ -63,7 +63,7 @@ TEST(own_glyphs, "two programs and the shell can each have a glyph 0, on one scr
 	}
 }
 
-TEST(own_glyph_room, "a screen keeps 16 such shapes, in fields that scroll too, and reuses the room")
+TEST(own_glyph_room, "a screen keeps 16 such shapes, also in scrolling fields, and reuses the room")
 {
 	char text[48];
 

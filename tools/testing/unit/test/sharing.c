@@ -150,7 +150,9 @@ static void end_texts(const struct program *dead)
 		for (unsigned int row = 0; row < ROWS; row++) {
 			const struct text *text = screens[i].texts[row];
 
-			if (text && (dead ? text->owner == dead && text->tied : text->ticks_left == 1))
+			if (!text)
+				continue;
+			if (dead ? text->owner == dead && text->tied : text->ticks_left == 1)
 				screens[i].rows[row] = 0;
 		}
 		for (unsigned int n = 0; n < WRITERS && !dead; n++) {
@@ -221,7 +223,9 @@ static void send_choice(struct vfd_writer *writer, struct place place)
 /* Few screens, so that programs meet on them. */
 static unsigned int any_screen(void)
 {
-	return (const unsigned int[]){ 0, 0, 1, 1, 7, 7, FIRST_ALERT, POPUP - 1, POPUP }[below(9)];
+	static const unsigned int often[] = { 0, 0, 1, 1, 7, 7, FIRST_ALERT, POPUP - 1, POPUP };
+
+	return often[below(ARRAY_SIZE(often))];
 }
 
 static void choose(struct program *program)
