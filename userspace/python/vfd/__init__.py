@@ -60,6 +60,8 @@ class Display:
         for_seconds: float | None = None,
         tied: bool = False,
         quiet: bool = False,
+        verbatim: bool = False,
+        gather: bool = False,
     ) -> None:
         """Show a string, bytes, a list of rows or any other value. None of it acts as a command.
 
@@ -72,6 +74,9 @@ class Display:
 
         The text is removed after for_seconds. If it is tied, it is removed when this Display
         is closed or its program dies. A quiet text does not wake an idle display.
+
+        A verbatim text is laid out already, and is not trimmed, spelt out or reordered. With
+        gather, the display waits up to 20 ms for the calls that complete this update.
         """
         place = _arguments.place(row, column, width, page, alert, popup_ms, for_seconds, tied)
         if isinstance(text, (list, tuple)):
@@ -88,6 +93,8 @@ class Display:
             | (0 if bidi else _library.NO_BIDI)
             | (_library.BIG if big else 0)
             | (_library.QUIET if quiet else 0)
+            | (_library.VERBATIM if verbatim else 0)
+            | (_library.GATHER if gather else 0)
         )
         self._handle.call("vfd_put", place, data)
 
@@ -185,14 +192,16 @@ class Display:
         self._handle.call("vfd_cursor", place, _arguments.choice("style", style, _library.CARETS))
         self._cursor_place = place
 
-    def glyph(self, slot: int, rows: Sequence[int | str]) -> str:
+    def glyph(self, slot: int, rows: Sequence[int | str], *, private: bool = False) -> str:
         """Define glyph 0 to 15 from rows such as "#...#" or 0b10001, and return its character.
 
-        The texts of this Display keep that shape, whatever other programs define.
+        The texts of this Display keep that shape, whatever other programs define. A private
+        glyph does not replace the one of that number that others print through the device.
         """
         number = _arguments.unsigned("a glyph's slot", slot, 0, "it takes 0 to 15")
         dots = bytes(map(_arguments.dots, rows))
-        return cast(bytes, self._handle.call("vfd_glyph", number, dots, len(dots), 0)).decode()
+        flags = _library.PRIVATE if private else 0
+        return cast(bytes, self._handle.call("vfd_glyph", number, dots, len(dots), flags)).decode()
 
     def cells(self, text: object) -> int:
         """The number of cells that show() needs for the longest line of a text."""
@@ -216,6 +225,20 @@ class Display:
         """Change settings, as in set(brightness=50, page="next")."""
         for name, value in settings.items():
             self._handle.call("vfd_set", _arguments.text(name), _arguments.text(value))
+
+    def override(
+        self,
+        *,
+        page: int | None = None,
+        alert: int | None = None,
+        popup: bool = False,
+        **settings: str | int | None,
+    ) -> None:
+        """Change settings only while one screen shows and this Display is open. None ends that."""
+        place = _arguments.place(page=page, alert=alert, popup_ms=1 if popup else None)
+        for name, value in settings.items():
+            data = None if value is None else _arguments.text(value)
+            self._handle.call("vfd_override", place, _arguments.text(name), data)
 
     @property
     def brightness(self) -> int:

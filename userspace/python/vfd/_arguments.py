@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from . import _library
 
 _UINT_MAX = 0xFFFFFFFF
+_WEEK_S = 7 * 24 * 3600
 _DOTS = str.maketrans("#.", "10")
 
 
@@ -66,8 +67,10 @@ def place(
     if popup_ms is not None:
         result.popup_ms = unsigned("popup_ms", popup_ms, 1, "it takes 1 ms or more")
     if for_seconds is not None:
-        unsigned("for_seconds", for_seconds, 0, "it takes a time of up to a week")
-        result.for_ms = math.ceil(min(for_seconds * 1000, _UINT_MAX))
+        seconds = real("for_seconds", for_seconds)
+        if not 0 <= seconds <= _WEEK_S:
+            raise invalid("for_seconds", for_seconds, f"it takes up to a week, which is {_WEEK_S}")
+        result.for_ms = math.ceil(seconds * 1000)
     if tied:
         result.tied = 1
     return result

@@ -7,6 +7,7 @@ import atexit
 import errno
 import os
 import threading
+from contextlib import AbstractContextManager
 from ctypes import c_void_p
 
 from . import _library
@@ -14,6 +15,12 @@ from . import _library
 _handles: set[Handle] = set()
 _held_for_fork = threading.local()
 _exiting_thread: int | None = None
+
+
+def _stop_daemon_thread() -> None:
+    """Once the program is ending, end any other thread that draws, without a traceback."""
+    if _exiting_thread is not None and _exiting_thread != threading.get_ident():
+        raise SystemExit
 
 
 class Handle:
@@ -29,11 +36,15 @@ class Handle:
         if _exiting_thread is not None:
             self.close_with_process()
 
+    def turn(self) -> AbstractContextManager[object]:
+        """The lock, for a caller that must keep several calls together."""
+        _stop_daemon_thread()
+        return self.lock
+
     def call(self, name: str, *arguments: object) -> object:
         function = getattr(self._library, name)
-        with self.lock:
-            if _exiting_thread is not None and _exiting_thread != threading.get_ident():
-                raise SystemExit  # This ends a daemon thread without a traceback.
+        with self.turn():
+            _stop_daemon_thread()
             if self._pointer is None:
                 raise OSError(errno.EBADF, "the display has been closed")
             return _library.checked(function(self._pointer, *arguments))
@@ -63,6 +74,8 @@ class Handle:
                 register = getattr(_library.libc, "__cxa_atexit")
                 register.argtypes = [c_void_p] * 3
                 register(self._library.vfd_close, self._pointer, None)
+            # Python may freeze a daemon thread just as that gets the old lock.
+            self.lock = threading.RLock()
 
 
 @atexit.register
