@@ -2,7 +2,8 @@
 # shellcheck shell=bash
 #
 # Seeded random text, control bytes and escapes through each example and recipe that shows
-# outside text. Nothing beside its place may change, and no setting. It needs recipes.sh.
+# outside text. Nothing beside its place may change, and no setting. It needs recipes.sh
+# and recipes-mqtt.sh.
 
 mapfile -d '' TEXTS < <("$TOP/tools/testing/userspace/outside-text" "${SEED:-1}" 20)
 
@@ -110,6 +111,7 @@ through_shell()
 through_mqtt()
 {
 	simulate 20s401da1,scroll_step_ms=0,page_ms=0
+	choose_port
 	start_broker
 	subscribe
 	as_message First
@@ -117,8 +119,35 @@ through_mqtt()
 	stays_on_its_page 2 as_message
 }
 
+# The page at the end shows that all the messages before it have been taken.
+through_mqtt_popup()
+{
+	local text settings
+
+	simulate 20s401da1,scroll_step_ms=0,page_ms=0
+	choose_port
+	start_broker
+	subscribe
+	write_others
+	as_message First
+	soon page_has 2 First
+	vfdctl set page=1
+	for text in "${TEXTS[@]}"; do
+		publish vfd/popup -m "$text"
+		publish vfd/brightness -m "x$text"
+	done
+	publish vfd/popup -n
+	as_message Last
+	soon page_has 2 Last
+	vfdctl set page=1
+	soon glass_matches "^100%\|\|?$OTHERS"
+	only_pages "2 1"
+	refused '' grep -P '[^\P{Cc}\n]' "$SCRATCH/messages"
+}
+
 check "outside text stays text in now-playing" through_now_playing
 check "outside text stays text in till" through_till
 check "outside text stays text in mqtt-pages" through_mqtt
+check "and in its pop-up and brightness" through_mqtt_popup
 check "outside text stays text as a title in the shell" through_shell 2 as_title
 check "outside text stays text as a log in the shell" through_shell 1 as_log

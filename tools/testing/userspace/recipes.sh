@@ -125,10 +125,10 @@ player()
 
 names_a_station()
 {
-	simulate 20t202da1j
+	simulate hd44780,size=16x2
 	player "" "" 0:05
 	"$EXAMPLES/now-playing" &
-	soon glass_is "100%|▶ Jazz FM       0:05|"
+	soon glass_is "100%|▶ Jazz FM   0:05|"
 }
 
 till()
@@ -226,16 +226,19 @@ clock_puts_back()
 # recipe HEADING: the code under it in the manual.
 recipe()
 {
-	awk -v heading="## $1" '/^## / { here = $0 == heading }
-		here && /^```/ { code = !code; next } code' "$TOP/docs/recipes.md" | grep .
+	awk -v heading="$1" '!code && sub(/^#+ /, "") { here = $0 == heading }
+		/^```/ { code = !code; next } here && code' "$TOP/docs/recipes.md" | grep .
 }
 
 # cron HEADING TIME: run the recipe's jobs for that time as cron would, but with our $PATH.
+# A variable that the caller has exported stands for the user's change to that line.
 cron()
 {
-	local job
+	local job name
 
 	recipe "$1" | tr -s ' ' | while read -r job; do
+		name=${job%%=*}
+		[[ ! $name =~ ^[A-Z]+$ ]] || export "$name=${!name-${job#*=}}"
 		[[ $job = "$2 root "* ]] || continue
 		sh -c "$(sed 's/\([^\\]\)%.*/\1/; s/\\%/%/g' <<<"${job#"$2 root "}")" </dev/null
 	done
@@ -270,49 +273,6 @@ home_server()
 	soon glass_is "100%|Updates: 2|"
 }
 
-# A broker on loopback, whose port the clients take from their files of options.
-start_broker()
-{
-	local port
-
-	port=$(perl -MIO::Socket::INET -E \
-		'say IO::Socket::INET->new(Listen => 1, LocalAddr => "127.0.0.1")->sockport')
-	printf 'listener %s 127.0.0.1\nallow_anonymous true\n' "$port" >"$SCRATCH/broker.conf"
-	echo "-p $port" | tee "$SCRATCH/mosquitto_pub" >"$SCRATCH/mosquitto_sub"
-	export XDG_CONFIG_HOME=$SCRATCH broker=127.0.0.1
-	/usr/sbin/mosquitto -c "$SCRATCH/broker.conf" &
-	soon publish probe -n
-}
-
-publish() { mosquitto_pub -h "$broker" -t "$@"; }
-
-# The script's mosquitto_sub would outlive it, but timeout passes our signal on to both.
-subscribe()
-{
-	PATH=$EXAMPLES:$PATH timeout 600 bash -c "$(recipe MQTT | sed -n '1s/&$//p')" &
-}
-
-mqtt()
-{
-	local lines
-
-	simulate 20t202da1j
-	start_broker
-	mapfile -t lines < <(recipe MQTT)
-	eval "${lines[1]}"
-	subscribe
-	soon glass_is "100%|🌡 21ﾟC|"
-	eval "${lines[2]}"
-	soon glass_is "100%|Door open|"
-	eval "${lines[3]}"
-	soon glass_is "100%|🌡 21ﾟC|"
-
-	publish vfd/alert/9 -m Nowhere
-	publish vfd/page/2 -m $'Two\r\nrows'
-	soon glass_is "100%|Two|rows"
-	refused '' grep Nowhere "$SCRATCH/pictures"
-}
-
 # unit_runs KEY: that command of the greeting's unit.
 unit_runs()
 {
@@ -337,7 +297,8 @@ greeting()
 # recipe_is_a_unit HEADING
 recipe_is_a_unit()
 {
-	recipe "$1" | sed "s|\(^Exec.*=-\?\)vfdctl|\1$HOST/vfdctl|" >"$HOST/recipe.service"
+	recipe "$1" | sed "s|\(^Exec.*=-\?\)vfdctl|\1$HOST/vfdctl|
+			   s|/usr/share/samsung-vfd/examples|$EXAMPLES|" >"$HOST/recipe.service"
 	silent systemd-analyze verify --man=no "$HOST/recipe.service"
 }
 
@@ -355,18 +316,31 @@ night()
 	done
 }
 
+night_on_an_lcd()
+{
+	local night
+
+	night=$(grep -oP 'An LCD .*`NIGHT=\K\d+' "$TOP/docs/recipes.md")
+	simulate hd44780,size=16x2
+	vfdctl print Text
+	NIGHT=$night cron "Dimming at night" "0 22 * * *"
+	soon glass_is "100%, light off|Text|"
+	cron "Dimming at night" "0 7 * * *"
+	soon glass_is "100%|Text|"
+}
+
 are_in_the_manual()
 {
 	local example
 
 	for example in "$EXAMPLES"/*; do
 		(($(wc -l <"$example") < 40))
-		grep -F "(../userspace/examples/${example##*/})" "$TOP/docs/recipes.md"
+		grep -F "(../userspace/examples/${example##*/})" "$TOP"/docs/{recipes,menu}.md
 	done
 }
 
 check "now-playing, with Debian's mpd and mpc" now_playing
-check "now-playing names a radio station" names_a_station
+check "now-playing names a radio station, on 16 columns" names_a_station
 check "till" till
 check "till takes any amount, and the label gives way" till_takes_any_amount
 check "bedside-clock dims, and wakes for the date" bedside_clock
@@ -375,9 +349,9 @@ check "bedside-clock puts the settings back when it is stopped" clock_puts_back 
 check "bedside-clock puts the settings back after kill -9" clock_puts_back KILL
 check "bedside-clock puts the settings back after kill -9 of its group" clock_puts_back KILL -
 check "a home server's jobs share the display with the monitor" home_server
-check "mqtt-pages, with Debian's mosquitto" mqtt
 check "a greeting and a farewell" greeting
 check "the greeting's unit is clean under systemd-analyze" recipe_is_a_unit "Starting and farewell"
-check "the clock's unit is too" recipe_is_a_unit "A program as a service"
+check "so is the unit of mqtt-pages" recipe_is_a_unit "A program as a service"
 check "dimming at night" night
+check "an LCD's backlight goes off at night, and its text stays" night_on_an_lcd
 check "the examples are short, and the manual has each" are_in_the_manual
