@@ -91,6 +91,28 @@ menu_wakes()
 	ends 0 b
 }
 
+# dark_menu MODEL
+dark_menu()
+{
+	simulate "$1"
+	printf 'Page\e[Ld\e[L-' >"$FIFO"
+	soon is actual_brightness 0
+	start vfdctl menu --timeout 0 a b
+	soon glass_is "100%|▶ a|  b"
+
+	vfdctl set brightness=0
+	is actual_brightness 0
+	press "$ENTER"
+	soon glass_matches '^[1-9][0-9]*%\|▶ a\|  b$'
+
+	vfdctl set test=all-on
+	press_unseen "$ENTER"
+	vfdctl set test=off
+	press "$DOWN" "$ENTER"
+	ends 0 b
+	is brightness 0
+}
+
 long_item()
 {
 	simulate 20t202da1j,scroll_step_ms=50,scroll_pause_ms=50
@@ -297,6 +319,8 @@ check "Esc, a signal and the timeout give status 5, and the terminal its modes" 
 check "a menu lights a dark display, and kill -9 leaves nothing of it" killed
 check "a key on a covered menu only brings it back" gives_way
 check "a key on an idle menu only wakes it" menu_wakes
+check "nothing is chosen on a menu that has gone dark or is under a test" dark_menu 20t202da1j
+check "the same holds on an LCD" dark_menu hd44780,size=16x2
 check "the selected item scrolls" long_item
 check "items and titles are outside text, and are printed as they came" outside_text
 check "10,000 items come from a pipe, and no step is lost" many_items

@@ -14,6 +14,7 @@ start()
 	exec 7<>"$SCRATCH/typed"
 	cat >"$SCRATCH/run" <<-EOF
 		trap : INT QUIT
+		echo \$\$ >"$SCRATCH/group"
 		stty -g >"$SCRATCH/modes"
 		(echo \$BASHPID >"$SCRATCH/pid"; exec ${*@Q}) >"$SCRATCH/printed" 2>"$SCRATCH/errors"
 		status=\$?
@@ -22,17 +23,35 @@ start()
 	EOF
 	SHELL=/bin/sh env --default-signal script -qc "exec bash $SCRATCH/run" /dev/null \
 		<&7 >/dev/null &
-
-	# At SIGTERM, script would wait for two seconds.
 	TERMINAL=$!
-	trap 'kill -9 "$TERMINAL" 2>/dev/null || :; end_simulation 2>/dev/null' EXIT
+	trap 'end_terminal 2>/dev/null' EXIT
 	soon test -s "$SCRATCH/pid"
 	STARTED=$(<"$SCRATCH/pid")
+}
+
+# The command is killed before its terminal. A hang-up would send it SIGCONT, after which the leak
+# check at its exit can spin for ever. And at SIGTERM, script would wait for two seconds.
+end_terminal()
+{
+	[ -s "$SCRATCH/status" ] || kill -9 -- "-$(<"$SCRATCH/group")" "$TERMINAL" || :
+	end_simulation
 }
 
 press()
 {
 	printf %s "$@" >&7
+}
+
+# press_unseen KEY: one that changes nothing on the glass. Wait until the command has taken it.
+press_unseen()
+{
+	local switches
+
+	soon is_asleep "$STARTED"
+	switches=$(grep ^voluntary_ctxt "/proc/$STARTED/status")
+	press "$1"
+	soon refused '' grep -x "$switches" "/proc/$STARTED/status"
+	soon is_asleep "$STARTED"
 }
 
 # ends STATUS [PRINTED]: with no message, and with the terminal's modes as they were.

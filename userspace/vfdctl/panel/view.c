@@ -210,10 +210,16 @@ static void remember_picture(struct view *view)
 	view->drawn = must_have(strdup(read_screen(view)));
 }
 
+static bool shows_text(struct vfd *vfd)
+{
+	return atoi(get(vfd, "actual_brightness")) && !atoi(get(vfd, "idle")) &&
+	       !strcmp(get(vfd, "test"), "off");
+}
+
 /* The text is compared too, since another program's field may have joined our pop-up. */
 bool view_is_visible(const struct view *view)
 {
-	return !strcmp(get(view->vfd, "showing"), "own popup") && !atoi(get(view->vfd, "idle")) &&
+	return !strcmp(get(view->vfd, "showing"), "own popup") && shows_text(view->vfd) &&
 	       !strcmp(read_screen(view), view->drawn);
 }
 
@@ -249,6 +255,7 @@ void view_raise(struct view *view)
 	const struct vfd_place whole = { .popup_ms = VIEW_LIFE_MS, .tied = 1, .flags = VFD_GATHER };
 
 	must(vfd_put(view->vfd, &whole, " "));
+	must(vfd_override(view->vfd, &whole, "glass", "on"));
 	if (!atoi(get(view->vfd, "brightness")))
 		must(vfd_override(view->vfd, &whole, "brightness", "1"));
 }

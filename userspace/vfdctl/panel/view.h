@@ -37,7 +37,7 @@ void view_raise(struct view *view);
 void view_draw(struct view *view);
 /* Draw only the title, if it has no room beside the items. Returns the ms to read it, or 0. */
 int view_draw_lone_title(struct view *view);
-/* Whether the last picture is the screen that shows, whole, on a display that is not idle. */
+/* Whether the last picture is the screen that shows, whole, on a lit display that is not idle. */
 bool view_is_visible(const struct view *view);
 
 #endif
