@@ -114,7 +114,8 @@ static u32 adapter_hz(int fd)
 	       read_property(folder, "clock-frequency");
 }
 
-static const char *other_addresses(unsigned int address)
+/* What to advise when nothing answers at @address, as options for libvfd or for the overlay. */
+const char *vfd_i2c_other_addresses(unsigned int address)
 {
 	if (address == 0x27)
 		return "addr=0x3f or addr=0x20,backpack=mcp23008";
@@ -123,7 +124,7 @@ static const char *other_addresses(unsigned int address)
 	return "addr=0x27 or addr=0x3f, with the default backpack";
 }
 
-/* The lock is on the address alone, as a bus may have several displays. */
+/* The lock covers only this address, as a bus may have several displays. */
 static int take_address(struct i2c *i2c, const char *path, unsigned int address)
 {
 	struct flock lock = { .l_type = F_WRLCK, .l_start = address, .l_len = 1 };
@@ -175,7 +176,7 @@ int vfd_i2c_open(struct vfd_spec *spec, struct vfd_bus **bus)
 	err = take_address(i2c, spec->device, address);
 	if (!err && i2c_read(&i2c->bus.port) < 0)
 		err = vfd_fail(-ENXIO, "nothing answers at %#x on %s; check the wires, or try %s",
-			       address, spec->device, other_addresses(address));
+			       address, spec->device, vfd_i2c_other_addresses(address));
 	if (err) {
 		i2c_close(&i2c->bus);
 		return err;

@@ -17,6 +17,13 @@
 #define VFD_CLASS	"/sys/class/vfd"
 #define VFD_VALUE_SIZE	128	/* for a setting's value */
 
+#define VFD_REMOTE_SOCKET	"display.socket"	/* in a server's folder */
+#define VFD_SERVED_FOLDER	"/run/vfd"
+#define VFD_SERVED_SOCKET	VFD_SERVED_FOLDER "/" VFD_REMOTE_SOCKET
+
+/* i2c.c */
+const char *vfd_i2c_other_addresses(unsigned int address);
+
 /* sysfs.c */
 int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t size);
 void vfd_sysfs_list(const char *root, glob_t *folders);

@@ -8,12 +8,9 @@
 
 #include "internal.h"
 
-/* In a server's folder */
-#define VFD_REMOTE_SOCKET	"display.socket"
+/* In a server's folder, beside %VFD_REMOTE_SOCKET */
 #define VFD_REMOTE_FIFO		"text"
 
-#define VFD_SERVED_FOLDER	"/run/vfd"
-#define VFD_SERVED_SOCKET	VFD_SERVED_FOLDER "/" VFD_REMOTE_SOCKET
 #define VFD_SIMULATOR_FOLDER	"vfd-sim"	/* in $TMPDIR, with a number after it */
 
 /* A flag for %VFD_CALL_WRITE: the bytes are for the handle's own stream. */

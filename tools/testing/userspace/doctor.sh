@@ -180,10 +180,16 @@ word_size()
 	finds "no overlay"
 }
 
+# cells GPIO...: a property's value for those pins of pi_with_gpio, with printf's escapes.
+cells()
+{
+	printf '\\0\\0\\0\\x07\\0\\0\\0\\x%02x\\0\\0\\0\\0' "$@"
+}
+
 # wire LINE GPIO: to the display of pi_with_gpio.
 wire()
 {
-	put "$TREE/display/$1-gpios" "\0\0\0\x07\0\0\0\x$(printf %02x "$2")\0\0\0\0"
+	put "$TREE/display/$1-gpios" "$(cells "$2")"
 }
 
 pi_with_gpio()
@@ -256,7 +262,7 @@ i2c()
 	put $I2C/display@27/compatible 'hit,hd44780u\0'
 	put $I2C/display@27/reg '\0\0\0\x27'
 	put $I2C/status 'disabled\0'
-	finds "I2C is switched off.*dtparam=i2c_arm=on"
+	finds "i2c@7e804000, is disabled.*dtparam=i2c_arm=on"
 	put $I2C/status 'okay\0'
 	put $I2C/pcf857x@27/reg '\0\0\0\x27'
 	finds "another device in the tree has the display's I2C address"
@@ -264,9 +270,111 @@ i2c()
 	new_pi
 	put boot/firmware/config.txt 'dtoverlay=hd44780-i2c-lcd,addr=0x27\n'
 	fails 1 "hd44780-i2c-lcd, is loaded.*dtoverlay=vfd-i2c" vfdctl doctor --root .
-	fails 1 "no /dev/i2c-1: I2C is switched off" vfdctl doctor --root . -d hd44780:/dev/i2c-1
+	fails 1 "no /dev/i2c-1: I2C is switched off.*raspi-config nonint do_i2c 0" \
+		vfdctl doctor --root . -d hd44780:/dev/i2c-1
 	mkdir -p sys/bus/i2c/devices/i2c-1
-	fails 1 "modprobe i2c-dev" vfdctl doctor --root . -d hd44780:/dev/i2c-1,addr=0x27
+	fails 1 "modprobe i2c-dev.*/etc/modules-load.d" \
+		vfdctl doctor --root . -d hd44780:/dev/i2c-1,addr=0x27
+}
+
+# silent_at ADDRESS: a display of the tree's whose board does not answer.
+silent_at()
+{
+	new_pi
+	put sys/class/vfd/vfd0/status '-ENXIO\n'
+	mkdir -p "sys/devices/1-00$1/of_node"
+	ln -sr "sys/devices/1-00$1" sys/class/vfd/vfd0/device
+}
+
+other_addresses()
+{
+	silent_at 27
+	fails 1 "at 0x27 .*try addr=0x3f or addr=0x20,backpack=mcp23008" vfdctl doctor --root .
+	silent_at 3f
+	fails 1 "at 0x3f .*try addr=0x27 or addr=0x20,backpack=mcp23008" vfdctl doctor --root .
+	rmdir sys/devices/1-003f/of_node
+	same 0 "$(vfdctl doctor --root . | grep -c addr=)"
+}
+
+new_device()
+{
+	local client=sys/bus/i2c/devices/7-0027
+
+	new_pi
+	finds "no overlay.*new_device"
+	put $client/name 'hd44780-20x4\n'
+	finds "'hd44780-20x4' at 7-0027, made by new_device.*vfd-i2c is not installed"
+	mkdir -p sys/bus/i2c/drivers/vfd-i2c
+	finds "has not taken it.*dmesg.*delete_device"
+	mkdir $client/driver
+	finds "no overlay"
+}
+
+served()
+{
+	new_pi
+	put etc/default/vfd-serve 'SERVE=hd44780:/dev/i2c-1\n'
+	finds "server at ./run/vfd/display.socket has ended.*systemctl status vfd-serve"
+
+	simulate hd44780
+	fails 0 "display.socket, a HD44780.No problem" vfdctl doctor --root .
+	mkdir run
+	ln -s "${VFD_DISPLAY%/*}" run/vfd
+	unset VFD_DISPLAY
+	fails 0 "found +./run/vfd/display.socket, a HD44780.No problem" vfdctl doctor --root .
+	vfdctl -d ./run/vfd/display.socket set brightness=0
+	finds "light of ./run/vfd/display.socket is switched off"
+}
+
+# input NODE GPIO...: as the Pi's overlays gpio-key and rotary-encoder make them.
+input()
+{
+	case $1 in
+	*/key)	put "$TREE/${1%/*}/compatible" 'gpio-keys\0' ;;
+	*)	put "$TREE/$1/compatible" 'rotary-encoder\0' ;;
+	esac
+	put "$TREE/$1/gpios" "$(cells "${@:2}")"
+}
+
+button_on_a_pin()
+{
+	pi_with_gpio
+	put $TREE/display/data-gpios "$(cells 16 17 22 23 24 25 26 27)"
+	wire wr 5
+	input rotary@4 4 12
+	input button@7/key 7
+	finds "has not taken it"
+	input rotary@4 4 17
+	fails 1 "knob at /rotary@4 is on GPIO 17.*pin_b" vfdctl doctor --root .
+	put $TREE/rotary@4/status 'disabled\0'
+	input button@5/key 5
+	fails 1 "button at /button@5/key is on GPIO 5" vfdctl doctor --root .
+	put $TREE/button@5/status 'disabled\0'
+	finds "has not taken it"
+}
+
+# button_on_a_bus BUS NAME COMPATIBLE GPIO [CURE]: NAME is the bus's label or alias.
+button_on_a_bus()
+{
+	pi_with_gpio
+	rm -r $TREE/display $SPI/spidev*
+	mkdir -p sys/bus/i2c/drivers/vfd-i2c
+	put "$TREE/$2" "${1#"$TREE"}\0"
+	put "$1/display/compatible" "$3\0"
+	[ "$1" = $PL011 ] || put "$1/display/reg" ''
+	put $SPI/cs-gpios "$(cells 8 7)"
+	input button@4/key 4
+	finds "has not taken it"
+	input button@4/key "$4"
+	fails 1 "button at /button@4/key is on GPIO $4,.*${5-}" vfdctl doctor --root .
+}
+
+buttons_on_buses()
+{
+	button_on_a_bus $I2C __symbols__/i2c_arm hit,hd44780u 3
+	button_on_a_bus $PL011 aliases/serial0 samsung,20s207da4 14
+	button_on_a_bus $SPI __symbols__/spi0 samsung,12ss42da1 11
+	button_on_a_bus $SPI __symbols__/spi0 samsung,12ss42da1 7 spi0-1cs
 }
 
 check "doctor: no overlay" no_overlay
@@ -281,4 +389,9 @@ check "doctor: a 32-bit system on a 64-bit kernel" word_size
 check "doctor: pins that make the module drive the bus at boot" read_at_boot
 check "doctor: pins that an I2S sound card has" i2s_clash
 check "doctor: I2C switched off, its address taken, or the Pi's own overlay" i2c
+check "doctor: the other usual addresses, each with its backpack" other_addresses
+check "doctor: a display that new_device has made" new_device
+check "doctor: a served display" served
+check "doctor: a button or a knob on a display's pin" button_on_a_pin
+check "doctor: a button on the pins of a display's bus" buttons_on_buses
 check "doctor: the modules of every vendor and bus" every_vendor

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl doctor: the displays that are there, and who may use them. It changes
- * nothing, and sends nothing to any of them. On I2C it reads one byte, and only
- * from an address that the user has named.
+ * vfdctl doctor: check the displays that exist, and who may use them. Doctor changes
+ * nothing, and sends nothing to a display. On I2C it reads one byte, and only from an
+ * address that the user has named.
  */
 
 #include <grp.h>
 #include <pwd.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -21,6 +20,7 @@ static bool is_member(const struct passwd *user, const struct group *group)
 	return *member || user->pw_gid == group->gr_gid;
 }
 
+/* In a copy under --root, an empty file stands for a device node. */
 static bool is_plain_file(const char *path)
 {
 	struct stat st;
@@ -28,35 +28,30 @@ static bool is_plain_file(const char *path)
 	return !stat(path, &st) && S_ISREG(st.st_mode) && !(*root && !st.st_size);
 }
 
-/* A write while the display was away has made one, which keeps the kernel's node out. */
+/* Writing to a missing /dev/vfdN creates a plain file, which then blocks the kernel's node. */
 static void check_plain_files(void)
 {
-	char pattern[PATH_MAX];
-	glob_t files = {};
-	size_t i;
+	glob_t files = find_files("%s/dev/vfd[0-9]*", root);
 
-	snprintf(pattern, sizeof(pattern), "%s/dev/vfd[0-9]*", root);
-	glob(pattern, 0, NULL, &files);
-	for (i = 0; i < files.gl_pathc; i++) {
-		const char *node = basename(files.gl_pathv[i]);
-
-		if (!is_plain_file(files.gl_pathv[i]))
+	for_each_file(path, files) {
+		if (!is_plain_file(*path))
 			continue;
-		problem("/dev/%s is a plain file, written while there was no display", node);
-		cure("Run 'sudo rm /dev/%s', and plug the display in again or reboot.", node);
+		problem("%s is a plain file, written while there was no display", *path);
+		cure("Run 'sudo rm %s', and plug the display in again or reboot.", *path);
 	}
 	globfree(&files);
 }
 
-/* Under sudo, the question is about the user who ran that. */
-static void check_access(const char *device, const char *folder)
+/* Under sudo, check the access of the user who ran sudo, and not that of root. */
+static void check_access(const char *folder)
 {
-	const char *sudoer = getenv("SUDO_USER"), *node = basename(device);
+	const char *sudoer = getenv("SUDO_USER"), *node = basename(folder);
 	const struct passwd *user = !getuid() && sudoer ? getpwnam(sudoer) : getpwuid(getuid());
 	struct stat device_stat, setting_stat;
 	const struct group *group;
-	char setting[PATH_MAX];
+	char device[PATH_MAX], setting[PATH_MAX];
 
+	snprintf(device, sizeof(device), "%s/dev/%s", root, node);
 	if (is_plain_file(device))
 		return;
 	if (stat(device, &device_stat) || !resolve(setting, "%s/brightness", folder) ||
@@ -87,58 +82,77 @@ static void check_access(const char *device, const char *folder)
 	}
 }
 
-static void check_display(const char *folder)
+static bool is_socket(const char *name)
 {
-	char model[VFD_VALUE_SIZE], value[VFD_VALUE_SIZE], device[PATH_MAX];
-	const char *node = basename(folder);
-
-	vfd_sysfs_read(folder, "model", model, sizeof(model));
-	printf("%-9s/dev/%s, a %s\n", "found", node, model);
-
-	if (!vfd_sysfs_read(folder, "status", value, sizeof(value)) && strcmp(value, "ok")) {
-		if (!check_i2c_answer(folder, value)) {
-			problem("the bus of %s fails: %s", node, value);
-			cure("Check the module's power and wiring. The driver keeps trying.");
-		}
-	}
-	if (!vfd_sysfs_read(folder, "actual_brightness", value, sizeof(value)) &&
-	    !strcmp(value, "0")) {
-		problem("%s is switched off", node);
-		cure("Run 'vfdctl -d %s set brightness=100 idle_timeout_s=0'.", node);
-	}
-
-	snprintf(device, sizeof(device), "%s/dev/%s", root, node);
-	check_access(device, folder);
+	return !fnmatch("*/*.socket", name, 0);
 }
 
-static void check_kernel(void)
+/* Read a fact or a setting from a display's folder in sysfs, or from a server's socket. */
+static int ask(const char *source, const char *name, char value[VFD_VALUE_SIZE])
 {
+	return (is_socket(source) ? vfd_peek : vfd_sysfs_read)(source, name, value, VFD_VALUE_SIZE);
+}
+
+static void check_display(const char *source)
+{
+	const char *name = is_socket(source) ? source : basename(source);
+	char model[VFD_VALUE_SIZE], value[VFD_VALUE_SIZE];
+
+	if ((ask(source, "model", model) | ask(source, "status", value)) && is_socket(source)) {
+		problem("%s", vfd_error());
+		cure("If it is the service's, 'systemctl status vfd-serve' tells more.");
+		return;
+	}
+	say("found", "%s%s, a %s", is_socket(source) ? "" : "/dev/", name, model);
+
+	if (*value && strcmp(value, "ok") && !check_i2c_answer(source, value)) {
+		problem("the bus of %s fails: %s", name, value);
+		cure("Check the module's power and wiring. The driver keeps trying.");
+	}
+	if (!ask(source, "actual_brightness", value) && !strcmp(value, "0")) {
+		problem("the light of %s is switched off", name);
+		cure("Run 'vfdctl -d %s set brightness=100 idle_timeout_s=0'.", name);
+	}
+}
+
+static void check_system(void)
+{
+	char socket[PATH_MAX];
 	glob_t displays;
-	size_t i;
+	bool served;
 
 	vfd_sysfs_list(root, &displays);
-	for (i = 0; i < displays.gl_pathc; i++)
-		check_display(displays.gl_pathv[i]);
+	for_each_file(folder, displays) {
+		check_display(*folder);
+		check_access(*folder);
+	}
+
+	/* The service's settings may be left over, if the kernel has a display by now. */
+	snprintf(socket, sizeof(socket), "%s" VFD_SERVED_SOCKET, root);
+	served = !access(socket, F_OK) || errno == EACCES ||
+		 (!displays.gl_pathc && resolve(NULL, "%s/etc/default/vfd-serve", root));
+	if (served)
+		check_display(socket);
+
 	check_config();
-	check_tree(&displays);
+	check_tree(&displays, check_new_devices() || served);
 	check_plain_files();
 	globfree(&displays);
 }
 
-/* A console is not opened, as that would change its speed. */
+/* Check a display that the user has named. Opening a console would change its speed. */
 static void check_named(const char *name)
 {
-	const char *device = vfd_name_is_direct(name) ? strchr(name, ':') + 1 : "";
-	char path[PATH_MAX], pattern[NAME_MAX + 3];
-	int len = strcspn(device, ",");
+	char device[PATH_MAX] = "", path[PATH_MAX], pattern[NAME_MAX + 3];
 	struct vfd *vfd;
 
-	if (!strncmp(device, "/dev/i2c-", strlen("/dev/i2c-")) &&
-	    !resolve(NULL, "%s%.*s", root, len, device)) {
-		explain_no_i2c_dev(device, len);
+	if (vfd_name_is_direct(name))
+		sscanf(name, "%*[^:]:%4095[^,]", device);
+	if (!fnmatch("/dev/i2c-*", device, 0) && !resolve(NULL, "%s%s", root, device)) {
+		explain_no_i2c_dev(device);
 		return;
 	}
-	if (resolve(path, "%.*s", len, device)) {
+	if (resolve(path, "%s", device)) {
 		snprintf(pattern, sizeof(pattern), "%s *", basename(path));
 		if (find_line("/proc/consoles", pattern, NULL, 0)) {
 			cure_console(basename(path));
@@ -148,7 +162,7 @@ static void check_named(const char *name)
 
 	vfd = vfd_open(name);
 	if (vfd)
-		printf("%-9s%s, which opens\n", "found", name);
+		say("found", "%s, which opens", name);
 	else
 		problem("%s", vfd_error());
 	vfd_close(vfd);
@@ -162,9 +176,11 @@ int run_doctor(const struct args *args)
 	if (!resolve(NULL, "%s/", root))
 		fail(STATUS_USAGE, "cannot look in %s: %m", root);
 
-	if (!vfd_name_is_direct(name))
-		check_kernel();
-	if (*name && (vfd_name_is_direct(name) || !problems))
+	if (is_socket(name))
+		check_display(name);
+	else if (!vfd_name_is_direct(name))
+		check_system();
+	if (*name && !is_socket(name) && !problems)
 		check_named(name);
 
 	if (problems)

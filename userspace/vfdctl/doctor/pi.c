@@ -1,26 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * vfdctl doctor: what is particular to a Raspberry Pi. That is its config.txt,
- * its mix of 32 and 64 bits, its mini UART, its own overlay for LCDs, and its pins.
+ * its mix of 32 and 64 bits, its mini UART, and its own overlay for LCDs.
  */
 
 #include <elf.h>
-#include <endian.h>
 
 #include "doctor.h"
 
 #define MAX_LINE	98	/* the firmware ignores the rest */
-#define LAST_PULLED_UP	8	/* from power-on, higher GPIOs are pulled down */
-#define FIRST_I2S_PIN	18
-#define LAST_I2S_PIN	21
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /**
- * struct config - what config.txt says, under whichever [filter]
+ * struct config - what config.txt says; its [filters] are ignored
  * @boot: The folder that it is in, or %NULL if there is none.
  * @overlay: The last of our overlays that it loads, or "".
- * @os_prefix: The first one; later ones are for [tryboot].
- * @overlay_prefix: What stands between that and an overlay's name.
+ * @os_prefix: The first os_prefix that it sets. Later ones are for [tryboot].
+ * @overlay_prefix: The part of an overlay's path between @os_prefix and its name.
  * @late_disable_bt: disable-bt follows vfd-serial.
  * @own_lcd: It loads the Pi's own overlay for an LCD on I2C.
  */
@@ -88,12 +84,10 @@ static void read_config(const char *name, unsigned int depth)
 
 void check_config(void)
 {
-	/* Where both exist, the one in /boot only says that it has moved. */
-	if (resolve(NULL, "%s/boot/firmware/config.txt", root))
-		config.boot = "/boot/firmware";
-	else if (resolve(NULL, "%s/boot/config.txt", root))
-		config.boot = "/boot";
-	else
+	/* If both files exist, the one in /boot only says that the real one has moved. */
+	config.boot = resolve(NULL, "%s/boot/firmware/config.txt", root) ? "/boot/firmware" :
+		      resolve(NULL, "%s/boot/config.txt", root) ? "/boot" : NULL;
+	if (!config.boot)
 		return;
 
 	read_config("config.txt", 3);
@@ -105,7 +99,7 @@ void check_config(void)
 	}
 }
 
-/* Why the device tree has no display. Returns false if this is no Pi. */
+/* Explain why the device tree has no display. Returns false if this is not a Pi. */
 bool explain_no_overlay(void)
 {
 	const char *boot = config.boot, *os = config.os_prefix, *overlays = config.overlay_prefix;
@@ -113,15 +107,14 @@ bool explain_no_overlay(void)
 	if (!boot)
 		return false;
 
-	/* The firmware then takes the overlays to be shared by all systems. */
+	/* Without a README below os_prefix, the firmware looks for overlays outside of it. */
 	if (!resolve(NULL, "%s%s/%s%sREADME", root, boot, os, overlays))
 		os = "";
 
 	if (!*config.overlay) {
 		problem("no overlay for a display is loaded");
-		cure("Add a line such as dtoverlay=vfd-serial,20s207da4 to %s/config.txt,", boot);
-		cure("and reboot.");
-		cure(USE_ATTACH);
+		cure("Add a line such as dtoverlay=vfd-i2c to %s/config.txt, and reboot.", boot);
+		cure(OTHER_WAYS);
 	} else if (resolve(NULL, "%s%s/%s%s%s.dtbo", root, boot, os, overlays, config.overlay)) {
 		problem("%s/config.txt asks for %s, but the running device tree lacks it", boot,
 			config.overlay);
@@ -159,7 +152,7 @@ bool check_mini_uart(const char *uart, const char *node)
 	return true;
 }
 
-/* Returns whether no module can be built for this kernel, and then says so. */
+/* Report a 32-bit system that cannot build modules for its kernel. Returns whether it did. */
 bool check_word_size(void)
 {
 	char shell[EI_NIDENT] = "", tree[PATH_MAX];
@@ -178,73 +171,4 @@ bool check_word_size(void)
 	}
 	cure("Or do without the modules: vfdctl --display MODEL:DEVICE needs none.");
 	return true;
-}
-
-/* The GPIO of the Pi's own header that a property has as its @index-th, or -1. */
-static int header_gpio(const char *node, const char *property, unsigned int index)
-{
-	char tree[PATH_MAX], label[NAME_MAX], controller[PATH_MAX];
-	u32 cells[8 * 3 + 1] = {}, phandle[2] = {};
-
-	if (!resolve(tree, "%s" TREE, root) || !has_value(tree, "compatible", "raspberrypi,") ||
-	    vfd_sysfs_read(tree, "__symbols__/gpio", label, sizeof(label)) ||
-	    !resolve(controller, "%s%s", tree, label) ||
-	    vfd_sysfs_read(controller, "phandle", (char *)phandle, sizeof(phandle)) ||
-	    vfd_sysfs_read(node, property, (char *)cells, sizeof(cells)))
-		return -1;
-
-	return cells[3 * index] == phandle[0] ? (int)be32toh(cells[3 * index + 1]) : -1;
-}
-
-/* Until the driver takes the pins, their pulls must not spell a read. */
-void check_pulls(const char *node)
-{
-	int rd = header_gpio(node, "rd-gpios", 0), rw = header_gpio(node, "rw-gpios", 0);
-	int e = header_gpio(node, "enable-gpios", 0);
-
-	if (rd > LAST_PULLED_UP) {
-		problem("/RD is on GPIO %d, which boots low: the module then drives 5 V", rd);
-		cure("Switch off. Tie /RD to 5 V, or move it to one of GPIO 2 to 8.");
-	} else if (rw >= 0 && rw <= LAST_PULLED_UP && e >= 0 && e <= LAST_PULLED_UP) {
-		problem("R/W and E are on GPIO %d and %d, which boot high: the module drives 5 V",
-			rw, e);
-		cure("Switch off. Tie R/W to ground, or move it to one of GPIO 9 to 27.");
-	}
-}
-
-/* The Pi 5 has two I2S controllers on these pins, of which a sound card enables one. */
-static bool has_i2s(void)
-{
-	static const char * const labels[] = { "i2s", "i2s_clk_producer", "i2s_clk_consumer" };
-	char symbols[PATH_MAX], label[NAME_MAX], node[PATH_MAX];
-	unsigned int i;
-
-	snprintf(symbols, sizeof(symbols), "%s" TREE "/__symbols__", root);
-	for (i = 0; i < ARRAY_SIZE(labels); i++) {
-		if (!vfd_sysfs_read(symbols, labels[i], label, sizeof(label)) &&
-		    resolve(node, "%s" TREE "%s", root, label) && is_enabled(node))
-			return true;
-	}
-	return false;
-}
-
-void check_i2s(const char *node)
-{
-	static const char * const pins[] = {
-		"data-gpios", "rs-gpios", "enable-gpios", "rw-gpios", "wr-gpios", "rd-gpios",
-		"sel-gpios", "busy-gpios", "reset-gpios", "test-gpios", "backlight-gpios",
-	};
-	unsigned int i;
-
-	for (i = 0; i < 8 * ARRAY_SIZE(pins) && has_i2s(); i++) {
-		int gpio = header_gpio(node, pins[i / 8], i % 8);
-
-		if (gpio >= FIRST_I2S_PIN && gpio <= LAST_I2S_PIN) {
-			problem("the display is on GPIO %d, but an I2S sound card has %d to %d",
-				gpio, FIRST_I2S_PIN, LAST_I2S_PIN);
-			cure("Switch off, and move those wires. For vfd-20t202, use");
-			cure("rs_pin=23,e_pin=24,d6_pin=16.");
-			return;
-		}
-	}
 }

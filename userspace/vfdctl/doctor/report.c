@@ -1,42 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl doctor: looking at the system's files, and saying what is wrong.
+ * vfdctl doctor: helpers that read the system's files and print the findings.
  */
-
-#include <fnmatch.h>
 
 #include "doctor.h"
 
 const char *root;
 unsigned int problems;
 
-static void say(const char *prefix, const char *format, va_list args)
+void say(const char *kind, const char *format, ...)
 {
-	printf("%-9s", prefix);
+	va_list args;
+
+	printf("%-9s", kind);
+	va_start(args, format);
 	vprintf(format, args);
+	va_end(args);
 	putchar('\n');
 }
 
-void problem(const char *format, ...)
-{
-	va_list args;
-
-	problems++;
-	va_start(args, format);
-	say("problem", format, args);
-	va_end(args);
-}
-
-void cure(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	say("", format, args);
-	va_end(args);
-}
-
-/* Whether a path exists. If so @path, unless it is %NULL, is where it leads. */
+/* Returns whether a file exists. If so, @path gets its real path, unless @path is %NULL. */
 bool resolve(char path[PATH_MAX], const char *format, ...)
 {
 	char given[PATH_MAX], unused[PATH_MAX];
@@ -49,7 +32,22 @@ bool resolve(char path[PATH_MAX], const char *format, ...)
 	return realpath(given, path ?: unused);
 }
 
-/* The first line of a file below the root that fits a shell pattern, without its indent. */
+/* List the files that fit a shell pattern. Free the list with globfree(). */
+glob_t find_files(const char *format, ...)
+{
+	char pattern[PATH_MAX];
+	glob_t files = {};
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(pattern, sizeof(pattern), format, args);
+	va_end(args);
+
+	glob(pattern, GLOB_BRACE, NULL, &files);
+	return files;
+}
+
+/* Find the first line of a file that fits a shell pattern. @found gets it without its indent. */
 bool find_line(const char *path, const char *pattern, char *found, size_t size)
 {
 	char full[PATH_MAX], *line = NULL;
@@ -79,7 +77,7 @@ void cure_console(const char *tty)
 	cure("console=serial0,115200 from cmdline.txt in /boot/firmware.");
 }
 
-/* Of a list of strings, this sees the first. */
+/* Whether a property begins with @start. Only the first of a list of strings counts. */
 bool has_value(const char *node, const char *property, const char *start)
 {
 	char value[VFD_VALUE_SIZE];
@@ -93,24 +91,20 @@ bool is_enabled(const char *node)
 	return !resolve(NULL, "%s/status", node) || has_value(node, "status", "ok");
 }
 
-/* Whether another enabled child of @bus fits a pattern, and has the reg of @node if any. */
+/* Whether @bus has another enabled child that fits @pattern and has the same reg as @node. */
 bool has_rival(const char *bus, const char *node, const char *pattern)
 {
-	char path[PATH_MAX + NAME_MAX], ours[8] = "";
+	glob_t children = find_files("%s/%s/", bus, pattern);
+	char child[PATH_MAX], ours[8] = "";
 	bool found = false;
-	glob_t children = {};
-	size_t i;
 
 	vfd_sysfs_read(node, "reg", ours, sizeof(ours));
-	snprintf(path, sizeof(path), "%s/%s/", bus, pattern);
-	glob(path, 0, NULL, &children);
-	for (i = 0; i < children.gl_pathc && !found; i++) {
-		char child[PATH_MAX], theirs[8] = "";
+	for_each_file(path, children) {
+		char theirs[8] = "";
 
-		if (!resolve(child, "%s", children.gl_pathv[i]) || !strcmp(child, node))
-			continue;
-		vfd_sysfs_read(child, "reg", theirs, sizeof(theirs));
-		found = is_enabled(child) && !memcmp(ours, theirs, sizeof(ours));
+		vfd_sysfs_read(*path, "reg", theirs, sizeof(theirs));
+		found |= resolve(child, "%s", *path) && strcmp(child, node) && is_enabled(child) &&
+			 !memcmp(ours, theirs, sizeof(ours));
 	}
 	globfree(&children);
 

@@ -3,28 +3,27 @@
  * vfdctl doctor: why the device tree has no display, or one has no driver.
  */
 
-#include <ftw.h>
-
 #include "doctor.h"
 
-/* nftw() passes no context. */
+/* These are global because nftw() passes no context to its callback. */
 static const glob_t *known_displays;
 static unsigned int nodes_found;
 
 static bool is_bound(const char *node)
 {
 	char other[PATH_MAX];
-	size_t i;
 
-	for (i = 0; i < known_displays->gl_pathc; i++) {
-		if (resolve(other, "%s/device/of_node", known_displays->gl_pathv[i]) &&
-		    !strcmp(other, node))
+	for_each_file(folder, *known_displays) {
+		if (resolve(other, "%s/device/of_node", *folder) && !strcmp(other, node))
 			return true;
 	}
 	return false;
 }
 
-/* A UART with a child in the tree gets no tty, so a console that has none is on such a one. */
+/*
+ * A UART that has a child in the tree gets no tty. So a console whose tty is missing is
+ * taken to be on the display's UART.
+ */
 static bool is_on_uart(const char *tty, const char *uart)
 {
 	char device[PATH_MAX], node[PATH_MAX], *slash;
@@ -55,13 +54,13 @@ static bool console_interferes(const char *uart)
 }
 
 /* Each of these returns whether it found a reason for the driver not to work. */
-static bool check_controller(const char *controller)
+static bool check_controller(const char *controller, const char *setting)
 {
 	if (is_enabled(controller))
 		return false;
 
 	problem("the display's controller, %s, is disabled", basename(controller));
-	cure("Enable it. On a Pi, add enable_uart=1 or its own overlay to config.txt.");
+	cure("Enable it. On a Pi, add %s or its own overlay to config.txt.", setting);
 	return true;
 }
 
@@ -74,25 +73,38 @@ static bool check_uart(const char *uart, const char *node)
 		cure(DISABLE_BT);
 		return true;
 	}
-	return check_mini_uart(uart, node) || check_controller(uart) || found;
+	return check_mini_uart(uart, node) || check_controller(uart, "enable_uart=1") || found;
 }
 
 static bool check_spi(const char *controller, const char *node)
 {
 	if (!has_rival(controller, node, "spidev*"))
-		return check_controller(controller);
+		return check_controller(controller, "dtparam=spi=on");
 
 	problem("spidev has the display's chip select");
 	cure("Disable its node, as dtoverlay=vfd-spi does, or use another chip select.");
 	return true;
 }
 
-/* With a fault on the bus there may be no device, and then nothing loads the driver. */
-static void check_driver(const char *bus, const char *driver, bool bus_is_faulty)
+static bool check_i2c(const char *adapter, const char *node)
 {
-	bool loaded = resolve(NULL, "%s/sys/bus/%s/drivers/%s", root, bus, driver);
+	if (!has_rival(adapter, node, "*"))
+		return check_controller(adapter, "dtparam=i2c_arm=on");
+
+	problem("another device in the tree has the display's I2C address");
+	cure("Remove its overlay or node, or give the display the address that it has.");
+	return true;
+}
+
+/*
+ * Explain why the driver that belongs in @folder, below /sys/bus, has not taken a display.
+ * If the bus is faulty, the device may not exist, and then nothing loads the driver.
+ */
+void check_driver(const char *folder, bool bus_is_faulty)
+{
+	bool loaded = resolve(NULL, "%s/sys/bus/%s", root, folder);
 	char release[NAME_MAX], list[PATH_MAX], pattern[64];
-	const char *flavour;
+	const char *driver = basename(folder), *flavour;
 
 	vfd_sysfs_read(root, RELEASE, release, sizeof(release));
 	snprintf(list, sizeof(list), "/lib/modules/%s/modules.dep", release);
@@ -112,45 +124,39 @@ static void check_driver(const char *bus, const char *driver, bool bus_is_faulty
 		cure("Run 'sudo modprobe %s'.", driver);
 	} else if (!bus_is_faulty) {
 		problem("its driver is loaded, but has not taken it");
-		cure("'sudo dmesg | grep vfd' names the property or the pin that is wrong.");
+		cure("'sudo dmesg | grep vfd' names what is wrong.");
 	}
 }
 
 static void check_node(const char *node, const struct vfd_model_facts *model)
 {
 	bool faulty = false, bound = is_bound(node);
-	const char *bus, *driver;
+	const char *driver;
 	char parent[PATH_MAX];
 
 	resolve(parent, "%s/..", node);
 	if (!bound)
-		printf("%-9sa %s in the device tree, at %s\n", "found", model->name,
-		       strstr(node, TREE) ? strstr(node, TREE) + strlen(TREE) : node);
+		say("found", "a %s in the device tree, at %s", model->name, IN_TREE(node));
+	check_pins(node, parent);
 
 	if (resolve(NULL, "%s/data-gpios", node)) {
-		bus = "platform";
-		driver = "vfd-gpio";
-		check_pulls(node);
-		check_i2s(node);
+		driver = "platform/drivers/vfd-gpio";
 	} else if (model->spi) {
-		bus = "spi";
-		driver = "vfd-spi";
+		driver = "spi/drivers/vfd-spi";
 		faulty = !bound && check_spi(parent, node);
 	} else if (resolve(NULL, "%s/reg", node)) {
-		bus = "i2c";
-		driver = "vfd-i2c";
+		driver = I2C_DRIVER;
 		faulty = !bound && check_i2c(parent, node);
 	} else {
-		bus = "serial";
-		driver = "vfd-serdev";
+		driver = "serial/drivers/vfd-serdev";
 		faulty = check_uart(parent, node);
 	}
 
 	if (!bound)
-		check_driver(bus, driver, faulty);
+		check_driver(driver, faulty);
 }
 
-static int visit(const char *path, const struct stat *st, int type, struct FTW *place)
+static int check_if_display(const char *path, const struct stat *st, int type, struct FTW *place)
 {
 	char compatible[VFD_VALUE_SIZE];
 	struct vfd_model_facts model;
@@ -168,15 +174,18 @@ static int visit(const char *path, const struct stat *st, int type, struct FTW *
 	return 0;
 }
 
-void check_tree(const glob_t *displays)
+/* @found_other tells of a display that is neither in the tree nor among the kernel's @displays. */
+void check_tree(const glob_t *displays, bool found_other)
 {
 	char tree[PATH_MAX];
 	bool has_tree = resolve(tree, "%s" TREE, root);
 
 	known_displays = displays;
-	if (has_tree)
-		nftw(tree, visit, 16, FTW_PHYS);
-	if (nodes_found || displays->gl_pathc)
+	if (has_tree) {
+		nftw(tree, check_if_display, 16, FTW_PHYS);
+		nftw(tree, check_input, 16, FTW_PHYS);
+	}
+	if (nodes_found || displays->gl_pathc || found_other)
 		return;
 
 	check_word_size();
@@ -189,5 +198,5 @@ void check_tree(const glob_t *displays)
 	} else {
 		problem("no display is attached, and there is no device tree to name one");
 	}
-	cure(USE_ATTACH);
+	cure(OTHER_WAYS);
 }
