@@ -25,8 +25,8 @@ const struct i2c_device_id vfd_i2c_ids[] = {
 	{ "hd44780" }, { "escpos" },
 	{ "HD44780" }, { "20T202DA1J" }, { "CU16025" }, { "CU20025" }, { "CU20045" },
 	VFD_LCD_IDS(VFD_LCD_NAME), { VFD_LCD_NAME "-40x4" },
-	VFD_LCD_IDS("lcm1602"), VFD_LCD_IDS("mjkdz"), VFD_LCD_IDS("lcdxio"),
-	VFD_LCD_IDS("mcp23008"),
+	VFD_LCD_IDS("pcf8574"), VFD_LCD_IDS("lcm1602"), VFD_LCD_IDS("mjkdz"),
+	VFD_LCD_IDS("lcdxio"), VFD_LCD_IDS("mcp23008"),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, vfd_i2c_ids);
@@ -62,6 +62,16 @@ static int vfd_i2c_parse_lcd(const char *name, struct vfd_wiring *wiring)
 	return 0;
 }
 
+/* What to write to new_device instead, when nothing answers at the address of @client. */
+const char *vfd_i2c_other_names(const struct i2c_client *client)
+{
+	if (client->addr == 0x27)
+		return "0x3f, or mcp23008-SIZE at 0x20";
+	if (client->addr == 0x3f)
+		return "0x27, or mcp23008-SIZE at 0x20";
+	return VFD_LCD_NAME " at 0x27 or 0x3f";
+}
+
 /* Fill in @wiring for a device that has no node. Returns 0 or a negative errno. */
 int vfd_i2c_parse_name(struct i2c_client *client, struct vfd_wiring *wiring)
 {
@@ -74,20 +84,40 @@ int vfd_i2c_parse_name(struct i2c_client *client, struct vfd_wiring *wiring)
 	return wiring->model ? 0 : vfd_i2c_parse_lcd(client->name, wiring);
 }
 
+/*
+ * A name that begins like one of these is meant for a display, and no driver in the kernel
+ * has such a name. The aliases load this module for the likeliest, so that they are reported.
+ */
+static const char * const vfd_i2c_near_names[] = {
+	"hd4", "lcd16", "lcd20", "lcm", "mjkdz", "lcdxio", "pcf8574-", "mcp23008-", "20t2", "cu16",
+	"cu20", "vfd",
+};
+
+MODULE_ALIAS(I2C_MODULE_PREFIX "[Hh][Dd]4*");
+MODULE_ALIAS(I2C_MODULE_PREFIX "[Ll][Cc][DdMm][12][06]0*");
+
+static bool vfd_i2c_is_near(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(vfd_i2c_near_names); i++) {
+		if (!strncasecmp(name, vfd_i2c_near_names[i], strlen(vfd_i2c_near_names[i])))
+			return true;
+	}
+	return false;
+}
+
 /* The I2C core says nothing when no driver knows a name, so report those that are nearly ours. */
 static int vfd_i2c_report_name(struct device *dev, void *unused)
 {
 	struct i2c_client *client = i2c_verify_client(dev);
 
 	if (client && !dev_fwnode(dev) && !i2c_match_id(vfd_i2c_ids, client) &&
-	    !strncasecmp(client->name, VFD_LCD_NAME, strlen(VFD_LCD_NAME)))
-		dev_err(dev, "no display is called %s; use %s or %s-SIZE, with one of %s\n",
-			client->name, VFD_LCD_NAME, VFD_LCD_NAME, VFD_LCD_SIZES);
+	    vfd_i2c_is_near(client->name))
+		dev_err(dev, "vfd-i2c: no display is called %s; use a model's name, or %s-SIZE with one of %s\n",
+			client->name, VFD_LCD_NAME, VFD_LCD_SIZES);
 	return 0;
 }
-
-/* A name that is nearly ours loads this module too, so that it can be reported. */
-MODULE_ALIAS(I2C_MODULE_PREFIX "[Hh][Dd]44780*");
 
 static int vfd_i2c_notify(struct notifier_block *notifier, unsigned long action, void *dev)
 {

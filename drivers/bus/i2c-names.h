@@ -9,6 +9,7 @@
 extern const struct i2c_device_id vfd_i2c_ids[];
 
 int vfd_i2c_parse_name(struct i2c_client *client, struct vfd_wiring *wiring);
+const char *vfd_i2c_other_names(const struct i2c_client *client);
 void vfd_i2c_names_init(void);
 void vfd_i2c_names_exit(void);
 

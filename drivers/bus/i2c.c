@@ -142,7 +142,7 @@ static int vfd_i2c_probe(struct i2c_client *client)
 	if (is_named && vfd_i2c_read(&priv->bus.port) < 0)
 		return dev_err_probe(dev, -EIO,
 				     "nothing answers at %#x; check the wires, or write that to delete_device and try %s\n",
-				     client->addr, client->addr == 0x27 ? "0x3f" : "0x27");
+				     client->addr, vfd_i2c_other_names(client));
 
 	vfd_backpack_init(&priv->backpack, &wiring, vfd_i2c_hz(client->adapter));
 	priv->bus.port.send = vfd_i2c_send;
