@@ -46,9 +46,4 @@ bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts);
 const char *vfd_default_name(const char *name);
 bool vfd_name_is_direct(const char *name);
 
-/* attach.c */
-int vfd_attach(const char *name, const char *path, const char *label, unsigned int *number);
-bool vfd_is_attached(int fd);
-void vfd_detach(int fd);
-
 #endif

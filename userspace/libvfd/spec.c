@@ -50,7 +50,7 @@ static int find_model(struct vfd_spec *spec, const char *name)
 	return vfd_fail(-EINVAL, "there is no model '%s'; the models are:%s", name, known);
 }
 
-static struct vfd_spec_option *find(struct vfd_spec *spec, const char *name)
+struct vfd_spec_option *vfd_spec_find(struct vfd_spec *spec, const char *name)
 {
 	unsigned int i;
 
@@ -126,7 +126,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 		field = next_field(&rest);
 		word = strsep(&field, "=");
 
-		if (find(spec, word))
+		if (vfd_spec_find(spec, word))
 			err = vfd_fail(-EINVAL, "the option '%s' is given twice", word);
 		else if (spec->nr_options == VFD_MAX_OPTIONS)
 			err = vfd_fail(-EINVAL, "the display's name has too many options");
@@ -140,7 +140,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 /* The option's value, or %NULL if it is not given. */
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name)
 {
-	struct vfd_spec_option *option = find(spec, name);
+	struct vfd_spec_option *option = vfd_spec_find(spec, name);
 
 	if (!option)
 		return NULL;

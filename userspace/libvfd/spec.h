@@ -43,6 +43,7 @@ struct vfd_spec {
 
 extern const char * const vfd_option_names[VFD_NR_OPTIONS];
 int vfd_spec_parse(struct vfd_spec *spec, const char *name);
+struct vfd_spec_option *vfd_spec_find(struct vfd_spec *spec, const char *name);
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name);
 int vfd_spec_take_wiring(struct vfd_spec *spec, enum vfd_bus_type bus);
 int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken);

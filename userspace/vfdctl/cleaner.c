@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The cleaner is a child that reads a pipe. Only its parent has the other end,
- * so the read returns when the parent is dead.
+ * Removing a program's files after a kill -9 or a crash, which atexit() cannot do. The
+ * cleaner is a child that reads a pipe. Only its parent has the other end, so the read
+ * returns when the parent is dead.
  */
 
 #include <fcntl.h>
@@ -11,7 +12,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "cleaner.h"
 #include "vfdctl.h"
 
 static pid_t cleaner;
@@ -22,6 +22,10 @@ static void dismiss_cleaner(void)
 	TEMP_FAILURE_RETRY(waitpid(cleaner, NULL, 0));
 }
 
+/*
+ * Have another process call @clean if this one ends without exit(). That process
+ * has the memory and the descriptors of this moment. A program may call this once.
+ */
 void start_cleaner(void (*clean)(void))
 {
 	int ends[2];

@@ -22,6 +22,12 @@ static int stop_event = -1;
 static struct vfd *display;
 
 /* The display is closed first, since with no kernel driver its tied text would stay lit. */
+void quit(enum status status)
+{
+	drop_display(display);
+	exit(status);
+}
+
 void fail(enum status status, const char *format, ...)
 {
 	va_list args;
@@ -29,8 +35,7 @@ void fail(enum status status, const char *format, ...)
 	va_start(args, format);
 	vwarnx(format, args);
 	va_end(args);
-	drop_display(display);
-	exit(status);
+	quit(status);
 }
 
 /* The status that suits an errno of libvfd's. */

@@ -66,15 +66,25 @@ int run_set(const struct args *args);
 int run_show(const struct args *args);
 int run_simulate(const struct args *args);
 
-/* commands/print.c and commands/saved.c */
+/* commands/ */
 void print_text(struct vfd *vfd, const struct args *args, int first_word);
+struct vfd *open_to_set(const struct args *args);
 void restore_saved(struct vfd *vfd, const char *label);
+
+/* simulate/preview.c */
+struct vfd *preview_open_like(struct vfd *vfd);
+void preview_close(struct vfd *vfd, const struct args *args);
+void list_models(void);
+
+/* cleaner.c */
+void start_cleaner(void (*clean)(void));
 
 /* options.c */
 struct vfd_place place_from(struct vfd *vfd, const struct args *args);
 void tie_place(struct vfd_place *place, const struct args *args);
 
 /* common.c */
+_Noreturn void quit(enum status status);
 VFD_PRINTF(2, 3) _Noreturn void fail(enum status status, const char *format, ...);
 enum status status_for(int error);
 _Noreturn void fail_as_library(int error);

@@ -12,7 +12,7 @@
 #include "../internal.h"
 
 /* The most rows that a text can have, when it is spread over every page. */
-#define VFD_MAX_LINES		(VFD_PAGES * VFD_MAX_ROWS)
+#define VFD_MAX_TEXT_ROWS	(VFD_PAGES * VFD_MAX_ROWS)
 
 /* A line of this many characters fills all those rows, with some to spare. */
 #define VFD_LINE_SIZE		2048

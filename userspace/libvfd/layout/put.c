@@ -51,7 +51,7 @@ static int put_lines(struct vfd_layout *layout, const char *text)
 {
 	unsigned int i, count, most = layout->rows * vfd_nr_pages(&layout->place);
 	u32 *chars = malloc((most + 1) * VFD_LINE_SIZE * sizeof(*chars));
-	struct vfd_span lines[VFD_MAX_LINES + 1];
+	struct vfd_span lines[VFD_MAX_TEXT_ROWS + 1];
 
 	if (!chars)
 		return vfd_fail(-ENOMEM, "%m");

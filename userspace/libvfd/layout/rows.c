@@ -150,7 +150,7 @@ static unsigned int break_line(struct vfd_layout *layout, struct vfd_span line, 
 void vfd_lay_out(struct vfd_layout *layout, struct vfd_span *lines, unsigned int count)
 {
 	unsigned int i, used = 0, needed = 0, room = layout->rows * vfd_nr_pages(&layout->place);
-	struct vfd_span rows[VFD_MAX_LINES];
+	struct vfd_span rows[VFD_MAX_TEXT_ROWS];
 	struct rules rules;
 
 	for (i = 0; i < count; i++)

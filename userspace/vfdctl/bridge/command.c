@@ -6,8 +6,8 @@
 
 #include <err.h>
 #include <sys/epoll.h>
+#include <unistd.h>
 
-#include "../cleaner.h"
 #include "emulator.h"
 #include "link.h"
 #include "output.h"
@@ -20,10 +20,10 @@
 
 static struct link port;
 
-/* This runs however the program ends. */
+/* A link that stayed would soon lead to somebody's terminal, as pty numbers are reused. */
 static void remove_link(void)
 {
-	link_remove(&port);
+	unlink(port.path);
 }
 
 /* Returns true if a client wrote or left, in which case more events may be waiting. */

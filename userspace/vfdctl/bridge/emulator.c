@@ -128,7 +128,7 @@ void emulator_hang_up(struct emulator *emulator)
 
 void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len)
 {
-	void (*then)(struct emulator *emulator, const u8 *args);
+	command_fn *then;
 
 	for (; len; len--, bytes++) {
 		if (emulator->torn && emulator->most && *bytes > emulator->most)
@@ -150,16 +150,15 @@ void emulator_take(struct emulator *emulator, const u8 *bytes, size_t len)
 }
 
 /* Give the next @length bytes, up to %MAX_ARGUMENTS, to @then. */
-void emulator_expect(struct emulator *emulator, unsigned int length,
-		     void (*then)(struct emulator *emulator, const u8 *args))
+void emulator_expect(struct emulator *emulator, unsigned int length, command_fn *then)
 {
+	emulator->wanted = length;
 	if (!length) {
 		then(emulator, emulator->args);
 		return;
 	}
 
 	emulator->then = then;
-	emulator->wanted = length;
 	emulator->received = 0;
 	emulator->most = 0;
 }
@@ -222,4 +221,14 @@ void emulator_answer(struct emulator *emulator, u8 byte)
 {
 	if (emulator->answered < sizeof(emulator->answer))
 		emulator->answer[emulator->answered++] = byte;
+}
+
+void move_home(struct emulator *emulator, const u8 *args)
+{
+	canvas_move(&emulator->canvas, 0, 0);
+}
+
+void move_to_row_start(struct emulator *emulator, const u8 *args)
+{
+	emulator->canvas.column = 0;
 }

@@ -17,6 +17,8 @@
 
 struct emulator;
 
+typedef void command_fn(struct emulator *emulator, const u8 *args);
+
 /**
  * struct command - an entry in a protocol's table, which ends with an empty one
  * @code: The byte after the prefix.
@@ -28,7 +30,7 @@ struct emulator;
 struct command {
 	u8 code;
 	u16 length;
-	void (*run)(struct emulator *emulator, const u8 *args);
+	command_fn *run;
 	u8 most;
 };
 
@@ -100,7 +102,7 @@ struct emulator {
 	bool torn;
 	u8 most;
 	unsigned int skipping;
-	void (*then)(struct emulator *emulator, const u8 *args);
+	command_fn *then;
 	unsigned int wanted, received;
 	u8 args[MAX_ARGUMENTS];
 
@@ -123,13 +125,13 @@ void emulator_reset(struct emulator *emulator);
 u64 emulator_tick(struct emulator *emulator);
 
 /* For protocols. A command of one byte has a @prefix of 0. */
-void emulator_expect(struct emulator *emulator, unsigned int length,
-		     void (*then)(struct emulator *emulator, const u8 *args));
+void emulator_expect(struct emulator *emulator, unsigned int length, command_fn *then);
 void emulator_dispatch(struct emulator *emulator, const struct command *table, u8 prefix, u8 code);
 void emulator_log_skipped(struct emulator *emulator, u8 prefix, u8 code);
 bool emulator_reach(struct emulator *emulator, unsigned int column, unsigned int row);
 void emulator_answer(struct emulator *emulator, u8 byte);
 bool emulator_load_page(struct emulator *emulator, const char *name);
 bool emulator_decode(struct emulator *emulator, u8 byte, struct cell *cell, struct cell *before);
+command_fn move_home, move_to_row_start;
 
 #endif

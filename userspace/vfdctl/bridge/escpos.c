@@ -215,7 +215,7 @@ static void take_control(struct emulator *emulator, u8 byte)
 
 	/* Any control ends a row of ESC Q. Unless it is a CR, it then has its own effect too. */
 	if (pole->line_for) {
-		end_line(emulator, NULL);
+		end_line(emulator);
 		if (byte == '\r')
 			return;
 	}

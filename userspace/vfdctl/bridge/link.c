@@ -91,12 +91,6 @@ void link_open(struct link *link, const char *path)
 	offer(link, 0);
 }
 
-/* A link that stayed would soon lead to somebody's terminal, as pty numbers are reused. */
-void link_remove(const struct link *link)
-{
-	unlink(link->path);
-}
-
 static void count_opens(struct link *link)
 {
 	struct inotify_event events[32];

@@ -52,7 +52,6 @@ enum link_event {
 };
 
 void link_open(struct link *link, const char *path);
-void link_remove(const struct link *link);
 
 /* @len gives the room at @bytes, and gets the count. Call this until it returns %LINK_QUIET. */
 enum link_event link_read(struct link *link, u8 *bytes, size_t *len);

@@ -112,16 +112,6 @@ static void go_to(struct emulator *emulator, const u8 *args)
 	canvas_move(&emulator->canvas, (args[0] ?: 1) - 1, (args[1] ?: 1) - 1);
 }
 
-static void home(struct emulator *emulator, const u8 *args)
-{
-	canvas_move(&emulator->canvas, 0, 0);
-}
-
-static void carriage_return(struct emulator *emulator, const u8 *args)
-{
-	emulator->canvas.column = 0;
-}
-
 /* Move the cursor along the rows. After the last cell comes the first. */
 static void step(struct canvas *canvas, int by)
 {
@@ -223,7 +213,7 @@ static const struct command controls[] = {
 	{ '\b', 0, backspace },
 	{ '\n', 0, new_line },
 	{ '\f', 0, clear },
-	{ '\r', 0, carriage_return },
+	{ '\r', 0, move_to_row_start },
 	{}
 };
 
@@ -235,7 +225,7 @@ static const struct command commands[] = {
 	{ 0x42, 1, switch_on },
 	{ 0x46, 0, switch_off },
 	{ 0x47, 2, go_to, VFD_MAX_COLUMNS },
-	{ 0x48, 0, home },
+	{ 0x48, 0, move_home },
 	{ 0x4c, 0, back },
 	{ 0x4d, 0, forward },
 	{ 0x4e, 9, define_glyph },

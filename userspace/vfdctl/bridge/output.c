@@ -97,20 +97,13 @@ static void note_result(struct output *output, int result)
 		complain(output, "going on without it");
 }
 
-static int send_shapes(struct output *output, const struct picture *picture)
+static int send_shapes(struct vfd *vfd, const struct picture *picture)
 {
-	struct sent *sent = &output->sent;
 	unsigned int i;
 
 	for (i = 0; i < picture->nr_shapes; i++) {
-		const struct glyph *shape = &picture->shapes[i];
-
-		if (i < sent->nr_shapes && !memcmp(&sent->shapes[i], shape, sizeof(*shape)))
-			continue;
-		if (!vfd_glyph(output->vfd, i, shape->rows, sizeof(shape->rows), VFD_PRIVATE))
+		if (!vfd_glyph(vfd, i, picture->shapes[i].rows, VFD_GLYPH_MAX_ROWS, VFD_PRIVATE))
 			return -1;
-		sent->shapes[i] = *shape;
-		sent->nr_shapes = max(sent->nr_shapes, i + 1);
 	}
 	return 0;
 }
@@ -128,7 +121,7 @@ static void send_text(struct output *output, const struct canvas *canvas, unsign
 	draw_picture(&picture, canvas, &output->extent);
 	for (i = 0; i < picture.len; i++)
 		text_add_char(&text, picture.text[i]);
-	note_result(output, send_shapes(output, &picture) ?:
+	note_result(output, send_shapes(output->vfd, &picture) ?:
 		    vfd_put(output->vfd, &place, text.bytes ?: ""));
 	free(text.bytes);
 }
@@ -143,20 +136,15 @@ static void send_text_and_cursor(struct output *output, struct canvas *canvas)
 		.column = min(canvas->column + 1, output->extent.columns),
 		.row = min(canvas->row + 1, output->extent.rows),
 	};
-	struct sent *sent = &output->sent;
-	bool moved = place.column != sent->column || place.row != sent->row;
-	bool cursor_changed = caret != sent->caret || (caret != VFD_HIDDEN && moved);
+	bool has_cursor = caret != VFD_HIDDEN || output->sent.caret != VFD_HIDDEN;
 
 	if (canvas->changed)
-		send_text(output, canvas, cursor_changed ? VFD_GATHER : 0);
+		send_text(output, canvas, has_cursor ? VFD_GATHER : 0);
 	canvas->changed = false;
 
-	if (cursor_changed && output->vfd) {
-		sent->caret = caret;
-		sent->column = place.column;
-		sent->row = place.row;
+	output->sent.caret = caret;
+	if (has_cursor && output->vfd)
 		note_result(output, vfd_cursor(output->vfd, &place, caret));
-	}
 }
 
 /*

@@ -16,18 +16,11 @@ enum setting { SETTING_BRIGHTNESS, SETTING_GLASS, SETTING_BLINK, SETTING_MARKS, 
 
 /**
  * struct sent - what a display has been told, so that only changes are sent
- * @shapes: The handle's glyphs.
- * @nr_shapes: How many of them have been defined.
  * @caret: The cursor's style.
- * @column: The cursor's column, counted from 1.
- * @row: Its row, counted from 1.
  * @overrides: The value of each setting; empty where the user's own holds.
  */
 struct sent {
-	struct glyph shapes[VFD_USER_GLYPHS];
-	unsigned int nr_shapes;
 	enum vfd_caret caret;
-	unsigned int column, row;
 	char overrides[NR_SETTINGS][VALUE_SIZE];
 };
 

@@ -60,16 +60,6 @@ void move_down(struct emulator *emulator, const u8 *args)
 		change_row(emulator, true);
 }
 
-void move_home(struct emulator *emulator, const u8 *args)
-{
-	canvas_move(&emulator->canvas, 0, 0);
-}
-
-void move_to_row_start(struct emulator *emulator, const u8 *args)
-{
-	emulator->canvas.column = 0;
-}
-
 void move_to_row_end(struct emulator *emulator, const u8 *args)
 {
 	emulator->canvas.column = emulator->canvas.columns - 1;

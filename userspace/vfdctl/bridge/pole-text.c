@@ -159,7 +159,7 @@ void start_line(struct emulator *emulator, const u8 *args)
 		emulator_log_skipped(emulator, ESC, 'Q');
 }
 
-void end_line(struct emulator *emulator, const u8 *args)
+void end_line(struct emulator *emulator)
 {
 	struct canvas *canvas = &emulator->canvas;
 	struct pole *pole = to_pole(emulator);
@@ -189,14 +189,14 @@ static void next_glyph(struct emulator *emulator)
 		emulator_expect(emulator, 1, take_width);
 }
 
-static void define_glyph(struct emulator *emulator, const u8 *columns, unsigned int width)
+static void take_columns(struct emulator *emulator, const u8 *columns)
 {
 	struct pole *pole = to_pole(emulator);
 	struct glyph glyph = {};
 	unsigned int x, y;
 
 	/* Bit 6 is at the top. */
-	for (x = 0; x < width; x++) {
+	for (x = 0; x < emulator->wanted; x++) {
 		for (y = 0; y < VFD_GLYPH_ROWS; y++) {
 			if (columns[x] & BIT(VFD_GLYPH_ROWS - 1 - y))
 				glyph.rows[y] |= BIT(VFD_GLYPH_COLUMNS - 1 - x);
@@ -207,11 +207,6 @@ static void define_glyph(struct emulator *emulator, const u8 *columns, unsigned 
 	next_glyph(emulator);
 }
 
-static void take_columns(struct emulator *emulator, const u8 *args)
-{
-	define_glyph(emulator, args, emulator->wanted);
-}
-
 static void take_width(struct emulator *emulator, const u8 *args)
 {
 	unsigned int width = args[0], height = to_pole(emulator)->height;
@@ -220,10 +215,8 @@ static void take_width(struct emulator *emulator, const u8 *args)
 		emulator_log_skipped(emulator, ESC, '&');
 		emulator->skipping = width * height;
 		next_glyph(emulator);
-	} else if (width) {
-		emulator_expect(emulator, width, take_columns);
 	} else {
-		define_glyph(emulator, NULL, 0);
+		emulator_expect(emulator, width, take_columns);
 	}
 }
 

@@ -104,15 +104,14 @@ static inline u8 number_of(u8 byte)
 	return isdigit(byte) ? byte - '0' : byte;
 }
 
-typedef void command_fn(struct emulator *emulator, const u8 *args);
-
 /* pole-moves.c */
-command_fn move_left, move_right, move_up, move_down, move_home, move_to_row_start;
-command_fn move_to_row_end, move_to_last_cell, move_to, move_by_letter;
+command_fn move_left, move_right, move_up, move_down, move_to_row_end, move_to_last_cell;
+command_fn move_to, move_by_letter;
 
 /* pole-text.c */
 void take_text(struct emulator *emulator, u8 code);
-command_fn start_line, end_line, define_glyphs, use_glyphs, forget_glyph;
+void end_line(struct emulator *emulator);
+command_fn start_line, define_glyphs, use_glyphs, forget_glyph;
 command_fn select_page, select_page_by_letter, select_country, select_country_by_letter;
 
 /* pole-time.c */

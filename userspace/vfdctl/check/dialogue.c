@@ -5,34 +5,14 @@
 
 #include "check.h"
 
-static void draw_rule(const struct check *check, const char *left, const char *right)
-{
-	unsigned int i;
-
-	fputs(left, stdout);
-	for (i = 0; i < check->model->columns; i++)
-		fputs("─", stdout);
-	puts(right);
-}
-
-/* Print @rows in a frame of the glass's size. Rows that are short or missing are padded. */
+/* Print what the glass should show. */
 void draw_rows(const struct check *check, const char *rows)
 {
-	unsigned int row, i;
-
 	if (check->ended)
 		return;
 
-	draw_rule(check, "\n┌", "┐");
-	for (row = 0; row < check->model->rows; row++) {
-		unsigned int len = strcspn(rows, "\n"), blanks = check->model->columns;
-
-		for (i = 0; i < len && blanks; i++)
-			blanks -= (rows[i] & 0xc0) != 0x80;
-		printf("│%.*s%*s│\n", len, rows, blanks, "");
-		rows += len + !!rows[len];
-	}
-	draw_rule(check, "└", "┘");
+	putchar('\n');
+	print_frame(check->vfd, "", text_of(rows));
 }
 
 static bool is_word(struct text reply, const char *word)

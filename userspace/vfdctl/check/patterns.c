@@ -7,8 +7,6 @@
 
 #include "check.h"
 
-/* The codes of the chosen ROM table are the characters from here on. */
-#define ROM_CHARS	0xe100
 #define SAMPLE_SIZE	8U
 
 /* No two cells of a column, and no two of a row, are alike. */
@@ -78,10 +76,10 @@ static void add_cell(struct text *text, const struct check *check, unsigned int 
 
 static enum answer ask_about_screen(struct check *check, const char *question)
 {
-	const char *rows = vfd_read(check->vfd);
+	struct text screen = read_screen(check->vfd);
 
-	must(!rows);
-	draw_rows(check, rows);
+	draw_rows(check, screen.bytes);
+	free(screen.bytes);
 	return ask(check, question);
 }
 
@@ -260,7 +258,7 @@ static struct text sample_of(const struct check *check, unsigned int table)
 
 	size = min(count, SAMPLE_SIZE);
 	for (i = 0; i < size; i++)
-		add_cell(&text, check, i, ROM_CHARS + codes[i * count / size]);
+		add_cell(&text, check, i, FIRST_ROM_CHAR + codes[i * count / size]);
 	return text;
 }
 

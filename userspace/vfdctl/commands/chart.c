@@ -8,8 +8,6 @@
 
 #include "../text/strings.h"
 
-/* The characters from here on print the codes of the chosen ROM table. */
-#define ROM_CHARS	0xe100
 #define END_CODE	0x100
 
 /* The pop-up and its overrides end with this program, however that ends. */
@@ -31,7 +29,7 @@ static unsigned int show_page(struct vfd *vfd, unsigned int code)
 	for (row = 0; row < rows && code < end; row++) {
 		text_printf(&page, "%s%02X: ", row ? "\n" : "", code);
 		for (i = 0; i < per_row; i++)
-			text_add_char(&page, ROM_CHARS + code++);
+			text_add_char(&page, FIRST_ROM_CHAR + code++);
 	}
 
 	must(vfd_put(vfd, &popup, page.bytes) ?: vfd_sync(vfd));

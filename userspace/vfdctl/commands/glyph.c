@@ -15,62 +15,47 @@
 
 #define HOW	"draw 7 rows of 5 dots, # for a lit one and . for a dark one"
 
-struct drawing {
-	const char *name;
-	unsigned int line;
-	unsigned int dots;
-	u8 bits;
-};
-
-static void take_char(struct drawing *drawing, u32 ch)
+/* Returns a line's dots as bits, or -1 if it has none. */
+static int parse_row(const char *name, unsigned int number, struct text line)
 {
-	struct text shown = {};
-
-	if (ch && wcschr(LIT DARK, ch)) {
-		drawing->bits = drawing->bits << 1 | !!wcschr(LIT, ch);
-		drawing->dots++;
-	} else if (!wcschr(SPACING INVISIBLE, ch)) {
-		text_add_char(&shown, ch);
-		fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, drawing->name,
-		     drawing->line, printable(shown));
-	}
-}
-
-static void take_line(struct drawing *drawing, struct text line)
-{
-	size_t at = 0;
+	unsigned int count = 0;
+	size_t at, len;
+	u8 bits = 0;
 	u32 ch;
 
-	drawing->line++;
-	drawing->dots = 0;
-	drawing->bits = 0;
-	while (at < line.len) {
-		at += next_char(line.bytes + at, line.len - at, &ch);
-		take_char(drawing, ch);
+	for (at = 0; at < line.len; at += len) {
+		len = next_char(line.bytes + at, line.len - at, &ch);
+		if (wcschr(LIT DARK, ch)) {
+			bits = bits << 1 | !!wcschr(LIT, ch);
+			count++;
+		} else if (!wcschr(SPACING INVISIBLE, ch)) {
+			fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, name, number,
+			     printable((struct text){ line.bytes + at, len }));
+		}
 	}
 
-	if (drawing->dots && drawing->dots != VFD_GLYPH_COLUMNS)
-		fail(STATUS_USAGE, "%s, line %u: the row has %u dots; " HOW, drawing->name,
-		     drawing->line, drawing->dots);
+	if (count && count != VFD_GLYPH_COLUMNS)
+		fail(STATUS_USAGE, "%s, line %u: the row has %u dots; " HOW, name, number, count);
+	return count ? bits : -1;
 }
 
 static void read_glyph(const char *path, u8 dots[VFD_GLYPH_MAX_ROWS])
 {
-	struct drawing drawing = { .name = strcmp(path, "-") ? path : "the input" };
+	const char *name = strcmp(path, "-") ? path : "the input";
 	struct text file = read_file(path), rest = file, line;
-	unsigned int rows = 0;
+	unsigned int number = 0, rows = 0;
 
 	while (next_line(&rest, &line)) {
-		take_line(&drawing, line);
-		if (!drawing.dots)
+		int bits = parse_row(name, ++number, line);
+
+		if (bits < 0)
 			continue;
 		if (rows == VFD_GLYPH_MAX_ROWS)
-			fail(STATUS_USAGE, "%s, line %u: one row too many; " HOW, drawing.name,
-			     drawing.line);
-		dots[rows++] = drawing.bits;
+			fail(STATUS_USAGE, "%s, line %u: one row too many; " HOW, name, number);
+		dots[rows++] = bits;
 	}
 	if (rows < VFD_GLYPH_ROWS)
-		fail(STATUS_USAGE, "%s has %u rows; " HOW, drawing.name, rows);
+		fail(STATUS_USAGE, "%s has %u rows; " HOW, name, rows);
 
 	free(file.bytes);
 }

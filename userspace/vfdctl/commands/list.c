@@ -5,7 +5,6 @@
 
 #include <err.h>
 
-#include "../simulate/preview.h"
 #include "../text/strings.h"
 
 #define ROW	"%-*s %-*s %-5s %-7s %s\n"

@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "settings.h"
+#include "../text/strings.h"
 
 #define FOLDER	"/etc/vfd"
 
@@ -154,21 +154,18 @@ static bool has_trigger(struct vfd *vfd)
 	return *triggers && !strstr(triggers, "[none]");
 }
 
-static bool is_line(struct text line, const char *start)
-{
-	return starts_with(line, start, strlen(start));
-}
-
 /* A temporary state, or a default of this back end alone, would be wrong at the next start. */
-static bool is_left_out(struct vfd *vfd, struct text line)
+static bool is_left_out(struct vfd *vfd, const char *name)
 {
-	if (is_line(line, "test=") || is_line(line, "page="))
-		return true;
-	if (is_line(line, "brightness=0"))
+	const char *value = get(vfd, name);
+
+	if (!strcmp(name, "brightness") && !strcmp(value, "0"))
 		return has_backend(vfd, "kernel") && has_trigger(vfd);
-	if (is_line(line, "shutdown_action=keep"))
+	if (!strcmp(name, "shutdown_action") && !strcmp(value, "keep"))
 		return has_backend(vfd, "direct") || has_backend(vfd, "simulator");
-	return is_line(line, "refresh_ms=0") && has_backend(vfd, "simulator");
+	if (!strcmp(name, "refresh_ms") && !strcmp(value, "0"))
+		return has_backend(vfd, "simulator");
+	return !strcmp(name, "test") || !strcmp(name, "page");
 }
 
 /* An LED trigger sets the brightness to 0 half of the time. The file then keeps its old value. */
@@ -189,7 +186,8 @@ static void keep_brightness(struct text *text, const char *path)
 int run_save(const struct args *args)
 {
 	struct vfd *vfd = open_display(args);
-	struct text settings = {}, text = {}, rest, line;
+	char *names = must_have(strdup(get(vfd, "settings"))), *rest = names, *name;
+	struct text text = {};
 	char path[PATH_MAX];
 
 	if (!args->count) {
@@ -200,11 +198,10 @@ int run_save(const struct args *args)
 
 	text_printf(&text, "# Settings of a %s. \"vfdctl save\" replaces this whole file.\n",
 		    get(vfd, "model"));
-	list_values(&settings, vfd, "settings");
-	for (rest = settings; next_line(&rest, &line) && line.len;) {
-		if (!is_left_out(vfd, line))
-			text_add(&text, line.bytes, line.len + 1);
-		else if (is_line(line, "brightness="))
+	while ((name = strsep(&rest, " "))) {
+		if (!is_left_out(vfd, name))
+			text_printf(&text, "%s=%s\n", name, get(vfd, name));
+		else if (!strcmp(name, "brightness"))
 			keep_brightness(&text, args->count ? args->words[0] : path);
 	}
 
@@ -213,7 +210,7 @@ int run_save(const struct args *args)
 		puts(path);
 
 	free(text.bytes);
-	free(settings.bytes);
+	free(names);
 	return close_display(vfd, args);
 }
 
@@ -276,16 +273,9 @@ static int restore_file(struct vfd *vfd, const char *path, struct text file)
 void restore_saved(struct vfd *vfd, const char *label)
 {
 	char path[PATH_MAX];
-	const char *problem;
 	struct text file;
 
-	if (access(name_file(path, label, ""), F_OK))
-		return;
-
-	problem = load_file(path, &file);
-	if (problem)
-		warnx("%s", problem);
-	else
+	if (!access(name_file(path, label, ""), F_OK) && load_file(path, &file))
 		restore_file(vfd, path, file);
 }
 

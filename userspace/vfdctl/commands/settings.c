@@ -3,15 +3,15 @@
  * vfdctl get and set.
  */
 
-#include "settings.h"
+#include "../vfdctl.h"
 
-/* Add a NAME=VALUE line for each of the display's "facts" or "settings". */
-void list_values(struct text *list, struct vfd *vfd, const char *kind)
+/* Print a NAME=VALUE line for each of the display's "facts" or "settings". */
+static void print_values(struct vfd *vfd, const char *kind)
 {
 	char *names = must_have(strdup(get(vfd, kind))), *rest = names, *name;
 
 	while ((name = strsep(&rest, " ")))
-		text_printf(list, "%s=%s\n", name, get(vfd, name));
+		printf("%s=%s\n", name, get(vfd, name));
 	free(names);
 }
 
@@ -27,15 +27,10 @@ int run_get(const struct args *args)
 	for (word = 0; word < args->count; word++)
 		puts(get(vfd, args->words[word]));
 
-	if (!args->count) {
-		struct text list = {};
-
-		if (!args->settings)
-			list_values(&list, vfd, "facts");
-		list_values(&list, vfd, "settings");
-		fwrite(list.bytes, 1, list.len, stdout);
-		free(list.bytes);
-	}
+	if (!args->count && !args->settings)
+		print_values(vfd, "facts");
+	if (!args->count)
+		print_values(vfd, "settings");
 	return close_display(vfd, args);
 }
 
@@ -64,10 +59,9 @@ static void set(struct vfd *vfd, const char *name, const char *value)
 
 int run_set(const struct args *args)
 {
-	struct vfd *vfd;
+	struct vfd *vfd = open_to_set(args);
 	int word;
 
-	vfd = open_to_set(args);
 	for (word = 0; word < args->count; word++) {
 		char *value = args->words[word], *name = strsep(&value, "=");
 

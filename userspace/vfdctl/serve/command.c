@@ -11,7 +11,6 @@
 
 #include "folder.h"
 #include "port.h"
-#include "../cleaner.h"
 
 /* Not on the stack, as the folder is emptied however the program ends. */
 static struct server server;
@@ -38,12 +37,8 @@ static void apply_settings(const struct vfd_spec *spec)
 
 static void open_module(const char *name)
 {
-	int err;
-
 	port_open(&port, name, server.epoll);
-	err = vfd_direct_open(&port.spec, &port.bus, &server.vfd);
-	if (err)
-		fail_as_library(-err);
+	must(vfd_result(vfd_direct_open(&port.spec, &port.bus, &server.vfd)));
 
 	server.port = port.port_name;
 	server.label = port.label ?: port.port_name;

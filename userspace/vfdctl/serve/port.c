@@ -109,13 +109,9 @@ static void name_port(const struct vfd_spec *spec, char *name, size_t size)
 
 void port_open(struct lasting_port *port, const char *name, int epoll)
 {
-	int err;
-
 	port->name = name;
 	port->epoll = epoll;
-	err = open_adapter(port, &port->spec);
-	if (err)
-		fail_as_library(-err);
+	must(vfd_result(open_adapter(port, &port->spec)));
 	name_port(&port->spec, port->port_name, sizeof(port->port_name));
 	port->label = vfd_spec_take(&port->spec, "label");
 

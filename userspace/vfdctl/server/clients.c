@@ -31,18 +31,10 @@ struct client *add_client(struct server *server, struct clients *clients, int fd
 void remove_client(struct server *server, struct clients *clients, struct client *client)
 {
 	if (client->text.open)
-		write_text(server, &client->text, NULL, 0, 0);
+		vfd_stream_write(server->vfd, &client->text, NULL, 0, 0);
 	if (client->own.open)
-		write_text(server, &client->own, NULL, 0, 0);
+		vfd_stream_write(server->vfd, &client->own, NULL, 0, 0);
 	TAILQ_REMOVE(clients, client, list);
 	close(client->fd);
 	free(client);
-}
-
-/* As vfd_write(), for one of several clients. Returns 0 or a negative errno. */
-int write_text(struct server *server, struct vfd_stream *stream, const void *text, size_t size,
-	       unsigned int flags)
-{
-	server->changed = true;
-	return vfd_stream_write(server->vfd, stream, text, size, flags);
 }

@@ -114,7 +114,7 @@ static void drop(struct server *server, struct client *fifo)
 static void end_text(struct server *server, struct client *fifo)
 {
 	if (fifo->text.open)
-		write_text(server, &fifo->text, NULL, 0, fifo->flags);
+		vfd_stream_write(server->vfd, &fifo->text, NULL, 0, fifo->flags);
 	fifo->written = false;
 	fifo->refused = false;
 }
@@ -122,7 +122,7 @@ static void end_text(struct server *server, struct client *fifo)
 static void begin_text(struct server *server, struct client *fifo)
 {
 	end_text(server, fifo);
-	write_text(server, &fifo->text, NULL, 0, fifo->flags | VFD_MORE);
+	vfd_stream_write(server->vfd, &fifo->text, NULL, 0, fifo->flags | VFD_MORE);
 	if (fifo->opens)
 		fifo->opens--;
 }
@@ -172,7 +172,8 @@ static bool take_text(struct server *server, struct client *fifo)
 	if (fifo->opens && (fifo->written || !fifo->text.open))
 		begin_text(server, fifo);
 	fifo->written = true;
-	if (!fifo->refused && write_text(server, &fifo->text, buffer, len, fifo->flags | VFD_MORE)) {
+	if (!fifo->refused &&
+	    vfd_stream_write(server->vfd, &fifo->text, buffer, len, fifo->flags | VFD_MORE)) {
 		warnx("%s", vfd_error());
 		fifo->refused = true;
 	}

@@ -68,7 +68,6 @@ TAILQ_HEAD(clients, client);
  * @group: The group that may use them beside their owner, or -1.
  * @epoll: Readable when something new is waiting to be served.
  * @on_sync: Called before a client is told that its sync has ended. It may be %NULL.
- * @changed: Set whenever a client writes or sets something.
  * @max_fd: The highest descriptor that a client may get.
  * @socket: The listening socket.
  * @synced: An eventfd, which libvfd's thread signals when a sync may have ended.
@@ -85,7 +84,6 @@ struct server {
 	int epoll;
 	void (*on_sync)(void);
 
-	bool changed;
 	int max_fd;
 	int socket, synced;
 	struct clients connections;
@@ -101,8 +99,6 @@ bool server_serve(struct server *server);
 void watch(struct server *server, int fd, struct client *client);
 struct client *add_client(struct server *server, struct clients *clients, int fd);
 void remove_client(struct server *server, struct clients *clients, struct client *client);
-int write_text(struct server *server, struct vfd_stream *stream, const void *text, size_t size,
-	       unsigned int flags);
 
 /* folder.c */
 const char *in_folder(const struct server *server, const char *name, char path[PATH_MAX]);

@@ -51,7 +51,7 @@ static int carry_out(struct server *server, struct client *client,
 
 	switch (request->call) {
 	case VFD_CALL_WRITE:
-		return write_text(server, stream, request->data, len, request->flags);
+		return vfd_stream_write(server->vfd, stream, request->data, len, request->flags);
 	case VFD_CALL_SYNC:
 		return vfd_direct_request(server->vfd, server->synced, &client->ticket) ?:
 		       -EINPROGRESS;
@@ -65,7 +65,6 @@ static int carry_out(struct server *server, struct client *client,
 	case VFD_CALL_SET:
 		if (!value || ++value == end || end[-1])
 			break;
-		server->changed = true;
 		return vfd_set(server->vfd, name, value) ? -errno : 0;
 	}
 	return vfd_fail(-EPROTO, "the server does not know this request; upgrade and restart it");

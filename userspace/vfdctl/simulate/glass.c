@@ -9,60 +9,28 @@
 #include "simulator.h"
 
 #define CURSOR_BLINK_MS		500
-#define SELF_TEST_LOOK_MS	250
+#define SELF_TEST_DRAW_MS	250
 #define OUTPUT_RETRY_MS		50U
-
-/* On libvfd's thread. */
-static int send_words(struct vfd_port *port, const u16 *words, unsigned int count)
-{
-	struct simulator *sim = container_of(port, struct simulator, driven.bus.port);
-
-	pthread_mutex_lock(&sim->lock);
-	vmod_advance(&sim->driven.module, vfd_now_ns());
-	virtual_bus_send(port, words, count);
-	pthread_mutex_unlock(&sim->lock);
-
-	eventfd_write(sim->sent, 1);
-	return 0;
-}
-
-static int set_line(struct vfd_port *port, enum vfd_line line, bool asserted)
-{
-	struct simulator *sim = container_of(port, struct simulator, driven.bus.port);
-
-	pthread_mutex_lock(&sim->lock);
-	virtual_bus_set_line(port, line, asserted);
-	pthread_mutex_unlock(&sim->lock);
-
-	eventfd_write(sim->sent, 1);
-	return 0;
-}
 
 /* @name is MODEL[,SETTING=VALUE]... */
 void glass_open(struct simulator *sim, const char *name)
 {
 	struct vfd_spec spec;
-	int err;
 
 	virtual_bus_init(&sim->driven, &spec, name);
 	if (*spec.device)
 		fail(STATUS_USAGE, "a simulator has no device; leave out ':%s'", spec.device);
 
-	sim->driven.bus.port.send = send_words;
-	sim->driven.bus.port.set_line = set_line;
-	pthread_mutex_init(&sim->lock, NULL);
-	sim->sent = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
-	watch(&sim->server, sim->sent, NULL);
-
+	sim->driven.sent = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
+	watch(&sim->server, sim->driven.sent, NULL);
 	spec.device = "simulator";
-	err = vfd_direct_open(&spec, &sim->driven.bus, &sim->server.vfd);
-	if (err)
-		fail_as_library(-err);
+	must(vfd_result(vfd_direct_open(&spec, &sim->driven.bus, &sim->server.vfd)));
 
 	/* This module never needs healing, so an idle simulator need never wake. */
 	if (!vfd_spec_take(&spec, "refresh_ms"))
 		must(vfd_set(sim->server.vfd, "refresh_ms", "0"));
 	must(vfd_sync(sim->server.vfd));
+	sim->server.vfd->changed = true;
 }
 
 /* Print @module's last fault, if it has more than the *@named that were printed. */
@@ -76,15 +44,16 @@ void name_fault(const struct vmod *module, u32 *named)
 	*named = module->faults.count;
 }
 
-static void look(struct simulator *sim, struct vmod_glass *glass)
+/* The module that was written to last is drawn. Bytes on the pty clear &vfd.changed for that. */
+static void read_glass(struct simulator *sim, struct vmod_glass *glass)
 {
-	struct vmod *module = sim->server.changed ? &sim->driven.module : &sim->serial.module;
+	struct vmod *module = sim->server.vfd->changed ? &sim->driven.module : &sim->serial.module;
 
-	pthread_mutex_lock(&sim->lock);
+	pthread_mutex_lock(&sim->driven.lock);
 	name_fault(&sim->driven.module, &sim->driven_faults);
 	vmod_advance(module, vfd_now_ns());
 	vmod_glass(module, glass);
-	pthread_mutex_unlock(&sim->lock);
+	pthread_mutex_unlock(&sim->driven.lock);
 }
 
 /* Is it the dark half of a blink? @lasts_ms is cut to when this half ends. */
@@ -106,8 +75,8 @@ int glass_show(struct simulator *sim)
 	unsigned int cell, lasts_ms;
 	struct vmod_glass glass;
 
-	look(sim, &glass);
-	lasts_ms = glass.self_test ? SELF_TEST_LOOK_MS : 0;
+	read_glass(sim, &glass);
+	lasts_ms = glass.self_test ? SELF_TEST_DRAW_MS : 0;
 
 	if (glass.cursor == VMOD_CURSOR_BLINK && sim->terminal.live)
 		glass.cursor = is_blinked_off(CURSOR_BLINK_MS, &lasts_ms) ? VMOD_CURSOR_OFF :

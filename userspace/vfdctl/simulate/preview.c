@@ -8,7 +8,6 @@
 
 #include "virtual-bus.h"
 #include "../text/strings.h"
-#include "preview.h"
 #include "virtual/host/draw.h"
 
 static struct virtual_bus virtual;
@@ -18,13 +17,9 @@ static struct vfd *preview_open(const char *name)
 {
 	struct vfd_spec spec;
 	struct vfd *vfd;
-	int err;
 
 	virtual_bus_init(&virtual, &spec, name);
-	err = vfd_direct_open(&spec, &virtual.bus, &vfd);
-	if (err)
-		fail_as_library(-err);
-
+	must(vfd_result(vfd_direct_open(&spec, &virtual.bus, &vfd)));
 	must(vfd_set(vfd, "scroll_step_ms", "0"));
 	return vfd;
 }

@@ -75,6 +75,6 @@ bool serial_serve(struct simulator *sim)
 		name_fault(module, &sim->serial.faults);
 	}
 
-	sim->server.changed = false;
+	sim->server.vfd->changed = false;
 	return true;
 }

@@ -12,7 +12,6 @@
 #include <unistd.h>
 
 #include "simulator.h"
-#include "../cleaner.h"
 
 /* A frame reaches the module in several pieces, which should not be drawn one by one. */
 #define GATHER_MS	10
@@ -106,7 +105,7 @@ int run_simulate(const struct args *args)
 
 	sim->server = (struct server){
 		.backend = "simulator", .label = "simulator", .group = -1,
-		.epoll = epoll_create1(EPOLL_CLOEXEC), .on_sync = show_now, .changed = true,
+		.epoll = epoll_create1(EPOLL_CLOEXEC), .on_sync = show_now,
 	};
 	glass_open(sim, args->words[0]);
 	serial_open(sim, args->baud);

@@ -5,8 +5,6 @@
 #ifndef SIMULATE_SIMULATOR_H
 #define SIMULATE_SIMULATOR_H
 
-#include <pthread.h>
-
 #include "../server/server.h"
 #include "../pty.h"
 #include "../text/strings.h"
@@ -17,11 +15,8 @@
 
 /**
  * struct simulator - the running command
- * @server: Its clients. The pty clears &server.changed, and the pty's module is drawn for
- *	as long as that stays clear.
+ * @server: Its clients.
  * @driven: The module behind the server's display.
- * @lock: Guards that module, which libvfd's thread writes to.
- * @sent: An eventfd, by which that thread wakes the server's epoll when it has.
  * @driven_faults: How many of that module's faults have been named.
  * @serial: The pty, or -1 as its @fd; its module; how many of that one's faults
  *	have been named; and the only speed that it takes, or 0 for any.
@@ -31,8 +26,6 @@
 struct simulator {
 	struct server server;
 	struct virtual_bus driven;
-	pthread_mutex_t lock;	/* see above */
-	int sent;
 	u32 driven_faults;
 
 	struct {

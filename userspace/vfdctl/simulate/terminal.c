@@ -85,7 +85,7 @@ bool terminal_serve(struct simulator *sim)
 	len = read(STDIN_FILENO, line, sizeof(line));
 	if (len <= 0)
 		exit(STATUS_OK);
-	if (write_text(&sim->server, &text, line, len, 0))
+	if (vfd_stream_write(sim->server.vfd, &text, line, len, 0))
 		warnx("%s", vfd_error());
 	return true;
 }

@@ -3,6 +3,8 @@
  * A virtual module behind a port of the engine's.
  */
 
+#include <sys/eventfd.h>
+
 #include "virtual-bus.h"
 #include "../vfdctl.h"
 
@@ -21,14 +23,31 @@ static int send_packet(struct vfd_port *port, const u8 *bytes, unsigned int len)
 	return 0;
 }
 
-int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count)
+static struct vmod *lock_module(struct virtual_bus *virtual)
 {
-	struct vmod *module = &to_virtual(port)->module;
+	pthread_mutex_lock(&virtual->lock);
+	if (virtual->sent >= 0)
+		vmod_advance(&virtual->module, vfd_now_ns());
+	return &virtual->module;
+}
+
+static int unlock_module(struct virtual_bus *virtual)
+{
+	pthread_mutex_unlock(&virtual->lock);
+	eventfd_write(virtual->sent, 1);
+	return 0;
+}
+
+static int send_words(struct vfd_port *port, const u16 *words, unsigned int count)
+{
+	struct virtual_bus *virtual = to_virtual(port);
+	struct vmod *module = lock_module(virtual);
 	unsigned int i;
 
-	if (module->config.wiring == VMOD_3WIRE)
-		return vfd_send_packets(&to_virtual(port)->connector, port, words, count,
-					send_packet);
+	if (module->config.wiring == VMOD_3WIRE) {
+		vfd_send_packets(&virtual->connector, port, words, count, send_packet);
+		return unlock_module(virtual);
+	}
 
 	for (i = 0; i < count; i++) {
 		if (module->config.wiring == VMOD_M68)
@@ -36,16 +55,16 @@ int virtual_bus_send(struct vfd_port *port, const u16 *words, unsigned int count
 		else
 			vmod_byte(module, words[i]);
 	}
-	return 0;
+	return unlock_module(virtual);
 }
 
 /* The only line is an LCD's backlight. */
-int virtual_bus_set_line(struct vfd_port *port, enum vfd_line line, bool on)
+static int set_line(struct vfd_port *port, enum vfd_line line, bool on)
 {
-	struct vmod *module = &to_virtual(port)->module;
+	struct vmod *module = lock_module(to_virtual(port));
 
 	vmod_drive(module, module->now_ns, VMOD_PIN_LIGHT, on ? VMOD_PIN_LIGHT : 0);
-	return 0;
+	return unlock_module(to_virtual(port));
 }
 
 static void skip_sleep(struct vfd_port *port, unsigned int us)
@@ -57,15 +76,17 @@ static void keep_module(struct vfd_bus *bus)
 }
 
 /* An LCD has the A00 mask, unless the name says that it has the other. */
-static bool make_module(struct vmod *module, const struct vfd_wiring *wiring, const char *font)
+static bool make_module(struct vmod *module, struct vfd_spec *spec)
 {
+	const struct vfd_spec_option *font = vfd_spec_find(spec, "font");
+	const struct vfd_wiring *wiring = &spec->wiring;
 	struct vmod_config config = {
 		.model = vmod_find_model(wiring->model->name),
 		.columns = wiring->columns,
 		.rows = wiring->rows,
 		.single_run = vfd_wiring_has(wiring, VFD_OPTION_SINGLE_RUN),
 		.light_wired = true,
-		.font_jumpers = wiring->model->backlit && !strcasecmp(font, "a02"),
+		.font_jumpers = wiring->model->backlit && font && !strcasecmp(font->value, "a02"),
 	};
 
 	if (config.model == VMOD_MODELS)
@@ -74,33 +95,20 @@ static bool make_module(struct vmod *module, const struct vfd_wiring *wiring, co
 	return vmod_init(module, &config);
 }
 
-static const char *font_of(const struct vfd_spec *spec)
-{
-	unsigned int i;
-
-	for (i = 0; i < spec->nr_options; i++) {
-		if (!strcmp(spec->options[i].name, "font"))
-			return spec->options[i].value;
-	}
-	return "";
-}
-
 void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const char *name)
 {
-	int err = vfd_spec_parse(spec, name) ?: vfd_spec_check_rest(spec, "");
-
-	if (err)
-		fail_as_library(-err);
-	if (!make_module(&virtual->module, &spec->wiring, font_of(spec)))
+	must(vfd_result(vfd_spec_parse(spec, name) ?: vfd_spec_check_rest(spec, "")));
+	if (!make_module(&virtual->module, spec))
 		fail(STATUS_FAILED, "there is no virtual %s to draw on", spec->model->name);
 
+	pthread_mutex_init(&virtual->lock, NULL);
+	virtual->sent = -1;
 	virtual->connector = spec->model->connector;
 	virtual->bus = (struct vfd_bus){
-		.port = { .send = virtual_bus_send, .sleep = skip_sleep, .byte_us = 1 },
+		.port = { .send = send_words, .set_line = set_line, .sleep = skip_sleep, .byte_us = 1 },
 		.fd = -1,
 		.close = keep_module,
 	};
 	vfd_wiring_describe(&spec->wiring, &virtual->bus.port);
 	virtual->bus.port.lines = spec->model->connector.lines & BIT(VFD_LINE_BACKLIGHT);
-	virtual->bus.port.set_line = virtual_bus_set_line;
 }

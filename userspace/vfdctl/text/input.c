@@ -4,8 +4,8 @@
  * converted here, while libvfd itself reads UTF-8, Windows-1252 and CR LF.
  */
 
+#include <err.h>
 #include <iconv.h>
-#include <limits.h>
 
 #include "strings.h"
 
@@ -36,38 +36,36 @@ static bool convert(struct text *text, const char *encoding)
 	return done;
 }
 
-static VFD_PRINTF(2, 3) const char *refuse(struct text *text, const char *format, ...)
+static VFD_PRINTF(2, 3) bool refuse(struct text *text, const char *format, ...)
 {
-	static char problem[PATH_MAX + 160];
 	va_list args;
 
 	va_start(args, format);
-	vsnprintf(problem, sizeof(problem), format, args);
+	vwarnx(format, args);
 	va_end(args);
 
 	free(text->bytes);
-	*text = (struct text){};
-	return problem;
+	return false;
 }
 
 /* @advice is for a file that is too large. */
-static const char *load(const char *path, struct text *text, const char *advice)
+static bool load(const char *path, struct text *text, const char *advice)
 {
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
-	const char *name = file == stdin ? "the input" : path, *problem = NULL, *encoding;
+	const char *name = file == stdin ? "the input" : path, *encoding;
+	bool failed;
 	char *cr;
 
 	*text = (struct text){ must_have(malloc(MAX_FILE_SIZE + 1)), 0 };
 	if (file)
 		text->len = fread(text->bytes, 1, MAX_FILE_SIZE + 1, file);
-	if (!file || ferror(file))
-		problem = refuse(text, "cannot read %s: %m", name);
-	else if (text->len > MAX_FILE_SIZE)
-		problem = refuse(text, "%s is over 1 MiB; %s", name, advice);
+	failed = !file || ferror(file);
 	if (file && file != stdin)
 		fclose(file);
-	if (problem)
-		return problem;
+	if (failed)
+		return refuse(text, "cannot read %s: %m", name);
+	if (text->len > MAX_FILE_SIZE)
+		return refuse(text, "%s is over 1 MiB; %s", name, advice);
 
 	encoding = marked_encoding(*text);
 	if (encoding && !convert(text, encoding))
@@ -84,20 +82,13 @@ static const char *load(const char *path, struct text *text, const char *advice)
 		for (cr = text->bytes; (cr = strchr(cr, '\r'));)
 			*cr = '\n';
 	}
-	return NULL;
+	return true;
 }
 
-/* Returns what is wrong with the file; or %NULL, and then the caller frees @text. */
-const char *load_file(const char *path, struct text *text)
+/* As read_file(), but a file that is wrong only gets a warning, and gives false. */
+bool load_file(const char *path, struct text *text)
 {
 	return load(path, text, "this command takes only a short file, so check the name");
-}
-
-static struct text must_load(const char *problem, const struct text *text)
-{
-	if (problem)
-		fail(STATUS_USAGE, "%s", problem);
-	return *text;
 }
 
 /* "-" is standard input. The caller frees the text, after whose end a NUL stands. */
@@ -105,7 +96,9 @@ struct text read_file(const char *path)
 {
 	struct text text;
 
-	return must_load(load_file(path, &text), &text);
+	if (!load_file(path, &text))
+		quit(STATUS_USAGE);
+	return text;
 }
 
 /* The words from @first_word on, joined as echo does; or else --file, or standard input. */
@@ -114,11 +107,11 @@ struct text read_text(const struct args *args, int first_word)
 	struct text text = {};
 	int i;
 
-	if (args->count == first_word)
-		return must_load(load(args->file ?: "-", &text,
-				      "for a stream, use 'vfdctl print --follow'"), &text);
-	if (args->file)
+	if (args->count > first_word && args->file)
 		fail(STATUS_USAGE, "give either a text or --file");
+	if (args->count == first_word &&
+	    !load(args->file ?: "-", &text, "for a stream, use 'vfdctl print --follow'"))
+		quit(STATUS_USAGE);
 
 	for (i = first_word; i < args->count; i++)
 		text_printf(&text, "%s%s", i > first_word ? " " : "", args->words[i]);

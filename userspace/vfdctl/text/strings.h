@@ -10,6 +10,9 @@
 /* This character and the next 15 print the user's glyphs. */
 #define FIRST_GLYPH_CHAR	0xe000
 
+/* This character and the next 255 print the codes of the chosen ROM table. */
+#define FIRST_ROM_CHAR		0xe100
+
 /* text.c */
 struct text {
 	char *bytes;
@@ -28,9 +31,13 @@ struct text trim_end(struct text text);
 bool next_line(struct text *rest, struct text *line);
 const char *printable(struct text text);
 
+/* frame.c */
+void print_frame(struct vfd *vfd, const char *title, struct text screen);
+struct text read_screen(struct vfd *vfd);
+
 /* input.c */
 const char *marked_encoding(struct text text);
-const char *load_file(const char *path, struct text *text);
+bool load_file(const char *path, struct text *text);
 struct text read_file(const char *path);
 struct text read_text(const struct args *args, int first_word);
 
