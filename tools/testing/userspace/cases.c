@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * test-cases [TITLE DISPLAY SOCKET]...: cases.txt and screens.txt through libvfd,
+ * test-cases [-s FOLDER] [TITLE DISPLAY SOCKET]...: cases.txt and screens.txt through libvfd,
  * with a TAP line for each display. SOCKET is the virtual module to look at. Or
- * it is a speed and any options, and DISPLAY a model to put on a pty.
+ * it is a speed and any options, and DISPLAY a model to put on a pty. With -s,
+ * "vfdctl serve" drives that pty, and the cases go through its socket in FOLDER.
  */
 #include <ctype.h>
 #include <limits.h>
+#include <signal.h>
+#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 
 #include "internal.h"
 #include "pty.h"
@@ -16,6 +20,9 @@
 
 /* The descriptor that a case holds open. */
 static struct vfd_stream held;
+
+/* A server has one such descriptor for each connection, so there it needs a second handle. */
+static struct vfd *holder;
 
 static int take_step(struct vfd *vfd, const struct step *step)
 {
@@ -27,9 +34,9 @@ static int take_step(struct vfd *vfd, const struct step *step)
 	case HOLD:
 		return 0;
 	case HELD:
-		return vfd_stream_write(vfd, &held, step->bytes, step->len, VFD_MORE);
+		return vfd_stream_write(holder ?: vfd, &held, step->bytes, step->len, VFD_MORE);
 	case RELEASE:
-		return vfd_stream_write(vfd, &held, "", 0, 0);
+		return vfd_stream_write(holder ?: vfd, &held, "", 0, 0);
 	default:
 		return vfd_write(vfd, step->bytes, step->len,
 				 step->kind == APPEND ? VFD_APPEND : 0);
@@ -164,21 +171,46 @@ static bool cases_hold(const char *display, const char *socket, struct pty *pty)
 	return good && tried;
 }
 
+static bool cases_hold_served(char *module, char *folder, struct pty *pty)
+{
+	char socket[PATH_MAX], *words[] = { "vfdctl", "serve", module, folder, NULL };
+	pid_t server;
+	bool good;
+	int status;
+
+	if (posix_spawnp(&server, *words, NULL, NULL, words, environ))
+		errx(1, "vfdctl is not in $PATH");
+	snprintf(socket, sizeof(socket), "%s/display.socket", folder);
+	for (int tries = 0; tries < 4000 && !(holder = vfd_open(socket)); tries++)
+		usleep(5000);
+
+	good = cases_hold(socket, NULL, pty);
+	good &= !vfd_close(holder);
+	kill(server, SIGTERM);
+	return waitpid(server, &status, 0) == server && !status && good;
+}
+
 int main(int argc, char **argv)
 {
-	static struct pty pty;
+	char display[256], *folder = NULL;
 	bool good, all_good = true;
-	char display[256];
+	static struct pty pty;
 
+	if (argc > 2 && !strcmp(argv[1], "-s")) {
+		folder = argv[2];
+		argv += 2;
+		argc -= 2;
+	}
 	if (argc < 4 || argc % 3 != 1)
-		errx(2, "usage: test-cases [TITLE DISPLAY SOCKET]...");
+		errx(2, "usage: test-cases [-s FOLDER] [TITLE DISPLAY SOCKET]...");
 
 	for (int i = 1; i < argc; i += 3) {
 		if (isdigit(*argv[i + 2])) {
 			pty_plug(&pty, argv[i + 1], atoi(argv[i + 2]));
 			snprintf(display, sizeof(display), "%s:%s,baud=%s", argv[i + 1], pty.path,
 				 argv[i + 2]);
-			good = cases_hold(display, NULL, &pty);
+			good = folder ? cases_hold_served(display, folder, &pty) :
+					cases_hold(display, NULL, &pty);
 			pty_unplug(&pty);
 		} else {
 			good = cases_hold(argv[i + 1], argv[i + 2], NULL);

@@ -22,6 +22,10 @@ $(O)/test-process: $(call test,process) $(library)
 $(addprefix $(O)/,pty-module test-api test-ldisc test-cases test-served test-process):
 	$(LINK) -o $@ $^ $(LIBRARY_LIBS)
 
+# It loads the library that is beside it.
+$(O)/test-released: $(call test,released/program) $(check) $(pty) $(O)/$(SONAME)
+	$(LINK) -Wl,-rpath,'$$ORIGIN' -o $@ $^
+
 # With GPIOD=1, the same again over the libgpiod 2 that is unpacked in GPIOD2.
 $(O)/test-cases-gpiod2: libvfd/lines-v2.c $(call test,cases) $(pty) \
 			$(filter-out %/lines-v1.o,$(library))
