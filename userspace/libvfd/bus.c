@@ -10,7 +10,7 @@
 
 #include "bus.h"
 
-/* Two programs on one wire would each undo what the other knows of the module. */
+/* A port has one user, since a second would make the first's record of the screen wrong. */
 int vfd_bus_lock(int fd, const char *path)
 {
 	if (flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
@@ -19,7 +19,10 @@ int vfd_bus_lock(int fd, const char *path)
 	return 0;
 }
 
-/* For a bus at the start of its allocation. A forked child's descriptor would keep the lock. */
+/*
+ * Close a bus that is the first member of its allocation. The port is unlocked first,
+ * because a forked child's copy of the descriptor would keep the lock.
+ */
 void vfd_bus_close(struct vfd_bus *bus)
 {
 	if (bus->fd > 0) {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Each kind of port is opened by the file of its name.
+ * The calls that open each kind of port, from tty.c, spidev.c, i2c.c and gpio.c.
  */
 #ifndef LIBVFD_BUSES_H
 #define LIBVFD_BUSES_H

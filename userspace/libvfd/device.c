@@ -85,7 +85,7 @@ static int device_set(struct vfd *vfd, const char *name, const char *value)
 	int fd, len, err = device_get(vfd, name);
 	struct stat st = {};
 
-	/* That has also refused the driver core's own files, and names that lead elsewhere. */
+	/* The driver only knows its own attributes, so a name such as uevent or ../x ends here. */
 	if (err)
 		return err;
 

@@ -97,7 +97,7 @@ static struct vfd_direct *lock(struct vfd *vfd)
 	return vfd->direct;
 }
 
-/* Returns @err. */
+/* Returns @err, so that it can enclose a call that needs the lock. */
 static int unlock(struct vfd_direct *direct, int err)
 {
 	pthread_mutex_unlock(&direct->lock);
@@ -152,7 +152,7 @@ static int direct_close(struct vfd *vfd, struct vfd_stream *stream)
 	return unlock(direct, vfd_writer_close(&stream->writer, now_ms()) ? wake_worker(direct) : 0);
 }
 
-/* %NULL if this process does not drive the module. */
+/* Returns the module's port, or %NULL if this process does not drive the module. */
 struct vfd_port *vfd_direct_port(struct vfd *vfd)
 {
 	return vfd->direct ? &vfd->direct->bus->port : NULL;
@@ -253,7 +253,7 @@ static int direct_set(struct vfd *vfd, const char *name, const char *value)
 }
 
 /*
- * Leave a picture that can stand: the lit half of a blink, or darkness if that is asked for.
+ * Stop the worker. A blinking screen is left lit, unless shutdown_action asks for darkness.
  * Timed text goes now, since nothing would be left to blank it later.
  */
 int vfd_direct_finish(struct vfd *vfd)

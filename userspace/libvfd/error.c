@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Messages: each names the cause, then the cure.
+ * The library's messages. Each names the cause, and then the cure.
  */
 
 #include <grp.h>
@@ -36,7 +36,7 @@ int vfd_fail(int err, const char *format, ...)
 	return err;
 }
 
-/* For a device or a sysfs file that could not be opened. */
+/* Explain why a device or a sysfs file could not be opened. */
 int vfd_fail_access(int err, const char *path)
 {
 	struct group group, *found = NULL;
@@ -63,7 +63,7 @@ int vfd_fail_access(int err, const char *path)
 			path, found->gr_name, found->gr_name);
 }
 
-/* For what a bus returned. */
+/* Explain an error that a bus has returned. */
 int vfd_fail_bus(int err, const char *path)
 {
 	switch (err) {
@@ -100,7 +100,7 @@ static int fail_value(const struct vfd_model *model, enum vfd_attr attr, const c
 	return vfd_fail(-EINVAL, "%s cannot be '%s'; it takes %s", name, value, takes);
 }
 
-/* For the errors that &vfd_backend.get and .set leave unworded. Others pass. */
+/* Explain the errors to which &vfd_backend.get and .set give no message. */
 int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, const char *value)
 {
 	if (err == -ENOENT)

@@ -7,7 +7,7 @@
 
 static_assert(VFD_VALUE_SIZE == VFD_ATTR_SIZE, "a value fits");
 
-/* False after the last. */
+/* Returns false if @index is one past the last model. */
 bool vfd_model_facts(unsigned int index, struct vfd_model_facts *facts)
 {
 	static const char * const compatibles[] = {

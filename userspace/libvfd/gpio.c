@@ -170,7 +170,7 @@ static int request_pin(struct gpio *gpio, const struct vfd_spec *spec, const cha
 	return err ? vfd_fail_access(err, chip) : 0;
 }
 
-/* Take the pins of @spec->wiring. Beside spidev, only the port's set_line is of use. */
+/* Request the pins of @spec->wiring. spidev.c also calls this, for reset and enable lines. */
 int vfd_gpio_open(const struct vfd_spec *spec, const char *chip, struct vfd_bus **bus)
 {
 	int err = check_distinct(spec);

@@ -136,7 +136,7 @@ int vfd_fail_access(int err, const char *path);
 int vfd_fail_bus(int err, const char *path);
 int vfd_fail_setting(int err, const struct vfd_model *model, const char *name, const char *value);
 
-/* stdio.c. Nothing may be opened but through these. */
+/* stdio.c. Every file is opened through these, so that none gets descriptor 0, 1 or 2. */
 void vfd_lock(void);
 void vfd_unlock(void);
 void vfd_hold_stdio(void);

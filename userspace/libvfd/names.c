@@ -7,13 +7,16 @@
 
 #include "remote.h"
 
-/* Empty for the first display. */
+/* Returns @name or else $VFD_DISPLAY. An empty name means the first display. */
 const char *vfd_default_name(const char *name)
 {
 	return name ?: secure_getenv("VFD_DISPLAY") ?: "";
 }
 
-/* Labels and paths may hold a colon too, but hardly after a model or before a slash. */
+/*
+ * Whether @name is MODEL:DEVICE. A label or a path may hold a colon too, so the colon
+ * only counts if a model's name comes before it or a slash after it.
+ */
 bool vfd_name_is_direct(const char *name)
 {
 	int len = strcspn(name, ":,/=");

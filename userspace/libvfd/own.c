@@ -47,9 +47,9 @@ const char *vfd_glyph(struct vfd *vfd, unsigned int slot, const unsigned char *r
 	return vfd_result(err) ? NULL : vfd->glyphs[slot].text;
 }
 
-/* Send @escape for the screen of @place, and remember it in place of the last one of its @name. */
-static int stand(struct vfd *vfd, const struct vfd_place *place, const char *name,
-		 const char *escape)
+/* Send @escape to the screen of @place. It is kept under @name, for a server's restart. */
+static int send_standing(struct vfd *vfd, const struct vfd_place *place, const char *name,
+			 const char *escape)
 {
 	struct vfd_standing *standing = vfd->standing;
 	size_t len;
@@ -76,7 +76,7 @@ int vfd_cursor(struct vfd *vfd, const struct vfd_place *place, enum vfd_caret st
 	place = place ?: &(struct vfd_place){};
 	sprintf(escape, "\033[%u;%u;%ux", place->row ?: 1, place->column ?: 1, style);
 	return vfd_result(vfd_enter(vfd) ?: vfd_place_check(vfd, place) ?:
-			  stand(vfd, place, "caret", escape));
+			  send_standing(vfd, place, "caret", escape));
 }
 
 /* The display ignores a wrong override, so it is checked here, with the display's own parser. */
@@ -115,5 +115,5 @@ int vfd_override(struct vfd *vfd, const struct vfd_place *place, const char *nam
 	place = place ?: &(struct vfd_place){};
 	return vfd_result(vfd_enter(vfd) ?: vfd_place_check(vfd, place) ?:
 			  compose_override(vfd->model, name, value, escape) ?:
-			  stand(vfd, place, name, escape));
+			  send_standing(vfd, place, name, escape));
 }

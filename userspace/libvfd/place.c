@@ -44,7 +44,7 @@ int vfd_place_check(const struct vfd *vfd, const struct vfd_place *place)
 	return 0;
 }
 
-/* It also asks for UTF-8, whatever the encoding setting is. Returns the length. */
+/* Write the escapes that choose @place's screen and ask for UTF-8. Returns their length. */
 size_t vfd_place_escape(char out[VFD_ESCAPE_SIZE], const struct vfd_place *place)
 {
 	unsigned int flags = place->flags & VFD_QUIET ? QUIET : 0;

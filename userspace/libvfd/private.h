@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What vfdctl needs of libvfd beyond <vfd.h>. None of it is exported, and so none
- * is a promise. It shows nothing of the engine, whose types.h only gives the
- * kernel's names to libc's things.
+ * What vfdctl doctor needs of libvfd beyond <vfd.h>. None of it is exported, so it may
+ * change in any release. Of the engine it includes only the kernel's names for basic types.
  */
 #ifndef LIBVFD_PRIVATE_H
 #define LIBVFD_PRIVATE_H

@@ -35,7 +35,7 @@ struct vfd_request {
 };
 
 /**
- * struct vfd_reply - its result, likewise
+ * struct vfd_reply - a call's result, of which only the used part is sent
  * @error: 0, or a negative errno.
  * @text: The answer, or else the error's message; with no NUL.
  */

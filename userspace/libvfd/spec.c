@@ -93,7 +93,7 @@ static int take_size(struct vfd_spec *spec)
 			text);
 }
 
-/* These need no bus, and so hold for a virtual module too. */
+/* Take the size and the glyph slots. They need no bus, so a virtual module has them too. */
 static int take_glass(struct vfd_spec *spec)
 {
 	struct vfd_wiring *wiring = &spec->wiring;
@@ -137,7 +137,7 @@ int vfd_spec_parse(struct vfd_spec *spec, const char *name)
 	return err ?: take_glass(spec);
 }
 
-/* The option's value, or %NULL if it is not given. */
+/* Mark an option as used, and return its value; or %NULL if it is not given. */
 const char *vfd_spec_take(struct vfd_spec *spec, const char *name)
 {
 	struct vfd_spec_option *option = vfd_spec_find(spec, name);
@@ -229,7 +229,7 @@ int vfd_spec_take_wiring(struct vfd_spec *spec, enum vfd_bus_type bus)
 	return err ?: vfd_spec_check_rest(spec, wiring->takes);
 }
 
-/* What the bus did not take must be settings. @taken lists all that may be given, or is empty. */
+/* Refuse any option that the bus did not take and that is no setting. @taken is for the message. */
 int vfd_spec_check_rest(const struct vfd_spec *spec, const char *taken)
 {
 	const struct vfd_spec_option *option;

@@ -39,7 +39,7 @@ static int send_packet(struct vfd_port *port, const u8 *packet, unsigned int len
 	u8 bytes[VFD_MAX_WORDS];
 	unsigned int i;
 
-	/* An empty one gives the chip select its lead. */
+	/* An empty first transfer makes the delay between the chip select and the clock. */
 	transfers[0] = (struct spi_ioc_transfer){
 		.delay_usecs = DIV_ROUND_UP(connector->select_ns, 1000),
 	};

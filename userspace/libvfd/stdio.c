@@ -26,7 +26,7 @@ void vfd_unlock(void)
 	pthread_mutex_unlock(&lock);
 }
 
-/* Reading or writing one of these fails, as it did while it was closed. */
+/* Fill the closed ones among descriptors 0 to 2. Reading or writing a filler still fails. */
 void vfd_hold_stdio(void)
 {
 	int fd;

@@ -10,7 +10,7 @@
 
 #include "internal.h"
 
-/* A file's text without its last newline. Empty after a failure, which has no message. */
+/* Read a file without its last newline. A failure leaves @value empty, and sets no message. */
 int vfd_sysfs_read(const char *folder, const char *name, char *value, size_t size)
 {
 	char path[PATH_MAX];
@@ -48,7 +48,7 @@ void vfd_glob_numbered(const char *pattern, glob_t *paths)
 		qsort(paths->gl_pathv, paths->gl_pathc, sizeof(char *), by_number);
 }
 
-/* Each display's folder below @root, likewise. */
+/* List the displays' sysfs folders below @root, in the order of their numbers. */
 void vfd_sysfs_list(const char *root, glob_t *folders)
 {
 	char pattern[PATH_MAX];
@@ -62,8 +62,8 @@ void vfd_sysfs_list(const char *root, glob_t *folders)
  * @path: The file.
  * @folder: Gets the name of its folder in sysfs, which a container may lack.
  *
- * Return: 0 if it is one; -EEXIST for a plain file, and -ENOTTY for anything else that is
- * none; -ENODATA if neither /sys nor /proc is there to tell; or the error of stat().
+ * Return: 0 for a display's node; -EEXIST for a plain file, and -ENOTTY for any other
+ * file; -ENODATA if neither /sys nor /proc is there to tell; or the error of stat().
  */
 int vfd_sysfs_folder(const char *path, char folder[VFD_ESCAPE_SIZE])
 {

@@ -70,7 +70,7 @@ static struct vfd *new_handle(void)
 	return vfd;
 }
 
-/* Returns @err. */
+/* Returns @err, so that a caller can free the handle and fail in one step. */
 static int free_handle(struct vfd *vfd, int err)
 {
 	struct vfd **link = &handles;
@@ -236,7 +236,7 @@ int vfd_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags
 	if (!vfd->text.open)
 		vfd->glyphs_sent = 0;
 
-	/* The display only knows an empty text or a UTF-16 mark if no escape comes before it. */
+	/* Glyphs are not sent before an empty text or a UTF-16 mark, as they would hide it. */
 	if (!err && size && *(const u8 *)text < 0xfe) {
 		err = vfd_stream_write(vfd, &vfd->text, NULL, 0, flags | VFD_MORE) ?:
 		      vfd_send_glyphs(vfd, &vfd->text, ~vfd->glyphs_sent);

@@ -26,15 +26,16 @@
 extern "C" {
 #endif
 
+/* The limits of every display */
 #define VFD_PAGES		8U
 #define VFD_ALERTS		4U
 #define VFD_USER_GLYPHS		16
 #define VFD_MAX_COLUMNS		40
 #define VFD_MAX_ROWS		4
-#define VFD_MAX_ROW_CHARS	256	/* in a line that scrolls */
-#define VFD_GLYPH_COLUMNS	5
-#define VFD_GLYPH_ROWS		7	/* on every glass */
-#define VFD_GLYPH_MAX_ROWS	8	/* on an LCD */
+#define VFD_MAX_ROW_CHARS	256	/* the longest line that can scroll in a row */
+#define VFD_GLYPH_COLUMNS	5	/* a cell's width in dots */
+#define VFD_GLYPH_ROWS		7	/* its height on a VFD */
+#define VFD_GLYPH_MAX_ROWS	8	/* its height on an LCD */
 
 /* Opening and closing */
 
@@ -42,49 +43,62 @@ struct vfd;
 
 /**
  * vfd_open() - get a handle on a display
- * @name: For the kernel's drivers, "/dev/vfd0", "vfd0" or a label. For a served or
- *	simulated display, its socket. To drive a module from this process,
- *	"MODEL:DEVICE[,OPTION]...", as in "20s207da4:/dev/ttyUSB0,baud=9600". NULL
- *	is $VFD_DISPLAY, or else the first of vfd_displays(). "FACT=VALUE", as in
- *	"port=1-0027", is the first of those with that fact.
+ * @name: One of these:
+ *	- NULL, for $VFD_DISPLAY or else the first of vfd_displays();
+ *	- "/dev/vfd0", "vfd0" or a label, for one of the kernel's displays;
+ *	- the path of a socket, for a served or simulated display;
+ *	- "FACT=VALUE", such as "port=1-0027", for the first display with that fact;
+ *	- "MODEL:DEVICE[,OPTION]...", such as "20s207da4:/dev/ttyUSB0,baud=9600", to
+ *	  drive a module from this process.
  */
 struct vfd *vfd_open(const char *name);
 
-/* Wait as vfd_sync() does, and free @vfd even if that fails. Text that is not tied stays lit. */
+/*
+ * Wait until the module has been sent everything, and free @vfd even if that fails.
+ * Tied text is blanked, and other text stays lit.
+ */
 int vfd_close(struct vfd *vfd);
 
-/* The names of the kernel's displays and of the served one, up to a NULL. Give it to free(). */
+/*
+ * List the names of the kernel's displays, and then that of the served one. The
+ * list ends with NULL, and one free() releases all of it.
+ */
 char **vfd_displays(void);
 
-/* As vfd_get(), for one of vfd_displays(). Where /sys is there, it needs no permission. */
+/*
+ * Copy the fact @name of a @display from that list into @value, without a handle.
+ * Where /sys is mounted, this needs no permission to use the display.
+ */
 int vfd_peek(const char *display, const char *name, char *value, size_t size);
 
-/* Why this thread's last failed call did, and what to do about it. */
+/* Get the message of this thread's last failed call. It names the cause and the cure. */
 const char *vfd_error(void);
 
 /* Showing text */
 
 enum vfd_align { VFD_LEFT, VFD_CENTER, VFD_RIGHT };
 
-/* What becomes of a line that is too long. With any but the first, each line has one row. */
-enum vfd_fit {
-	VFD_SCROLL,		/* it takes the spare rows, if it may, and the rest scrolls */
-	VFD_CUT,
-	VFD_MASK,		/* its cells are filled with #, as an amount must not show in part */
-	VFD_SCROLL_LINES,	/* it scrolls in its row */
-};
+/**
+ * enum vfd_fit - what becomes of a line that is too long for its row
+ * @VFD_SCROLL: In a text that replaces the screen, it takes any spare rows. What
+ *	is left of it scrolls.
+ * @VFD_CUT: It keeps to one row, and loses its end.
+ * @VFD_MASK: Its row is filled with #. This is for amounts, which must not show in part.
+ * @VFD_SCROLL_LINES: It keeps to one row, and scrolls there.
+ */
+enum vfd_fit { VFD_SCROLL, VFD_CUT, VFD_MASK, VFD_SCROLL_LINES };
 
 /* Flags for &vfd_place.flags */
-#define VFD_WRAP	0x01	/* break long lines at words, in a part of the screen too */
-#define VFD_NO_BIDI	0x02	/* right-to-left text is in the order of its cells already */
-#define VFD_BIG		0x04	/* draw the first line's digits and .,:-° over several rows */
-#define VFD_LOG		0x08	/* add the text below the screen's last, and scroll that up */
-#define VFD_VERBATIM	0x10	/* the text is laid out: do not trim, spell out or reorder it */
-#define VFD_ESCAPES	0x20	/* the text is your own, and its escapes may act */
-#define VFD_QUIET	0x40	/* the text does not end the idle guard */
-#define VFD_GATHER	0x80	/* more calls for this update follow; wait up to 20 ms for them */
-#define VFD_PERCENT	0x100	/* vfd_bar() puts the percentage after the bar */
-#define VFD_ENCODED	0x200	/* the text's bytes mean what the encoding setting says */
+#define VFD_WRAP	0x001	/* break long lines at words, in a part of the screen too */
+#define VFD_NO_BIDI	0x002	/* do not reorder right-to-left text */
+#define VFD_BIG		0x004	/* draw the first line's digits and .,:-° over several rows */
+#define VFD_LOG		0x008	/* add the text below the screen's, and scroll that up */
+#define VFD_VERBATIM	0x010	/* do not trim, spell out or reorder the text */
+#define VFD_ESCAPES	0x020	/* let the text's escapes act; use it only for your own text */
+#define VFD_QUIET	0x040	/* do not wake a display that has gone idle */
+#define VFD_GATHER	0x080	/* wait up to 20 ms for more calls, and show them together */
+#define VFD_PERCENT	0x100	/* in vfd_bar(), put the percentage after the bar */
+#define VFD_ENCODED	0x200	/* read the bytes as the encoding setting says, not as UTF-8 */
 
 /**
  * struct vfd_place - where and how a text is shown; NULL or all zeroes replace page 1
@@ -113,8 +127,9 @@ struct vfd_place {
 };
 
 /*
- * Show UTF-8 text from anywhere. Its escapes and control characters are dropped, but
- * for line ends and TAB. If it does not fit, its beginning is kept and the rest scrolls.
+ * Show a UTF-8 text. If it does not fit, its beginning is kept and the rest scrolls.
+ * Any text is safe to pass, because escapes and control characters other than line
+ * ends and TAB are dropped.
  */
 int vfd_put(struct vfd *vfd, const struct vfd_place *place, const char *text);
 
@@ -122,25 +137,25 @@ int vfd_put(struct vfd *vfd, const struct vfd_place *place, const char *text);
 int vfd_bar(struct vfd *vfd, const struct vfd_place *place, const char *label, double value,
 	    double max);
 
-/* Draw upright bars, one in each column, from the place's row down to the last. */
+/* Draw an upright bar for each value, one to a column, from the place's row to the last. */
 int vfd_bars(struct vfd *vfd, const struct vfd_place *place, const double *values, size_t count,
 	     double max);
 
-/* Blank a place. One with @popup_ms and no row, column or width takes the pop-up down. */
+/* Blank a place. If it has @popup_ms and no row, column or width, take the pop-up down. */
 int vfd_clear(struct vfd *vfd, const struct vfd_place *place);
 
 /* Blank every page and alert, and take the pop-up down. */
 int vfd_clear_all(struct vfd *vfd);
 
-/* How the last call that showed something fell short, such as by cutting a line; or NULL. */
+/* Get a message if the last call above fell short, such as by cutting a line; or else NULL. */
 const char *vfd_warning(struct vfd *vfd);
 
-/* The number of cells that vfd_put() needs for the longest line of @text; or -1. */
+/* Count the cells that vfd_put() would need for the longest line of @text. */
 int vfd_cells(struct vfd *vfd, const char *text);
 
-/* Glyphs, the cursor and the light */
+/* Glyphs, the cursor and overrides, which belong to the handle */
 
-/* A flag for vfd_glyph(): leave alone the glyph of that number that other programs print. */
+/* A flag for vfd_glyph(): do not also redefine the shared glyph that has this number. */
 #define VFD_PRIVATE	0x1
 
 /**
@@ -161,22 +176,25 @@ enum vfd_caret { VFD_HIDDEN, VFD_STEADY, VFD_BLINKING };
 /* Show this handle's cursor at the place's row and column, until the handle is closed. */
 int vfd_cursor(struct vfd *vfd, const struct vfd_place *place, enum vfd_caret style);
 
-/*
- * Give a setting another value, but only while the place's screen shows and this handle is
- * open. A NULL @value ends that, and so does a user who changes the setting. @name is one of
- * brightness, blink_ms, cursor, marks, font, country, test, idle_timeout_s and refresh_ms; or
- * "glass", which takes "on" and "off".
+/**
+ * vfd_override() - give a setting another value while one screen shows
+ * @vfd: The handle. The override ends when it is closed, or when a user changes
+ *	the setting. It is never saved.
+ * @place: Chooses the page, the alert or the pop-up.
+ * @name: brightness, blink_ms, cursor, marks, font, country, test, idle_timeout_s
+ *	or refresh_ms; or "glass", which takes "on" and "off".
+ * @value: The value as sysfs spells it, or NULL to end the override.
  */
 int vfd_override(struct vfd *vfd, const struct vfd_place *place, const char *name,
 		 const char *value);
 
 /* Facts and settings */
 
-/* Both take names and values as they are spelt in sysfs. */
+/* Get a fact or a setting, or change a setting. Names and values are spelt as in sysfs. */
 const char *vfd_get(struct vfd *vfd, const char *name);
 int vfd_set(struct vfd *vfd, const char *name, const char *value);
 
-/* The screen that shows, with a line for each row. */
+/* Get the text of the screen that shows, with a line for each row. */
 const char *vfd_read(struct vfd *vfd);
 
 /* Waiting */
@@ -184,9 +202,14 @@ const char *vfd_read(struct vfd *vfd);
 /* Wait until the module has been sent all that was written or set. */
 int vfd_sync(struct vfd *vfd);
 
-/*
- * Wait until @fd can be read, which returns 1, or for @timeout_ms, which returns 0. A
- * -1 leaves either out. It fails with ENODEV when the display goes, and EINTR at a signal.
+/**
+ * vfd_wait() - wait for input or for a time, while watching the display
+ * @vfd: The handle.
+ * @fd: A descriptor to wait for, or -1.
+ * @timeout_ms: The longest wait, or -1 for no limit.
+ *
+ * Return: 1 if @fd can be read, and 0 if the time is up. It fails with ENODEV when
+ * the display goes, and with EINTR at a signal.
  */
 int vfd_wait(struct vfd *vfd, int fd, int timeout_ms);
 
@@ -197,10 +220,13 @@ int vfd_wait(struct vfd *vfd, int fd, int timeout_ms);
 #define VFD_MORE	0x2	/* the next call goes on with this text */
 
 /*
- * These two act on escapes, as the device does, so they are for text of your own.
- * It replaces the screen, unless it places the cursor first. No bytes at all clear it.
+ * Write bytes as to /dev/vfdN, with no layout. Their escapes act, so pass only text
+ * of your own. The text replaces the screen unless it places the cursor first, and
+ * an empty text clears the screen.
  */
 int vfd_write(struct vfd *vfd, const void *text, size_t size, unsigned int flags);
+
+/* Format a text as printf() does, and pass it to vfd_write() with no flags. */
 int vfd_printf(struct vfd *vfd, const char *format, ...)
 	__attribute__((__format__(__printf__, 2, 3)));
 

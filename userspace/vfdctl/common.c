@@ -134,7 +134,7 @@ struct vfd *open_display(const struct args *args)
 	return display;
 }
 
-/* Whether the display is reached by that way: "kernel", "server", "simulator" or "direct". */
+/* Whether the display has this back end: "kernel", "server", "simulator" or "direct". */
 bool has_backend(struct vfd *vfd, const char *backend)
 {
 	return !strcmp(get(vfd, "backend"), backend);
@@ -142,7 +142,7 @@ bool has_backend(struct vfd *vfd, const char *backend)
 
 /*
  * Whether this process drives the module itself, so that nothing lasts from one run to the
- * next. To open such a display resets it, so before that the name MODEL:/PATH must tell.
+ * next. Before the display is open, a name of the form MODEL:/PATH says so.
  */
 bool is_direct(const struct args *args)
 {
@@ -170,7 +170,7 @@ const char *get(struct vfd *vfd, const char *name)
 	return value;
 }
 
-/* As vfd_close(). What open_display() has returned must be closed with this or the next. */
+/* As vfd_close(). A display from open_display() must be closed with this or close_display(). */
 int drop_display(struct vfd *vfd)
 {
 	if (vfd == display)
@@ -178,7 +178,7 @@ int drop_display(struct vfd *vfd)
 	return vfd_close(vfd);
 }
 
-/* With no kernel driver, only this program can end a text after its time. */
+/* Close the display, after any --hold. With no kernel driver, also wait for a text's time. */
 int close_display(struct vfd *vfd, const struct args *args)
 {
 	int ms = args->popup ? atoi(args->popup) : atoi(args->for_seconds ?: "0") * 1000;

@@ -63,8 +63,8 @@ static const struct option_info {
 	OPTION(range, 0, "MIN:MAX", "ask for a number; :STEP may follow"),
 	OPTION(title, 0, "TEXT", "the menu's heading"),
 	OPTION(selected, 0, "ITEM", "the item or the number to start from"),
-	OPTION(timeout, 0, "SECONDS", "give up after that long without a key; 30 by default"),
-	OPTION(keys, 0, "DEVICE", "read this input device, not the terminal; may be repeated"),
+	OPTION(timeout, 0, "SECONDS", "give up after so long with no key; 30 by default"),
+	OPTION(keys, 0, "DEVICE", "read keys from this input device; may be repeated"),
 	OPTION(display, 'd', "NAME", "vfd1, a label, or MODEL:DEVICE[,OPTION]..."),
 	OPTION(hold, 0, NULL, "stay until stopped, so that MODEL:DEVICE scrolls and heals"),
 	OPTION(help, 'h', NULL, "show this text"),
@@ -80,7 +80,7 @@ static const struct command {
 	int (*run)(const struct args *args);
 	const char *options, *help;
 } commands[] = {
-	{ "list", "", 0, 0, run_list, "json models", "list the kernel's displays" },
+	{ "list", "", 0, 0, run_list, "json models", "list the displays" },
 	{ "get", "[NAME]...", 0, INT_MAX, run_get, "settings display",
 	  "print settings, or all of them" },
 	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set, "display hold", "change settings" },
@@ -153,7 +153,7 @@ static void print_help(const struct command *command)
 		     "Use a character display, with or without its kernel driver.\n");
 		for (each = commands; each < commands + ARRAY_SIZE(commands); each++) {
 			snprintf(left, sizeof(left), "%s %s", each->name, each->operands);
-			printf("  %-25s%s\n", left, each->help);
+			printf("  %-31s%s\n", left, each->help);
 		}
 	}
 
@@ -167,7 +167,7 @@ static void print_help(const struct command *command)
 	}
 
 	if (!command)
-		puts("\nThe display is $VFD_DISPLAY by default, or else the lowest /dev/vfdN.\n"
+		puts("\nThe display is $VFD_DISPLAY by default, or else the first one listed.\n"
 		     "With no kernel driver, name it as in 20s207da4:/dev/ttyUSB0,baud=9600.\n"
 		     "'vfdctl COMMAND --help' lists a command's options; 'man vfdctl' has more.");
 }
@@ -285,8 +285,8 @@ static int run(struct args *args)
 }
 
 /*
- * The next file to be opened would take a closed one's number, and get our
- * messages. A mere path keeps the number, and still cannot be read or written.
+ * If descriptor 0, 1 or 2 is closed, the next file to be opened would take its number and
+ * get our messages. O_PATH keeps the number taken, and still cannot be read or written.
  */
 static void fill_standard_descriptors(void)
 {

@@ -10,8 +10,9 @@
 #define SCROLL_RIGHT	3
 
 /*
- * A text that steers is written as the shell's > would write it, so that it replaces the
- * screen only if it prints before it moves. A tied one needs the handle's own descriptor.
+ * Whether the text goes to the handle's own stream. One whose escapes move the cursor or choose
+ * a screen goes through vfd_write() instead, so that it acts as under the shell's >. That is
+ * not possible for a tied text or a log, which need the stream that stays open.
  */
 static bool is_own_text(const struct vfd_layout *layout)
 {
@@ -101,7 +102,7 @@ void vfd_out_begin(struct vfd_layout *layout)
 	else if (*tied & bit)
 		place.tied = true;
 
-	/* To choose page 1 would blank it, even if a text that steers then goes elsewhere. */
+	/* Choosing page 1 would blank it, though the text's own escapes may choose another. */
 	if (is_own_text(layout) || place.page || place.alert || place.popup_ms || place.for_ms ||
 	    place.flags & VFD_QUIET)
 		layout->len += vfd_place_escape(at, &place);

@@ -42,7 +42,7 @@ static bool is_mark(u32 ch)
 	return false;
 }
 
-/* For a character of a line. */
+/* The number of cells that a character of a &struct vfd_span takes, which is 0 or 1. */
 unsigned int vfd_char_cells(u32 ch)
 {
 	return ch < 0x80 || !(is_mark(ch) || vfd_is_escape_char(ch));
@@ -122,7 +122,7 @@ static void add_escape(struct reader *reader, const char *start, const char *end
 	reader->last = 0;
 }
 
-/* No row can tell more blanks than this apart, so the rest need no room. */
+/* A run of blanks is cut to the length of the longest row, since no more of it could show. */
 static void add_char(struct reader *reader, u32 ch)
 {
 	reader->unseen = ch == ' ' || is_mark(ch) ? reader->unseen + 1 : 0;
@@ -130,7 +130,7 @@ static void add_char(struct reader *reader, u32 ch)
 		vfd_span_add(reader->line, ch);
 }
 
-/* The display would show @ch as a question mark. */
+/* Spell out a character that the display lacks, or else warn that it shows as a question mark. */
 static void add_spelt(struct reader *reader, u32 ch)
 {
 	const struct vfd_span *line = reader->line;

@@ -86,7 +86,7 @@ static void fit_row(struct vfd_layout *layout, struct vfd_span *row, enum vfd_fi
 		layout->err = layout->err ?: vfd_reorder(row);
 }
 
-/* A line that is not to be reordered has no direction. */
+/* Returns %VFD_NO_DIRECTION for a line that is not to be reordered. */
 enum vfd_direction vfd_direction_of(const struct vfd_layout *layout, const struct vfd_span *line)
 {
 	if (layout->place.flags & (VFD_NO_BIDI | VFD_VERBATIM) || line->drawn)

@@ -65,7 +65,7 @@ static struct text first_line(struct text text)
 	return trim_end(trim_start(text));
 }
 
-/* The first line's width when it is big, but for a part that is the same at every time. */
+/* The first line's width in big digits. Signs count as small, since every time has the same. */
 static int big_width(const struct clock *clock, struct text text)
 {
 	struct text line = first_line(text);

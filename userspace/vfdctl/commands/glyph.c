@@ -19,18 +19,21 @@
 static int parse_row(const char *name, unsigned int number, struct text line)
 {
 	unsigned int count = 0;
-	size_t at, len;
+	size_t at = 0;
 	u8 bits = 0;
 	u32 ch;
 
-	for (at = 0; at < line.len; at += len) {
-		len = next_char(line.bytes + at, line.len - at, &ch);
+	while (at < line.len) {
+		at += next_char(line.bytes + at, line.len - at, &ch);
 		if (wcschr(LIT DARK, ch)) {
 			bits = bits << 1 | !!wcschr(LIT, ch);
 			count++;
 		} else if (!wcschr(SPACING INVISIBLE, ch)) {
+			struct text shown = {};
+
+			text_add_char(&shown, ch);
 			fail(STATUS_USAGE, "%s, line %u: '%s' is no dot; " HOW, name, number,
-			     printable((struct text){ line.bytes + at, len }));
+			     printable(shown));
 		}
 	}
 

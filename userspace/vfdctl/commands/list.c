@@ -24,7 +24,7 @@ static bool read_entry(struct entry *entry, const char *device)
 	       !vfd_peek(device, "label", entry->label, sizeof(entry->label));
 }
 
-/* A label is whatever bytes the device tree has. */
+/* A label comes from the device tree, so it may hold any bytes. */
 static void print_json_string(const char *name, const char *text)
 {
 	struct text string = {};

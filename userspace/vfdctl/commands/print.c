@@ -5,7 +5,7 @@
 
 #include "../text/strings.h"
 
-/* A NUL cannot stand in a C string. If it may act, the character that it prints stands for it. */
+/* A NUL would end the C string. It is dropped, or under --escapes replaced by glyph 0. */
 static void put_line(struct vfd *vfd, const struct vfd_place *place, struct text line)
 {
 	struct text text = {};

@@ -15,7 +15,7 @@
 
 #define FOLDER	"/etc/vfd"
 
-/* LABEL.conf, vfdN.conf, or with both LABEL.vfdN.conf. */
+/* The file is LABEL.conf or vfdN.conf, or LABEL.vfdN.conf if neither argument is empty. */
 static char *name_file(char path[PATH_MAX], const char *label, const char *node)
 {
 	char *slash = path + strlen(FOLDER "/");

@@ -58,8 +58,8 @@ static struct vfd_port *reach(struct vfd_port *ours)
 	return port->adapter ? &port->adapter->port : NULL;
 }
 
-/* For what the adapter's port returned. */
-static int judge(struct vfd_port *ours, int err)
+/* Pass on the adapter's result. If it has been unplugged, close it and give -ENXIO instead. */
+static int check_unplug(struct vfd_port *ours, int err)
 {
 	struct lasting_port *port = to_lasting(ours);
 
@@ -75,21 +75,21 @@ static int send_words(struct vfd_port *ours, const u16 *words, unsigned int coun
 {
 	struct vfd_port *port = reach(ours);
 
-	return port ? judge(ours, port->send(port, words, count)) : -ENXIO;
+	return port ? check_unplug(ours, port->send(port, words, count)) : -ENXIO;
 }
 
 static int set_line(struct vfd_port *ours, enum vfd_line line, bool asserted)
 {
 	struct vfd_port *port = reach(ours);
 
-	return port ? judge(ours, port->set_line(port, line, asserted)) : -ENXIO;
+	return port ? check_unplug(ours, port->set_line(port, line, asserted)) : -ENXIO;
 }
 
 static int probe(struct vfd_port *ours)
 {
 	struct vfd_port *port = reach(ours);
 
-	return port ? judge(ours, port->probe(port)) : -ENXIO;
+	return port ? check_unplug(ours, port->probe(port)) : -ENXIO;
 }
 
 static void name_port(const struct vfd_spec *spec, char *name, size_t size)

@@ -24,7 +24,7 @@ static struct vfd *preview_open(const char *name)
 	return vfd;
 }
 
-/* A blank one of the same model, size and glyph slots as @vfd. */
+/* Open a blank virtual display with the model, size and glyph slots of @vfd. */
 struct vfd *preview_open_like(struct vfd *vfd)
 {
 	struct text name = {};
@@ -40,7 +40,7 @@ struct vfd *preview_open_like(struct vfd *vfd)
 	return copy;
 }
 
-/* Close it, and draw its glass: with half blocks where they fit, as they are easier to read. */
+/* Close a virtual display, and draw it. Half blocks are used where they fit. */
 void preview_close(struct vfd *vfd, const struct args *args)
 {
 	struct winsize terminal = {};

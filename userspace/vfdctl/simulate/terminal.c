@@ -102,7 +102,7 @@ static unsigned int render(const struct vmod_glass *glass, enum vmod_draw_style 
 	return lines;
 }
 
-/* With half blocks where they fit, as they are easier to read than braille. */
+/* Half blocks are used where they fit, as they are easier to read than braille. */
 static unsigned int render_to_fit(const struct simulator *sim, const struct vmod_glass *glass,
 				  char *picture)
 {

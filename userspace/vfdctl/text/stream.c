@@ -11,10 +11,10 @@
 
 #define LONGEST_LINE	8191
 
-/* Set for a command that takes numbers. */
+/* The command reads numbers, so input with many odd bytes is refused too. */
 static bool wants_numbers;
 
-/* A byte-order mark and a stray byte or two are not yet that. */
+/* A few odd bytes are allowed, since a byte-order mark alone has three. */
 static bool is_binary(struct text start)
 {
 	size_t i, odd = 0;

@@ -6,7 +6,7 @@
 
 #include "strings.h"
 
-/* With Ctrl-Z, which some DOS programs end a file with. */
+/* Ctrl-Z counts as a blank, since some DOS programs end a file with it. */
 #define BLANKS			" \t\r\n\x1a"
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
@@ -15,7 +15,7 @@ struct text text_of(const char *string)
 	return (struct text){ (char *)string, strlen(string) };
 }
 
-/* @text is empty, or was made by these calls; the caller frees it. A NUL follows its end. */
+/* Append to @text, which starts as zeroes and which the caller frees. A NUL follows its end. */
 void text_add(struct text *text, const char *bytes, size_t len)
 {
 	size_t size = 64;
@@ -86,7 +86,7 @@ bool starts_with(struct text text, const char *bytes, size_t len)
 	return text.len >= len && !memcmp(text.bytes, bytes, len);
 }
 
-/* The rest of @text moves up. */
+/* The text after the marks is moved to the start of the buffer. */
 void drop_byte_order_marks(struct text *text)
 {
 	const size_t len = strlen(BYTE_ORDER_MARK);
