@@ -11,10 +11,11 @@ import sys
 
 import vfd
 
+HEBREW = "\u05e9\u05dc\u05d5\u05dd"
 WORDS = [
     "a", "Disk", "failed:", "well-known", "21.5°", "-3,7", "10:45", "x" * 23, "long " * 60,
     "Żółć", "e\u0301", "ﬁn", "㎒", "⅓", "你好", "👩🏽‍🚀", "Donau\u00addampfer", "5\u00a0€",
-    "\u05e9\u05dc\u05d5\u05dd", "(\u05e2\u05d5\u05dc\u05dd)", "\033[31m", "\033[2J", "\f", "\b",
+    HEBREW, "(\u05e2\u05d5\u05dc\u05dd)", "\033[31m", "\033[2J", "\f", "\b",
 ]
 PIECES = [word.encode() for word in WORDS] + [b"caf\xe9", b"\xe2\x80"]
 GAPS = [b" "] * 8 + [b"", b"\t", b" " * 9, b"\n", b"\n", b"\r\n", b"\r", b"  \n\n"]
@@ -39,6 +40,16 @@ def make_place(chance, columns, rows):
         if chance.random() < 0.2:
             place[name] = value
     return place
+
+
+def make_text(chance, place):
+    """A switch only shows on a text that it applies to, so such a text begins with one."""
+    pieces = [chance.choice(PIECES) for _ in range(chance.choice([1, 1, 2, 3, 5, 12]))]
+    if "bidi" in place:
+        pieces[0] = HEBREW.encode()
+    elif "big" in place:
+        pieces[0] = str(chance.randint(-20, 200)).encode()
+    return b"".join(piece + chance.choice(GAPS) for piece in pieces)
 
 
 def status_of(command, text=b""):
@@ -88,9 +99,8 @@ def main():
     count = int(sys.argv[2])
     seen = set()
     for _ in range(count):
-        text = b"".join(chance.choice(PIECES) + chance.choice(GAPS)
-                        for _ in range(chance.choice([1, 1, 2, 3, 5, 12])))
         place = make_place(chance, display.columns, display.rows)
+        text = make_text(chance, place)
         ways = with_python, with_c, chance.choice([with_argument, with_input])
         screens = {way.__name__: screen_after(display, way, text, place) for way in ways}
         if len(set(screens.values())) > 1 or screens["with_c"][0] == 1:
