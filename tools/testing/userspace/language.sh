@@ -135,7 +135,7 @@ without_the_libraries()
 
 	fails 0 "libfribidi-dev, libunistring-dev" "${make[@]}" "$WORK/bare/flags"
 	"${make[@]}" -n "$WORK/bare/vfdctl" | grep layout/unicode-none.c
-	same "" "$("${make[@]}" -n library | grep -oE -- '-l(fribidi|unistring)|vfdctl/')"
+	same "" "$("${make[@]}" -n library | grep -oE -- '-l(fribidi|unistring)|userspace/vfdctl/')"
 }
 
 check "right-to-left text stands in reading order" reading_order
