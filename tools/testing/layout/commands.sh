@@ -76,6 +76,21 @@ cursor_stays()
 	soon glass_is "100%|Title|██|Tick|Name: Ann"
 }
 
+# "test-process hold" shows a text with a cursor on page 1, and another on page 2.
+cursor_goes()
+{
+	simulate hd44780,page_ms=0
+	test-process hold >/dev/null &
+	soon glass_matches 'Hi.*<_>'
+	vfdctl print --alert 1 Fire
+	soon glass_is "100%|Fire|"
+	vfdctl clear --alert 1
+	soon glass_matches 'Hi.*<_>'
+	kill -9 $!
+	vfdctl print Next
+	soon glass_is "100%|Next|"
+}
+
 # big_clock_at HOUR FORMAT: the first row, in a time zone where it is half past that hour.
 big_clock_at()
 {
@@ -135,6 +150,7 @@ check "a timed row goes alone, also beside a clock" timed_row
 check "a killed clock goes, though another program wrote beside it" killed_clock --page 2
 check "so does one that was given no page" killed_clock
 check "print --row, bar and clock leave another program's cursor" cursor_stays
+check "a cursor keeps to its screen, and goes when its program is killed" cursor_goes
 check "a big clock has one size all day" one_size_all_day
 check "print --big" big_numbers
 check "an oversized file gets a message that suits its command" oversized_files
