@@ -14,7 +14,7 @@
 
 #define VFD_MAX_SLACK_US	200U
 
-/* How far a working UART may be behind the time that its bytes should have taken. */
+/* A working UART may finish this much later than its speed implies. */
 #define VFD_UART_LAG_US		100000
 
 static const char * const vfd_properties[VFD_NR_OPTIONS] = {
@@ -42,14 +42,17 @@ static const char * const vfd_properties[VFD_NR_OPTIONS] = {
 	[VFD_OPTION_BACKPACK]		= "backpack",
 };
 
-/* Unlike fsleep() this never spins, and a slow wire adds nothing to the load average. */
+/*
+ * Unlike fsleep(), this never spins. It sleeps as TASK_IDLE, so that a slow bus does not
+ * raise the load average.
+ */
 void vfd_bus_sleep(struct vfd_port *port, unsigned int us)
 {
 	usleep_range_state(us, us + min(us / 4, VFD_MAX_SLACK_US), TASK_IDLE);
 }
 EXPORT_SYMBOL_GPL(vfd_bus_sleep);
 
-/* As &vfd_uart_ops.pace. */
+/* Sleep with no slack, for &vfd_uart_ops.pace. */
 void vfd_bus_pace(struct vfd_port *port, unsigned int us)
 {
 	usleep_range_state(us, us, TASK_IDLE);
@@ -57,8 +60,8 @@ void vfd_bus_pace(struct vfd_port *port, unsigned int us)
 EXPORT_SYMBOL_GPL(vfd_bus_pace);
 
 /*
- * Empty a UART's queue, after its display has been removed. One that has stalled,
- * and cannot say so, would hold up its close for 30 s.
+ * After a display has been removed, give its UART time to finish, and then discard what is
+ * still queued. A stalled UART would otherwise hold up its close for 30 s.
  */
 void vfd_bus_finish_uart(const struct vfd_uart *uart)
 {
@@ -68,9 +71,10 @@ void vfd_bus_finish_uart(const struct vfd_uart *uart)
 EXPORT_SYMBOL_GPL(vfd_bus_finish_uart);
 
 /*
- * Drive a pin's lines, the first from bit 0, and wait until that has happened. On
- * a Raspberry Pi 5 writes are posted over PCIe, and a delay between two of them can
- * vanish; a read cannot overtake them. What it gives, or that it fails, is no matter.
+ * Set the lines of @pin to @values, the first line from bit 0, and wait until they have
+ * changed. A Raspberry Pi 5 posts its GPIO writes over PCIe, so a delay between two of
+ * them can vanish. A read cannot overtake those writes, so a line is read back, and the
+ * result is ignored.
  */
 int vfd_bus_set(struct vfd_bus *bus, enum vfd_option pin, unsigned long values)
 {
@@ -95,7 +99,10 @@ static int vfd_bus_set_line(struct vfd_port *port, enum vfd_line line, bool asse
 			   asserted);
 }
 
-/* These two give a value that the check refuses, if the property has no proper one. */
+/*
+ * If a property is present but malformed, these two functions return a value that
+ * vfd_wiring_check() refuses.
+ */
 static u32 vfd_read_number(struct device *dev, const struct vfd_wiring *wiring,
 			   enum vfd_option option)
 {
@@ -124,7 +131,7 @@ static void vfd_read_properties(struct device *dev, struct vfd_wiring *wiring)
 			wiring->given |= BIT(option);
 	}
 
-	/* These two have the same name. */
+	/* "enable-gpios" is the converter's pin on SPI, and the strobe E elsewhere. */
 	wiring->given &= ~BIT(wiring->bus == VFD_BUS_SPI ? VFD_PIN_ENABLE : VFD_PIN_CONVERTER);
 
 	wiring->data_lines = max(gpiod_count(dev, "data"), 0);
@@ -173,7 +180,10 @@ int devm_vfd_bus_init(struct device *dev, struct vfd_bus *bus, struct vfd_wiring
 	if (vfd_wiring_check(wiring))
 		return dev_err_probe(dev, -EINVAL, "%s\n", wiring->why);
 
-	/* First, as a line could feed an unpowered module through its input. */
+	/*
+	 * Enable the supply before the lines, which could otherwise feed the module
+	 * through its inputs.
+	 */
 	err = devm_regulator_get_enable_optional(dev, "vcc");
 	if (err && err != -ENODEV)
 		return dev_err_probe(dev, err, "cannot enable vcc-supply\n");

@@ -9,10 +9,10 @@
 #include "shared/uart.h"
 
 /**
- * struct vfd_bus - a port, and what the firmware has said of it
+ * struct vfd_bus - a port, and the module and pins that the firmware describes
  * @port: The bus driver sets how it sends, and how fast.
  * @model: The kind of module.
- * @pins: Those that are wired.
+ * @pins: The GPIO lines of each pin, or %NULL if it is not wired.
  */
 struct vfd_bus {
 	struct vfd_port port;

@@ -14,9 +14,9 @@
 #define VFD_LCD_NAME	"hd44780"
 #define VFD_LCD_SIZES	"8x1 8x2 12x2 16x1 16x2 16x4 20x1 20x2 20x4 24x2 40x2"
 #define VFD_LCD_IDS(prefix)								\
-	{ prefix "-8x1" }, { prefix "-8x2" }, { prefix "-12x2" }, { prefix "-16x1" },	\
-	{ prefix "-16x2" }, { prefix "-16x4" }, { prefix "-20x1" }, { prefix "-20x2" },	\
-	{ prefix "-20x4" }, { prefix "-24x2" }, { prefix "-40x2" }
+	{ #prefix "-8x1" }, { #prefix "-8x2" }, { #prefix "-12x2" }, { #prefix "-16x1" },	\
+	{ #prefix "-16x2" }, { #prefix "-16x4" }, { #prefix "-20x1" }, { #prefix "-20x2" },	\
+	{ #prefix "-20x4" }, { #prefix "-24x2" }, { #prefix "-40x2" }
 
 /* Models without an M68 port, and the 40x4, are listed so that the probe can say what is wrong. */
 const struct i2c_device_id vfd_i2c_ids[] = {
@@ -24,9 +24,9 @@ const struct i2c_device_id vfd_i2c_ids[] = {
 #include "../models/list.h"
 	{ "hd44780" }, { "escpos" },
 	{ "HD44780" }, { "20T202DA1J" }, { "CU16025" }, { "CU20025" }, { "CU20045" },
-	VFD_LCD_IDS(VFD_LCD_NAME), { VFD_LCD_NAME "-40x4" },
-	VFD_LCD_IDS("pcf8574"), VFD_LCD_IDS("lcm1602"), VFD_LCD_IDS("mjkdz"),
-	VFD_LCD_IDS("lcdxio"), VFD_LCD_IDS("mcp23008"),
+	VFD_LCD_IDS(hd44780), { "hd44780-40x4" },
+	VFD_LCD_IDS(pcf8574), VFD_LCD_IDS(lcm1602), VFD_LCD_IDS(mjkdz),
+	VFD_LCD_IDS(lcdxio), VFD_LCD_IDS(mcp23008),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, vfd_i2c_ids);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Every bus driver matches every model, so that one whose node is on the wrong
- * bus gets a message, and a new one needs no change here.
+ * Every bus driver matches every model. A node on the wrong bus thus gets a message, and a
+ * new model needs no change here.
  */
 #ifndef VFD_BUS_MATCH_H
 #define VFD_BUS_MATCH_H

@@ -27,7 +27,7 @@ static int vfd_serdev_write(struct vfd_port *port, const u8 *bytes, size_t len)
 	return serdev_device_write_buf(to_vfd_serdev(port)->serdev, bytes, len);
 }
 
-/* serdev does not say whether its wait timed out, so only the clock can. */
+/* serdev does not report a timeout, so compare the time with the deadline. */
 static int vfd_serdev_drain(struct vfd_port *port, unsigned int ms)
 {
 	unsigned long deadline = jiffies + msecs_to_jiffies(ms);
@@ -79,16 +79,19 @@ static int vfd_serdev_open(struct serdev_device *serdev, const struct vfd_wiring
 	if (err)
 		return dev_err_probe(dev, err, "cannot open the UART\n");
 
-	/* It opens with RTS/CTS on, and the modules have no CTS. */
+	/* serdev opens the UART with RTS/CTS on, and the modules have no CTS. */
 	serdev_device_set_flow_control(serdev, false);
 
-	/* A receiver forgives about 2%. A tty-backed UART only echoes the request. */
+	/*
+	 * A receiver tolerates an error of about 2%. A tty-backed UART just returns the
+	 * requested speed.
+	 */
 	speed = serdev_device_set_baudrate(serdev, wiring->speed);
 	if (abs((int)(speed - wiring->speed)) > wiring->speed / 50)
 		return dev_err_probe(dev, -EINVAL, "current-speed is %u, but the UART gives %u\n",
 				     wiring->speed, speed);
 
-	/* A UART that cannot set parity has none. */
+	/* A UART that cannot set parity sends none, which is fine if none is wanted. */
 	err = serdev_device_set_parity(serdev, parities[wiring->parity]);
 	if (err && wiring->parity)
 		return dev_err_probe(dev, err, "samsung,parity must be none on this UART\n");

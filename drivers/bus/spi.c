@@ -3,7 +3,8 @@
  * Vacuum fluorescent displays on SPI.
  *
  * Most modules take the lowest bit first, and need a pause after each byte. Many
- * controllers can do neither, so bytes are mirrored here and sent one a transfer.
+ * controllers can do neither, so this driver reverses the bits and sends each byte as a
+ * transfer of its own.
  */
 
 #include <linux/bitrev.h>
@@ -26,13 +27,13 @@ struct vfd_spi {
 };
 
 /*
- * Some controllers, such as spi-gpio and the Raspberry Pi 5's, move the clock to
- * its idle level only after the chip select. If a neighbour in mode 0 left it
- * low, the module would take that edge for a bit. So a byte goes to nobody first,
- * and the neighbours are kept off until ours have followed.
+ * Some controllers, such as spi-gpio and the Raspberry Pi 5's, move the clock to its idle
+ * level only after they assert the chip select. If a device in mode 0 has left the clock
+ * low, the module takes that edge for a bit. So this driver first sends a dummy byte with
+ * no chip selected, and locks the bus until the real bytes have followed.
  *
- * Two drivers work the GPIO themselves, whatever SPI_NO_CS says, so that byte would
- * reach the module. Neither needs it: both set the clock before the chip select.
+ * Two controller drivers assert a GPIO chip select even under SPI_NO_CS, so the dummy byte
+ * would reach the module. Neither needs it, as both set the clock before the chip select.
  */
 static bool vfd_spi_must_park_clock(struct spi_device *spi)
 {
@@ -44,8 +45,9 @@ static bool vfd_spi_must_park_clock(struct spi_device *spi)
 }
 
 /*
- * Such a controller needs to be told of the selection even when a GPIO makes it,
- * and so a transfer with cs_off would hang. SPI_NO_CS spares only the GPIO.
+ * Send @transfers, after the dummy byte if one is needed. That byte cannot use cs_off:
+ * these controllers hang unless their own chip select is active, even when a GPIO does the
+ * selecting. SPI_NO_CS leaves only the GPIO inactive.
  */
 static int vfd_spi_sync(struct vfd_spi *priv, struct spi_transfer *transfers, unsigned int count)
 {
@@ -108,7 +110,7 @@ static int vfd_spi_setup(struct spi_device *spi, const struct vfd_connector *con
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, connector->max_hz);
 
-	/* The device tree may ask for longer ones. */
+	/* Keep the delays of the device tree, which may ask for longer ones. */
 	if (!spi->cs_setup.value)
 		spi->cs_setup = edge;
 	if (!spi->cs_inactive.value)
@@ -122,7 +124,10 @@ static void vfd_spi_stop_converter(void *bus)
 	vfd_bus_set(bus, VFD_PIN_CONVERTER, false);
 }
 
-/* The high voltage comes after the module's supply, and goes before it. */
+/*
+ * The converter makes the high voltage. It must start after the module's supply, and stop
+ * before it.
+ */
 static int vfd_spi_start_converter(struct device *dev, struct vfd_bus *bus)
 {
 	if (!bus->pins[VFD_PIN_CONVERTER])
@@ -161,7 +166,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 	       devm_vfd_register(dev, wiring.model, &priv->bus.port);
 }
 
-/* Only so that the module is loaded: an SPI device's modalias is never "of:". */
+/* This table only makes the module load, as an SPI device's modalias never starts with "of:". */
 static const struct spi_device_id vfd_spi_ids[] = {
 #define VFD_MODEL(model, vendor, part)	{ .name = part },
 #include "../models/list.h"

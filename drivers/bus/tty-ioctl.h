@@ -31,12 +31,13 @@ struct vfd_tty_attach {
 #define VFD_TTY_ATTACH	_IOWR('v', 0xd0, struct vfd_tty_attach)
 
 /*
- * Before that, give an ESC/POS display so many glyph slots; it has none otherwise.
- * Attaching fails with EINVAL if the module cannot have them.
+ * Set the number of glyph slots of an ESC/POS display, which has none by default. Call
+ * this before %VFD_TTY_ATTACH, which fails with EINVAL if the module cannot have that
+ * many.
  */
 #define VFD_TTY_SET_GLYPH_SLOTS	_IOW('v', 0xd1, __u32)
 
-/* Likewise for its label, which ends with a NUL. */
+/* Set the display's label, which ends with a NUL. Call this before %VFD_TTY_ATTACH too. */
 #define VFD_TTY_LABEL_SIZE	64
 #define VFD_TTY_SET_LABEL	_IOW('v', 0xd2, char[VFD_TTY_LABEL_SIZE])
 

@@ -20,7 +20,7 @@ struct vfd_tty {
 	struct vfd_port port;
 	struct vfd_uart uart;
 	struct tty_struct *tty;
-	struct mutex lock;	/* for attaching */
+	struct mutex lock;	/* protects the three members below */
 	u32 glyph_slots;
 	char label[VFD_TTY_LABEL_SIZE];
 	struct vfd_device *vfd;
@@ -42,7 +42,7 @@ static int vfd_tty_write(struct vfd_port *port, const u8 *bytes, size_t len)
 	return tty->ops->write(tty, bytes, len);
 }
 
-/* A tty does not say whether its wait timed out, so only the clock can. */
+/* A tty does not report a timeout, so compare the time with the deadline. */
 static int vfd_tty_drain(struct vfd_port *port, unsigned int ms)
 {
 	unsigned long deadline = jiffies + msecs_to_jiffies(ms);
@@ -90,7 +90,7 @@ static int vfd_tty_check_termios(struct vfd_tty *priv, const struct vfd_model *m
 	up_read(&tty->termios_rwsem);
 
 	wiring.bus = VFD_BUS_UART;
-	wiring.parity_name = cflag & PARENB ? "even" : "none";	/* odd takes as long */
+	wiring.parity_name = cflag & PARENB ? "even" : "none";	/* or odd: only time counts */
 	wiring.glyph_slots = priv->glyph_slots;
 	wiring.given = BIT(VFD_OPTION_SPEED) | (cflag & PARENB ? BIT(VFD_OPTION_PARITY) : 0);
 	if (vfd_wiring_check(&wiring) || (cflag & CSIZE) != CS8) {
@@ -124,7 +124,10 @@ static int vfd_tty_register(struct vfd_tty *priv, const char *name)
 	if (err)
 		return err;
 
-	/* Not the tty's own device, which the serial core deletes before it hangs up. */
+	/*
+	 * The parent cannot be the tty's own device, since the serial core deletes that
+	 * before it hangs up.
+	 */
 	vfd = vfd_attach(dev ? dev->parent : NULL, tty_name(priv->tty), priv->label, model,
 			 &priv->port);
 	if (IS_ERR(vfd))
@@ -221,7 +224,10 @@ static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long
 	if (!vfd_tty_sets_termios(cmd))
 		return tty_mode_ioctl(tty, cmd, arg);
 
-	/* Locked termios would not do: some adapters take the speed from a field that it misses. */
+	/*
+	 * Refuse new termios while attached. Locking them would not be enough, as some
+	 * adapters take the speed from a field that the lock does not cover.
+	 */
 	mutex_lock(&priv->lock);
 	ret = priv->vfd ? -EBUSY : tty_mode_ioctl(tty, cmd, arg);
 	mutex_unlock(&priv->lock);
@@ -229,7 +235,7 @@ static int vfd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long
 	return ret;
 }
 
-/* Only to be woken by a hang-up, which the tty core then reports itself. */
+/* This only lets a poller be woken by a hang-up, which the tty core then reports itself. */
 static __poll_t vfd_tty_poll(struct tty_struct *tty, struct file *file, poll_table *wait)
 {
 	poll_wait(file, &tty->read_wait, wait);
@@ -258,13 +264,13 @@ static int vfd_tty_open(struct tty_struct *tty)
 	mutex_init(&priv->lock);
 	tty->disc_data = priv;
 
-	/* With room but no receive_buf, noise on an open RX pin is dropped, not piled up. */
+	/* With room but no receive_buf(), the tty core drops the noise from an open RX pin. */
 	tty->receive_room = INT_MAX;
 
 	return 0;
 }
 
-/* A hang-up, as when an adapter is unplugged, comes here too. No ioctl is running. */
+/* This also runs after a hang-up, as when an adapter is unplugged. No ioctl runs meanwhile. */
 static void vfd_tty_close(struct tty_struct *tty)
 {
 	struct vfd_tty *priv = tty->disc_data;

@@ -10,7 +10,7 @@ const struct vfd_model vfd_20l203da2m = {
 	VFD_LEVELS(20, 40, 60, 80, 100),
 	VFD_TABLES(&vfd_rom_ascii_european, &vfd_rom_katakana),
 	VFD_SLOTS(16),
-	.last_resort_slots = BIT(15),	/* its number is also the command ALD */
+	.last_resort_slots = BIT(15),	/* the byte 0x0f is also the command ALD */
 	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_UART) | BIT(VFD_INTERFACE_PARALLEL),
 		.lines = BIT(VFD_LINE_RESET) | BIT(VFD_LINE_TEST),

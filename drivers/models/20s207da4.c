@@ -3,7 +3,7 @@
 
 #include "models.h"
 
-/* Bytes that are empty, unknown or rare in both tables. */
+/* Glyphs replace these ROM codes, which are empty, unknown or rare in both tables. */
 static const u8 slot_bytes[] = {
 	0xee, 0xf3, 0xf5, 0xf7, 0xf8, 0xfb, 0xfc, 0xfd, 0xfe, 0xff,
 	0x98, 0x9e, 0x9f, 0xf2, 0xf4, 0xf6,

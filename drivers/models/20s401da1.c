@@ -3,7 +3,7 @@
 
 #include "models.h"
 
-/* Bytes that are empty, unknown or rare in both tables. */
+/* Glyphs replace these ROM codes, which are empty, unknown or rare in both tables. */
 static const u8 slot_bytes[] = {
 	0x95, 0x96, 0x97, 0x9c, 0x9d, 0x9f, 0xa0, 0x94, 0x98, 0x99, 0x9a, 0x9b, 0x9e,
 	0xf0, 0xf7, 0xfe,

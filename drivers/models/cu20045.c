@@ -10,7 +10,7 @@ const struct vfd_model vfd_cu20045 = {
 	VFD_LEVELS(25, 50, 75, 100),
 	VFD_TABLES(&vfd_rom_20t202),
 	VFD_SLOTS(8),
-	.missing_cursors = BIT(VFD_CURSOR_ON),	/* its rows have no line below them */
+	.missing_cursors = BIT(VFD_CURSOR_ON),	/* the glass has no underline dots */
 	.connector = {
 		.interfaces = BIT(VFD_INTERFACE_HD44780),
 		.lines = BIT(VFD_LINE_RESET),

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An ESC/POS pole display of any make. Some keep their glyphs in EEPROM, which
- * the refresh would wear out, so those are used only when asked for. So are the
- * pages other than CP437 and CP858, which has the euro sign, since makes differ.
+ * An ESC/POS pole display of any make. Some keep their glyphs in EEPROM, which the refresh
+ * would wear out, so glyphs are used only if the user asks for them. Makes also differ in
+ * their code pages. So only CP437 and CP858, which has the euro sign, are used unless the
+ * user names another.
  */
 
 #include "models.h"

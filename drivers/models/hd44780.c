@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An LCD with Hitachi's HD44780 or a copy of it. No command tells which ROM is
- * fitted, so only the codes on which they all agree are sure. The times allow for
- * the slowest oscillator.
+ * An LCD with Hitachi's HD44780 or a copy of it. No command tells which ROM is fitted, so
+ * the default table has only the codes on which all ROMs agree. The times allow for the
+ * slowest oscillator.
  */
 
 #include "models.h"

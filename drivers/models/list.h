@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Every model, and the two halves of its compatible. Whoever needs a table of
- * them defines VFD_MODEL() as its entry, and includes this file.
+ * Every model, with the vendor and the part of its compatible. To make a table of the
+ * models, define VFD_MODEL() as one entry and include this file.
  */
 VFD_MODEL(vfd_20l203da2m, "samsung", "20l203da2m")
 VFD_MODEL(vfd_20s207da4, "samsung", "20s207da4")

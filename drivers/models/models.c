@@ -11,7 +11,7 @@ const struct vfd_model * const vfd_models[] = {
 	NULL
 };
 
-/* By its name, in either letter case. Returns %NULL if there is none. */
+/* Find a model by its name, in either letter case. Returns %NULL if there is none. */
 const struct vfd_model *vfd_model_find(const char *name)
 {
 	const struct vfd_model * const *model = vfd_models;
@@ -22,7 +22,7 @@ const struct vfd_model *vfd_model_find(const char *name)
 }
 EXPORT_SYMBOL_GPL(vfd_model_find);
 
-/* Whether its UART can be jumpered for @speed, in bit/s. */
+/* Whether the module's UART can be jumpered for @speed, in bit/s. */
 bool vfd_model_has_speed(const struct vfd_model *model, unsigned int speed)
 {
 	unsigned int i;

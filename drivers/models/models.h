@@ -11,7 +11,7 @@
 #define VFD_MODEL(model, ...)	extern const struct vfd_model model;
 #include "list.h"
 
-/* All of them, and then %NULL. */
+/* Every model. The list ends with %NULL. */
 extern const struct vfd_model * const vfd_models[];
 
 const struct vfd_model *vfd_model_find(const char *name);

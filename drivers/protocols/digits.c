@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Two controllers for one row of digits on a 3-wire port: the PT6302, as in Samsung's
- * 12SS42DA1, and the one in Futaba's 8-MD-06INKM and 16-SD-13GINK. They differ in
- * their codes. A packet holds one command, and text counts only in the packet that
- * sets its address, so every other command loses the write position.
+ * 12SS42DA1, and the one in Futaba's 8-MD-06INKM and 16-SD-13GINK. They differ in their
+ * codes. A packet holds one command, and text is accepted only in the packet that sets its
+ * address. So any other command loses the write position.
  */
 
 #include "dots.h"
@@ -35,9 +35,9 @@ enum {
 	STANDBY_OFF	= 0xec,
 };
 
-#define DUTY_PER_LEVEL	24	/* ten levels, up to the most that DIMMING takes */
+#define DUTY_PER_LEVEL	24	/* ten levels reach 240, the most that DIMMING takes */
 
-/* Neither has such a command, and power-on may leave noise in the cells. */
+/* Neither controller has a reset command, and power-on may leave noise in the cells. */
 static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct vfd_registers *regs)
 {
 	model->protocol->darken(wire, regs);
@@ -97,7 +97,7 @@ const struct vfd_protocol vfd_protocol_pt6302 = {
 	.darken = pt6302_darken,
 };
 
-/* The ADRAM holds the underlines. */
+/* This also clears the ADRAM, which holds the underlines. */
 static void md06_resync(struct vfd_wire *wire, const struct vfd_model *model,
 			const struct vfd_registers *regs)
 {

@@ -8,7 +8,7 @@
 #include "../engine/base/charset.h"
 #include "../engine/base/wire.h"
 
-/* Row after row from the top bit of the first byte, in five bytes. */
+/* Send the dots row by row in five bytes, starting at the top bit of the first byte. */
 static inline void vfd_put_packed_rows(struct vfd_wire *wire, const struct vfd_glyph *glyph)
 {
 	unsigned int row;
@@ -21,7 +21,10 @@ static inline void vfd_put_packed_rows(struct vfd_wire *wire, const struct vfd_g
 		vfd_wire_put(wire, (u8)(bits >> shift));
 }
 
-/* A byte for each column from the left, with the top dot in bit 0 or in bit 6, and @bit_7. */
+/*
+ * Send a byte for each column, from the left. The top dot is bit 0 or bit 6, and @bit_7 is
+ * ORed into each byte.
+ */
 static inline void vfd_put_columns(struct vfd_wire *wire, const struct vfd_glyph *glyph,
 				   bool top_is_bit_0, u8 bit_7)
 {

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ESC/POS for pole displays: the few commands on which all makes agree, and the
- * fuller set of Samsung's 20L203DA13.
+ * ESC/POS for pole displays: the few commands on which all makes agree, and the fuller set
+ * of Samsung's 20L203DA13.
  *
- * Each glyph hides an ASCII character while the glyphs are selected. Selecting
- * them leaves shown cells alone, so they are switched as each cell needs.
+ * While the glyphs are selected, each of them replaces an ASCII character. Selecting or
+ * deselecting them does not change the cells that show, so they are switched cell by cell.
  *
- * US @ leaves a display deaf for 20 s, so no lost byte may make that of what is sent.
+ * US @ starts a self-test, during which a display ignores input for 20 s. So nothing may
+ * be sent that would become US @ if one byte were lost.
  */
 
 #include "dots.h"
@@ -34,11 +35,11 @@ enum {
 #define ALL_COLUMNS	0	/* US # */
 #define NO_COMMAND	0x80	/* ESC & ignores this bit of a column (5.4.14) */
 
-/* What is left of ESC & for one glyph, and for all four. */
+/* The most bytes that an unfinished ESC & may still expect, for one glyph and for all four. */
 #define GLYPH_BYTES	10
 #define ALL_GLYPH_BYTES	28
 
-/* The pages of an ESC/POS printer, in the order of ESC t, have this gap. */
+/* ESC t skips these page numbers, while our tables are numbered without a gap. */
 #define FIRST_UNUSED_PAGE	6
 #define UNUSED_PAGES		10
 
@@ -67,7 +68,10 @@ static void put_code(struct vfd_wire *wire, struct vfd_registers *regs, u16 code
 {
 	u8 byte = code & VFD_CODE_SLOT ? regs->slot_bytes[code & VFD_CODE_BYTE] : (u8)code;
 
-	/* Should the byte after US be lost, this harmless command takes the place of an @. */
+	/*
+	 * If the byte between US and this @ were lost, the self-test would start. So a
+	 * harmless command is put before the @.
+	 */
 	if (regs->glyphs_selected != select || (byte == '@' && wire->recent >> 8 == US))
 		vfd_wire_command(wire, ESC, '%', select);
 	regs->glyphs_selected = select;
@@ -93,7 +97,10 @@ static void reset(struct vfd_wire *wire, const struct vfd_model *model, struct v
 	set_cursor(wire, regs, VFD_CURSOR_OFF);
 }
 
-/* Nothing is sure to remove a stray glyph, so no letter is printed while they are selected. */
+/*
+ * No command removes a stray glyph on every make, so letters are always printed with the
+ * glyphs deselected.
+ */
 static void print(struct vfd_wire *wire, struct vfd_registers *regs, u16 code)
 {
 	put_code(wire, regs, code, code & VFD_CODE_SLOT);
@@ -135,7 +142,7 @@ const struct vfd_protocol vfd_protocol_escpos = {
 	.set_table = set_table,
 };
 
-/* From here on, the 20L203DA13's. */
+/* The rest of this file is for the 20L203DA13. */
 
 static void clear_marks(struct vfd_wire *wire)
 {

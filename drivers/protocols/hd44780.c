@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The instructions of an HD44780: as an LCD takes them, and with two ways to dim, the
- * uPD16314 controller's and that of Noritake's CU-U modules.
+ * The instructions of an HD44780, for an LCD and for two kinds of VFD that add a way to
+ * dim: those with a uPD16314 controller, and Noritake's CU-U modules.
  *
  * The display shift moves all rows and all addresses, and is never used.
  */
@@ -27,14 +27,14 @@
 #define HALF		(VFD_HALVED_COLUMNS / 2)
 #define LEVELS		4
 
-/* Clear and Home on an HD44780 whose oscillator runs at 190 kHz, the least allowed. */
+/* Clear and Home take this long at 190 kHz, the slowest that an HD44780's oscillator may be. */
 #define HOME_US		2200
 
-/* After the first two strobes of the HD44780's "initializing by instruction". */
+/* The waits after the first two strobes of the HD44780's "initializing by instruction". */
 #define FIRST_STROBE_US		4100
 #define SECOND_STROBE_US	100
 
-/* Clear on a CU-U. Its sheets give no time; this is what other drivers wait. */
+/* The datasheets of the CU-U give no time for Clear. Other drivers wait this long. */
 #define CUU_CLEAR_US	5000
 
 #define BLIND		(VFD_WORD_COMMAND | VFD_WORD_BLIND)
@@ -52,7 +52,7 @@ static u8 function_set(const struct vfd_wire *wire, u8 lines, unsigned int level
 	       (LEVELS - (level ?: 1));
 }
 
-/* Function Set, which on a VFD goes with the brightness. A module that is dark stays so. */
+/* Send Function Set, which on a VFD also sets the brightness. A module that is dark stays dark. */
 static void set_function(struct vfd_wire *wire, const struct vfd_model *model, unsigned int level)
 {
 	struct vfd_registers lit = { .level = 1 };
@@ -71,8 +71,9 @@ static void display_control(struct vfd_wire *wire, bool lit, enum vfd_cursor_sty
 }
 
 /*
- * Three strobes of an 8-bit Function Set reach that width from any state. The
- * first may end half a byte as Home.
+ * Three strobes of an 8-bit Function Set select the 8-bit bus from any state. The first
+ * strobe may complete a half-sent byte as Home, which is slow, so the caller chooses the
+ * wait after it.
  */
 static void force_eight_bits(struct vfd_wire *wire, u16 word, unsigned int first_us)
 {
@@ -83,7 +84,10 @@ static void force_eight_bits(struct vfd_wire *wire, u16 word, unsigned int first
 	vfd_wire_put(wire, word);
 }
 
-/* The address has bits in both nibbles, so that a dead bus cannot pass. */
+/*
+ * Set an address that the bus reads back if it can. It has bits in both nibbles, so that a
+ * dead bus cannot pass.
+ */
 static void verify(struct vfd_wire *wire)
 {
 	vfd_wire_put(wire, VFD_WORD_COMMAND | VFD_WORD_VERIFY | SET_DDRAM | SECOND_LINE | 2);
@@ -129,7 +133,7 @@ static void resync(struct vfd_wire *wire, const struct vfd_model *model,
 	verify(wire);
 }
 
-/* A third and a fourth row are the rest of the two lines. */
+/* The third and fourth rows continue the controller's first and second lines. */
 static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned int cell)
 {
 	unsigned int row = cell / model->columns, column = cell % model->columns;

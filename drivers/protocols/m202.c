@@ -2,9 +2,9 @@
 /*
  * The commands of Samsung's 20L203DA2M, which extend those of Futaba's M202SD01HA.
  *
- * Only RST ends ALD, so its byte is avoided as an argument: one lost byte would
- * make it a command. The wrap after the last cell is never relied on, as the
- * Futaba then clears the screen.
+ * ALD lights every dot, and only RST ends it. So its byte is avoided as an argument, since
+ * one lost byte would turn it into the command. The wrap after the last cell is never
+ * relied on, as the Futaba then clears the screen.
  */
 
 #include "dots.h"
@@ -29,7 +29,7 @@ enum {
 	RST	= 0x1f,
 };
 
-#define MOST_ARGUMENTS	6	/* UDF's */
+#define MOST_ARGUMENTS	6	/* UDF has this many */
 
 static void clear_marks(struct vfd_wire *wire)
 {

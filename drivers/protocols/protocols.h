@@ -7,7 +7,10 @@
 
 #include "../engine/base/model.h"
 
-/* Where a datasheet gives a reset no time: what a driver for the 20S204DA2 waits. */
+/*
+ * The wait after a reset whose datasheet gives no time. A driver for the 20S204DA2 waits
+ * this long.
+ */
 #define VFD_GUESSED_RESET_US	10000
 
 extern const struct vfd_protocol vfd_protocol_cuu;

@@ -2,8 +2,9 @@
 /*
  * The commands of Samsung's 20S207DA4.
  *
- * It has no clear and no off. DC6, the horizontal scroll, is never used: the
- * datasheet leaves open whether it shifts after a character or before the next.
+ * The module has no command to clear it or to switch it off. DC6, the horizontal scroll,
+ * is never used, as the datasheet leaves open whether it shifts after a character or
+ * before the next.
  */
 
 #include "dots.h"
@@ -28,7 +29,7 @@ enum {
 	RST	= 0x1f,
 };
 
-#define MOST_ARGUMENTS	6	/* UDF's */
+#define MOST_ARGUMENTS	6	/* UDF has this many */
 
 static void define(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int slot,
 		   const struct vfd_glyph *glyph)
@@ -67,7 +68,7 @@ static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned 
 
 static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	/* Table 11 gives ranges. These are no commands, should DIM be lost. */
+	/* Table 11 gives ranges. These values are not commands, in case DIM is lost. */
 	static const u8 data[] = { 0x20, 0x40, 0x60, 0xff };
 
 	vfd_wire_command(wire, DIM, data[level - 1]);

@@ -2,9 +2,10 @@
 /*
  * The commands of Samsung's 20S401DA1.
  *
- * Its datasheet describes the moves as if there were one row, so none is used
- * across a row's end, and neither are CR and LF. A glyph on ESC would disable
- * all its sequences until the power is cut, so no lost byte may lead to a UDF.
+ * Its datasheet describes the cursor moves as if there were one row. So no move is used
+ * across a row's end, and CR and LF are not used at all. A glyph that replaces the code
+ * ESC would disable every escape sequence until the power is cut. So nothing may be sent
+ * that would become a UDF if one byte were lost.
  */
 
 #include "protocols.h"
@@ -29,7 +30,7 @@ enum {
 	DIM	= 'L',
 };
 
-#define MOST_ARGUMENTS	6	/* UDF's */
+#define MOST_ARGUMENTS	6	/* UDF has this many */
 #define NO_COMMAND	0x80	/* a bit that UDF ignores in its last byte */
 
 /* The dots run along the rows, from bit 0 of the first byte. */
@@ -78,7 +79,10 @@ static void jump(struct vfd_wire *wire, const struct vfd_model *model, unsigned 
 
 static void light(struct vfd_wire *wire, struct vfd_registers *regs, unsigned int level)
 {
-	/* The top two bits count. The others keep it from being a command, should DIM be lost. */
+	/*
+	 * The top two bits are the level. The others are set so that the byte is not a
+	 * command, in case DIM is lost.
+	 */
 	vfd_wire_command(wire, ESC, DIM, (level - 1) << 6 | 0x3f);
 }
 

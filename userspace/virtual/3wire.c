@@ -34,7 +34,7 @@ bool vmod_in_packet(struct vmod *m, __u8 byte)
 	return has_flag(m, F_IN_PACKET);
 }
 
-/* A packet from an earlier program: @code, and @count bytes up to @most. */
+/* Feed a packet as an earlier program might have: @code, and @count random bytes up to @most. */
 void vmod_feed_packet(struct vmod *m, __u32 *seed, __u8 code, unsigned int count, __u8 most)
 {
 	vmod_packet_start(m);
@@ -74,7 +74,7 @@ static __u8 mirror(__u8 byte)
 	return out;
 }
 
-/* Bit 0 of @bits came first. */
+/* Take a byte from the shift register. Bit 0 of @bits is the bit that arrived first. */
 static void take_byte(struct vmod *m, __u8 bits, bool early)
 {
 	__u64 ready_ns = m->now_ns + spec_of(m)->byte_gap;

@@ -25,7 +25,7 @@ static const __u16 european[][16] = {
 	  [0x9] = u'←', [0xa] = u'→' },
 };
 
-/* The modules like an HD44780, apart from ASCII and katakana. */
+/* The ROM of the VFDs with an HD44780's instructions, apart from ASCII and katakana. */
 static const __u16 rom_20t202[256] = {
 	[0x14] = u'█', [0x19] = u'♪', [0x1c] = u'▼', u'▶', u'◀', u'▲',
 	[0x5c] = u'¥', [0x7e] = u'→', [0x7f] = u'←',
@@ -69,7 +69,7 @@ static const __u16 rom_8_md[256] = {
 static const __u16 low_16_sd[] = u"БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯбвг";
 static const __u16 high_16_sd[] = u"джзийклмнпстŒфцчшщъыьэюя";
 
-/* The HD44780's A00 mask from E0. Its other letters there have descenders. */
+/* The HD44780's A00 mask from E0. The ASCII letters in it are forms with descenders. */
 static const __u16 high_a00[32] = {
 	u'α', u'ä', u'β', u'ε', u'µ', u'σ', u'ρ', 'g',
 	u'√', 0xf8e9, 'j', u'ˣ', u'¢', u'£', u'ñ', u'ö',
@@ -77,7 +77,7 @@ static const __u16 high_a00[32] = {
 	0xf8f8, 'y', u'千', u'万', u'円', u'÷', 0, u'█',
 };
 
-/* Its A02 mask, where that is not ASCII or Latin-1. */
+/* The HD44780's A02 mask, where it differs from ASCII and Latin-1. */
 static const __u16 rom_a02[256] = {
 	[0x10] = u'▶', u'◀', u'“', u'”',
 	[0x16] = u'●', u'↵', u'↑', u'↓', u'→', u'←',
@@ -194,7 +194,7 @@ __u32 vmod_rom_char(enum vmod_model model, enum vmod_table table, unsigned int c
 {
 	switch (model) {
 	case VMOD_20L203DA2M:
-		/* That its FA table is the 20S207DA4's is only a guess. */
+		/* No source says that its FA table is the 20S207DA4's, so only ASCII is known. */
 		return table == VMOD_TABLE_KATAKANA ? jis_x_0201(code) : ascii(code);
 	case VMOD_20S207DA4:
 		return table == VMOD_TABLE_KATAKANA ? jis_x_0201(code) : european_char(code);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Set-up, time, faults, and the way in that every byte takes. */
+/* Set-up, time and faults, and the path by which every byte enters a module. */
 #include "internal.h"
 
 const struct vmod_ops *const vmod_models[VMOD_MODELS] = {
@@ -90,7 +90,7 @@ void vmod_cold_start(struct vmod *m)
 
 bool vmod_init(struct vmod *m, const struct vmod_config *config)
 {
-	struct vmod_config wanted = *config;	/* it may be m's own */
+	struct vmod_config wanted = *config;	/* @config may point into @m */
 	const struct vmod_ops *ops;
 
 	if (!config_is_possible(&wanted))
@@ -164,7 +164,11 @@ void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u
 {
 	struct vmod_faults *faults = &m->faults;
 
-	/* The kinds from CODE on are about meaning, which the leftover half decided. */
+	/*
+	 * A command that began before a warm reboot may mean anything, and no driver could
+	 * know. So it cannot cause VMOD_FAULT_CODE or the later kinds, which are about
+	 * meaning.
+	 */
 	if (has_flag(m, F_LEFTOVER) && kind >= VMOD_FAULT_CODE)
 		return;
 
@@ -174,7 +178,7 @@ void vmod_fault(struct vmod *m, enum vmod_fault_kind kind, const char *text, __u
 		faults->first = faults->last;
 }
 
-/* If @value is outside the range, that is a fault. */
+/* Returns whether @value is in the range, and records a fault if it is not. */
 bool vmod_in_range(struct vmod *m, __u8 value, __u8 least, __u8 most, const char *text)
 {
 	if (value >= least && value <= most)
@@ -291,7 +295,7 @@ static bool lacks_stop_bit(struct vmod *m)
 void vmod_uart_byte(struct vmod *m, __u64 now_ns, __u8 byte, __u32 baud,
 		    enum vmod_parity parity)
 {
-	/* Over ten bits, 2.5% is half of the error that would miss the last one. */
+	/* An error of 5% in the speed would miss the last of ten bits. Allow half of that. */
 	__u32 want = m->config.baud, slack = want / 40;
 
 	vmod_advance(m, now_ns);

@@ -2,12 +2,13 @@
 /*
  * I2C backpacks: a PCF8574 or an MCP23008, whose pins lead to an M68 port.
  *
- * A PCF8574 has one latch. A pin that it holds high is only pulled up, so the module
- * may drive it. An MCP23008 has registers, and its pins are inputs until IODIR says not.
+ * A PCF8574 has one latch. A pin that it holds high is only pulled up, so the module may
+ * drive it. An MCP23008 has registers, and its pins are inputs until IODIR makes them
+ * outputs.
  */
 #include "internal.h"
 
-/* The MCP23008's registers, of which the others do not matter here. */
+/* Those registers of the MCP23008 that matter here. */
 enum { IODIR = 0x00, IOCON = 0x05, GPIO = 0x09, OLAT = 0x0a, REGISTERS };
 #define IOCON_SEQOP	0x20
 
@@ -64,7 +65,7 @@ static __u32 pins_of(const struct vmod *m, __u8 bits)
 	return pins;
 }
 
-/* What the expander does to the module's pins. One that is an input counts as low. */
+/* Find which of the module's pins the expander drives, and how. An input counts as low. */
 static void find_levels(const struct vmod *m, __u32 *levels, __u32 *driven)
 {
 	__u8 outputs = ~m->expander.iodir;
@@ -135,7 +136,7 @@ bool vmod_i2c_write(struct vmod *m, __u64 now_ns, __u8 byte)
 {
 	__u32 levels, driven;
 
-	/* After a power cut the chip waits for a start. */
+	/* After a power cut, the chip ignores bytes until the next start condition. */
 	if (!m->expander.length || !count_byte(m, now_ns) || is_due(&m->mishaps.nack_in))
 		return false;
 

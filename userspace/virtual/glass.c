@@ -144,7 +144,10 @@ static void touch_all(struct vmod *m)
 	m->seen.dirty[i] = (1U << m->cells % 32) - 1;
 }
 
-/* Called after each step of the state. It looks only at the cells that were touched. */
+/*
+ * Count what a viewer has seen change. This runs after every change of the state, and
+ * examines only the cells that were touched.
+ */
 void vmod_settle(struct vmod *m)
 {
 	struct vmod_seen *seen = &m->seen;

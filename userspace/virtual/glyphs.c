@@ -20,7 +20,7 @@ __u64 vmod_udf_dots(const __u8 *pattern)
 	return bits >> 5;
 }
 
-/* Five columns, from the left. If bit 0 is not at the top, bit 6 is. */
+/* Decode five columns, from the left. The top dot is bit 0 or bit 6. */
 __u64 vmod_column_dots(const __u8 *columns, bool bit_0_at_top)
 {
 	__u64 dots = 0;
@@ -44,7 +44,7 @@ void vmod_redraw_glyph(struct vmod *m, __u8 code, __u64 glyph)
 	}
 }
 
-/* For modules whose glyphs sit in numbered slots. */
+/* Fill every glyph with noise, on a module that keeps its glyphs in numbered slots. */
 void vmod_forget_glyphs(struct vmod *m)
 {
 	unsigned int i;
@@ -76,7 +76,7 @@ void vmod_drop_glyph(struct vmod *m, unsigned int index)
 	s->glyph_code[index] = 0;
 }
 
-/* The caller makes room for a new code. */
+/* If @code has no glyph yet, the caller must have made room for one. */
 void vmod_store_glyph(struct vmod *m, __u8 code, __u64 glyph)
 {
 	int index = vmod_find_glyph(m, code);
@@ -96,7 +96,7 @@ __u64 vmod_code_cell(const struct vmod *m, __u8 code)
 	return index < 0 ? vmod_rom_cell(m, code) : vmod_glyph_cell(m->state.glyph[index], code);
 }
 
-/* On a module that draws from its codes all the time, @code has a new shape. */
+/* Redraw the cells that hold @code, if this module shows a new shape in existing cells. */
 static void redraw_code(struct vmod *m, __u8 code)
 {
 	unsigned int i;

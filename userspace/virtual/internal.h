@@ -28,7 +28,7 @@ enum {
 	F_PENDING	= 0x0020,	/* the next character clears, shifts or dims */
 	F_USER_SET	= 0x0040,	/* ESC % 1 */
 	F_DESELECTED	= 0x0080,	/* ESC = 1 */
-	F_FOUR_BIT	= 0x0100,	/* like an HD44780, down to F_READABLE */
+	F_FOUR_BIT	= 0x0100,	/* from here to F_READABLE: like an HD44780 */
 	F_ONE_LINE	= 0x0200,
 	F_DECREMENT	= 0x0400,
 	F_ENTRY_SHIFT	= 0x0800,
@@ -43,9 +43,9 @@ enum {
 enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
 
 /*
- * A cell is its dots, these flags, and from bit 40 its code, table, national set
- * and kind. A glyph is its dots and the first two flags. Plain ASCII records no
- * table, so that equal screens have equal states.
+ * A cell is packed into 64 bits: its dots, the flags below, and from bit 40 its code,
+ * table, national set and kind. A glyph has only the dots and the first two flags. A cell
+ * of plain ASCII records no table, so that equal screens have equal states.
  */
 #define CELL_UNDERLINE		0x0800000000ULL
 #define CELL_UNWRITTEN		0x1000000000ULL
@@ -58,7 +58,7 @@ enum { MODE_OVERWRITE, MODE_VERTICAL, MODE_HORIZONTAL };
 #define CELL_KIND_SHIFT		56
 #define CELL_BLANK		(CELL_PLAIN | (__u64)' ' << CELL_CODE_SHIFT)
 
-/* Above the byte of an M68 or i80 strobe. */
+/* This bit is set above the byte of an M68 or i80 strobe if RS is high. */
 #define INPUT_RS		0x100
 
 /* The minimum times of a port with a data bus and a strobe, in ns. */
@@ -70,8 +70,8 @@ struct vmod_strobe_times {
 
 /**
  * struct vmod_3wire - a 3-wire port, with its minimum times in ns
- * @cycle: of CLK
- * @width: of either level of CLK
+ * @cycle: the period of CLK
+ * @width: the length of either level of CLK
  * @data: SDA's set-up, and its hold
  * @cs_setup: from the fall of /CS to the first edge
  * @cs_hold: from the last edge to the rise of /CS
@@ -89,14 +89,14 @@ struct vmod_3wire {
 /**
  * struct vmod_ops - one model
  * @name: as in the datasheet
- * @columns: of the real glass
- * @rows: of the real glass
- * @most_columns: that its controller drives, if it is sold with wider glass
- * @font_jumpers: how many settings they have
+ * @columns: the width of the real glass
+ * @rows: its height
+ * @most_columns: the most that its controller drives, if it is sold with wider glass
+ * @font_jumpers: how many settings its font jumpers have
  * @any_size: its commands make sense on a glass of any size
  * @has_parity: its UART can be set to odd or even
  * @wirings: a bit for each enum vmod_wiring
- * @readings: those that matter here
+ * @readings: the bits of enum vmod_reading that affect it
  * @pins: which of /RST, /TEST, EN and LIGHT it has
  * @bauds: the speeds, the factory's first
  * @exec_ns: the longest that the parallel port is busy
@@ -104,7 +104,7 @@ struct vmod_3wire {
  * @reset_pulse_ns: the shortest pulse on /RST
  * @start_ns: from power-on or reset to the first byte
  * @strobe_times: its own, if they are not its wiring's usual ones
- * @three_wire: for VMOD_3WIRE
+ * @three_wire: its 3-wire port, if it has one
  * @power_on: fills in a zeroed state whose cells are blank
  * @input: takes a byte or an M68 or i80 strobe
  * @cursor_cell: the cell of the write position, if that is not state.position
@@ -147,7 +147,7 @@ static inline bool has_registers(const struct vmod_config *config)
 	return config->wiring == VMOD_M68 || config->wiring == VMOD_I80;
 }
 
-/* Count a mishap's countdown down. Returns whether its time has come. */
+/* Count down to a mishap. Returns whether it happens now. */
 static inline bool is_due(__u32 *countdown)
 {
 	return *countdown && !--*countdown;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Things that go wrong, other than by the driver's fault. */
+/* Mishaps that a test can cause, such as power cuts, lost bytes and a warm reboot. */
 #include "internal.h"
 
 void vmod_power(struct vmod *m, __u64 now_ns, bool on)
@@ -45,14 +45,14 @@ void vmod_hold_busy(struct vmod *m, bool hold)
 	m->mishaps.hold_busy = hold;
 }
 
-/* A number below @limit. */
+/* A pseudo-random number below @limit. */
 unsigned int vmod_random(__u32 *seed, unsigned int limit)
 {
 	*seed = vmod_mix(*seed) >> 32;
 	return (*seed >> 8) % limit;
 }
 
-/* Bytes from the earlier program, which no port or mishap sees. */
+/* Feed bytes as a program before a warm reboot sent them. They bypass the port and the mishaps. */
 void vmod_feed(struct vmod *m, const __u8 *bytes, unsigned int count)
 {
 	while (count--)

@@ -3,7 +3,7 @@
 #include "internal.h"
 
 #define BUSY_DELAY_NS	50
-/* Times are only ever subtracted, so one before 0 can wrap. */
+/* A time long before 0. It wraps around, which is harmless, as times are only ever subtracted. */
 #define LONG_AGO_NS	(0 - 1000 * VMOD_MS)
 #define CONTROL_PINS	(VMOD_PIN_RST | VMOD_PIN_TEST)
 
@@ -269,7 +269,7 @@ __u32 vmod_sense(struct vmod *m, __u64 now_ns, __u32 pins)
 		return levels & pins;
 	}
 
-	/* BUSY takes a moment to rise, and so misleads a driver that looks at once. */
+	/* BUSY takes a moment to rise, and so misleads a driver that reads it at once. */
 	if (m->config.wiring == VMOD_PARALLEL &&
 	    (m->mishaps.hold_busy || (m->now_ns < port->busy_ns &&
 				      m->now_ns - port->latch_ns >= BUSY_DELAY_NS)))

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dots of ROM characters, which only illustrate them, and noise for the unknown. */
+/*
+ * The dots of ROM characters. They come from our font, and are not the real ROMs' shapes.
+ * A code whose character is unknown shows noise.
+ */
 #include "internal.h"
 
 #include "shapes.h"

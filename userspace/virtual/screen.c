@@ -68,7 +68,7 @@ void vmod_rub_out(struct vmod *m)
 	vmod_blank(m, m->state.position, 1);
 }
 
-/* DP on those two. */
+/* DP on the 20L203DA2M and 20S207DA4. */
 void vmod_display_position(struct vmod *m, __u8 position)
 {
 	if (position >= m->cells) {
@@ -79,7 +79,10 @@ void vmod_display_position(struct vmod *m, __u8 position)
 	put_flag(m, F_PENDING, false);
 }
 
-/* FA, FB and FC on those two, CT0 and CT1 on the 20S401DA1, and ESC t on ESC/POS. */
+/*
+ * Select a table: FA, FB and FC on the 20L203DA2M and 20S207DA4, CT0 and CT1 on the
+ * 20S401DA1, and ESC t on ESC/POS.
+ */
 void vmod_select_font(struct vmod *m, enum vmod_table table)
 {
 	unsigned int i;

@@ -93,11 +93,11 @@ enum vmod_reading {
 	VMOD_DC6_SHIFTS_LATE		= 0x008,
 	/* 20S207DA4, 20S401DA1: a redefined glyph becomes the last to be evicted. */
 	VMOD_REDEFINE_RENEWS		= 0x010,
-	/* Those two, the 20L203DA2M and ESC/POS: switching the font changes shown cells. */
+	/* 20S207DA4, 20S401DA1, 20L203DA2M, ESC/POS: switching the font changes shown cells. */
 	VMOD_FONT_CHANGES_CELLS		= 0x020,
-	/* Those four and the 20L203DA13: so does defining a glyph. */
+	/* The same modules and the 20L203DA13: defining a glyph changes shown cells. */
 	VMOD_GLYPH_CHANGES_CELLS	= 0x040,
-	/* 20L203DA13: so does ESC R. */
+	/* 20L203DA13: ESC R changes shown cells. */
 	VMOD_COUNTRY_CHANGES_CELLS	= 0x080,
 	/* 20L203DA13: a character at the row's end in MD3 shifts both rows. */
 	VMOD_MD3_SHIFTS_BOTH		= 0x100,
@@ -127,7 +127,7 @@ enum vmod_reading {
 };
 
 /*
- * Zero is the factory's setting, in every field after the wiring. The 20S401DA1's
+ * Every field after the wiring has the factory's setting if it is 0. The 20S401DA1's
  * parity may be an exception: its table of jumpers is misprinted, and suggests even.
  */
 struct vmod_config {
@@ -145,10 +145,11 @@ struct vmod_config {
 	 */
 	__u8 font_jumpers;
 	/*
-	 * Another size; vmod_init() fills in a 0. Any glass may be narrower. That of
-	 * the 20L203DA2M, 20S207DA4 or 20L203DA13 may be anything up to 40x4. DP then
-	 * takes row * columns + column, and the 20L203DA2M's marks columns + column.
-	 * Others may be as wide as their controller drives, and an HD44780 has 1, 2 or 4 rows.
+	 * The size of the glass. vmod_init() replaces a 0 with the model's. Any glass may
+	 * be narrower. That of the 20L203DA2M, 20S207DA4 or 20L203DA13 may be anything up
+	 * to 40x4. DP then takes row * columns + column, and the 20L203DA2M's marks are
+	 * numbered columns + column. Other models may be as wide as their controller
+	 * drives, and an HD44780 has 1, 2 or 4 rows.
 	 */
 	__u8 columns, rows;
 	enum vmod_board board;	/* M68; it implies @four_lines */
@@ -287,7 +288,10 @@ struct vmod_seen {
 	__u8 brightness, blink;
 };
 
-/* One flat value: copy it freely. Read the first seven fields, and write none. */
+/*
+ * A module holds no pointer into itself, so it can be copied. Users may read the first
+ * seven fields, and must write none.
+ */
 struct vmod {
 	struct vmod_config config;
 	struct vmod_state state;

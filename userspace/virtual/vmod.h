@@ -20,10 +20,10 @@
 /* The datasheet's name, such as "20S207DA4". */
 const char *vmod_model_name(enum vmod_model model);
 
-/* The reverse, in either case. VMOD_MODELS if there is none. */
+/* Find a model by that name, in either letter case. Returns VMOD_MODELS if there is none. */
 enum vmod_model vmod_find_model(const char *name);
 
-/* The first in enum vmod_wiring that @model has. */
+/* The first wiring in enum vmod_wiring that @model has. */
 enum vmod_wiring vmod_first_wiring(enum vmod_model model);
 
 /* The bits of enum vmod_reading that make a difference to @model. */
@@ -113,8 +113,8 @@ struct vmod_spi {
 void vmod_spi_select(struct vmod *m, __u64 now_ns, bool selected);
 
 /*
- * It starts to clock a byte at @now_ns. Returns when the byte ends, which is
- * where the gap to the next one, or to the rise of /CS, is measured from.
+ * The controller starts to clock a byte at @now_ns. Returns the time at which the byte
+ * ends. The gap to the next byte, or to the rise of /CS, is measured from then.
  */
 __u64 vmod_spi_byte(struct vmod *m, __u64 now_ns, __u8 byte,
 		    const struct vmod_spi *spi);
@@ -144,7 +144,7 @@ static inline __u8 vmod_dots_row(__u64 dots, unsigned int y)
 	return (dots >> (30 - 5 * y)) & 0x1f;
 }
 
-/* The reverse, from seven rows. */
+/* Pack seven such rows into dots. */
 __u64 vmod_dots_of_rows(const __u8 *rows);
 
 enum vmod_cell_kind {
@@ -200,7 +200,10 @@ struct vmod_cell vmod_cell(const struct vmod *m, unsigned int cell);
 __u64 vmod_lit_dots(const struct vmod *m, unsigned int cell);
 unsigned int vmod_brightness(const struct vmod *m);
 
-/* The dots of a Unicode character. Without a shape: its noise, and false. */
+/*
+ * Find the dots of a Unicode character. If the font lacks it, this gives noise and returns
+ * false.
+ */
 bool vmod_char_dots(__u32 ch, __u64 *dots);
 
 /* Do @dots show @ch, or a ROM character that serves as it (beta for sharp s)? */
@@ -227,10 +230,10 @@ void vmod_clear_counters(struct vmod *m);
 /* Without power the glass is dark, input is ignored and all state is lost. */
 void vmod_power(struct vmod *m, __u64 now_ns, bool on);
 
-/* Cut the power after the @nth; if it @returns, it does so at once. */
+/* Cut the power after the @nth byte or strobe. With @returns, the power is back at once. */
 void vmod_cut_power_after(struct vmod *m, __u32 nth, bool returns);
 
-/* The @nth never arrives, or arrives with @bits inverted. Neither is a fault. */
+/* The @nth byte or strobe is lost, or arrives with @bits inverted. Neither is a fault. */
 void vmod_lose(struct vmod *m, __u32 nth);
 void vmod_flip(struct vmod *m, __u32 nth, __u8 bits);
 

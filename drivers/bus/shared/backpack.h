@@ -37,7 +37,7 @@ struct vfd_backpack_ops {
 
 /**
  * struct vfd_backpack - a board on a bus
- * @ops: How to reach it.
+ * @ops: The transfers with its expander.
  * @port: Is passed to @ops, and provides the sleep.
  * @max_len: The longest write that the adapter takes. The fields below are private.
  * @board: Its pin map.

@@ -11,13 +11,13 @@ enum vfd_expander { VFD_PCF8574, VFD_MCP23008 };
 
 /**
  * struct vfd_board - how a backpack connects its expander to the module
- * @name: As users give it.
+ * @name: The name that users give it.
  * @chip: The expander.
- * @rs: The expander's pin for RS, as a mask. R/W is on none of these, so it stays low.
- * @enable: Likewise for E.
+ * @rs: The expander's pin for RS, as a mask. No member names R/W, so that stays low.
+ * @enable: Its pin for E, as a mask.
  * @db4: The number of the pin for DB4. DB5 to DB7 follow it.
  * @lit: The backlight's pin as a mask, if a high level switches it on.
- * @unlit: The same, if a high level switches it off.
+ * @unlit: The backlight's pin as a mask, if a high level switches it off.
  */
 struct vfd_board {
 	const char *name;
@@ -29,7 +29,7 @@ struct vfd_board {
 	u8 unlit;
 };
 
-/* The default is the first. The last has no name. */
+/* The first board is the default, and one without a name ends the list. */
 extern const struct vfd_board vfd_boards[];
 
 #endif

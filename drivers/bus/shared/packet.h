@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Cutting words into packets, which are what a 3-wire port sends under one chip select.
+ * Splitting words into packets. A packet is what a 3-wire port sends under one chip
+ * select.
  */
 #ifndef VFD_BUS_PACKET_H
 #define VFD_BUS_PACKET_H
@@ -17,15 +18,16 @@ static inline unsigned int vfd_packet_gap_us(const struct vfd_connector *connect
 	return connector->start_bytes ? 0 : connector->execute_us;
 }
 
-/* As &vfd_port.byte_us, with a clock of @hz. */
+/* The value for &vfd_port.byte_us, with a clock of @hz. */
 static inline unsigned int vfd_packet_byte_us(const struct vfd_connector *connector, u32 hz)
 {
 	return DIV_ROUND_UP(8 * 1000000, hz) + connector->execute_us;
 }
 
 /*
- * As &vfd_port.send, through @send for each packet. Without start bytes only a
- * command starts one, however long it gets: its first byte is taken for a command.
+ * Do the work of &vfd_port.send, by calling @send for each packet. A module without start
+ * bytes takes the first byte of every packet for a command. So there only a command may
+ * start a new packet, however long the current one gets.
  */
 static inline int vfd_send_packets(const struct vfd_connector *connector, struct vfd_port *port,
 				   const u16 *words, unsigned int count,

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A model has one pulse time for all its ports, and the longest set-up of any
- * serves for all. That is nothing beside the time that a module takes over a byte.
+ * The strobe sequences of the parallel, M68 and i80 ports.
+ *
+ * A model has one pulse time for all its ports, and all models share the longest set-up
+ * time. The time that this wastes is tiny beside the time that a module needs for a byte.
  */
 
 #include "strobe.h"
@@ -17,9 +19,9 @@ static bool has(const struct vfd_strobe *strobe, enum vfd_option pin)
 }
 
 /*
- * After a failure the pins are in no known state, and a further step could latch
- * any command, or have both sides drive the bus. So all steps but release() then
- * do nothing, until recover().
+ * Note the first failure. After it the pins are in an unknown state, so a further step
+ * could latch any command, or make both sides drive the bus. All steps but release()
+ * therefore do nothing until recover() has run.
  */
 static int check(struct vfd_strobe *strobe, int result)
 {
@@ -84,7 +86,7 @@ static u8 read_cycle(struct vfd_strobe *strobe)
 	return value;
 }
 
-/* The busy flag and the address counter. */
+/* Read the busy flag and the address counter. */
 static u8 read_status(struct vfd_strobe *strobe)
 {
 	u8 status;
@@ -110,7 +112,7 @@ static bool is_busy(struct vfd_strobe *strobe)
 	return check(strobe, strobe->ops->get(strobe->port, VFD_PIN_BUSY));
 }
 
-/* Poll four times in a byte's time at first, and ever more rarely. */
+/* Poll four times in a byte's execution time at first, and less often as the wait goes on. */
 static void wait_until_ready(struct vfd_strobe *strobe)
 {
 	unsigned int us, waited_us = 0;
@@ -146,7 +148,10 @@ static void write_word(struct vfd_strobe *strobe, u16 word)
 	set(strobe, VFD_PIN_SEL, false);
 }
 
-/* The strobes must be at rest before the other pins move. */
+/*
+ * Bring the pins back to a known state. The strobes must be inactive before the other pins
+ * change.
+ */
 static void recover(struct vfd_strobe *strobe)
 {
 	strobe->error = 0;
@@ -162,7 +167,7 @@ static void recover(struct vfd_strobe *strobe)
 }
 
 /**
- * vfd_strobe_send() - as &vfd_port.send
+ * vfd_strobe_send() - send words to the module, as &vfd_port.send does
  * @strobe: The port.
  * @words: What to send.
  * @count: How many.
@@ -174,7 +179,7 @@ int vfd_strobe_send(struct vfd_strobe *strobe, const u16 *words, unsigned int co
 {
 	bool can_ask;
 
-	/* The module answers with 5 V, which would harm most hosts. */
+	/* The module drives the data lines at 5 V, so read only if the host tolerates that. */
 	strobe->readable = has(strobe, VFD_OPTION_5V_TOLERANT) &&
 			   (has(strobe, VFD_PIN_RW) || has(strobe, VFD_PIN_RD));
 	if (strobe->error)

@@ -24,12 +24,12 @@ struct vfd_strobe_ops {
 
 /**
  * struct vfd_strobe - a port of data lines and strobes
- * @ops: How to work the pins. They start as released outputs, but for BUSY.
- * @port: For @ops, for its sleep, and for the number of data lines.
+ * @ops: The pin operations. All pins but BUSY start as inactive outputs.
+ * @port: Is passed to @ops, and provides the sleep and the number of data lines.
  * @connector: The module's times.
- * @pins: As &vfd_wiring.given.
+ * @pins: The wired pins and the options, as in &vfd_wiring.given.
  * @readable: Private: the data lines may be read.
- * @rs: Private: the state of that pin.
+ * @rs: Private: the level of the RS pin.
  * @error: Private: the first failure of a pin in this call.
  */
 struct vfd_strobe {

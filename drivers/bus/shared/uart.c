@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A UART queues seconds of bytes ahead of the wire, and many USB adapters cannot
- * say when they are empty. Text in that queue could no longer be skipped, so the
- * worker is held for as long as its bytes must take.
+ * A UART can queue seconds of bytes ahead of the wire, and many USB adapters cannot report
+ * when they are empty. Queued text could no longer be skipped in favour of newer text. So
+ * each send blocks the worker for as long as its bytes take on the wire.
  */
 
 #include "uart.h"
 
-/* How long a UART may take no byte, or keep the last ones, before it counts as stalled. */
+/* A UART counts as stalled if it accepts no byte, or does not drain, for this long. */
 #define STALL_MS	500
 
-/* One late return is no proof of a stall, as the worker may have been kept off the CPU. */
+/* One timeout does not prove a stall, as the worker may just have been kept off the CPU. */
 #define DRAIN_TRIES	2
 
 #define START_AND_DATA_BITS	9
@@ -29,7 +29,10 @@ static int write_all(const struct vfd_uart *uart, const u8 *bytes, unsigned int 
 		if (stalled_us > STALL_MS * 1000)
 			return -ETIMEDOUT;
 
-		/* Slack after each single byte would slow a frame down by a quarter. */
+		/*
+		 * pace() has no timer slack, which after every byte would add a quarter to
+		 * a frame's time.
+		 */
 		if (uart->paced || !written)
 			uart->ops->pace(uart->port, byte_us);
 		else
@@ -49,7 +52,7 @@ static int drain(const struct vfd_uart *uart)
 	return err;
 }
 
-/* As &vfd_port.send. */
+/* Send words to the module, as &vfd_port.send does. */
 int vfd_uart_send(const struct vfd_uart *uart, const u16 *words, unsigned int count)
 {
 	u8 bytes[VFD_MAX_WORDS];
@@ -74,10 +77,10 @@ static unsigned int frame_us(const struct vfd_wiring *wiring, unsigned int stop_
 
 /**
  * vfd_uart_init() - work out a UART's pace
- * @uart: Has its operations and its port.
- * @wiring: Has been checked.
- * @stop_bits: How many the UART sends. A pause stands in for a second that is
- *	needed, since serdev cannot ask for one.
+ * @uart: The caller has set its operations and its port.
+ * @wiring: A wiring that vfd_wiring_check() has passed.
+ * @stop_bits: How many the UART sends. If the module needs a second stop bit, a
+ *	pause replaces it, since serdev cannot ask for one.
  */
 void vfd_uart_init(struct vfd_uart *uart, const struct vfd_wiring *wiring, unsigned int stop_bits)
 {

@@ -13,7 +13,7 @@
  * @drain: Wait for the queue to empty, for about @ms at most. Returns 0,
  *	-ETIMEDOUT if it may not have, or another negative errno.
  * @discard: Drop what is queued.
- * @pace: Wait for @us, and as little longer as can be.
+ * @pace: Sleep for @us, with as little slack as possible.
  */
 struct vfd_uart_ops {
 	int (*write)(struct vfd_port *port, const u8 *bytes, size_t len);
@@ -24,8 +24,8 @@ struct vfd_uart_ops {
 
 /**
  * struct vfd_uart - a UART that is a port
- * @ops: How to work it.
- * @port: For @ops, and for its sleep and the time of a byte.
+ * @ops: Its operations.
+ * @port: Is passed to @ops, and provides the sleep and the time of a byte.
  * @paced: The module needs a pause after each byte, so they go one at a time.
  */
 struct vfd_uart {

@@ -28,7 +28,10 @@ static const struct rule {
 	  OPTION(BACKPACK) | OPTION(ADDRESS) | OPTION(CLOCK) },
 };
 
-/* The first that fits the module, unless a later one has its write strobe given. */
+/*
+ * Find the first rule that fits the module and the bus. If the user gave WR but not E, the
+ * last one wins instead, which chooses i80 over M68.
+ */
 static const struct rule *find_rule(const struct vfd_wiring *wiring)
 {
 	const struct rule *rule, *found = NULL;
@@ -74,7 +77,10 @@ static int check_options(struct vfd_wiring *wiring, const struct rule *rule)
 	}
 	scnprintf(wiring->takes + len, sizeof(wiring->takes) - len, "%s", wiring->others);
 
-	/* The size of a glass that has only one may be stated, and is checked by its value. */
+	/*
+	 * Users may state the size even of a module that has only one. check_size() checks
+	 * the value.
+	 */
 	allowed |= OPTION(COLUMNS) | OPTION(ROWS);
 	if (wiring->given & ~allowed)
 		return REFUSE(wiring, "a %s has no %s here; it takes %s", model,
@@ -178,7 +184,10 @@ int vfd_wiring_check_glass(struct vfd_wiring *wiring)
 		      wiring->names[VFD_OPTION_GLYPH_SLOTS], wiring->model->optional_slots);
 }
 
-/* Call this before any line is driven. Returns 0, or -EINVAL with @wiring->why. */
+/*
+ * Check a wiring, before any line is driven. Returns 0, or -EINVAL with the reason in
+ * @wiring->why.
+ */
 int vfd_wiring_check(struct vfd_wiring *wiring)
 {
 	static const char * const lacks[] = {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * How a user says that a module is connected, in a device tree or in libvfd's
- * options, and whether that can be. Like the engine this is plain C.
+ * A module's wiring as the user describes it, in a device tree or in libvfd's options, and
+ * the check of that description. Like the engine, this is plain C.
  */
 #ifndef VFD_BUS_WIRING_H
 #define VFD_BUS_WIRING_H
@@ -11,7 +11,7 @@
 
 #define VFD_WHY_SIZE	280
 
-/* Pins are taken in this order: the strobes must be at rest before the others move. */
+/* Pins are requested in this order, as the strobes must be inactive before the others change. */
 enum vfd_option {
 	VFD_PIN_WR,
 	VFD_PIN_RD,
@@ -20,11 +20,11 @@ enum vfd_option {
 	VFD_PIN_RS,
 	VFD_PIN_RW,
 	VFD_PIN_BUSY,		/* the only input */
-	VFD_PIN_CS,		/* these three where there is no SPI controller */
+	VFD_PIN_CS,		/* CS, SCK and SDA: 3-wire without an SPI controller */
 	VFD_PIN_SCK,
 	VFD_PIN_SDA,
-	VFD_PIN_DATA,		/* the only one of several lines */
-	VFD_PIN_CONVERTER,	/* asserted all along */
+	VFD_PIN_DATA,		/* the only pin that has several lines */
+	VFD_PIN_CONVERTER,	/* asserted for as long as the driver runs */
 	VFD_PIN_LINES,		/* one for each &enum vfd_line */
 	VFD_PIN_RESET = VFD_PIN_LINES + VFD_LINE_RESET,
 	VFD_PIN_TEST = VFD_PIN_LINES + VFD_LINE_TEST,
@@ -55,19 +55,19 @@ enum vfd_parity { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD };
  * @names: What the user calls each option; %NULL if there is no way to give it.
  * @others: What else the user may give, for messages.
  * @needed: A bit for each &enum vfd_option that the bus itself needs.
- * @lacking: Likewise for those that have a name, but not on this bus.
- * @given: And for those that the user gave.
- * @data_lines: How many there are.
+ * @lacking: A bit for each option that has a name, but that this bus does not take.
+ * @given: A bit for each option that the user gave.
+ * @data_lines: The number of data lines.
  * @speed: In bit/s. If it is not given, the check fills in the factory's.
- * @glyph_slots: As given.
- * @columns: Likewise. The check fills in the model's if it is not given.
- * @rows: Likewise.
- * @parity_name: As given, or %NULL.
- * @backpack_name: Likewise.
- * @parity: Set by the check, as are the rest.
+ * @glyph_slots: The number of glyph slots that the user asks for.
+ * @columns: The glass's width. If it is not given, the check fills in the model's.
+ * @rows: The glass's height, with the same default.
+ * @parity_name: The parity as the user wrote it, or %NULL.
+ * @backpack_name: The backpack as the user wrote it, or %NULL.
+ * @parity: The parsed parity. The check sets this member and those below.
  * @board: The backpack.
- * @takes: All that this module may be given on this wiring.
- * @why: What is wrong.
+ * @takes: The list of options that this module takes on this bus, for messages.
+ * @why: The message, if the check fails.
  */
 struct vfd_wiring {
 	const struct vfd_model *model;

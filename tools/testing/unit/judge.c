@@ -199,7 +199,8 @@ static unsigned int slots_in_use(const struct rig *rig)
 	for (unsigned int cell = 0, i; cell < rig->vmod.cells; cell++) {
 		struct vmod_cell got = vmod_cell(&rig->vmod, cell);
 
-		shapes[cell] = got.kind == VMOD_CELL_GLYPH ? got.dots << 5 | got.eighth_row : U64_MAX;
+		got.dots = got.dots << 5 | got.eighth_row;
+		shapes[cell] = got.kind == VMOD_CELL_GLYPH ? got.dots : U64_MAX;
 		for (i = 0; shapes[i] != shapes[cell];)
 			i++;
 		count += got.kind == VMOD_CELL_GLYPH && i == cell;

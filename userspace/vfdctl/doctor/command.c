@@ -33,7 +33,7 @@ static void check_plain_files(void)
 {
 	glob_t files = find_files("%s/dev/vfd[0-9]*", root);
 
-	for_each_file(path, files) {
+	for (char **path = files.gl_pathv; path && *path; path++) {
 		if (!is_plain_file(*path))
 			continue;
 		problem("%s is a plain file, written while there was no display", *path);
@@ -122,7 +122,7 @@ static void check_system(void)
 	bool served;
 
 	vfd_sysfs_list(root, &displays);
-	for_each_file(folder, displays) {
+	for (char **folder = displays.gl_pathv; folder && *folder; folder++) {
 		check_display(*folder);
 		check_access(*folder);
 	}

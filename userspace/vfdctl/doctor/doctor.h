@@ -30,8 +30,6 @@ extern unsigned int problems;
 #define problem(...)	(problems++, say("problem", __VA_ARGS__))
 #define cure(...)	say("", __VA_ARGS__)
 
-#define for_each_file(path, files)	for (char **path = (files).gl_pathv; path && *path; path++)
-
 /* The path of a node within the device tree */
 #define IN_TREE(node)	((strstr(node, TREE) ?: TREE) + strlen(TREE))
 

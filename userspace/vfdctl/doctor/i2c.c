@@ -34,7 +34,7 @@ bool check_new_devices(void)
 	unsigned int before = problems;
 	char name[NAME_MAX];
 
-	for_each_file(client, clients) {
+	for (char **client = clients.gl_pathv; client && *client; client++) {
 		if (resolve(NULL, "%s/driver", *client) || resolve(NULL, "%s/of_node", *client) ||
 		    resolve(NULL, "%s/firmware_node", *client))
 			continue;

@@ -38,7 +38,7 @@ static u32 pins_of(const char *node, const char *names)
 		return 0;
 
 	files = find_files("%s/%s", node, names);
-	for_each_file(file, files) {
+	for (char **file = files.gl_pathv; file && *file; file++) {
 		u32 cells[8 * 3 + 1] = {}, *pin;
 
 		/* Each pin is three cells: its controller, its number and its flags. */
@@ -59,7 +59,8 @@ static void check_pulls(const char *node)
 	u32 e = pins_of(node, "enable-gpios");
 
 	if (rd & ~PULLED_UP) {
-		problem("/RD is on GPIO %d, which boots low: the module then drives 5 V", lowest(rd));
+		problem("/RD is on GPIO %d, which boots low: the module then drives 5 V",
+			lowest(rd));
 		cure("Switch off. Tie /RD to 5 V, or move it to one of GPIO 2 to 8.");
 	} else if (rw & PULLED_UP && e & PULLED_UP) {
 		problem("R/W and E are on GPIO %d and %d, which boot high: the module drives 5 V",

@@ -99,7 +99,7 @@ bool has_rival(const char *bus, const char *node, const char *pattern)
 	bool found = false;
 
 	vfd_sysfs_read(node, "reg", ours, sizeof(ours));
-	for_each_file(path, children) {
+	for (char **path = children.gl_pathv; path && *path; path++) {
 		char theirs[8] = "";
 
 		vfd_sysfs_read(*path, "reg", theirs, sizeof(theirs));

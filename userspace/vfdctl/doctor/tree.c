@@ -13,7 +13,7 @@ static bool is_bound(const char *node)
 {
 	char other[PATH_MAX];
 
-	for_each_file(folder, *known_displays) {
+	for (char **folder = known_displays->gl_pathv; folder && *folder; folder++) {
 		if (resolve(other, "%s/device/of_node", *folder) && !strcmp(other, node))
 			return true;
 	}

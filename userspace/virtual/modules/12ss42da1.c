@@ -20,7 +20,7 @@ static void put_digit(struct vmod *m, unsigned int address, __u64 cell)
 		 address < m->state.digits ? cell & ~CELL_HIDDEN : cell | CELL_HIDDEN);
 }
 
-/* 5.3 does not clear the characters, so they start as noise too. */
+/* The reset of section 5.3 does not clear the characters, so they start as noise. */
 static void power_on(struct vmod *m)
 {
 	unsigned int i;
@@ -96,7 +96,7 @@ static void start_command(struct vmod *m, __u8 code)
 			put_digit(m, i, s->cell[cell_at(m, i)]);
 		break;
 	case ALL:
-		/* By the table's hex column; its binary one is misprinted. */
+		/* This follows the table's hex column, as its binary one is misprinted. */
 		put_flag(m, F_DARK, code % 4 == 1);
 		put_flag(m, F_ALL_ON, code % 4 >= 2);
 		break;
@@ -129,7 +129,7 @@ static void end_packet(struct vmod *m)
 		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a packet ends within a glyph", columns);
 }
 
-/* The rise of /CS ends any command, so no half of one can be left. */
+/* The rise of /CS ends any command, so an earlier program cannot have left half of one. */
 static void meddle(struct vmod *m, __u32 *seed)
 {
 	vmod_feed_packet(m, seed, UDF, 5 * SLOTS, 0x7f);

@@ -7,7 +7,7 @@ enum { MD2 = 0x02, MD3 = 0x03, BS = 0x08, HT = 0x09, CAN = 0x18 };
 #define GLYPHS		4
 #define SELF_TEST_NS	(20000 * VMOD_MS)
 
-/* Everything but the glyphs, which the self-test keeps. */
+/* Reset everything but the glyphs, which survive the self-test. */
 static void power_on(struct vmod *m)
 {
 	struct vmod_state *s = &m->state;

@@ -55,7 +55,7 @@ static void print(struct vmod *m, __u64 cell)
 	advance(m);
 }
 
-/* Where @data is in @table; a fault and -1 if it is not. */
+/* Returns the index of @data in @table, or -1 after recording a fault. */
 static int look_up(struct vmod *m, const __u8 *table, int count, __u8 data, const char *text)
 {
 	while (count--)
@@ -65,7 +65,7 @@ static int look_up(struct vmod *m, const __u8 *table, int count, __u8 data, cons
 	return -1;
 }
 
-/* Marks go by the positions of the lower row. */
+/* Marks are numbered like the cells of the lower row. */
 static void mark(struct vmod *m, __u8 position, bool on)
 {
 	unsigned int column = position - m->config.columns;

@@ -9,7 +9,7 @@ enum {
 };
 
 #define GLYPHS		16
-/* Not in the datasheet: what a driver for the 20S204DA2 waits. */
+/* The datasheet gives no time for RST. A driver for the 20S204DA2 waits this long. */
 #define RST_NS		(10 * VMOD_MS)
 
 static bool is_control(__u8 code)
@@ -19,7 +19,7 @@ static bool is_control(__u8 code)
 	       code == RST;
 }
 
-/* Also RST, which leaves the glyphs. */
+/* RST does this too, and keeps the glyphs. */
 static void power_on(struct vmod *m)
 {
 	struct vmod_state *s = &m->state;

@@ -14,7 +14,7 @@ enum {
 /* After ESC */
 enum { UDF = 'C', DP = 'H', RST = 'I', DIM = 'L', BSC = 'T' };
 
-/* What DC1, DC2 and DC3 make of vmod_state.mode */
+/* The values of vmod_state.mode after DC1, DC2 and DC3. */
 enum { WRAPS, STAYS, SCROLLS };
 
 static bool is_control(__u8 code)
@@ -23,7 +23,7 @@ static bool is_control(__u8 code)
 	       (code >= DC1 && code <= CT1) || code == ESC;
 }
 
-/* Also RST, whose list of effects leaves out the glyphs. */
+/* RST does this too. The datasheet does not say that it clears the glyphs. */
 static void power_on(struct vmod *m)
 {
 	struct vmod_state *s = &m->state;
@@ -139,7 +139,7 @@ static void escape(struct vmod *m, __u8 code, const __u8 *data)
 		vmod_replace_code(m, *data, udf_dots(data + 1));
 		break;
 	case DP:
-		/* The datasheet says that others are ignored, so they are no fault. */
+		/* The datasheet says that other positions are ignored, so they are no fault. */
 		if (*data < m->cells)
 			s->position = *data;
 		break;
@@ -160,7 +160,7 @@ static void escape(struct vmod *m, __u8 code, const __u8 *data)
 	}
 }
 
-/* ESC included */
+/* The length of an escape sequence, including its ESC. */
 static unsigned int length_of(__u8 code)
 {
 	return code == UDF ? 8 : code == DP || code == DIM || code == BSC ? 3 : 2;

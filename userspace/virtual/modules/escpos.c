@@ -17,7 +17,7 @@ static const __u8 pages[] = {
 	[16] = VMOD_TABLE_CP1252, VMOD_TABLE_CP866, VMOD_TABLE_CP852, VMOD_TABLE_CP858,
 };
 
-/* US X. Makes differ, so these only keep their order. */
+/* The levels of US X, in percent. Makes differ, so only their order is meaningful. */
 static const __u8 levels[] = { 20, 40, 60, 100 };
 
 /* Programs turn the cursor off, so on some makes it must start on. */

@@ -7,15 +7,15 @@
 
 enum { MD1 = 0x01, LF = 0x0a, HOM = 0x0b, CLR = 0x0c, CR = 0x0d, ESC = 0x1b, US = 0x1f };
 
-/* After ESC = 1, all is meant for the printer, except ESC = itself. */
+/* After ESC = 1, every byte is meant for the printer, except ESC = itself. */
 bool vmod_escpos_is_for_printer(struct vmod *m, __u8 byte);
 
 /* ESC @, ESC % and ESC =. Any other @code is a fault. */
 void vmod_escpos_esc(struct vmod *m, __u8 code, __u8 n);
 
 /*
- * Judge the last byte of ESC &, which ends at a bad one, and @define each glyph
- * that is complete. Returns whether the command is over.
+ * Check the latest byte of an ESC & command, and call @define for each glyph that is
+ * complete. A bad byte ends the command. Returns whether the command is over.
  */
 bool vmod_escpos_definition(struct vmod *m, __u8 least_width,
 			    void (*define)(struct vmod *m, __u8 code, __u64 dots));

@@ -9,7 +9,10 @@
  */
 #include "../internal.h"
 
-/* Those below DIGITS have an address in their low five bits, the rest two flags. */
+/*
+ * The commands below DIGITS have an address in their low five bits, and the others have
+ * two flags.
+ */
 enum {
 	DCRAM = 0x20, CGRAM = 0x40, ADRAM = 0x60, DIGITS = 0xe0, DIMMING = 0xe4, LIGHT = 0xe8,
 	STAND_BY = 0xec,
@@ -48,7 +51,7 @@ static void draw_all(struct vmod *m)
 		draw(m, i);
 }
 
-/* Table 3. Unlike the others, these clear their glyphs. */
+/* Table 3. Unlike other modules, these clear their glyphs at power-on. */
 static void power_on(struct vmod *m)
 {
 	memset(m->state.dcram, ' ', sizeof(m->state.dcram));
@@ -117,7 +120,7 @@ static void write_column(struct vmod *m, __u8 bits)
 	s->received = 1;
 }
 
-/* The byte after a command from DIGITS on. Returns whether it may have one. */
+/* Take the argument of DIGITS or a later command. Returns whether that command may have one. */
 static bool set_register(struct vmod *m, __u8 command, __u8 byte)
 {
 	struct vmod_state *s = &m->state;
@@ -128,7 +131,7 @@ static bool set_register(struct vmod *m, __u8 command, __u8 byte)
 		if (s->digits != m->config.columns || (byte & DIGITS_UV))
 			vmod_fault(m, VMOD_FAULT_RANGE, "not this glass's display timing", byte);
 	} else if (command == DIMMING) {
-		/* To the nearest percent, but only 0 is dark. */
+		/* Round to the nearest percent, but never down to 0, which means dark. */
 		s->level = byte >= FULL_DUTY ? 100 : (100 * byte + FULL_DUTY / 2) / FULL_DUTY;
 		s->level += byte && !s->level;
 		put_flag(m, F_FRESH, false);
@@ -169,7 +172,7 @@ static void end_packet(struct vmod *m)
 		vmod_fault(m, VMOD_FAULT_SEQUENCE, "a packet ends before its argument", command);
 }
 
-/* The rise of /CS ends any command, so no half of one can be left. */
+/* The rise of /CS ends any command, so an earlier program cannot have left half of one. */
 static void meddle(struct vmod *m, __u32 *seed)
 {
 	vmod_feed_packet(m, seed, CGRAM, 5 * SLOTS, 0x7f);
@@ -181,7 +184,7 @@ static void meddle(struct vmod *m, __u32 *seed)
 	vmod_feed_packet(m, seed, STAND_BY | !vmod_random(seed, 4), 0, 0);
 }
 
-/* "Timing condition" */
+/* From the datasheet's table "Timing condition". */
 static const struct vmod_3wire three_wire = {
 	.cycle = 2000, .width = 700, .data = 300,
 	.cs_setup = 1000, .cs_hold = 1000, .cs_gap = 1000, .byte_gap = 2000,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the modules with an HD44780's instructions have in common, by sections 5
- * and 6 of the 20T202DA1J's datasheet. Brightness is each module's own matter.
+ * What the modules with an HD44780's instructions have in common, by sections 5 and 6 of
+ * the 20T202DA1J's datasheet. Each module implements its own brightness.
  */
 #include "hd44780.h"
 
@@ -225,7 +225,7 @@ static void first_half(struct vmod *m, __u8 kind, __u8 value)
 	m->state.received = 1;
 }
 
-/* Returns what the first half left. */
+/* End a byte of two nibbles. Returns the value that first_half() has stored. */
 static __u8 second_half(struct vmod *m, __u8 kind)
 {
 	__u8 value = m->state.command[AT_VALUE];
@@ -273,7 +273,7 @@ static __u8 read_register(struct vmod *m, bool rs, bool busy)
 	return vmod_ram_noise(m, s->position) & 0xff;
 }
 
-/* One read strobe. Returns the wired lines. */
+/* Answer one read strobe. Returns the levels of the data lines that are wired. */
 __u8 vmod_hd44780_read(struct vmod *m, bool rs, bool busy)
 {
 	__u8 bus, kind = KIND_READ | (rs ? KIND_RS : 0);

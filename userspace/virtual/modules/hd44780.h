@@ -29,14 +29,14 @@ static inline bool is_function_set(unsigned int word)
 /* Take a write strobe. Returns the word that it completes, or -1. */
 int vmod_hd44780_strobe(struct vmod *m, unsigned int value);
 
-/* Of Function Set, this heeds only the width of the bus. */
+/* Execute a word. Of Function Set, this takes only the bus width, and the caller does the rest. */
 void vmod_hd44780_execute(struct vmod *m, unsigned int word);
 
 void vmod_hd44780_become_busy(struct vmod *m, __u64 ns);
 void vmod_hd44780_draw(struct vmod *m);
 void vmod_hd44780_set_lines(struct vmod *m, unsigned int function_set);
 
-/* For struct vmod_ops. To meddle, send a Function Set first. */
+/* For struct vmod_ops. Execute a Function Set before calling vmod_hd44780_meddle(). */
 void vmod_hd44780_power_on(struct vmod *m);
 int vmod_hd44780_cursor_cell(const struct vmod *m);
 void vmod_hd44780_meddle(struct vmod *m, __u32 *seed);

@@ -38,7 +38,7 @@ static void meddle(struct vmod *m, __u32 *seed)
 	vmod_hd44780_meddle(m, seed);
 }
 
-/* Those for a supply below 4.5 V, which are the slower. */
+/* The times for a supply below 4.5 V, which are the slower ones. */
 static const struct vmod_strobe_times strobe_times = {
 	.cycle = 1000, .pulse = 450, .read_pulse = 450, .access = 360,
 	.select_setup = 60, .select_hold = 20, .data_setup = 195, .data_hold = 10,

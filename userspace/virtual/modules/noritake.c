@@ -10,7 +10,7 @@
 
 #define CLEAR_NS	(5 * VMOD_MS)
 #define ADDRESS_NS	(500 * VMOD_US)
-/* Not in the datasheets: what public drivers wait. */
+/* The datasheets give no start-up time. Public drivers wait this long. */
 #define START_NS	(260 * VMOD_MS)
 
 static void execute(struct vmod *m, unsigned int word)
