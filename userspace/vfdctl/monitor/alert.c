@@ -24,13 +24,26 @@ static enum sight look(const struct alert *alert)
 
 	/* A blanked screen stays on the glass for a moment, but reads as blank at once. */
 	text = vfd_read(alert->vfd) ?: "";
-	return text[strspn(text, " \n")] ? SHOWING : COVERED;
+	return text[strspn(text, "\n ")] ? SHOWING : COVERED;
 }
 
 static void remember(struct alert *alert, char *text)
 {
 	free(alert->text);
 	alert->text = text;
+}
+
+static int show(const struct alert *alert)
+{
+	if (vfd_put(alert->vfd, &alert->place, alert->text))
+		return -1;
+
+	/*
+	 * The display waits a moment for more text, and meanwhile says that a page shows. That
+	 * would look like a dismissal. A broken bus is no reason to give up the display.
+	 */
+	vfd_sync(alert->vfd);
+	return 0;
 }
 
 /* Take the alert of a display that has just been opened. An earlier run may have left text. */
@@ -40,7 +53,7 @@ int alert_start(struct alert *alert, struct vfd *vfd, unsigned int columns, unsi
 	alert->columns = columns;
 	alert->rows = rows;
 	alert->place.fit = VFD_SCROLL_LINES;
-	alert->place.flags = VFD_QUIET | VFD_GATHER;
+	alert->place.flags = VFD_QUIET;
 	remember(alert, NULL);
 	return vfd_clear(vfd, &alert->place);
 }
@@ -69,5 +82,5 @@ int alert_update(struct alert *alert, struct causes *causes)
 	}
 
 	remember(alert, text);
-	return text ? vfd_put(alert->vfd, &alert->place, text) : vfd_clear(alert->vfd, &alert->place);
+	return text ? show(alert) : vfd_clear(alert->vfd, &alert->place);
 }
