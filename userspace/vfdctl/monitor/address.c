@@ -145,7 +145,9 @@ static unsigned int judge_ipv6(const struct ifaddrs *entry, char *text)
 		return 0;
 
 	inet_ntop(AF_INET6, address, text, INET6_ADDRSTRLEN);
-	return MERIT_ASSIGNED | (flags & (IFA_F_TEMPORARY | IFA_F_DEPRECATED) ? 0 : MERIT_PERMANENT);
+	if (flags & (IFA_F_TEMPORARY | IFA_F_DEPRECATED))
+		return MERIT_ASSIGNED;
+	return MERIT_ASSIGNED | MERIT_PERMANENT;
 }
 
 /* Returns the merits of @entry's address, which it writes to @text; or 0 if it is of no use. */
@@ -209,7 +211,8 @@ void address_update(struct address *address)
 	char byte;
 
 	/* What the announcements say does not matter. ENOBUFS means that some were lost. */
-	while (address->changes >= 0 && (recv(address->changes, &byte, 1, 0) > 0 || errno == ENOBUFS))
+	while (address->changes >= 0 &&
+	       (recv(address->changes, &byte, 1, 0) > 0 || errno == ENOBUFS))
 		address->is_current = false;
 
 	if (!address->is_current)

@@ -163,7 +163,7 @@ static void run_once(struct monitor *monitor, const struct args *args)
 	machine_check(&monitor->machine, 0, FIRST_WAIT_MS);
 	must(take_display(monitor) ?: update(monitor));
 	if (pages->wanted > pages->count)
-		warnx("only %u of the %u screenfuls are shown; name fewer items, or more pages with --page",
+		warnx("only %u of the %u screenfuls are shown; name fewer items, or widen --page",
 		      pages->count, pages->wanted);
 	close_display(monitor->vfd, args);
 }

@@ -3,8 +3,8 @@
  * The look of a page. Labels stand at the left and values at the right. The bars between
  * them all begin in one column and have one length, so that they can be compared.
  *
- *	CPU  ██▌   0.52  48%	CPU  ██▉     48%	CPU      48%	CPU  48%
- *	Mem  █▌    1.2G/3.8G	Mem  █▉      32%	Mem      32%	Mem  32%
+ *	CPU  ██▍·· 0.52  48%	CPU  ██▊···  48%	CPU      48%	CPU  48%
+ *	Mem  █▌··· 1.2G/3.8G	Mem  ██····  32%	Mem      32%	Mem  32%
  */
 
 #include "../vfdctl.h"
@@ -17,6 +17,9 @@
 
 /* The blanks on both sides of a bar */
 #define GAP_CELLS		2
+
+/* What fills the rest of a bar's cells, and so shows where it would be full */
+#define TRACK			"·"
 
 /* The widths of the three parts of a line with a bar. @bar is 0 if there is no room for one. */
 struct gauge {
@@ -35,7 +38,7 @@ static struct field *add_text(struct pen *pen, unsigned int width, enum vfd_alig
 {
 	struct field *field = &pen->page->fields[pen->page->count++];
 
-	*field = (struct field){ pen->row, pen->column, width, align, .percent = -1 };
+	*field = (struct field){ pen->row, pen->column, width, align };
 	strcpy(field->text, text);
 	pen->column += width;
 	return field;
@@ -48,6 +51,21 @@ static void add_name(struct pen *pen, unsigned int width, enum vfd_align align, 
 	add_text(pen, width, align, text);
 	if (cells > width)
 		pen->page->scrolling_cells = max(pen->page->scrolling_cells, cells);
+}
+
+static void add_bar(struct pen *pen, unsigned int width, unsigned int percent)
+{
+	unsigned int dots = (width * VFD_GLYPH_COLUMNS * percent + 50) / 100;
+	unsigned int lit = DIV_ROUND_UP(dots, VFD_GLYPH_COLUMNS);
+	char *track;
+
+	if (lit)
+		add_text(pen, lit, VFD_LEFT, "")->dots = dots;
+	if (lit == width)
+		return;
+
+	for (track = add_text(pen, width - lit, VFD_LEFT, "")->text; lit < width; lit++)
+		track = stpcpy(track, TRACK);
 }
 
 static const char *shortest(const struct forms *forms)
@@ -108,7 +126,7 @@ static bool draw_with_bar(struct pen *pen, const struct line *line, const struct
 		return false;
 
 	add_text(pen, gauge->label + 1, VFD_LEFT, label);
-	add_text(pen, gauge->bar, VFD_LEFT, "")->percent = line->percent;
+	add_bar(pen, gauge->bar, line->percent);
 	add_text(pen, gauge->value + 1, VFD_RIGHT, value);
 	return true;
 }
@@ -143,7 +161,8 @@ static void draw_cramped(struct pen *pen, const struct line *line)
 		add_name(pen, width - cells, VFD_LEFT, shortest(&line->labels));
 		add_text(pen, cells, VFD_RIGHT, value);
 	} else {
-		add_name(pen, width, VFD_CENTER, first_within(pen->grid, &line->values, width) ?: value);
+		value = first_within(pen->grid, &line->values, width) ?: value;
+		add_name(pen, width, VFD_CENTER, value);
 	}
 }
 

@@ -9,8 +9,8 @@
 
 #include "line.h"
 
-/* A wide display has two columns of lines, and a line has up to three fields. */
-#define MOST_FIELDS	(2 * VFD_MAX_ROWS * 3)
+/* A wide display has two columns of lines, and a line has up to four fields. */
+#define MOST_FIELDS	(2 * VFD_MAX_ROWS * 4)
 
 /**
  * struct grid - how a display's cells are shared out among lines
@@ -31,12 +31,11 @@ struct grid {
  * @column: Counted from 1.
  * @width: Its cells.
  * @align: An &enum vfd_align.
- * @percent: The length of a bar, or -1 for a text.
+ * @dots: The length of a bar in columns of dots, or 0 for a text.
  * @text: It scrolls if it is too long.
  */
 struct field {
-	unsigned int row, column, width, align;
-	int percent;
+	unsigned int row, column, width, align, dots;
 	char text[TEXT_SIZE];
 };
 

@@ -68,6 +68,7 @@ static unsigned int count_pieces(const char *address, size_t width)
 /*
  * An address must not scroll. It would rest with its end cut off, and 192.168.1.100 would
  * then read as 192.168.1.10. So it is broken into pieces of about the same length.
+ * On a display of one row each piece shows alone, and the later ones begin with an ellipsis.
  */
 static void break_address(const struct grid *grid, struct lines *lines, unsigned int index)
 {
@@ -85,9 +86,12 @@ static void break_address(const struct grid *grid, struct lines *lines, unsigned
 		insert_line(lines, index++);
 
 	while (*rest) {
+		struct forms *values = &insert_line(lines, index++)->values;
 		int len = piece_length(rest, width);
 
-		forms_add(&insert_line(lines, index++)->values, "%.*s", len, rest);
+		if (grid->rows == 1 && rest > text)
+			forms_add(values, "…%.*s", len, rest);
+		forms_add(values, "%.*s", len, rest);
 		rest += len;
 	}
 }

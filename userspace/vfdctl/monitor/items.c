@@ -54,18 +54,16 @@ static void describe_host(const struct item *item, struct machine *machine, stru
 
 static void describe_net(const struct item *item, struct machine *machine, struct lines *lines)
 {
-	struct line *line;
+	struct line *line = add_line(lines, LINE_PLAIN);
 
+	forms_add(&line->labels, "IP");
 	address_update(&machine->address);
 	if (*machine->address.text) {
-		line = add_line(lines, LINE_ADDRESS);
-		forms_add(&line->labels, "IP");
+		line->kind = LINE_ADDRESS;
 		forms_add(&line->values, "%s", machine->address.text);
 	} else {
-		line = add_line(lines, LINE_PLAIN);
-		forms_add(&line->values, "No network address");
-		forms_add(&line->values, "No address");
-		forms_add(&line->values, "No IP");
+		forms_add(&line->values, "no address");
+		forms_add(&line->values, "none");
 	}
 }
 
@@ -124,14 +122,15 @@ static void describe_cpu(const struct item *item, struct machine *machine, struc
 	if (has_work) {
 		line = add_gauge(lines, "CPU", cpu->percent);
 		if (load_read(&load))
-			forms_add(&line->values, "%.*f %3u%%", (load < 9.995) + (load < 99.95), load,
-				  cpu->percent);
+			forms_add(&line->values, "%.*f %3u%%", (load < 9.995) + (load < 99.95),
+				  load, cpu->percent);
 		forms_add(&line->values, "%u%%", cpu->percent);
 	}
 
 	/* The bar is full at the temperature that raises the alert. */
 	if (sensors->has_celsius) {
-		line = add_gauge(lines, "Temp", clamp(100 * sensors->celsius / sensors->limit, 0, 100));
+		line = add_gauge(lines, "Temp",
+				 clamp(100 * sensors->celsius / sensors->limit, 0, 100));
 		line->kind = has_work ? LINE_HEAT : LINE_GAUGE;
 		forms_add(&line->labels, "CPU");
 		forms_add(&line->values, "%d°C", sensors->celsius);

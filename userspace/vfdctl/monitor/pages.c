@@ -34,8 +34,9 @@ static int write_field(const struct pages *pages, unsigned int index, const stru
 	place.column = field->column;
 	place.width = field->width;
 	place.align = field->align;
-	if (field->percent >= 0)
-		return vfd_bar(pages->grid.vfd, &place, NULL, field->percent, 100);
+	if (field->dots)
+		return vfd_bar(pages->grid.vfd, &place, NULL, field->dots,
+			       field->width * VFD_GLYPH_COLUMNS);
 	return vfd_put(pages->grid.vfd, &place, field->text);
 }
 
@@ -47,8 +48,10 @@ static bool is_same(const struct page *a, const struct page *b)
 static int update_page(struct pages *pages, unsigned int index, const struct lines *lines)
 {
 	struct page page, *written = &pages->written[index];
-	unsigned int screenful = pages->wanted > pages->count ? turns_screenful(pages, index) : index;
+	unsigned int screenful = index;
 
+	if (pages->wanted > pages->count)
+		screenful = turns_screenful(pages, index);
 	if (screenful >= pages->wanted)
 		return written->count ? clear_page(pages, index) : 0;
 

@@ -26,9 +26,11 @@ static bool is_overdue(const struct pages *pages)
 	unsigned int turn_ms = setting(vfd, "page_ms") ?: STILL_TURN_MS;
 
 	/* The display makes a turn last until its text has scrolled past, with a gap after it. */
-	if (cells)
-		turn_ms = max(turn_ms, setting(vfd, "scroll_pause_ms") +
-				       (cells + pages->grid.width) * setting(vfd, "scroll_step_ms"));
+	if (cells) {
+		unsigned int pass_ms = (cells + pages->grid.width) * setting(vfd, "scroll_step_ms");
+
+		turn_ms = max(turn_ms, setting(vfd, "scroll_pause_ms") + pass_ms);
+	}
 	return pages->turns.seen_ms >= turn_ms + (pages->count > 1 ? TICK_MS : 0);
 }
 

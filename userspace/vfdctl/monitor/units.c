@@ -24,7 +24,8 @@ static void warn_once(const char *reason)
 	static bool warned;
 
 	if (!warned)
-		warnx("failed units raise no alert for now, as systemd cannot be asked: %s", reason);
+		warnx("failed units raise no alert for now, as systemd cannot be asked: %s",
+		      reason);
 	warned = true;
 }
 
@@ -141,7 +142,8 @@ void units_check(struct causes *causes, int wait_ms)
 	if (ret < 0) {
 		char reason[128];
 
-		snprintf(reason, sizeof(reason), "the system bus (dbus) gives '%s'", strerror(-ret));
+		snprintf(reason, sizeof(reason), "the system bus (dbus) gives '%s'",
+			 strerror(-ret));
 		warn_once(reason);
 		units_stop();
 		causes_end_check(causes, TROUBLE_UNIT, ERROR_PATIENCE);

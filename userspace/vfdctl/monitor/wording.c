@@ -1,14 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the alert says. A single cause has a heading and a row that names the thing. Several
- * have a row each, the newest first. A number is given only in a row that does not scroll.
+ * What the alert says. A single cause has a heading, a row that names the thing, and on four
+ * rows some advice. Several have a row each, the newest first. A number is given only in a row
+ * that does not scroll.
  */
 
 #include "../vfdctl.h"
 #include "alert.h"
 #include "line.h"
 
-#define SIGN	"⚠ "
+#define SIGN		"⚠ "
+#define ADVICE_ROW	4
+
+/* None has more than 16 cells, so that it fits on a 16x4. */
+static const char *const advice[] = {
+	[TROUBLE_DISK] = "Free some space",
+	[TROUBLE_INODES] = "Remove old files",
+	[TROUBLE_HEAT] = "Check cooling",
+	[TROUBLE_POWER] = "Try a better one",
+	[TROUBLE_RAID] = "Check the disks",
+	[TROUBLE_UNIT] = "See its journal",
+};
 
 /* The ways to say each row. The last of them has no number, since it may have to scroll. */
 struct wording {
@@ -24,13 +36,16 @@ static void word_cause(const struct cause *cause, struct wording *words)
 	case TROUBLE_DISK:
 		forms_add(&words->heading, SIGN "Disk %d%% full", value);
 		forms_add(&words->heading, SIGN "Disk full");
+		forms_add(&words->thing, "on %s", name);
 		forms_add(&words->alone, SIGN "Disk %s %d%% full", name, value);
 		forms_add(&words->alone, SIGN "%s %d%% full", name, value);
-		forms_add(&words->alone, SIGN "%s %s", name, value < 100 ? "nearly full" : "is full");
+		forms_add(&words->alone, SIGN "Disk %s %s", name,
+			  value < 100 ? "nearly full" : "is full");
 		break;
 	case TROUBLE_INODES:
 		forms_add(&words->heading, SIGN "Inodes %d%% used", value);
 		forms_add(&words->heading, SIGN "Few inodes");
+		forms_add(&words->thing, "on %s", name);
 		forms_add(&words->alone, SIGN "%s short of inodes", name);
 		break;
 	case TROUBLE_HEAT:
@@ -49,7 +64,8 @@ static void word_cause(const struct cause *cause, struct wording *words)
 	case TROUBLE_RAID:
 		forms_add(&words->heading, SIGN "RAID degraded");
 		if (value)
-			forms_add(&words->thing, "%s lacks %d disk%s", name, value, value > 1 ? "s" : "");
+			forms_add(&words->thing, "%s lacks %d disk%s", name, value,
+				  value > 1 ? "s" : "");
 		forms_add(&words->alone, SIGN "RAID %s degraded", name);
 		forms_add(&words->alone, SIGN "%s degraded", name);
 		break;
@@ -71,7 +87,7 @@ static void add_row(FILE *text, const struct alert *alert, const struct forms *f
 	fprintf(text, "%s\n", forms->texts[i]);
 }
 
-/* The text for the causes that are not dismissed, which the caller frees; or NULL if there is none. */
+/* The text for the causes that are not dismissed, or NULL for none. The caller frees it. */
 char *alert_words(const struct alert *alert, const struct causes *causes)
 {
 	unsigned int count = 0, row = 0;
@@ -96,8 +112,10 @@ char *alert_words(const struct alert *alert, const struct causes *causes)
 		if (count == 1 && alert->rows > 1) {
 			add_row(text, alert, &words.heading, alert->columns);
 			add_row(text, alert, &words.thing, alert->columns);
+			if (alert->rows >= ADVICE_ROW)
+				fprintf(text, "\n%s\n", advice[cause->trouble]);
 		} else {
-			/* libvfd joins the causes that get no row to the last, which then scrolls. */
+			/* libvfd joins the causes with no row to the last, which scrolls. */
 			bool is_joined = ++row >= alert->rows && count > alert->rows;
 
 			add_row(text, alert, &words.alone, is_joined ? 0 : alert->columns);
