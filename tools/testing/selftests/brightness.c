@@ -19,6 +19,10 @@ static bool shines_at(struct display *d, unsigned int level, const char *rows)
 				attr_get(d, "actual_brightness"), level);
 	if (level && look(d)->brightness != level)
 		return complain("the glass is at %u%%, not %u%%", d->glass.brightness, level);
+
+	/* An LCD only switches its backlight off. */
+	if (!level && display_matches(d, "lcd-*"))
+		return (look(d)->unlit || complain("the backlight is on")) && shows(d, rows);
 	return (level ? shows(d, rows) : dark(d)) && reads(d, rows);
 }
 

@@ -137,8 +137,12 @@ DISPLAY_TEST(replacing, the_last_close_clears_if_nothing_was_written)
 	display_sync(d);
 	EXPECT_TRUE(holds(d, "text"));
 	close(copy);
-	EXPECT_TRUE(shows_within(d, "", 200));
 	EXPECT_TRUE(reads(d, ""));
+
+	/* The glass waits 250 ms for new text. */
+	sleep_ms(200);
+	EXPECT_TRUE(shows(d, "text"));
+	EXPECT_TRUE(shows_within(d, "", 250));
 }
 
 DISPLAYS(calls, EACH_MODEL);
