@@ -61,10 +61,10 @@ pages_and_alerts()
 	same "mqtt-pages: there is no 'alert/9'" "$(<"$SCRATCH/messages")"
 }
 
-# The topics are those of Home Assistant's example, which itself is not run.
+# The service's command gets the topics of Home Assistant's example. Home Assistant is not run.
 home_assistant()
 {
-	local topics page
+	local topics page command
 
 	mapfile -t topics < <(recipe "Home Assistant" | sed -n 's/.*topic: //p')
 	page=$(recipe "Home Assistant" | sed -n 's/.*payload: "\(.*\){{.*}}\(.*\)"/\1-3.5\2/p')
@@ -73,7 +73,8 @@ home_assistant()
 	start_broker
 	publish "${topics[0]}" -r -m 50
 	publish "${topics[2]}" -r -m "$page"
-	subscribe
+	read -ra command < <(recipe "A program as a service" | sed -n 's|^ExecStart=.*/||p')
+	PATH=$EXAMPLES:$PATH "${command[@]}" &
 	soon glass_is "50%|Outside -3.5ﾟC|"
 
 	publish "${topics[1]}" -m "The washing machine has finished"
