@@ -4,6 +4,9 @@
 # The pictures and the hi-fi recipe of docs/menu.md. With $RENEW set, the pictures are drawn anew
 # instead of being compared.
 
+# shellcheck source=tools/testing/userspace/mpd.sh
+. "$TOP/tools/testing/userspace/mpd.sh"
+
 # drawing MODEL ROWS OPTION...: print the dots of a menu, once it shows those rows.
 drawing()
 (
@@ -55,21 +58,7 @@ start_mpd()
 		  head -c 4800000 /dev/zero; } >"$SCRATCH/music/${station:1:4}.au"
 		echo "${station:1:4}.au" >"$SCRATCH/playlists/$station.m3u"
 	done
-	cat >"$SCRATCH/mpd.conf" <<-EOF
-		music_directory "$SCRATCH/music"
-		playlist_directory "$SCRATCH/playlists"
-		db_file "$SCRATCH/database"
-		bind_to_address "$SCRATCH/mpd"
-		zeroconf_enabled "no"
-		audio_output {
-			type "null"
-			name "nowhere"
-			mixer_type "null"
-		}
-	EOF
-	mpd --no-daemon "$SCRATCH/mpd.conf" &
-	export MPD_HOST=$SCRATCH/mpd
-	soon mpc -q update --wait
+	run_mpd
 }
 
 has_no_child()

@@ -4,6 +4,9 @@
 # The examples of docs/recipes.md, on the simulator. With $RENEW set, their
 # pictures are drawn anew instead of being compared.
 
+# shellcheck source=tools/testing/userspace/mpd.sh
+. "$TOP/tools/testing/userspace/mpd.sh"
+
 EXAMPLES=$TOP/userspace/examples
 
 # is_pictured EXAMPLE GLASS...: its picture has these, which the simulator has drawn.
@@ -45,20 +48,7 @@ start_mpd()
 		TITLE "Largo"
 		INDEX 01 05:00:00
 	EOF
-	cat >"$SCRATCH/mpd.conf" <<-EOF
-		music_directory "$SCRATCH/music"
-		db_file "$SCRATCH/database"
-		bind_to_address "$SCRATCH/mpd"
-		zeroconf_enabled "no"
-		audio_output {
-			type "null"
-			name "nowhere"
-			mixer_type "null"
-		}
-	EOF
-	mpd --no-daemon "$SCRATCH/mpd.conf" &
-	export MPD_HOST=$SCRATCH/mpd
-	soon mpc -q update --wait
+	run_mpd
 	mpc -q load album.cue
 }
 
