@@ -326,6 +326,24 @@ served()
 	finds "light of ./run/vfd/display.socket is switched off"
 }
 
+# The module ends when its input does, so the server must not hold that open.
+served_and_unplugged()
+{
+	local input
+
+	new_pi
+	SCRATCH=$(mktemp -d)
+	trap end_simulation EXIT
+	plug 20l203da13 9600
+	input=${MODULE[1]}
+	vfdctl serve "20l203da13:$TTY" "$SCRATCH/vfd" {input}>&- &
+	mkdir run
+	ln -s "$SCRATCH/vfd" run/vfd
+	soon fails 0 "display.socket, a 20L203DA13.No problem" vfdctl doctor --root .
+	unplug
+	soon finds "bus of ./run/vfd/display.socket fails: -ENXIO"
+}
+
 # input NODE GPIO...: as the Pi's overlays gpio-key and rotary-encoder make them.
 input()
 {
@@ -392,6 +410,7 @@ check "doctor: I2C switched off, its address taken, or the Pi's own overlay" i2c
 check "doctor: the other usual addresses, each with its backpack" other_addresses
 check "doctor: a display that new_device has made" new_device
 check "doctor: a served display" served
+check "doctor: a server whose adapter has gone" served_and_unplugged
 check "doctor: a button or a knob on a display's pin" button_on_a_pin
 check "doctor: a button on the pins of a display's bus" buttons_on_buses
 check "doctor: the modules of every vendor and bus" every_vendor
