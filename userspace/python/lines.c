@@ -36,7 +36,8 @@ static struct gpio_v2_line_config make_config(enum vfd_lines_start start, __u64 
 			 (high ? GPIO_V2_LINE_FLAG_BIAS_PULL_UP : GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN),
 		.num_attrs = 1,
 		.attrs[0] = {
-			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high ? mask : 0 },
+			.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+			.attr.values = high ? mask : 0,
 			.mask = mask,
 		},
 	};

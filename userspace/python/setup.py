@@ -109,7 +109,10 @@ setup(
                 ("_FILE_OFFSET_BITS", "64"),
                 ("VERSION", f'"{Path("VERSION").read_text().strip()}"'),
             ],
-            extra_compile_args=["-std=gnu11", "-pthread", "-g0", "-Wno-sign-compare"],
+            extra_compile_args=[
+                *("-std=gnu11", "-pthread", "-g0", "-Wno-sign-compare"),
+                *("-include", "libc.h"),
+            ],
             extra_link_args=[
                 "-pthread",
                 f"-Wl,--version-script,{LIBRARY / 'libvfd.map'}",
