@@ -118,7 +118,6 @@ def calls_table() -> None:
         "show(rows)": (display.show, [text.split() for text in texts]),
         "show(wrap=True)": (lambda text: display.show(text, wrap=True), texts),
         "show(big=True)": (lambda text: display.show(text, big=True), ("21.5", "21.5" * 25000)),
-        "bar(label=)": (lambda text: display.bar(50, label=text[:-9]), texts),
         "bars()": (display.bars, ([50] * 12, [50] * 100000)),
         "cells()": (display.cells, texts),
         "write()": (display.write, texts),
@@ -128,14 +127,22 @@ def calls_table() -> None:
     fixed = {
         "Display(), close()": lambda: vfd.Display().close(),
         "displays()": vfd.displays,
+        "bar()": lambda: display.bar(50, label="Disk", percent=True),
         "clear()": display.clear,
+        "clear_all()": display.clear_all,
         "cursor()": lambda: display.cursor(1, 1),
         "glyph()": lambda: display.glyph(0, ["#...#"] * 7),
         "read()": display.read,
         "get()": lambda: display.get("rows"),
         "set()": lambda: display.set(brightness=100),
+        "override()": lambda: display.override(brightness=100),
         "rplcd: CharLCD()": lambda: CharLCD("PCF8574", 0x27),
         "rplcd: write()": lambda: lcd.write(0x41),
+        "rplcd: clear()": lcd.clear,
+        "rplcd: cursor_pos": lambda: setattr(lcd, "cursor_pos", (1, 0)),
+        "rplcd: backlight_enabled": lambda: setattr(
+            lcd, "backlight_enabled", not lcd.backlight_enabled
+        ),
         "rplcd: create_char()": lambda: lcd.create_char(0, [17] * 8),
         "rplcd: shift_display()": lambda: lcd.shift_display(1),
     }
