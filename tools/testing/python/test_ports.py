@@ -162,6 +162,14 @@ def test_a_clear_before_an_unchanged_frame_sends_nothing() -> None:
     same(len(sent), 1)
 
 
+def test_eight_glyphs_and_the_block_show_at_once() -> None:
+    lcd = CharLCD(**SIZE, display="on-i2c")
+    for slot in range(8):
+        lcd.create_char(slot, [31, slot, 0, 21, 10, 0, 17, 0])
+    lcd.write_string("\0\1\2\3\4\5\6\7" + chr(255) + "ö")
+    shows("on-i2c", "\ufffd" * 8 + "█ö")
+
+
 def test_a_cursor_shows_on_its_own_screen_until_it_is_hidden_or_closed() -> None:
     def picture() -> str:
         watcher.sync()

@@ -118,7 +118,7 @@ def test_a_child_keeps_no_tied_alert_alive(display: Display) -> None:
         input()
     """) as parent:
         parent.stdout.readline()
-        same(rows(display), ["Copying", ""])
+        soon(lambda: rows(display), ["Copying", ""])
         parent.kill()
         soon(lambda: rows(display), ["radio", ""])
         parent.stdin.write("\n")

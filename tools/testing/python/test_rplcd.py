@@ -3,9 +3,12 @@
 
 import itertools
 import json
+import sys
+import tempfile
 import threading
-from errno import EINVAL
+from errno import EINVAL, ENODEV
 from pathlib import Path
+from unittest import mock
 
 import programs
 from harness import Module, main, raises, rows, run, same, simulator, soon
@@ -50,6 +53,21 @@ def test_every_way_to_make_one(display: Display) -> None:
         same(rows(display), [f"way {number}", ""])
 
 
+def test_the_accessors_behind_the_attributes(display: Display) -> None:
+    lcd = CharLCD("PCF8574", 0x27)
+    lcd._set_cursor_pos((1, 2))
+    lcd.write_string("here")
+    same((rows(display), lcd._get_cursor_pos()), (["", "  here"], (1, 6)))
+
+
+def test_it_sets_the_numbering_for_the_programs_own_pins() -> None:
+    for mode, calls in [(None, [mock.call(rplcd.BCM)]), (rplcd.BOARD, [])]:
+        rpi_gpio = mock.Mock(getmode=lambda: mode)
+        with mock.patch.dict(sys.modules, {"RPi.GPIO": rpi_gpio}):
+            CharLCD(rplcd.BCM, 26, None, 19, [13, 6, 5, 11])
+        same(rpi_gpio.setmode.mock_calls, calls)
+
+
 def test_codes_and_accents_show_what_was_meant(display: Display) -> None:
     lcd, driver = CharLCD("PCF8574", 0x27), lcddriver.lcd()
     for text, meant in [
@@ -57,6 +75,7 @@ def test_codes_and_accents_show_what_was_meant(display: Display) -> None:
         (f"Temperature{chr(223)}C", "Temperature°C"),
         (f"Volume{chr(255) * 3}{chr(219) * 2} {chr(255)}", "Volume███ﾛﾛ █"),
         (f"5{chr(228)}g/m3 10k{chr(244)} {chr(127)}", "5µg/m3 10kΩ ←"),
+        (f"{chr(255)}{chr(254) * 2}{chr(255)} Alþingi", "█  █ Alþingi"),
         ("Straße weiß GROßE", "Straße weiß GROßE"),
         ("Queensrÿche 21°C", "Queensrÿche 21°C"),
         ("Żółć är à côté COÛT", "Żółć är à côté COÛT"),
@@ -169,6 +188,22 @@ def test_glyphs_reach_the_module(module: Module) -> None:
     custom.load_custom_characters_data()
     driver.lcd_display_extended_string("{0x02}", 1)
     module.comes_to("dots", "01" * 7)
+
+
+def test_a_new_object_finds_a_display_that_was_plugged_in_again() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        link = Path(folder, "tty")
+        with Module() as module:
+            link.symlink_to(module.name.split(":")[1])
+            old = CharLCD("PCF8574", 0x27, display=f"20l203da13:{link}")
+        with raises("is gone", ENODEV):
+            soon(lambda: old.write_string("lost"), "an error")
+        link.unlink()
+        with Module() as module:
+            link.symlink_to(module.name.split(":")[1])
+            new = CharLCD("PCF8574", 0x27, display=f"20l203da13:{link}")
+            new.write_string("back")
+            module.comes_to("text", "back|")
 
 
 def test_it_works_again_after_close(module: Module) -> None:

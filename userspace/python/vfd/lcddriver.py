@@ -82,8 +82,7 @@ class Lcd:
         if not isinstance(string, str):
             string = "".join(string)
         chip = self._glass.controller
-        for cell in codes.cells(string.translate(_AS_CODES), chip.cell_before()):
-            chip.write(cell)
+        chip.write_all(codes.cells(string.translate(_AS_CODES), chip.cell_before()))
 
     def lcd_display_string(self, string: str, line: int = 1, pos: int = 0) -> None:
         """Write over part of a line. The rest of the line is kept."""
@@ -120,11 +119,10 @@ class Lcd:
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Define the glyphs from 0 on. Each has eight rows, with bit 4 at the left."""
-        rows = [chr(row & 0x1F) for glyph in fontdata for row in glyph]
+        rows = "".join(chr(row & 0x1F) for glyph in fontdata for row in glyph)
         with self._glass.update() as chip:
             chip.command(hd44780.SET_GLYPH_ADDRESS)
-            for row in rows:
-                chip.write(row)
+            chip.write_all(rows)
 
     def backlight(self, state: int | str) -> None:
         """Off leaves the text readable: an LCD has no light, and a VFD is at its dimmest."""

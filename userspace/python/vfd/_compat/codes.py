@@ -28,12 +28,14 @@ _MEANT_AS_CODE = re.compile(
     r"""
       (?<![aeiouäöüAEIOUÄÖÜ])ß | ß(?=[CF]\b)      # the degree sign, but not in Straße
     | (?<![a-z])ÿ | ÿ(?![a-z])                    # the full block, but not in Queensrÿche
+    | þ(?![a-záæéíóöúý])                          # the blank of big digits, but not in Alþingi
     | (?<![^\W\dÛÿ])Û(?![^\W\dÛÿ])                # the empty box of a progress bar
     | (?<![^\W\d])ä(?=[gmsAFVWS]\b)               # micro, before a unit
     | (?<=\d)ô | (?<=\d[ kM])ô | (?<=\d[ ][kM])ô  # ohms, after a number
     """,
     re.VERBOSE,
 )
+_MAY_BE_CODE = re.compile("[ßÿþÛäô]")
 _NOT_PLAIN = re.compile(r"[^\0-\7\n\r -~]")
 _SKIN_TONES = range(0x1F3FB, 0x1F400)
 _LIGATURES = {*range(0x1C4, 0x1CD), *range(0x1F1, 0x1F4), *range(0xFB00, 0xFB07)}
@@ -55,7 +57,8 @@ def cells(text: str, before: str = " ") -> str:
     """The cells of a text that follows the cell `before`. CR and LF are left to the caller."""
     if not _NOT_PLAIN.search(text):
         return text
-    # The expression must see the cell before, but that cell is not to change.
-    joined = before + unicodedata.normalize("NFC", text)
-    text = _MEANT_AS_CODE.sub(lambda letter: A00[ord(letter[0])], joined)[1:]
+    text = unicodedata.normalize("NFC", text)
+    if _MAY_BE_CODE.search(text):
+        # The expression must see the cell before, but that cell is not to change.
+        text = _MEANT_AS_CODE.sub(lambda letter: A00[ord(letter[0])], before + text)[1:]
     return _NOT_PLAIN.sub(lambda char: _cells_of(char[0]), text)

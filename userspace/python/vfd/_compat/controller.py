@@ -77,10 +77,13 @@ class Controller:
                 self.cells, self.step = [" "] * CELLS, 1
                 self.cleared, self.written = True, set()
 
-    def go_to(self, address: int) -> None:
+    def position_of(self, address: int) -> int:
         if self.line_length < CELLS and address >= SECOND_LINE:
             address += self.line_length - SECOND_LINE
-        self.position, self.in_glyphs = address % CELLS, False
+        return address % CELLS
+
+    def go_to(self, address: int) -> None:
+        self.position, self.in_glyphs = self.position_of(address), False
 
     def shift_by(self, cells: int) -> None:
         self.shift = (self.shift + cells) % self.line_length
@@ -107,6 +110,24 @@ class Controller:
             if self.shifts_on_write:
                 self.shift_by(self.step)
         self._move(self.step)
+
+    def is_plain(self) -> bool:
+        """Whether writing just fills the cells from left to right."""
+        return self.step == 1 and not self.shifts_on_write and not self.in_glyphs
+
+    def write_all(self, cells: str) -> None:
+        if not self.is_plain():
+            for cell in cells:
+                self.write(cell)
+            return
+        # The position wraps, so only the last cells of a long text remain.
+        self._move(max(len(cells) - CELLS, 0))
+        cells = cells[-CELLS:]
+        while cells:
+            first, end = self.position, min(self.position + len(cells), CELLS)
+            self.cells[first:end], cells = cells[:end - first], cells[end - first:]
+            self.written.update(range(first, end))
+            self.position = end % CELLS
 
     def glyph(self, slot: int) -> list[int]:
         return list(self.dots[slot * GLYPH_ROWS:][:GLYPH_ROWS])

@@ -17,6 +17,7 @@ _Cursor = tuple[int, int, Literal["blink", "on"]]
 
 # An HD44780 shows its eight glyphs at the codes 0 to 7, and again at 8 to 15.
 _GLYPH_CHARACTERS = {code: 0xE000 + code % GLYPHS for code in range(2 * GLYPHS)}
+_IN_BOTH_ROMS = set(map(chr, range(0x20, 0x7E))) - {"\\"}
 
 
 def _runs(
@@ -68,6 +69,7 @@ class Glass:
         self._light: tuple[bool, bool] | None = None
 
         self._page = opened = page.find(display, self._number)
+        self._rom_is_unknown = display.get("font") == "ascii"
         return opened
 
     @contextlib.contextmanager
@@ -114,6 +116,8 @@ class Glass:
         for position in written & self._places.keys():
             row, column = self._places[position]
             rows.setdefault(row, {})[column] = controller.cells[position]
+        if rows and self._slots and self._rom_is_unknown:
+            self._spare_slots(display)
         for row, cells in sorted(rows.items()):
             for first in sorted(column for column in cells if column - 1 not in cells):
                 text = ""
@@ -129,6 +133,16 @@ class Glass:
                     verbatim=True,
                     gather=True,
                 )
+
+    def _spare_slots(self, display: Display) -> None:
+        """An LCD whose ROM is unknown draws signs such as the block in its eight glyph slots.
+
+        A program counts on having all eight. So once they run out, assume the common ROM.
+        """
+        showing = "".join(self.controller.cells[position] for position in self._places)
+        if len(set(showing.translate(_GLYPH_CHARACTERS)) - _IN_BOTH_ROMS) > GLYPHS:
+            display.override(page=self._number, font="a00")
+            self._rom_is_unknown = False
 
     def _show_cursor(self, display: Display) -> None:
         controller = self.controller

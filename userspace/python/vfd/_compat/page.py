@@ -36,7 +36,8 @@ class Page:
         )
         self._is_on, self._is_lit = is_on, is_lit
         if is_lit and self.number is None and self.display.brightness == self._unlit:
-            self.display.brightness = 100
+            with contextlib.suppress(PermissionError):  # In a container, the host decides.
+                self.display.brightness = 100
         if _is_exiting:
             self.leave()
 
@@ -54,10 +55,19 @@ class Page:
             self.leave()
 
 
+def _has_gone(display: Display) -> bool:
+    try:
+        display.get("status")
+    except OSError:
+        return True
+    return False
+
+
 def find(display: Display, number: int | None) -> Page:
+    """A program may make a new object after an unplug, while it still holds the old one."""
     key = (display.get("name"), number)
     page = _pages.get(key)
-    if page is None:
+    if page is None or _has_gone(page.display):
         page = _pages[key] = Page(display, number)
     return page
 

@@ -56,27 +56,64 @@ class BaseCharLCD:
         self.recent_auto_linebreak = False
         self._row = self._column = 0
         self._align, self._shift, self._cursor, self._enabled = "left", "cursor", "hide", True
-        self._known: dict[tuple[int, int], str] = {}
+        self._forget_cells()
         self._glass = Glass(display, ports, page, (size.cols, size.rows), bool(backlight_enabled))
         self._chip = self._glass.controller
 
+    def _forget_cells(self) -> None:
+        self._known = [[" "] * self.lcd.cols for _ in range(4)]
+
+    def _address(self, row: int, column: int) -> int:
+        address = row % 2 * hd44780.SECOND_LINE + row // 2 * self.lcd.cols + column
+        return address % hd44780.SET_ADDRESS
+
     def _go_to(self, row: int, column: int) -> None:
         self._row, self._column = row, column
-        address = row % 2 * hd44780.SECOND_LINE + row // 2 * self.lcd.cols + column
-        self._chip.go_to(address % hd44780.SET_ADDRESS)
+        self._chip.go_to(self._address(row, column))
+
+    def _write_text(self, text: str) -> None:
+        done = 0
+        while done < len(text):
+            done += self._write_run(text[done:done + self.lcd.cols])
+            if done < len(text):
+                self._write(text[done])
+                done += 1
+
+    def _write_run(self, text: str) -> int:
+        """Write at once the cells before the row's last, and return how many those were.
+
+        That equals _write() for each, unless a mode or a raw command has made the chip differ
+        from what RPLCD believes of it.
+        """
+        chip, row, column = self._chip, self._row, self._column
+        text = text[:max(self.lcd.cols - 1 - column, 0)]
+        known, end = self._known[row], column + len(text)
+        if not (
+            text
+            and column >= 0
+            and self._align == "left"
+            and chip.is_plain()
+            and chip.position == chip.position_of(self._address(row, column))
+            and chip.cells[chip.position:chip.position + len(text)] == known[column:end]
+        ):
+            return 0
+        chip.write_all(text)
+        known[column:end] = text
+        self._column, self.recent_auto_linebreak = end, False
+        return len(text)
 
     def _write(self, cell: str) -> None:
-        row, column = place = self._row, self._column
+        row, column = self._row, self._column
         step = 1 if self._align == "left" else -1
 
         # RPLCD steps over a cell that has its character already, so the display does not shift.
-        is_known = 0 <= column < self.lcd.cols and self._known.get(place, " ") == cell
+        is_known = 0 <= column < self.lcd.cols and self._known[row][column] == cell
         if is_known:
             self._chip.written.add(self._chip.position)
         else:
             self._chip.write(cell)
             if 0 <= column < self.lcd.cols:
-                self._known[place] = cell
+                self._known[row][column] = cell
 
         wraps = self.auto_linebreaks and not 0 <= column + step < self.lcd.cols
         self.recent_auto_linebreak = bool(wraps)
@@ -106,8 +143,7 @@ class BaseCharLCD:
         with self._glass.update() as chip:
             parts = _LINE_ENDS.split(codes.cells(value, chip.cell_before()))
             for text, ends in zip(parts[::2], [*parts[1::2], ""]):
-                for cell in text:
-                    self._write(cell)
+                self._write_text(text)
                 self._end_lines(ends)
 
     def write(self, value: int) -> None:
@@ -120,7 +156,7 @@ class BaseCharLCD:
         with self._glass.update() as chip:
             chip.command(value)
             if value == hd44780.CLEAR:
-                self._known.clear()
+                self._forget_cells()
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -150,11 +186,10 @@ class BaseCharLCD:
         one_of("a glyph's location", location, range(hd44780.GLYPHS))
         if len(bitmap) != hd44780.GLYPH_ROWS:
             raise ValueError(f"a glyph's bitmap has 8 rows, not {len(bitmap)}")
-        rows = [chr(row & 0x1F) for row in bitmap]
+        rows = "".join(chr(row & 0x1F) for row in bitmap)
         with self._glass.update() as chip:
             chip.command(hd44780.SET_GLYPH_ADDRESS + location * hd44780.GLYPH_ROWS)
-            for row in rows:
-                chip.write(row)
+            chip.write_all(rows)
             self._go_to(self._row, self._column)
 
     def close(self, clear: bool = False) -> None:

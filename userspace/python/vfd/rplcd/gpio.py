@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Sequence
 
 from .._compat import ports
@@ -74,5 +75,10 @@ class CharLCD(BaseCharLCD):
                 if pin is not None or name in ("rs", "e")
             }
             where.append(ports.Gpio(pins, data, backlight_mode == "active_low", (cols, rows)))
+
+            # RPLCD sets this mode, and a program may rely on that for its own pins.
+            rpi_gpio = sys.modules.get("RPi.GPIO")
+            if rpi_gpio and rpi_gpio.getmode() is None:
+                rpi_gpio.setmode(numbering_mode)
         size = Size(rows, cols, dotsize)
         self._start(display, where, page, size, charmap, auto_linebreaks, backlight_enabled)
