@@ -46,6 +46,15 @@ def raises(words: str, kind: Any) -> Iterator[None]:
         raise AssertionError(f"nothing was raised for {words!r}")
 
 
+def output(*command: str) -> str:
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+def shows(socket: str, text: str) -> None:
+    """In a guest, wait for the first row of a virtual module."""
+    soon(lambda: output("vfd-glass", "-t", socket).split("\n")[0].rstrip(), text)
+
+
 def start(program: str, *arguments: str) -> "subprocess.Popen[str]":
     """Run Python code, with pipes for its three streams."""
     pipe = subprocess.PIPE
@@ -56,11 +65,11 @@ def start(program: str, *arguments: str) -> "subprocess.Popen[str]":
 def finish(child: "subprocess.Popen[str]") -> str:
     """It must end well, and print no error. Returns the rest of its output."""
     try:
-        output, errors = child.communicate("\n", timeout=PATIENCE_S)
+        rest, errors = child.communicate("\n", timeout=PATIENCE_S)
     finally:
         child.kill()
     same((child.returncode, errors), (0, ""))
-    return output
+    return rest
 
 
 def run(program: str, *arguments: str) -> str:

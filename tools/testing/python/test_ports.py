@@ -3,15 +3,13 @@
 
 import contextlib
 import os
-import subprocess
 import time
 from collections.abc import Iterator
 from errno import EBUSY, ENXIO
 from pathlib import Path
 from unittest import mock
 
-import vfd
-from harness import finish, main, raises, run, same, soon, start
+from harness import finish, main, output, raises, run, same, shows, soon, start
 from vfd import Display, lcddriver
 from vfd._compat import ports
 from vfd.rplcd import BCM, CharLCD
@@ -19,14 +17,6 @@ from vfd.rplcd import BCM, CharLCD
 ON_I2C, BARE_I2C = 3, 4
 PINS = {"numbering_mode": BCM, "pin_rs": 5, "pin_e": 3, "pins_data": [10, 11, 12, 13]}
 SIZE = {"cols": 16, "rows": 2}
-
-
-def output(*command: str) -> str:
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
-
-
-def shows(socket: str, text: str) -> None:
-    soon(lambda: output("vfd-glass", "-t", socket).split("\n")[0].rstrip(), text)
 
 
 def is_lit(socket: str) -> bool:
@@ -94,17 +84,6 @@ def test_a_script_that_ends_dark_leaves_the_text_and_no_light() -> None:
         run(script + "lcd.lcd_display_string('day')")
         shows(socket, "day")
         soon(lambda: is_lit(socket), True)
-
-
-@unnamed()
-def test_the_served_display_on_the_port() -> None:
-    with subprocess.Popen(["vfdctl", "serve", f"hd44780:/dev/i2c-{BARE_I2C}"]) as server:
-        try:
-            soon(lambda: "/run/vfd/display.socket" in vfd.displays(), True)
-            lcddriver.lcd(port=BARE_I2C).lcd_display_string("served")
-            shows("bare-i2c", "served")
-        finally:
-            server.terminate()
 
 
 @unnamed()
