@@ -29,7 +29,7 @@ struct way {
 	const char *name, *file, *tasks;
 };
 
-static void set(const struct way *way, const char *setting)
+static void apply(const struct way *way, const char *setting)
 {
 	shell("vfdctl -d %s set %s", way->name, setting);
 }
@@ -71,7 +71,8 @@ static void bytes_rows(const struct way *ways, const char *how,
 				mark = goal(abs((int)(bytes[1][i] - bytes[0][i])) * 100U <=
 					    bytes[0][i] * GOAL_PERCENT,
 					    "serve, %s, %s: %u bus bytes, within %d%% of %u", how,
-					    workload(i)->name, bytes[1][i], GOAL_PERCENT, bytes[0][i]);
+					    workload(i)->name, bytes[1][i], GOAL_PERCENT,
+					    bytes[0][i]);
 			cell("%u%s", bytes[served][i], mark);
 		}
 		end_row();
@@ -101,12 +102,12 @@ static unsigned long wake_ups(const struct way *way, const char *setting)
 {
 	unsigned long count;
 
-	set(way, setting);
+	apply(way, setting);
 	sleep_ms(20 * 1000);
 	count = sleeps(way->tasks);
 	sleep_ms(IDLE_S * 1000);
 	count = sleeps(way->tasks) - count;
-	set(way, "refresh_ms=0");
+	apply(way, "refresh_ms=0");
 	return count;
 }
 
@@ -117,7 +118,8 @@ static void wake_ups_row(const struct way *ways, const char *setting, bool expec
 	if (expect_some && !(kernel && served))
 		fail("the threads that refresh the displays were not found");
 	row("`%s`|%lu|%lu%s", setting, kernel, served,
-	    goal(served <= kernel, "serve, %s: %lu wake-ups, at most %lu", setting, served, kernel));
+	    goal(served <= kernel, "serve, %s: %lu wake-ups, at most %lu", setting, served,
+		 kernel));
 }
 
 int main(void)
@@ -130,12 +132,12 @@ int main(void)
 	char refresh[32];
 
 	sprintf(refresh, "refresh_ms=%d", attr_int(kernel, "refresh_ms"));
-	shell("modprobe i2c-dev && cd /sys/devices/platform/served &&"
-	      "{ vfdctl serve hd44780:/dev/$(echo i2c-*),size=20x2 & }");
+	shell("modprobe i2c-dev");
+	shell("cd /sys/devices/platform/served; vfdctl serve hd44780:/dev/$(echo i2c-*),size=20x2 &");
 	for (int tries = 0; tries < 100 && !exists(SOCKET); tries++)
 		sleep_ms(100);
-	set(&ways[0], "refresh_ms=0");
-	set(&ways[1], "refresh_ms=0");
+	apply(&ways[0], "refresh_ms=0");
+	apply(&ways[1], "refresh_ms=0");
 
 	workload_heads("Bus bytes to a 20x2");
 	end_row();

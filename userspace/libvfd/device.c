@@ -68,13 +68,14 @@ static int device_read(struct vfd *vfd)
 static int device_get(struct vfd *vfd, const char *name)
 {
 	struct vfd_query query = { .value = "kernel" };
+	int fd = vfd->own.open ? vfd->own.fd : vfd->fd;
 
 	if (strlen(name) >= sizeof(query.name))
 		return -ENOENT;
 	strcpy(query.name, strcmp(name, "node") ? name : "name");
 
-	if (strcmp(name, "backend") && ioctl(vfd->own.open ? vfd->own.fd : vfd->fd, VFD_GET, &query))
-		return errno == ENOENT || errno == ENOTTY ? -errno : vfd_fail_bus(-errno, vfd->path);
+	if (strcmp(name, "backend") && ioctl(fd, VFD_GET, &query))
+		return errno == ENOENT ? -ENOENT : vfd_fail_bus(-errno, vfd->path);
 	strcpy(vfd->answer, query.value);
 	return 0;
 }

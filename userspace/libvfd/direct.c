@@ -130,9 +130,10 @@ static int wake_worker(struct vfd_direct *direct)
 
 static int direct_open(struct vfd *vfd, struct vfd_stream *stream)
 {
+	bool replace = !stream->append && !stream->lasting;
 	struct vfd_direct *direct = lock(vfd);
 
-	vfd_writer_open(&stream->writer, &direct->loop.display, !stream->append && !stream->lasting);
+	vfd_writer_open(&stream->writer, &direct->loop.display, replace);
 	stream->writer.append = stream->append;
 	return unlock(direct, 0);
 }
@@ -148,8 +149,9 @@ static int direct_write(struct vfd *vfd, struct vfd_stream *stream, const char *
 static int direct_close(struct vfd *vfd, struct vfd_stream *stream)
 {
 	struct vfd_direct *direct = lock(vfd);
+	bool changed = vfd_writer_close(&stream->writer, now_ms());
 
-	return unlock(direct, vfd_writer_close(&stream->writer, now_ms()) ? wake_worker(direct) : 0);
+	return unlock(direct, changed ? wake_worker(direct) : 0);
 }
 
 /* Returns the module's port, or %NULL if this process does not drive the module. */

@@ -49,7 +49,7 @@ int vfd_fail_access(int err, const char *path)
 	if (err != -EACCES || stat(path, &st))
 		return vfd_fail(err, "cannot open %s: %m", path);
 
-	if (st.st_gid && st.st_mode & (S_ISDIR(st.st_mode) ? S_IXGRP : S_IWGRP))
+	if (st.st_gid && st.st_mode & (S_ISDIR(st.st_mode) ? 0010 : 0020))
 		getgrgid_r(st.st_gid, &group, strings, sizeof(strings), &found);
 	if (!found)
 		return vfd_fail(err, "%s is for root only; use sudo, or install a udev rule for it",

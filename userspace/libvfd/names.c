@@ -166,7 +166,8 @@ static int search(struct vfd *vfd, const char *name)
 		return vfd_fail(-EINVAL, "%s is a model; add its device, as in %s:/dev/ttyUSB0",
 				name, name);
 	if (i)
-		return vfd_fail(-ENODEV, "no display is called '%s'; 'vfdctl list' shows them", name);
+		return vfd_fail(-ENODEV, "no display is called '%s'; 'vfdctl list' shows them",
+				name);
 	return vfd_fail(-ENODEV, "the kernel has no display; 'vfdctl doctor' finds out why");
 }
 

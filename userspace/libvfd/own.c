@@ -62,7 +62,8 @@ static int send_standing(struct vfd *vfd, const struct vfd_place *place, const c
 		.page = place->page, .alert = place->alert, .popup_ms = place->popup_ms,
 		.flags = VFD_NO_RAISE | (place->flags & VFD_QUIET),
 	});
-	len += sprintf(standing->escapes + len, "%s\033[%dz", escape, !!(place->flags & VFD_GATHER));
+	len += sprintf(standing->escapes + len, "%s\033[%dz", escape,
+		       !!(place->flags & VFD_GATHER));
 	return vfd_send(vfd, standing->escapes, len);
 }
 
@@ -71,7 +72,7 @@ int vfd_cursor(struct vfd *vfd, const struct vfd_place *place, enum vfd_caret st
 	char escape[VFD_ESCAPE_SIZE];
 
 	if (style > VFD_BLINKING)
-		return vfd_result(vfd_fail(-EINVAL, "a cursor is VFD_HIDDEN, _STEADY or _BLINKING"));
+		return vfd_result(vfd_fail(-EINVAL, "style is VFD_HIDDEN, _STEADY or _BLINKING"));
 
 	place = place ?: &(struct vfd_place){};
 	sprintf(escape, "\033[%u;%u;%ux", place->row ?: 1, place->column ?: 1, style);
@@ -88,7 +89,7 @@ static int compose_override(const struct vfd_model *model, const char *name, con
 	struct vfd_override override;
 
 	if (!model)
-		return vfd_fail(-EPROTO, "this libvfd does not know the display's model; upgrade it");
+		return vfd_fail(-EPROTO, "this libvfd does not know the model; upgrade it");
 	if (strchr(name, '=') || vfd_override_parse(&display, name, &override))
 		return vfd_fail(-EINVAL, "'%s' cannot be overridden on a %s; see libvfd(3)", name,
 				model->name);

@@ -91,7 +91,10 @@ static int remote_set(struct vfd *vfd, const char *name, const char *value)
 	return len > sizeof(data) ? -EINVAL : call(vfd, VFD_CALL_SET, 0, data, len);
 }
 
-/* In /tmp and the like, another user can make the folder first and then read what is sent. */
+/*
+ * In /tmp and the like, another user can make the folder first and then read what is sent. So
+ * another user's server is only trusted if not everyone can write in its folder or the parent.
+ */
 static int check_owner(const struct vfd *vfd, char *path)
 {
 	socklen_t size = sizeof(struct ucred);
@@ -101,8 +104,8 @@ static int check_owner(const struct vfd *vfd, char *path)
 	if (!getsockopt(vfd->fd, SOL_SOCKET, SO_PEERCRED, &peer, &size) &&
 	    (!peer.uid || peer.uid == geteuid()))
 		return 0;
-	if (!stat(dirname(path), &st) && !(st.st_mode & S_IWOTH) &&
-	    !stat(dirname(path), &st) && !(st.st_mode & S_IWOTH))
+	if (!stat(dirname(path), &st) && !(st.st_mode & 0002) &&
+	    !stat(dirname(path), &st) && !(st.st_mode & 0002))
 		return 0;
 	return vfd_fail(-EACCES, "%s is another user's; take the name that your simulator prints",
 			vfd->path);

@@ -169,8 +169,9 @@ static int connect_to(struct vfd *vfd, const char *name)
 
 int vfd_enter(struct vfd *vfd)
 {
-	if (vfd->connected && (vfd->backend != &vfd_remote_backend ||
-			       poll(&(struct pollfd){ .fd = vfd->fd }, 1, 0) <= 0))
+	struct pollfd hangup = { .fd = vfd->fd };
+
+	if (vfd->connected && (vfd->backend != &vfd_remote_backend || poll(&hangup, 1, 0) <= 0))
 		return 0;
 
 	vfd_lock();
@@ -281,7 +282,8 @@ int vfd_wait(struct vfd *vfd, int fd, int timeout_ms)
 	bool checking;
 
 	/* A display whose refresh_ms is 0 promises to wake nothing up. */
-	checking = !err && vfd->fd < 0 && !vfd->backend->get(vfd, "refresh_ms") && atoi(vfd->answer);
+	checking = !err && vfd->fd < 0 && !vfd->backend->get(vfd, "refresh_ms") &&
+		   atoi(vfd->answer);
 
 	while (!err) {
 		/* As an unsigned number, a time of -1 is longer than any other. */

@@ -141,23 +141,15 @@ bool has_backend(struct vfd *vfd, const char *backend)
 }
 
 /*
- * Whether this process drives the module itself, so that nothing lasts from one run to the
- * next. Before the display is open, a name of the form MODEL:/PATH says so.
+ * Open a display that outlives this run, or else fail with @reason. A name of the form
+ * MODEL:/PATH is refused unopened, since @reason says more than an error of that port would.
  */
-bool is_direct(const struct args *args)
+struct vfd *open_lasting(const struct args *args, const char *reason)
 {
 	const char *name = args->display ?: getenv("VFD_DISPLAY") ?: "";
 
-	return display ? has_backend(display, "direct") :
-			 !strncmp(name + strcspn(name, ":,/"), ":/", 2);
-}
-
-/* Open a display that outlives this run, or else fail with @reason. */
-struct vfd *open_lasting(const struct args *args, const char *reason)
-{
-	if (!is_direct(args))
-		open_display(args);
-	if (is_direct(args))
+	if (!strncmp(name + strcspn(name, ":,/"), ":/", 2) ||
+	    has_backend(open_display(args), "direct"))
 		fail(STATUS_USAGE, "%s", reason);
 	return display;
 }
@@ -183,7 +175,7 @@ int close_display(struct vfd *vfd, const struct args *args)
 {
 	int ms = args->popup ? atoi(args->popup) : atoi(args->for_seconds ?: "0") * 1000;
 
-	if (args->hold || (ms && is_direct(args))) {
+	if (args->hold || (ms && has_backend(vfd, "direct"))) {
 		catch_signals();
 		must(vfd_sync(vfd));
 		if (args->hold)
@@ -249,7 +241,7 @@ bool wait_while_present(int fd)
 		return wait_for(fd, POLLIN, -1);
 
 	while (!stopped && !ready) {
-		ready = fd < 0 ? vfd_wait(display, stop_event, -1) : vfd_wait(display, fd, SLICE_MS);
+		ready = vfd_wait(display, fd < 0 ? stop_event : fd, fd < 0 ? -1 : SLICE_MS);
 		if (ready < 0 && errno == EINTR)
 			ready = 0;
 		must(ready < 0 && errno != EBADF);

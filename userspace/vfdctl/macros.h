@@ -27,8 +27,6 @@ typedef __u64 u64;
 #define max(a, b) ({ typeof(a) __c = (a); typeof(b) __d = (b); __c > __d ? __c : __d; })
 #define clamp(value, low, high)	min(max(value, low), high)
 
-#define fallthrough		__attribute__((__fallthrough__))
-
 #endif
 
 #define VFD_PRINTF(string, first)	__attribute__((__format__(__printf__, string, first)))

@@ -172,29 +172,25 @@ static void print_help(const struct command *command)
 		     "'vfdctl COMMAND --help' lists a command's options; 'man vfdctl' has more.");
 }
 
-/* Each button is a device of its own, so --keys may be given several times. */
-static void add_keys(struct args *args)
-{
-	args->all_keys = must_have(reallocarray(args->all_keys, args->nr_keys + 1, sizeof(char *)));
-	args->all_keys[args->nr_keys++] = args->keys;
-}
-
 static void take_option(struct args *args, int code, const char *word)
 {
-	unsigned int i;
+	unsigned int i = 0;
 
-	for (i = 0; i < ARRAY_SIZE(options); i++) {
-		if (code == LONG_OPTION + (int)i || code == options[i].letter) {
-			*value_of(args, &options[i]) = options[i].value ? optarg : "";
-			if (value_of(args, &options[i]) == &args->keys)
-				add_keys(args);
-			return;
-		}
-	}
-
+	while (i < ARRAY_SIZE(options) && code != LONG_OPTION + (int)i && code != options[i].letter)
+		i++;
 	if (code == ':')
 		fail(STATUS_USAGE, "%s needs a value", word);
-	fail(STATUS_USAGE, "there is no option %s; see --help, or put -- before such a text", word);
+	if (i == ARRAY_SIZE(options))
+		fail(STATUS_USAGE,
+		     "there is no option %s; see --help, or put -- before such a text", word);
+	*value_of(args, &options[i]) = options[i].value ? optarg : "";
+
+	/* Each button is a device of its own, so --keys may be given several times. */
+	if (value_of(args, &options[i]) == &args->keys) {
+		args->all_keys = must_have(reallocarray(args->all_keys, args->nr_keys + 1,
+							sizeof(char *)));
+		args->all_keys[args->nr_keys++] = optarg;
+	}
 }
 
 /* "clear --popup" needs no time, but accepts one, since print's --popup has one. */

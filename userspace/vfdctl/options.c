@@ -5,8 +5,12 @@
 
 #include "vfdctl.h"
 
-#define MOST_POPUP_MS	3600000
 #define MOST_SECONDS	(7 * 24 * 3600)
+
+/* Where chart and check show their patterns. It ends with the program, however that ends. */
+const struct vfd_place pattern_popup = {
+	.popup_ms = MOST_POPUP_MS, .tied = 1, .fit = VFD_CUT, .flags = VFD_VERBATIM,
+};
 
 static void parse_pages(struct vfd_place *place, const char *text)
 {
@@ -39,21 +43,22 @@ static void parse_screen(struct vfd_place *place, const struct args *args)
 
 static void parse_part(struct vfd_place *place, struct vfd *vfd, const struct args *args)
 {
+	unsigned int columns = args->column || args->width ? atoi(get(vfd, "columns")) : 0;
+
 	if (args->row)
 		place->row = parse_number("--row", args->row, 1, atoi(get(vfd, "rows")));
 	if (args->column)
-		place->column = parse_number("--column", args->column, 1, atoi(get(vfd, "columns")));
+		place->column = parse_number("--column", args->column, 1, columns);
 	if (args->width)
 		place->width = parse_number("--width", args->width, 1,
-					    atoi(get(vfd, "columns")) - (place->column ?: 1) + 1);
+					    columns - (place->column ?: 1) + 1);
 }
 
 static void parse_layout(struct vfd_place *place, const struct args *args)
 {
 	if (args->align)
-		place->align = parse_word("--align",
-					  strcasecmp(args->align, "centre") ? args->align : "center",
-					  "left center right");
+		place->align = !strcasecmp(args->align, "centre") ? VFD_CENTER :
+			       parse_word("--align", args->align, "left center right");
 	if (args->fit || args->scroll)
 		place->fit = parse_word("--fit", args->fit ?: "scroll", "scroll cut mask") ?:
 			     VFD_SCROLL_LINES;

@@ -80,6 +80,9 @@ void list_models(void);
 void start_cleaner(void (*clean)(void));
 
 /* options.c */
+#define MOST_POPUP_MS	3600000
+
+extern const struct vfd_place pattern_popup;
 struct vfd_place place_from(struct vfd *vfd, const struct args *args);
 void tie_place(struct vfd_place *place, const struct args *args);
 
@@ -98,7 +101,6 @@ u64 now_ms(void);
 struct vfd *open_display(const struct args *args);
 struct vfd *open_lasting(const struct args *args, const char *reason);
 bool has_backend(struct vfd *vfd, const char *backend);
-bool is_direct(const struct args *args);
 const char *get(struct vfd *vfd, const char *name);
 int drop_display(struct vfd *vfd);
 int close_display(struct vfd *vfd, const struct args *args);

@@ -63,11 +63,11 @@ static int write_open(int fd, const char *text)
 
 static int run(const char *command)
 {
-	char *words[] = { "sh", "-c", (char *)command, NULL };
 	int status;
 	pid_t pid;
 
-	return posix_spawnp(&pid, "sh", NULL, NULL, words, environ) ||
+	return posix_spawnp(&pid, "sh", NULL, NULL, (char *[]){ "sh", "-c", (char *)command, NULL },
+			    environ) ||
 	       waitpid(pid, &status, 0) < 0 || status;
 }
 
@@ -92,16 +92,18 @@ static void time_small_calls(void)
 	} calls[] = {
 		{ "`write()` alone, on a descriptor that stays open",
 		  TIME(CALLS, write_open(fd, texts[i % 2])) },
-		{ "`vfd_put()`, a screen", TIME(CALLS, vfd_put(vfd, NULL, i % 2 ? "Kitchen\n21.5°C" :
-									 "Kitchen\n21.6°C")) },
+		{ "`vfd_put()`, a screen",
+		  TIME(CALLS, vfd_put(vfd, NULL, i % 2 ? "Kitchen\n21.5°C" : "Kitchen\n21.6°C")) },
 		{ "`vfd_put()`, wrapped and scrolling",
-		  TIME(CALLS, vfd_put(vfd, NULL, "Disk 2 failed: replace it before Monday at noon")) },
-		{ "`vfd_put()`, Hebrew", TIME(CALLS, vfd_put(vfd, ROW, "\u05e9\u05dc\u05d5\u05dd 12")) },
+		  TIME(CALLS, vfd_put(vfd, NULL, "Disk 2 failed: replace it before Monday noon")) },
+		{ "`vfd_put()`, Hebrew",
+		  TIME(CALLS, vfd_put(vfd, ROW, "\u05e9\u05dc\u05d5\u05dd 12")) },
 		{ "`vfd_put()`, spelt out", TIME(CALLS, vfd_put(vfd, ROW, "98.5 ㎒")) },
 		{ "`vfd_put()`, big digits",
 		  TIME(CALLS, vfd_put(vfd, &(struct vfd_place){ .flags = VFD_BIG }, "21.5°")) },
 		{ "`vfd_bar()`", TIME(CALLS, vfd_bar(vfd, NULL, "Vol", i, CALLS)) },
-		{ "`vfd_bars()`", TIME(CALLS, vfd_bars(vfd, NULL, values, COUNT(values), 9 + i % 2)) },
+		{ "`vfd_bars()`",
+		  TIME(CALLS, vfd_bars(vfd, NULL, values, COUNT(values), 9 + i % 2)) },
 		{ "`vfd_clear()`", TIME(CALLS, vfd_clear(vfd, NULL)) },
 		{ "`vfd_clear_all()`", TIME(CALLS, vfd_clear_all(vfd)) },
 		{ "`vfd_cells()`", TIME(CALLS, vfd_cells(vfd, texts[0]) < 0) },
@@ -123,8 +125,8 @@ static void time_small_calls(void)
 	row("A call|µs|of a raw write");
 	row("A raw write of one row: open, write, close|%.1f|1.00", raw);
 	row("`vfd_put()`, that row|%.1f|%.2f%s", put, put / raw,
-	    goal(put <= GOAL_RATIO * raw, "vfd_put() of one row: %.2f times a raw write, at most %d",
-		 put / raw, GOAL_RATIO));
+	    goal(put <= GOAL_RATIO * raw,
+		 "vfd_put() of one row: %.2f times a raw write, at most %d", put / raw, GOAL_RATIO));
 	for (unsigned int i = 0; i < COUNT(calls); i++)
 		row("%s|%.1f|%.2f", calls[i].name, calls[i].us, calls[i].us / raw);
 	write_table();
@@ -151,7 +153,7 @@ static void time_large_texts(void)
 		{ "Hebrew", "\u05e9\u05dc\u05d5\u05dd " }, { "Chinese", "你好" },
 	};
 
-	row("1 MiB of|`cat`, ms|`vfdctl print`|with `--wrap`|with `--escapes`|`vfd_put()`|`vfd_cells()`");
+	row("1 MiB of|`cat`, ms|`vfdctl print`|`--wrap`|`--escapes`|`vfd_put()`|`vfd_cells()`");
 	for (unsigned int k = 0; k < COUNT(kinds); k++) {
 		double raw, print;
 
@@ -177,10 +179,11 @@ static void time_commands(void)
 {
 	static const char * const commands[] = {
 		"echo Kitchen >" DEVICE "; sync " DEVICE, "vfdctl print Kitchen",
-		"vfdctl print --big 21.5°", "vfdctl clear", "vfdctl clear --all", "vfdctl bar 42",
+		"vfdctl print --big 21.5°", "vfdctl clear", "vfdctl bar 42",
 		"vfdctl bars 10 40 90", "vfdctl clock --once", "vfdctl clock --once --big",
 		"vfdctl glyph 0 heart", "vfdctl show", "vfdctl show --dots", "vfdctl list",
-		"vfdctl get", "vfdctl set brightness=100", "vfdctl save saved", "vfdctl restore saved",
+		"vfdctl get", "vfdctl set brightness=100", "vfdctl save saved",
+		"vfdctl restore saved", "vfdctl monitor --once", "vfdctl clear --all",
 		"vfdctl preview 20t202da1j Kitchen", "vfdctl chart --seconds 0",
 		"cat 10000-lines >" DEVICE, "vfdctl print --follow <10000-lines",
 		"vfdctl bar - <10000-lines", "vfdctl bars - <10000-lines",

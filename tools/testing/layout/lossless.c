@@ -20,7 +20,7 @@ static void make_text(char *text, unsigned int room)
 {
 	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 	static const char * const gaps[] = {
-		" ", " ", " ", " ", "- ", "  ", "\t", "\033[1m ", "\n", "\r\n", "\r", "   \n\n",
+		" ", " ", " ", " ", "- ", "  ", "\t", "\033[1m ", "\n", "\r\n", "\r", "  \t\n\n",
 	};
 	unsigned int i, letter = 0;
 	char *end = text;

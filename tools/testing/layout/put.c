@@ -1,31 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * test-put TEXT [NAME=NUMBER]...: vfd_put() with those members of the place, or those
- * flags, on $VFD_DISPLAY. The status is 2 if it is refused.
+ * test-put TEXT [NAME=NUMBER]...: vfd_put() with those members of the place, on
+ * $VFD_DISPLAY. Any of wrap=1, big=1 and bidi=0 gives its flag. The status is 2 if it is refused.
  */
 
 #include <errno.h>
-#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <vfd.h>
 
-static void take(struct vfd_place *place, const char *word)
+static void take(struct vfd_place *place, char *word)
 {
-	unsigned int on;
+	const struct {
+		const char *name;
+		unsigned int *member, flag;
+	} *each, names[] = {
+		{ "page", &place->page }, { "alert", &place->alert },
+		{ "popup_ms", &place->popup_ms }, { "row", &place->row },
+		{ "column", &place->column }, { "width", &place->width },
+		{ "align", &place->align }, { "fit", &place->fit },
+		{ "wrap", &place->flags, VFD_WRAP }, { "big", &place->flags, VFD_BIG },
+		{ "bidi", &place->flags, VFD_NO_BIDI }, {}
+	};
+	const char *name = strsep(&word, "=");
 
-	sscanf(word, "page=%u", &place->page);
-	sscanf(word, "alert=%u", &place->alert);
-	sscanf(word, "popup_ms=%u", &place->popup_ms);
-	sscanf(word, "row=%u", &place->row);
-	sscanf(word, "column=%u", &place->column);
-	sscanf(word, "width=%u", &place->width);
-	sscanf(word, "align=%u", &place->align);
-	sscanf(word, "fit=%u", &place->fit);
-	if (sscanf(word, "wrap=%u", &on) == 1 && on)
-		place->flags |= VFD_WRAP;
-	if (sscanf(word, "big=%u", &on) == 1 && on)
-		place->flags |= VFD_BIG;
-	if (sscanf(word, "bidi=%u", &on) == 1 && !on)
-		place->flags |= VFD_NO_BIDI;
+	for (each = names; each->name; each++) {
+		if (!strcmp(each->name, name))
+			*each->member |= each->flag ?: atoi(word);
+	}
 }
 
 int main(int argc, char **argv)

@@ -54,8 +54,8 @@ TEST(spare, "the first long line takes the spare rows that it needs, and then th
 
 	put("The first line is a long one\nThe second line is a good deal longer than the first");
 	passes("The first line is a|long one|The second line is a|good deal longer than the first");
-	put("The first line is a good deal longer than all the others\nShort\nThe third is long too");
-	passes("The first line is a|good deal longer than all the others|Short|The third is long too");
+	put("The first line is a good deal longer than the others\nShort\nThe third one is long");
+	passes("The first line is a|good deal longer than the others|Short|The third one is long");
 }
 
 TEST(fitting, "a text that fits wraps where its rows are full, however it is aligned")
@@ -72,7 +72,7 @@ TEST(ends, "every line end counts, and blanks at the ends of lines and of the te
 {
 	struct vfd *vfd = open_sized(16, 2);
 
-	put("Padded              \nto twenty           ");
+	put("Padded              \x0ato twenty           ");
 	passes("Padded|to twenty");
 	put("one\rtwo\r\r \t\r");
 	reads("one|two");
@@ -258,7 +258,7 @@ TEST(spelling, "spelling and counting do not depend on the program's locale, nor
 	reads("IV 1/3 A 你|");
 	warned("U+4F60");
 	expect(uselocale(NULL) == LC_GLOBAL_LOCALE && !strcmp(setlocale(LC_ALL, NULL), "C"));
-	expect(vfd_cells(vfd, "a\ne\u0301 ㎒ ﬁ 👩🏽‍🚀\033[1m  \nb") == 10);
+	expect(vfd_cells(vfd, "a\ne\u0301 ㎒ ﬁ 👩🏽‍🚀\033[1m \t\nb") == 10);
 	warned("U+4F60");
 }
 
@@ -285,5 +285,7 @@ TEST(big, "digits and their signs are drawn large, and other characters small")
 
 	vfd = open_sized(20, 4);
 	put("1,5°\nKitchen", .flags = VFD_BIG);
-	reads("▄█    █▀▀ █▀█| █    ▀▀█ ▀▀▀|▀▀▀ █ ▀▀▀|Kitchen");
+	same_at(__LINE__,
+		"▄█    █▀▀ █▀█| █    ▀▀█ ▀▀▀|▀▀▀ █ ▀▀▀|Kitchen",
+		rows());
 }

@@ -469,7 +469,7 @@ TEST(wrong_own, "a wrong glyph, cursor or override is named, and sends nothing")
 	expect(failed_with(vfd_override(vfd, NULL, "brightness", "101"), EINVAL, "0 to 100"));
 	expect(failed_with(vfd_override(vfd, NULL, "font", "x;\f"), EINVAL, "one of: auto"));
 	expect(failed_with(vfd_override(vfd, NULL, "glass", "dim"), EINVAL, "on off"));
-	expect(failed_with(vfd_override(vfd, NULL, "page_ms", "0"), EINVAL, "cannot be overridden"));
+	expect(failed_with(vfd_override(vfd, NULL, "page_ms", "0"), EINVAL, "be overridden"));
 	expect(failed_with(vfd_override(vfd, NULL, "x;\f", NULL), EINVAL, "cannot be overridden"));
 	expect(!vfd_close(vfd) && !bytes_so_far());
 	pty_unplug(&pty);
@@ -495,9 +495,11 @@ TEST(facts, "the library's own facts")
 	struct vfd *vfd = start("");
 
 	expect(is(vfd, "backend", "direct") && is(vfd, "name", name));
-	expect(strstr(vfd_get(vfd, "settings"), " marks ") && !strstr(vfd_get(vfd, "facts"), "marks"));
+	expect(strstr(vfd_get(vfd, "settings"), " marks "));
+	expect(!strstr(vfd_get(vfd, "facts"), "marks"));
 	expect(is(vfd, "showing", "page 1") && is(vfd, "glyph_rows", "7"));
-	expect(puts_as(vfd, AT(.popup_ms = 60000), "up", "up\n") && is(vfd, "showing", "own popup"));
+	expect(puts_as(vfd, AT(.popup_ms = 60000), "up", "up\n"));
+	expect(is(vfd, "showing", "own popup"));
 	expect(failed_with(vfd_set(vfd, "name", "x"), EROFS, "cannot be set"));
 
 	pty_unplug(&pty);

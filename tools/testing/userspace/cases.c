@@ -209,8 +209,10 @@ int main(int argc, char **argv)
 			pty_plug(&pty, argv[i + 1], atoi(argv[i + 2]));
 			snprintf(display, sizeof(display), "%s:%s,baud=%s", argv[i + 1], pty.path,
 				 argv[i + 2]);
-			good = folder ? cases_hold_served(display, folder, &pty) :
-					cases_hold(display, NULL, &pty);
+			if (folder)
+				good = cases_hold_served(display, folder, &pty);
+			else
+				good = cases_hold(display, NULL, &pty);
 			pty_unplug(&pty);
 		} else {
 			good = cases_hold(argv[i + 1], argv[i + 2], NULL);

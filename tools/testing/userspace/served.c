@@ -20,9 +20,13 @@
 /* @condition must come to hold within 20 seconds. */
 #define soon(condition)								\
 	do {									\
-		for (int tries = 0; tries < 4000 && !(condition); tries++)	\
-			usleep(5000);						\
-		expect(condition);						\
+		bool holds = false;						\
+										\
+		for (int tries = 0; tries < 4000 && !holds; tries++) {		\
+			holds = (condition);					\
+			usleep(holds ? 0 : 5000);				\
+		}								\
+		expect(holds);							\
 	} while (0)
 
 /* The requests of libvfd 1.2. These numbers are written out, as they must never change. */
@@ -120,8 +124,15 @@ static bool replies(int fd, int error, const char *text)
 	return false;
 }
 
+/* A name or a value is sent with its NUL, and a text without. @size counts the NUL. */
+static bool call_with(int fd, unsigned int call, unsigned int flags, const char *data, size_t size,
+		      int error, const char *text)
+{
+	return request(fd, call, flags, data, size - (call < GET)) && replies(fd, error, text);
+}
+
 #define calls(fd, call, flags, data, error, text) \
-	(request(fd, call, flags, data, sizeof(data) - ((call) < GET)) && replies(fd, error, text))
+	call_with(fd, call, flags, data, sizeof(data), error, text)
 
 static bool shows_after_sync(int fd, const char *rows)
 {
@@ -140,7 +151,7 @@ TEST(released, "the requests of libvfd 1.2 still work")
 
 	expect(calls(fd, WRITE, MORE, "caf\xc3", 0, "") && calls(fd, WRITE, 0, "\xa9\n", 0, ""));
 	expect(calls(fd, WRITE, APPEND, "two\n", 0, "") && shows_after_sync(fd, "café\ntwo"));
-	expect(calls(fd, READ, 0, "", 0, "café                \ntwo "));
+	expect(calls(fd, READ, 0, "", 0, "café                \x0atwo "));
 	expect(calls(fd, WRITE, 0, "\xff\xfex", -EILSEQ, "the text is UTF-16"));
 
 	/* A tied vfd_put(), an untied one, and vfd_close() */

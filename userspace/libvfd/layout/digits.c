@@ -47,15 +47,10 @@ static const struct face {
 	    "#_# _#_ #__ __#   # __# #_#   # #_# ^^# o   _   _^       " } },
 };
 
-static const wchar_t *find_large(u32 ch)
-{
-	return wcschr(large, ch);
-}
-
 /* Large characters stand a column apart. Without @roomy, only two digits do. */
 static bool needs_gap(u32 before, u32 ch, bool roomy)
 {
-	return roomy ? before && find_large(before) : before - '0' <= 9 && ch - '0' <= 9;
+	return roomy ? before && wcschr(large, before) : before - '0' <= 9 && ch - '0' <= 9;
 }
 
 /* Draw one row through @line. Other characters stay small, on the last row. */
@@ -68,7 +63,7 @@ static void draw_row(const struct face *face, unsigned int number, const struct 
 	for (i = 0; i < line->len && row->len < VFD_LINE_SIZE - PITCH; i++) {
 		u32 ch = line->chars[i];
 
-		if (!find_large(ch)) {
+		if (!wcschr(large, ch)) {
 			if (number + 1 == face->count && ch != VFD_NO_BREAK_SPACE)
 				vfd_span_add(row, ch);
 			else if (vfd_char_cells(ch))
@@ -78,7 +73,7 @@ static void draw_row(const struct face *face, unsigned int number, const struct 
 
 		if (needs_gap(i ? line->chars[i - 1] : 0, ch, roomy))
 			vfd_span_add(row, ' ');
-		index = find_large(ch) - large;
+		index = wcschr(large, ch) - large;
 		for (column = 0; column < face->widths[index] - (u32)'0'; column++) {
 			char part = face->rows[number][index * PITCH + column];
 
@@ -120,7 +115,7 @@ unsigned int vfd_enlarge(struct vfd_layout *layout, struct vfd_span *lines, unsi
 	unsigned int i;
 	bool roomy;
 
-	for (i = 0; i < first.len && !find_large(first.chars[i]);)
+	for (i = 0; i < first.len && !wcschr(large, first.chars[i]);)
 		i++;
 	if (i == first.len)
 		return count;

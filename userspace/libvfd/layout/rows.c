@@ -39,7 +39,8 @@ static struct vfd_span split_at_word(struct vfd_span *line, const char *breaks, 
 
 	row = split_at_cell(line, i < line->len && best ? best : cells);
 	vfd_span_trim(&row);
-	if (line->len && row.len && row.chars[row.len - 1] == VFD_SOFT_HYPHEN && row.cells < width) {
+	if (line->len && row.len && row.chars[row.len - 1] == VFD_SOFT_HYPHEN &&
+	    row.cells < width) {
 		row.len--;
 		vfd_span_add(&row, '-');
 	}

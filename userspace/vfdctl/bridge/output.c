@@ -73,7 +73,8 @@ bool output_open(struct output *output, bool first)
 	};
 	output->has_backlight = get_number(vfd, "backlight");
 	output->has_marks = vfd_get(vfd, "marks");
-	output->sent = (struct sent){};
+	output->caret = VFD_HIDDEN;
+	memset(output->overrides, 0, sizeof(output->overrides));
 	*output->complaint = '\0';
 	find_levels(output);
 	return true;
@@ -136,13 +137,13 @@ static void send_text_and_cursor(struct output *output, struct canvas *canvas)
 		.column = min(canvas->column + 1, output->extent.columns),
 		.row = min(canvas->row + 1, output->extent.rows),
 	};
-	bool has_cursor = caret != VFD_HIDDEN || output->sent.caret != VFD_HIDDEN;
+	bool has_cursor = caret != VFD_HIDDEN || output->caret != VFD_HIDDEN;
 
 	if (canvas->changed)
 		send_text(output, canvas, has_cursor ? VFD_GATHER : 0);
 	canvas->changed = false;
 
-	output->sent.caret = caret;
+	output->caret = caret;
 	if (has_cursor && output->vfd)
 		note_result(output, vfd_cursor(output->vfd, &place, caret));
 }
@@ -156,10 +157,10 @@ static void override(struct output *output, enum setting setting, const char *va
 	static const char * const names[] = { "brightness", "glass", "blink_ms", "marks" };
 	const struct vfd_place place = { .page = output->page };
 
-	if (!output->vfd || !strcmp(output->sent.overrides[setting], value))
+	if (!output->vfd || !strcmp(output->overrides[setting], value))
 		return;
 
-	strcpy(output->sent.overrides[setting], value);
+	strcpy(output->overrides[setting], value);
 	note_result(output,
 		    vfd_override(output->vfd, &place, names[setting], *value ? value : NULL));
 }

@@ -15,16 +15,6 @@ enum setting { SETTING_BRIGHTNESS, SETTING_GLASS, SETTING_BLINK, SETTING_MARKS, 
 #define VALUE_SIZE	(3 * VFD_MAX_COLUMNS)
 
 /**
- * struct sent - what a display has been told, so that only changes are sent
- * @caret: The cursor's style.
- * @overrides: The value of each setting; empty where the user's own holds.
- */
-struct sent {
-	enum vfd_caret caret;
-	char overrides[NR_SETTINGS][VALUE_SIZE];
-};
-
-/**
  * struct output - a display, or the wait for it
  * @name: The name to open; empty until some display has been found, if the user gave none.
  * @page: The page that --page names, or 0.
@@ -33,7 +23,8 @@ struct sent {
  * @levels: Its brightness for each of a client's steps.
  * @has_backlight: It is an LCD whose backlight can be switched.
  * @has_marks: It has triangles under its columns.
- * @sent: What it has been told through @vfd.
+ * @caret: The style of the handle's cursor.
+ * @overrides: The value that the handle has given each setting; empty where the user's holds.
  * @complaint: The last failure that was logged.
  */
 struct output {
@@ -43,7 +34,8 @@ struct output {
 	struct extent extent;
 	unsigned int levels[STEPS];
 	bool has_backlight, has_marks;
-	struct sent sent;
+	enum vfd_caret caret;
+	char overrides[NR_SETTINGS][VALUE_SIZE];
 	char complaint[256];
 };
 

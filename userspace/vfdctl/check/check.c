@@ -25,7 +25,7 @@ static void start_report(struct check *check)
 	text_printf(&check->heading, "vfdctl check %s, on Linux %s, %s\n", VERSION, system.release,
 		    system.machine);
 	text_printf(&check->heading, "%s, %ux%u, %u glyph slots, as %s\n\n", check->model->name,
-		    check->model->columns, check->model->rows, check->slots,
+		    check->model->columns, check->model->rows, check->vfd->slots,
 		    get(check->vfd, "path"));
 }
 
@@ -63,7 +63,6 @@ int run_check(const struct args *args)
 	model.columns = check.vfd->columns;
 	model.rows = check.vfd->rows;
 	check.model = &model;
-	check.slots = check.vfd->slots;
 
 	start_report(&check);
 	printf("Look at the %s, and answer y or n; s skips, and q ends.\n", check.model->name);

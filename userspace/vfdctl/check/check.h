@@ -13,7 +13,6 @@
  * @vfd: Its display.
  * @model: The module's description, with the size that it is driven as.
  * @font: The user's font setting.
- * @slots: The glyph slots that may be used.
  * @port: Sends bytes past the driver; %NULL unless this process is the driver.
  * @path: The report's file.
  * @heading: The report's first lines.
@@ -28,7 +27,6 @@ struct check {
 	struct vfd *vfd;
 	const struct vfd_model *model;
 	char font[VFD_ATTR_SIZE];
-	unsigned int slots;
 	struct vfd_port *port;
 	const char *path;
 	struct text heading;

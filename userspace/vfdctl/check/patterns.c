@@ -20,11 +20,6 @@ static const wchar_t * const drawn_letters[] = {
 	L"ŁĘĄŚĆŃŹŻŐŰŘŠŽČŇĚ", L"łęąśćńźżőűřšžčňě",
 };
 
-/* The pop-up and its overrides end with this program, however that ends. */
-static const struct vfd_place popup = {
-	.popup_ms = 3600000, .tied = 1, .fit = VFD_CUT, .flags = VFD_VERBATIM,
-};
-
 /* Give @place's screen plain settings. A refresh would mend a fault before the owner saw it. */
 void override_settings(struct check *check, const struct vfd_place *place)
 {
@@ -44,12 +39,12 @@ void override_settings(struct check *check, const struct vfd_place *place)
 
 static void set(struct check *check, const char *name, const char *value)
 {
-	must(vfd_override(check->vfd, &popup, name, value) ?: vfd_sync(check->vfd));
+	must(vfd_override(check->vfd, &pattern_popup, name, value) ?: vfd_sync(check->vfd));
 }
 
 static void show(struct check *check, const char *text)
 {
-	must(vfd_put(check->vfd, &popup, text) ?: vfd_sync(check->vfd));
+	must(vfd_put(check->vfd, &pattern_popup, text) ?: vfd_sync(check->vfd));
 }
 
 static void show_and_free(struct check *check, struct text text)
@@ -61,7 +56,7 @@ static void show_and_free(struct check *check, struct text text)
 /* The cursor stands after the word "Cursor". */
 static void show_cursor(struct check *check, enum vfd_caret style)
 {
-	const struct vfd_place place = { .popup_ms = popup.popup_ms, .row = 1, .column = 7 };
+	const struct vfd_place place = { .popup_ms = MOST_POPUP_MS, .row = 1, .column = 7 };
 
 	must(vfd_cursor(check->vfd, &place, style) ?: vfd_sync(check->vfd));
 }
@@ -210,7 +205,7 @@ static void check_marks(struct check *check)
 /* The second set redefines slots that are on view, a case on which datasheets are unclear. */
 static void check_glyphs(struct check *check)
 {
-	unsigned int count = min(check->slots, vfd_model_cells(check->model)), i, cell;
+	unsigned int count = min(check->vfd->slots, vfd_model_cells(check->model)), i, cell;
 
 	for (i = 0; i < ARRAY_SIZE(drawn_letters) && count && !check->ended; i++) {
 		struct text text = {};
@@ -292,7 +287,7 @@ void show_patterns(struct check *check)
 	};
 	unsigned int i;
 
-	override_settings(check, &popup);
+	override_settings(check, &pattern_popup);
 	for (i = 0; i < ARRAY_SIZE(steps) && !check->ended; i++)
 		steps[i](check);
 }

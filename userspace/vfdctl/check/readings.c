@@ -168,7 +168,7 @@ void settle_readings(struct check *check)
 
 	for (each = readings; each < readings + ARRAY_SIZE(readings) && !check->ended; each++) {
 		if (strcasecmp(each->model, check->model->name) ||
-		    (each->point->glyphs && !check->slots))
+		    (each->point->glyphs && !check->vfd->slots))
 			continue;
 		if (!check->port) {
 			fputs("The datasheet's two readings were not told apart.\n",

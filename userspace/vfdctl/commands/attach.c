@@ -60,15 +60,18 @@ static unsigned int hand_over(const struct vfd_spec *spec, const char label[VFD_
 
 	snprintf(request.model, sizeof(request.model), "%s", spec->model->name);
 	if ((*slots && ioctl(port, VFD_TTY_SET_GLYPH_SLOTS, slots)) ||
-	    (*label && ioctl(port, VFD_TTY_SET_LABEL, label)) || ioctl(port, VFD_TTY_ATTACH, &request))
+	    (*label && ioctl(port, VFD_TTY_SET_LABEL, label)) ||
+	    ioctl(port, VFD_TTY_ATTACH, &request))
 		fail(STATUS_FAILED, "cannot attach %s: %m; %s", spec->device,
-		     errno == ENOTTY ? "another driver has line discipline 29" : "dmesg may say why");
+		     errno == ENOTTY ? "another driver has line discipline 29" :
+				       "dmesg may say why");
 	return request.number;
 }
 
 int run_attach(const struct args *args)
 {
 	char label[VFD_TTY_LABEL_SIZE] = "";
+	const char *path = args->words[1];
 	struct vfd_spec spec;
 	int discipline;
 
@@ -87,7 +90,7 @@ int run_attach(const struct args *args)
 	/* A hang-up makes every ioctl fail. */
 	while (wait_for(port, POLLHUP, -1)) {
 		if (ioctl(port, TIOCGETD, &discipline) || discipline != N_VFD)
-			fail(STATUS_NO_DISPLAY, "%s is gone; attach it when it is back", spec.device);
+			fail(STATUS_NO_DISPLAY, "%s is gone; attach it when it is back", path);
 	}
 	return STATUS_OK;
 }

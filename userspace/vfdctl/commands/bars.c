@@ -3,6 +3,9 @@
  * vfdctl bar and bars.
  */
 
+#include <err.h>
+#include <math.h>
+
 #include "../text/strings.h"
 
 /* cava ends each value with a semicolon, and goes up to this unless told otherwise. */
@@ -23,9 +26,34 @@ struct chart {
 	double max;
 };
 
-static const char *draw_bar(void *data, char *line)
+/* Draws a line of values. Returns what is wrong with the line, or %NULL. */
+typedef const char *draw_fn(struct chart *chart, char *line);
+
+/* Read a number, or with % a share of @whole. Returns what is wrong with it, or %NULL. */
+static const char *parse_value(const char *what, const char *text, double whole, double *value)
 {
-	const struct chart *chart = data;
+	static char problem[512];
+	char *end;
+	bool found;
+
+	*value = strtod(text, &end);
+	found = end > text;
+	end += strspn(end, " \t");
+	if (*end == '%' && whole) {
+		*value *= whole / 100;
+		end++;
+	}
+	if (found && !end[strspn(end, " \t\r")] && isfinite(*value))
+		return NULL;
+
+	snprintf(problem, sizeof(problem),
+		 "%s cannot be '%s'; it takes a number such as 42 or 0.5%s", what,
+		 printable(text_of(text)), whole ? ", or 42%" : "");
+	return problem;
+}
+
+static const char *draw_bar(struct chart *chart, char *line)
+{
 	double value;
 	const char *problem = parse_value("the value", line, chart->max, &value);
 
@@ -35,9 +63,8 @@ static const char *draw_bar(void *data, char *line)
 	return problem;
 }
 
-static const char *draw_bars(void *data, char *line)
+static const char *draw_bars(struct chart *chart, char *line)
 {
-	struct chart *chart = data;
 	bool from_cava = !chart->args->max && *line && line[strlen(line) - 1] == ';';
 	double values[MOST_VALUES], highest = 0;
 	const char *problem, *word;
@@ -62,13 +89,42 @@ static const char *draw_bars(void *data, char *line)
 	return NULL;
 }
 
+/* Draw each line of standard input, and go on after a bad one. Progress meters end one with CR. */
+static void follow(struct chart *chart, draw_fn *draw)
+{
+	unsigned int number = 0;
+	bool good = false, bad = false;
+	struct text line;
+
+	catch_signals();
+	wants_numbers = true;
+	while (read_line(&line, true)) {
+		const char *problem = strlen(line.bytes) < line.len ? "it holds a NUL" :
+				      line.len == LONGEST_LINE ? "it is far too long" : NULL;
+
+		number++;
+		line = trim_end(line);
+		if (!line.len)
+			continue;
+
+		line.bytes[line.len] = '\0';
+		problem = problem ?: draw(chart, line.bytes);
+		if (problem)
+			warnx("line %u: %s", number, problem);
+		good |= !problem;
+		bad |= !!problem;
+	}
+	if (bad && !good && !is_stopped())
+		fail(STATUS_USAGE, "no line of the input could be drawn");
+}
+
 static void must_be_right(const char *problem)
 {
 	if (problem)
 		fail(STATUS_USAGE, "%s", problem);
 }
 
-static int run_with(const struct args *args, const char *(*draw)(void *data, char *line))
+static int run_with(const struct args *args, draw_fn *draw)
 {
 	struct chart chart = { .args = args };
 	struct text words = read_text(args, 0);
@@ -83,7 +139,7 @@ static int run_with(const struct args *args, const char *(*draw)(void *data, cha
 		must_be_right(draw(&chart, words.bytes));
 	} else {
 		tie_place(&chart.place, args);
-		follow_values(draw, &chart);
+		follow(&chart, draw);
 	}
 
 	free(words.bytes);

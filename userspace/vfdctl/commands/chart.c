@@ -10,11 +10,6 @@
 
 #define END_CODE	0x100
 
-/* The pop-up and its overrides end with this program, however that ends. */
-static const struct vfd_place popup = {
-	.popup_ms = 3600000, .tied = 1, .fit = VFD_CUT, .flags = VFD_VERBATIM,
-};
-
 /* Show rows of "A0: " and 16, 8 or fewer codes, as many as fit. Returns the next code. */
 static unsigned int show_page(struct vfd *vfd, unsigned int code)
 {
@@ -32,7 +27,7 @@ static unsigned int show_page(struct vfd *vfd, unsigned int code)
 			text_add_char(&page, FIRST_ROM_CHAR + code++);
 	}
 
-	must(vfd_put(vfd, &popup, page.bytes) ?: vfd_sync(vfd));
+	must(vfd_put(vfd, &pattern_popup, page.bytes) ?: vfd_sync(vfd));
 	free(page.bytes);
 	return code;
 }
@@ -54,7 +49,7 @@ static bool show_font(struct vfd *vfd, const char *font, int seconds)
 	unsigned int code = atoi(get(vfd, "first_code"));
 	const char *rows;
 
-	must(vfd_override(vfd, &popup, "font", font));
+	must(vfd_override(vfd, &pattern_popup, "font", font));
 	while (code < END_CODE) {
 		code = show_page(vfd, code);
 		rows = vfd_read(vfd);
@@ -74,7 +69,7 @@ int run_chart(const struct args *args)
 
 	catch_signals();
 	signal(SIGPIPE, SIG_IGN);
-	must(vfd_override(vfd, &popup, "test", "off"));
+	must(vfd_override(vfd, &pattern_popup, "test", "off"));
 
 	printf("The glass should show these; � is a code of unknown shape.%s\n",
 	       seconds < 0 ? " Enter goes on, q ends." : "");

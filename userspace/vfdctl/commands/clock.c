@@ -85,7 +85,10 @@ static void find_widest(struct clock *clock)
 	int i;
 
 	for (i = 0; i < 12 * 7 * 2; i++) {
-		struct tm time = { 59, 59, 10 + i % 2 * 12, 22 + i / 2 % 7, i / 14, 130, .tm_isdst = -1 };
+		struct tm time = {
+			.tm_year = 130, .tm_mon = i / 14, .tm_mday = 22 + i / 2 % 7,
+			.tm_hour = i % 2 ? 22 : 10, .tm_min = 59, .tm_sec = 59, .tm_isdst = -1,
+		};
 		struct text text;
 
 		mktime(&time);
@@ -113,7 +116,8 @@ static struct text pad(const struct clock *clock, struct text text)
 	return padded;
 }
 
-static void draw(const struct clock *clock)
+/* Returns the time until the next second, in ms. */
+static int draw(const struct clock *clock)
 {
 	struct timespec now;
 	struct text text;
@@ -126,13 +130,6 @@ static void draw(const struct clock *clock)
 
 	must_show(clock->vfd, vfd_put(clock->vfd, &clock->place, text.bytes));
 	free(text.bytes);
-}
-
-static int ms_to_next_second(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_REALTIME, &now);
 	return 1000 - now.tv_nsec / 1000000;
 }
 
@@ -148,6 +145,7 @@ static const char *default_format(struct vfd *vfd, const struct args *args)
 int run_clock(const struct args *args)
 {
 	struct clock clock = { .vfd = open_display(args) };
+	int wait_ms;
 
 	/* A clock that has stopped tells the wrong time, so it is always tied. */
 	clock.place = place_from(clock.vfd, args);
@@ -162,7 +160,7 @@ int run_clock(const struct args *args)
 
 	catch_signals();
 	do
-		draw(&clock);
-	while (!args->once && wait_for(-1, 0, ms_to_next_second()));
+		wait_ms = draw(&clock);
+	while (!args->once && wait_for(-1, 0, wait_ms));
 	return close_display(clock.vfd, args);
 }

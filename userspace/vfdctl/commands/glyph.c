@@ -80,7 +80,8 @@ int run_glyph(const struct args *args)
 
 	read_glyph(args->count > 1 ? args->words[1] : "-", dots);
 	if (!args->escape) {
-		vfd = open_lasting(args, "with no kernel driver a glyph lasts for one run; print it too: vfdctl print --escapes \"$(vfdctl glyph --escape 0 FILE)\"");
+		vfd = open_lasting(args,
+				   "with no kernel driver a glyph lasts for one run; print it too: vfdctl print --escapes \"$(vfdctl glyph --escape 0 FILE)\"");
 		if (!atoi(get(vfd, "glyph_slots")))
 			warnx("this display has no glyph slots, and will show the glyph as ?");
 		if (dots[VFD_GLYPH_ROWS] && atoi(get(vfd, "glyph_rows")) == VFD_GLYPH_ROWS)

@@ -37,36 +37,49 @@ static void print_json_string(const char *name, const char *text)
 		else
 			text_add_char(&string, ch);
 	}
-	printf("\"%s\": \"%s\"", name, string.bytes ?: "");
+	printf(", \"%s\": \"%s\"", name, string.bytes ?: "");
 	free(string.bytes);
 }
 
-static void print_json(const struct entry *entry, bool first)
+static void print_json(const struct entry *entries, size_t count)
 {
-	printf("%s\n  {\"device\": \"%s\", \"model\": \"%s\", \"columns\": %s, \"rows\": %s, ",
-	       first ? "" : ",", entry->device, entry->model, entry->columns, entry->rows);
-	print_json_string("status", entry->status);
-	fputs(", ", stdout);
-	print_json_string("label", entry->label);
-	putchar('}');
+	const struct entry *entry;
+
+	for (entry = entries; entry < entries + count; entry++) {
+		printf("%c\n  {\"device\": \"%s\", \"model\": \"%s\", \"columns\": %s, \"rows\": %s",
+		       entry == entries ? '[' : ',', entry->device, entry->model, entry->columns,
+		       entry->rows);
+		print_json_string("status", entry->status);
+		print_json_string("label", entry->label);
+		putchar('}');
+	}
+	puts(count ? "\n]" : "[]");
 }
 
-static void print_row(const struct entry *entry, bool first, int device_width, int model_width)
+static void print_table(const struct entry *entries, size_t count)
 {
+	int device_width = 11, model_width = 11;
+	const struct entry *entry;
 	char size[sizeof(entry->columns) + sizeof(entry->rows)];
 
-	if (first)
-		printf(ROW, device_width, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
-	snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
-	printf(ROW, device_width, entry->device, model_width, entry->model, size, entry->status,
-	       entry->label);
+	for (entry = entries; entry < entries + count; entry++) {
+		device_width = max(device_width, (int)strlen(entry->device));
+		model_width = max(model_width, (int)strlen(entry->model));
+	}
+
+	printf(ROW, device_width, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
+	for (entry = entries; entry < entries + count; entry++) {
+		snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
+		printf(ROW, device_width, entry->device, model_width, entry->model, size,
+		       entry->status, entry->label);
+	}
 }
 
 int run_list(const struct args *args)
 {
-	size_t i, count = 0, device_width = 11, model_width = 11;
-	struct entry *entries;
-	char **devices;
+	struct entry *entries = NULL;
+	char **devices, **device;
+	size_t count = 0;
 
 	if (args->models && args->json)
 		fail(STATUS_USAGE, "give either --models or --json");
@@ -76,30 +89,22 @@ int run_list(const struct args *args)
 	}
 
 	devices = must_have(vfd_displays());
-	for (i = 0; devices[i]; i++)
-		device_width = max(device_width, strlen(devices[i]));
-	entries = must_have(calloc(i + 1, sizeof(*entries)));
-	for (i = 0; devices[i]; i++) {
-		if (read_entry(&entries[count], devices[i]))
-			model_width = max(model_width, strlen(entries[count++].model));
+	for (device = devices; *device; device++) {
+		entries = must_have(reallocarray(entries, count + 1, sizeof(*entries)));
+		if (read_entry(&entries[count], *device))
+			count++;
 		else
 			warnx("%s", vfd_error());
 	}
 
 	if (args->json)
-		putchar('[');
-	for (i = 0; i < count; i++) {
-		if (args->json)
-			print_json(&entries[i], !i);
-		else
-			print_row(&entries[i], !i, device_width, model_width);
-	}
+		print_json(entries, count);
+	else if (count)
+		print_table(entries, count);
+	else
+		warnx("the kernel has no display; 'vfdctl doctor' finds out why");
+
 	free(entries);
 	free(devices);
-
-	if (args->json)
-		puts(count ? "\n]" : "]");
-	else if (!count)
-		warnx("the kernel has no display; 'vfdctl doctor' finds out why");
 	return STATUS_OK;
 }

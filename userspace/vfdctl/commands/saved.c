@@ -75,8 +75,8 @@ static void find_file(char path[PATH_MAX], struct vfd *vfd, bool must_exist)
 		return;
 	}
 	if (!has_backend(vfd, "kernel"))
-		fail(STATUS_USAGE, "only the kernel's displays and served ones have a file in %s; name a file",
-		     FOLDER);
+		fail(STATUS_USAGE, "only the kernel's displays and served ones have a file in %s",
+		     FOLDER "; name a file");
 
 	snprintf(node, sizeof(node), "%s", get(vfd, "node"));
 	label = get(vfd, "label");

@@ -38,7 +38,8 @@ struct vfd *open_to_set(const struct args *args)
 {
 	if (args->hold)
 		return open_display(args);
-	return open_lasting(args, "with no kernel driver a setting lasts for one run; add it to the name, as in MODEL:DEVICE,brightness=50, or give --hold");
+	return open_lasting(args,
+			    "with no kernel driver a setting lasts for one run; add it to the name, as in MODEL:DEVICE,brightness=50, or give --hold");
 }
 
 /* brightness takes 50% for 50, and +10 or -10 for a step, which stops at the ends. */

@@ -36,7 +36,8 @@ static void show_dots(struct vfd *vfd, struct text screen, const struct args *ar
 
 int run_show(const struct args *args)
 {
-	struct vfd *vfd = open_lasting(args, "a module cannot be read, and no kernel driver has its text; 'vfdctl preview' draws a text that you give it");
+	struct vfd *vfd = open_lasting(args,
+				       "a module cannot be read, and no kernel driver has its text; 'vfdctl preview' draws a text that you give it");
 	struct text screen = read_screen(vfd);
 
 	if (args->dots || args->blocks)

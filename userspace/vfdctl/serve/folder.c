@@ -52,12 +52,12 @@ static void lock_folder(const struct server *server)
 
 	while (flock(fd, LOCK_EX | LOCK_NB)) {
 		if (is_listening(server) || ++tries == LOCK_TRIES)
-			fail(STATUS_FAILED, "another server has %s; stop it, or name another folder",
-			     folder);
+			fail(STATUS_FAILED,
+			     "another server has %s; stop it, or name another folder", folder);
 		usleep(LOCK_PAUSE_US);
 	}
 
-	if (st.st_uid != geteuid() || st.st_mode & S_IWOTH)
+	if (st.st_uid != geteuid() || st.st_mode & 0002)
 		fail(STATUS_DENIED, "another user can write in %s; remove it, or name a new folder",
 		     folder);
 }
@@ -68,7 +68,8 @@ static void move_aside(const struct server *server, const char *name)
 	char path[PATH_MAX], aside[PATH_MAX + 8];
 	struct stat st;
 
-	if (lstat(in_folder(server, name, path), &st) || S_ISFIFO(st.st_mode) || S_ISSOCK(st.st_mode))
+	if (lstat(in_folder(server, name, path), &st) ||
+	    S_ISFIFO(st.st_mode) || S_ISSOCK(st.st_mode))
 		return;
 
 	sprintf(aside, "%s.old", path);

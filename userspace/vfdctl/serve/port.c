@@ -115,7 +115,8 @@ void port_open(struct lasting_port *port, const char *name, int epoll)
 	name_port(&port->spec, port->port_name, sizeof(port->port_name));
 	port->label = vfd_spec_take(&port->spec, "label");
 
-	port->bus = (struct vfd_bus){ .port = port->adapter->port, .fd = -1, .close = close_adapter };
+	port->bus = (struct vfd_bus){ .fd = -1, .close = close_adapter };
+	port->bus.port = port->adapter->port;
 	port->bus.port.send = send_words;
 	port->bus.port.sleep = vfd_bus_sleep;
 	port->bus.port.set_line = set_line;

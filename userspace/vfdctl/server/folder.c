@@ -19,7 +19,7 @@ const char *in_folder(const struct server *server, const char *name, char path[P
 int folder_share(const struct server *server, const char *path, mode_t mode)
 {
 	if (server->group == (gid_t)-1)
-		return chmod(path, mode & S_IRWXU);
+		return chmod(path, mode & 0700);
 	return chown(path, -1, server->group) ?: chmod(path, mode);
 }
 

@@ -15,7 +15,7 @@ void socket_open(struct server *server)
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 	int fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
 
-	snprintf(address.sun_path, sizeof(address.sun_path), "%s/" VFD_REMOTE_SOCKET, server->folder);
+	sprintf(address.sun_path, "%s/" VFD_REMOTE_SOCKET, server->folder);
 	if (fd < 0 || bind(fd, (struct sockaddr *)&address, sizeof(address)) ||
 	    folder_share(server, address.sun_path, 0660) || listen(fd, SOMAXCONN))
 		fail(STATUS_FAILED, "cannot listen on %s: %m", address.sun_path);

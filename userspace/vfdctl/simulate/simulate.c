@@ -16,7 +16,7 @@
 /* A frame reaches the module in several pieces, which should not be drawn one by one. */
 #define GATHER_MS	10
 
-/* Not on the stack, as the folder and the terminal are tidied however the program ends. */
+/* Not on the stack, as the folder is removed however the program ends. */
 static struct simulator simulator;
 
 /* The descriptor stays open for its lock, so a folder that was left behind is free. */
@@ -61,12 +61,6 @@ static void remove_folder(void)
 {
 	folder_empty(&simulator.server);
 	rmdir(simulator.server.folder);
-}
-
-static void tidy_up(void)
-{
-	terminal_close(&simulator);
-	remove_folder();
 }
 
 /* A client that has synced expects the picture to be drawn. */
@@ -114,7 +108,7 @@ int run_simulate(const struct args *args)
 	make_folder(&sim->server);
 	start_cleaner(remove_folder);
 	outlets_open();
-	atexit(tidy_up);
+	atexit(remove_folder);
 	server_open(&sim->server);
 	terminal_open(sim, args->blocks);
 

@@ -54,6 +54,5 @@ bool outlets_are_full(void);
 void terminal_open(struct simulator *sim, bool blocks);
 bool terminal_serve(struct simulator *sim);
 bool terminal_draw(struct simulator *sim, const struct vmod_glass *glass);
-void terminal_close(const struct simulator *sim);
 
 #endif

@@ -47,6 +47,12 @@ static void print_names(const struct simulator *sim)
 		       sim->serial.pty.path);
 }
 
+/* Give the scrolling back to the whole terminal, and leave the cursor where it is. */
+static void restore_scrolling(void)
+{
+	fputs("\0337\033[r\0338\n", stdout);
+}
+
 void terminal_open(struct simulator *sim, bool blocks)
 {
 	sim->terminal.blocks = blocks;
@@ -62,13 +68,7 @@ void terminal_open(struct simulator *sim, bool blocks)
 	/* Ctrl-Z would leave the shell scrolling in what is left of the terminal. */
 	signal(SIGTSTP, SIG_IGN);
 	signal(SIGWINCH, note_resize);
-}
-
-/* Give the scrolling back to the whole terminal, and leave the cursor where it is. */
-void terminal_close(const struct simulator *sim)
-{
-	if (sim->terminal.live)
-		fputs("\0337\033[r\0338\n", stdout);
+	atexit(restore_scrolling);
 }
 
 /* A typed line is shown as echo would show it, and Ctrl-D ends. */
@@ -126,12 +126,18 @@ static void lay_out(const struct simulator *sim, unsigned int below)
 	printf("\033[%ur\033[%uH", below + 1, below + 1);
 }
 
-static void draw_if_changed(struct simulator *sim, const struct vmod_glass *glass)
+/* Returns false if the reader of the output lags, so that this must be called again. */
+bool terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
 {
-	bool anew = sim->terminal.live && atomic_exchange(&resized, false);
 	char picture[PICTURE_SIZE];
-	unsigned int lines = render_to_fit(sim, glass, picture);
+	unsigned int lines;
+	bool anew;
 
+	if (outlets_push() && outlets_are_full())
+		return false;
+
+	anew = sim->terminal.live && atomic_exchange(&resized, false);
+	lines = render_to_fit(sim, glass, picture);
 	if (anew)
 		lay_out(sim, PICTURE_LINE + lines);
 	if (anew || strcmp(picture, sim->terminal.picture)) {
@@ -143,14 +149,5 @@ static void draw_if_changed(struct simulator *sim, const struct vmod_glass *glas
 	}
 
 	strcpy(sim->terminal.picture, picture);
-}
-
-/* Returns false if the reader of the output lags, so that this must be called again. */
-bool terminal_draw(struct simulator *sim, const struct vmod_glass *glass)
-{
-	if (outlets_push() && outlets_are_full())
-		return false;
-
-	draw_if_changed(sim, glass);
 	return !outlets_push();
 }

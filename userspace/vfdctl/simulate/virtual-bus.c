@@ -105,10 +105,11 @@ void virtual_bus_init(struct virtual_bus *virtual, struct vfd_spec *spec, const 
 	virtual->sent = -1;
 	virtual->connector = spec->model->connector;
 	virtual->bus = (struct vfd_bus){
-		.port = { .send = send_words, .set_line = set_line, .sleep = skip_sleep, .byte_us = 1 },
+		.port = { .send = send_words, .set_line = set_line, .sleep = skip_sleep },
 		.fd = -1,
 		.close = keep_module,
 	};
 	vfd_wiring_describe(&spec->wiring, &virtual->bus.port);
+	virtual->bus.port.byte_us = 1;
 	virtual->bus.port.lines = spec->model->connector.lines & BIT(VFD_LINE_BACKLIGHT);
 }

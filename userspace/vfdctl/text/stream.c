@@ -4,15 +4,11 @@
  * poll() whether a line is there.
  */
 
-#include <err.h>
 #include <unistd.h>
 
 #include "strings.h"
 
-#define LONGEST_LINE	8191
-
-/* The command reads numbers, so input with many odd bytes is refused too. */
-static bool wants_numbers;
+bool wants_numbers;
 
 /* A few odd bytes are allowed, since a byte-order mark alone has three. */
 static bool is_binary(struct text start)
@@ -95,46 +91,4 @@ bool read_line(struct text *line, bool cr_ends)
 	bytes[line->len] = '\0';
 
 	return !is_stopped() && (byte != EOF || line->len);
-}
-
-/* What would make a line's values be misread, or %NULL. */
-static const char *damage_of(struct text line)
-{
-	if (strlen(line.bytes) < line.len)
-		return "it holds a NUL";
-	return line.len == LONGEST_LINE ? "it is far too long" : NULL;
-}
-
-/**
- * follow_values() - draw each line of numbers, and go on after a bad one
- * @draw: Returns what is wrong with the line, or %NULL.
- * @data: For @draw.
- *
- * A CR ends a line too, as progress meters write it.
- */
-void follow_values(const char *(*draw)(void *data, char *line), void *data)
-{
-	unsigned int number = 0;
-	bool good = false, bad = false;
-	const char *problem;
-	struct text line;
-
-	catch_signals();
-	wants_numbers = true;
-	while (read_line(&line, true)) {
-		number++;
-		problem = damage_of(line);
-		line = trim_end(line);
-		if (!line.len)
-			continue;
-
-		line.bytes[line.len] = '\0';
-		problem = problem ?: draw(data, line.bytes);
-		if (problem)
-			warnx("line %u: %s", number, problem);
-		good |= !problem;
-		bad |= !!problem;
-	}
-	if (bad && !good && !is_stopped())
-		fail(STATUS_USAGE, "no line of the input could be drawn");
 }

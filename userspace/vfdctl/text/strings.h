@@ -42,10 +42,11 @@ struct text read_file(const char *path);
 struct text read_text(const struct args *args, int first_word);
 
 /* stream.c */
-bool read_line(struct text *line, bool cr_ends);
-void follow_values(const char *(*draw)(void *data, char *line), void *data);
+#define LONGEST_LINE	8191
 
-/* values.c */
-const char *parse_value(const char *what, const char *text, double whole, double *value);
+/* A command that reads numbers sets this, so that input with many odd bytes is refused too. */
+extern bool wants_numbers;
+
+bool read_line(struct text *line, bool cr_ends);
 
 #endif

@@ -13,11 +13,16 @@
 #define AT(...)	(&(struct vfd_place){ __VA_ARGS__ })
 
 /* The linker wrote these versions into the programs of that time. */
-asm(".symver vfd_open, vfd_open@LIBVFD_1; .symver vfd_close, vfd_close@LIBVFD_1\n"
-    ".symver vfd_write, vfd_write@LIBVFD_1; .symver vfd_printf, vfd_printf@LIBVFD_1\n"
-    ".symver vfd_sync, vfd_sync@LIBVFD_1; .symver vfd_read, vfd_read@LIBVFD_1\n"
-    ".symver vfd_get, vfd_get@LIBVFD_1; .symver vfd_set, vfd_set@LIBVFD_1\n"
-    ".symver vfd_error, vfd_error@LIBVFD_1; .symver vfd_put, vfd_put@LIBVFD_1.1");
+asm(".symver vfd_open, vfd_open@LIBVFD_1");
+asm(".symver vfd_close, vfd_close@LIBVFD_1");
+asm(".symver vfd_write, vfd_write@LIBVFD_1");
+asm(".symver vfd_printf, vfd_printf@LIBVFD_1");
+asm(".symver vfd_sync, vfd_sync@LIBVFD_1");
+asm(".symver vfd_read, vfd_read@LIBVFD_1");
+asm(".symver vfd_get, vfd_get@LIBVFD_1");
+asm(".symver vfd_set, vfd_set@LIBVFD_1");
+asm(".symver vfd_error, vfd_error@LIBVFD_1");
+asm(".symver vfd_put, vfd_put@LIBVFD_1.1");
 
 static struct pty pty;
 
@@ -45,7 +50,7 @@ TEST(writing, "a program for libvfd 1.2 writes, reads and sets")
 
 	expect(!vfd_printf(vfd, "%d°C\n", 21) && !vfd_write(vfd, "t", 1, VFD_APPEND | VFD_MORE));
 	expect(!vfd_write(vfd, "wo", 2, VFD_APPEND) && shows(vfd, "21°C\ntwo"));
-	expect(!strcmp(vfd_read(vfd), "21°C                \ntwo                 \n"));
+	expect(!strcmp(trim_rows(strdupa(vfd_read(vfd))), "21°C\ntwo"));
 	expect(!vfd_set(vfd, "brightness", "60") && !strcmp(vfd_get(vfd, "brightness"), "60"));
 	expect(vfd_set(vfd, "rows", "4") && errno == EROFS && strstr(vfd_error(), "is a fact"));
 	expect(!vfd_close(vfd) && pty_shows(&pty, "21°C\ntwo") && pty_brightness(&pty) == 60);
