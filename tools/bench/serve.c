@@ -133,7 +133,8 @@ int main(void)
 
 	sprintf(refresh, "refresh_ms=%d", attr_int(kernel, "refresh_ms"));
 	shell("modprobe i2c-dev");
-	shell("cd /sys/devices/platform/served; vfdctl serve hd44780:/dev/$(echo i2c-*),size=20x2 &");
+	shell("cd /sys/devices/platform/served; vfdctl serve %s &",
+	      "hd44780:/dev/$(echo i2c-*),size=20x2");
 	for (int tries = 0; tries < 100 && !exists(SOCKET); tries++)
 		sleep_ms(100);
 	apply(&ways[0], "refresh_ms=0");

@@ -93,7 +93,7 @@ static void time_small_calls(void)
 		{ "`write()` alone, on a descriptor that stays open",
 		  TIME(CALLS, write_open(fd, texts[i % 2])) },
 		{ "`vfd_put()`, a screen",
-		  TIME(CALLS, vfd_put(vfd, NULL, i % 2 ? "Kitchen\n21.5°C" : "Kitchen\n21.6°C")) },
+		  TIME(CALLS, vfd_put(vfd, NULL, i % 2 ? "Hall\n21.5°C" : "Hall\n21.6°C")) },
 		{ "`vfd_put()`, wrapped and scrolling",
 		  TIME(CALLS, vfd_put(vfd, NULL, "Disk 2 failed: replace it before Monday noon")) },
 		{ "`vfd_put()`, Hebrew",
@@ -126,7 +126,8 @@ static void time_small_calls(void)
 	row("A raw write of one row: open, write, close|%.1f|1.00", raw);
 	row("`vfd_put()`, that row|%.1f|%.2f%s", put, put / raw,
 	    goal(put <= GOAL_RATIO * raw,
-		 "vfd_put() of one row: %.2f times a raw write, at most %d", put / raw, GOAL_RATIO));
+		 "vfd_put() of one row: %.2f times a raw write, at most %d",
+		 put / raw, GOAL_RATIO));
 	for (unsigned int i = 0; i < COUNT(calls); i++)
 		row("%s|%.1f|%.2f", calls[i].name, calls[i].us, calls[i].us / raw);
 	write_table();

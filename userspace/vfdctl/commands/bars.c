@@ -18,16 +18,15 @@
  * @args: The options.
  * @place: Where it goes.
  * @max: The value of a full bar.
+ * @draw: Draws a line of values. Returns what is wrong with the line, or %NULL.
  */
 struct chart {
 	struct vfd *vfd;
 	const struct args *args;
 	struct vfd_place place;
 	double max;
+	const char *(*draw)(struct chart *chart, char *line);
 };
-
-/* Draws a line of values. Returns what is wrong with the line, or %NULL. */
-typedef const char *draw_fn(struct chart *chart, char *line);
 
 /* Read a number, or with % a share of @whole. Returns what is wrong with it, or %NULL. */
 static const char *parse_value(const char *what, const char *text, double whole, double *value)
@@ -90,7 +89,7 @@ static const char *draw_bars(struct chart *chart, char *line)
 }
 
 /* Draw each line of standard input, and go on after a bad one. Progress meters end one with CR. */
-static void follow(struct chart *chart, draw_fn *draw)
+static void follow(struct chart *chart)
 {
 	unsigned int number = 0;
 	bool good = false, bad = false;
@@ -108,7 +107,7 @@ static void follow(struct chart *chart, draw_fn *draw)
 			continue;
 
 		line.bytes[line.len] = '\0';
-		problem = problem ?: draw(chart, line.bytes);
+		problem = problem ?: chart->draw(chart, line.bytes);
 		if (problem)
 			warnx("line %u: %s", number, problem);
 		good |= !problem;
@@ -124,9 +123,9 @@ static void must_be_right(const char *problem)
 		fail(STATUS_USAGE, "%s", problem);
 }
 
-static int run_with(const struct args *args, draw_fn *draw)
+static int run_with(const struct args *args, const char *(*draw)(struct chart *chart, char *line))
 {
-	struct chart chart = { .args = args };
+	struct chart chart = { .args = args, .draw = draw };
 	struct text words = read_text(args, 0);
 
 	must_be_right(parse_value("--max", args->max ?: "100", 0, &chart.max));
@@ -139,7 +138,7 @@ static int run_with(const struct args *args, draw_fn *draw)
 		must_be_right(draw(&chart, words.bytes));
 	} else {
 		tie_place(&chart.place, args);
-		follow(&chart, draw);
+		follow(&chart);
 	}
 
 	free(words.bytes);

@@ -46,9 +46,9 @@ static void print_json(const struct entry *entries, size_t count)
 	const struct entry *entry;
 
 	for (entry = entries; entry < entries + count; entry++) {
-		printf("%c\n  {\"device\": \"%s\", \"model\": \"%s\", \"columns\": %s, \"rows\": %s",
-		       entry == entries ? '[' : ',', entry->device, entry->model, entry->columns,
-		       entry->rows);
+		printf("%c\n  {\"device\": \"%s\"", entry == entries ? '[' : ',', entry->device);
+		print_json_string("model", entry->model);
+		printf(", \"columns\": %s, \"rows\": %s", entry->columns, entry->rows);
 		print_json_string("status", entry->status);
 		print_json_string("label", entry->label);
 		putchar('}');
@@ -58,19 +58,20 @@ static void print_json(const struct entry *entries, size_t count)
 
 static void print_table(const struct entry *entries, size_t count)
 {
-	int device_width = 11, model_width = 11;
+	size_t device_width = 11, model_width = 11;
 	const struct entry *entry;
 	char size[sizeof(entry->columns) + sizeof(entry->rows)];
 
 	for (entry = entries; entry < entries + count; entry++) {
-		device_width = max(device_width, (int)strlen(entry->device));
-		model_width = max(model_width, (int)strlen(entry->model));
+		device_width = max(device_width, strlen(entry->device));
+		model_width = max(model_width, strlen(entry->model));
 	}
 
-	printf(ROW, device_width, "DEVICE", model_width, "MODEL", "SIZE", "STATUS", "LABEL");
+	printf(ROW, (int)device_width, "DEVICE", (int)model_width, "MODEL", "SIZE", "STATUS",
+	       "LABEL");
 	for (entry = entries; entry < entries + count; entry++) {
 		snprintf(size, sizeof(size), "%sx%s", entry->columns, entry->rows);
-		printf(ROW, device_width, entry->device, model_width, entry->model, size,
+		printf(ROW, (int)device_width, entry->device, (int)model_width, entry->model, size,
 		       entry->status, entry->label);
 	}
 }
