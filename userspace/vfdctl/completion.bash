@@ -42,7 +42,7 @@ _vfdctl_speeds()
 _vfdctl_words()
 {
 	case $prev in
-	-d | --display) "$vfdctl" list | awk 'NR > 1 { print substr($1, 6) }'; return ;;
+	-d | --display) "$vfdctl" list | sed '1d; s/ .*//; s|^/dev/||'; return ;;
 	-a | --align) echo left center right; return ;;
 	-r | --row) seq "$("$vfdctl" get "${display[@]}" rows)"; return ;;
 	-c | --column | --width) seq "$("$vfdctl" get "${display[@]}" columns)"; return ;;
@@ -91,7 +91,7 @@ _vfdctl()
 	done
 
 	if [[ $prev =~ ^(-f|--file|--root)$ ||
-	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^(glyph:2|bridge:2|(save|restore|check):1)$ ) ]]; then
+	      ( $cur != -* && ${operands[0]}:${#operands[@]} =~ ^((glyph|bridge|serve):2|(save|restore|check):1)$ ) ]]; then
 		compopt -o default 2>/dev/null
 		COMPREPLY=()
 	else
