@@ -151,6 +151,33 @@ failed_unit()
 	same "" "$(<"$SCRATCH/messages")"
 }
 
+# The reply is far longer than one read, and its names end at every alignment.
+many_failed_units()
+{
+	local units=(unit-{1..300}.service)
+
+	machine_with 20t202da1j
+	start_systemd
+	failed_units "${units[@]}"
+	monitor time
+	soon showing alert
+	dismiss
+	after 12 showing page
+	failed_units "${units[@]}" last.timer
+	soon alert_is "⚠ Unit failed|last.timer"
+}
+
+says_why_it_cannot_ask()
+{
+	machine_with 20t202da1j
+	DBUS_SYSTEM_BUS_ADDRESS=unix:path=$SCRATCH/none fails 0 "dbus: No such file" once time
+	DBUS_SYSTEM_BUS_ADDRESS=nonsense fails 0 "dbus: Address family" once time
+	start_systemd
+	kill "$SYSTEMD"
+	soon fails 0 "dbus: The name org.freedesktop.systemd1 was not provided" once time
+	screen_is "Fri 15 Jan     14:05|"
+}
+
 outlasts_systemd()
 {
 	machine_with 20t202da1j
@@ -285,6 +312,8 @@ check "a sensor's own higher limit counts" believes_the_sensors_limit
 check "low voltage raises it, and it stays for 30 s after" weak_supply
 check "a degraded array raises it, and again when a second disk fails" degraded_raid
 check "a failed unit raises it, and after a dismissal only another does" failed_unit
+check "the last of hundreds of failed units is seen" many_failed_units
+check "with no bus, or no systemd on it, it says so and goes on" says_why_it_cannot_ask
 check "a systemd that hangs or restarts stops nothing else" outlasts_systemd
 check "causes share it, and it stays dismissed until something new happens" stays_dismissed
 check "a dismissal below a pop-up holds" dismissed_under_cover
