@@ -58,7 +58,9 @@ def shows(socket: str, text: str) -> None:
 def start(program: str, *arguments: str) -> "subprocess.Popen[str]":
     """Run Python code, with pipes for its three streams."""
     pipe = subprocess.PIPE
-    command = [sys.executable, "-uc", textwrap.dedent(program), *arguments]
+    # From 3.12 on, Python warns of every fork in a program that has threads.
+    quiet = "-Wignore:This process:DeprecationWarning"
+    command = [sys.executable, quiet, "-uc", textwrap.dedent(program), *arguments]
     return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True)
 
 
