@@ -11,7 +11,7 @@ from pathlib import Path
 from unittest import mock
 
 import programs
-from harness import Module, main, raises, rows, run, same, simulator, soon
+from harness import Module, main, raises, rows, run, same, simulator, soon, start
 from vfd import Display, lcddriver, rplcd
 from vfd.rplcd import CharLCD
 
@@ -204,6 +204,35 @@ def test_a_new_object_finds_a_display_that_was_plugged_in_again() -> None:
             new = CharLCD("PCF8574", 0x27, display=f"20l203da13:{link}")
             new.write_string("back")
             module.comes_to("text", "back|")
+
+
+def test_a_loop_that_never_sleeps_still_shows(module: Module) -> None:
+    with start("""
+        import sys
+        from vfd import lcddriver
+        lcd = lcddriver.lcd(display=sys.argv[1])
+        while True:
+            lcd.lcd_clear()
+            lcd.lcd_display_string("No time", 1)
+            lcd.lcd_display_string("to waste", 2)
+    """, module.name) as child:
+        try:
+            module.comes_to("text", "No time|to waste")
+        finally:
+            child.kill()
+
+
+def test_a_killed_program_leaves_its_text_and_gives_back_the_light(display: Display) -> None:
+    with start("""
+        from vfd.rplcd import CharLCD
+        lcd = CharLCD("PCF8574", 0x27)
+        lcd.write_string("text")
+        lcd.display_enabled = False
+        input()
+    """) as child:
+        soon(lambda: display.get("actual_brightness"), "0")
+        child.kill()
+    soon(lambda: (display.get("actual_brightness"), rows(display)[0]), ("100", "text"))
 
 
 def test_it_works_again_after_close(module: Module) -> None:

@@ -110,7 +110,8 @@ class Glass:
                 written = set(self._places)
         if controller.cleared:
             controller.cleared = False
-            display.clear(page=self._number)
+            # Without gather, a loop that never sleeps would drop each frame before it shows.
+            display.show("", page=self._number, gather=True)
 
         rows: dict[int, dict[int, str]] = {}
         for position in written & self._places.keys():
