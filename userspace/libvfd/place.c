@@ -44,19 +44,45 @@ int vfd_place_check(const struct vfd *vfd, const struct vfd_place *place)
 	return 0;
 }
 
-/* Write the escapes that choose @place's screen and ask for UTF-8. Returns their length. */
+/* sprintf() would take a quarter of the time of a short vfd_put(). */
+static char *add_number(char *out, unsigned int number)
+{
+	if (number > 9)
+		out = add_number(out, number / 10);
+	*out = '0' + number % 10;
+	return out + 1;
+}
+
+/* Write ESC [, the @numbers without the zeroes at their end, and @letter. Returns the length. */
+size_t vfd_csi(char *out, const unsigned int numbers[VFD_MOST_NUMBERS], char letter)
+{
+	unsigned int i, count = VFD_MOST_NUMBERS;
+	char *end = stpcpy(out, "\033[");
+
+	while (count > 1 && !numbers[count - 1])
+		count--;
+	for (i = 0; i < count; i++) {
+		end = add_number(end, numbers[i]);
+		*end++ = i + 1 < count ? ';' : letter;
+	}
+	return end - out;
+}
+
+/* Write the escapes that ask for UTF-8 and choose @place's screen. Returns their length. */
 size_t vfd_place_escape(char out[VFD_ESCAPE_SIZE], const struct vfd_place *place)
 {
 	unsigned int flags = place->flags & VFD_QUIET ? QUIET : 0;
+	unsigned int popup_ms = place->flags & VFD_DISMISS ? 0 : place->popup_ms;
+	size_t len = stpcpy(out, "\033%G") - out;
 
 	if (!place->popup_ms)
-		return sprintf(out, "\033%%G\033[%u;%u;%d;%u%c", place->alert ?: place->page ?: 1,
-			       place->for_ms, !!place->tied, flags, place->alert ? 'y' : 'v');
+		return len + vfd_csi(out + len, VFD_NUMBERS(place->alert ?: place->page ?: 1,
+							    place->for_ms, !!place->tied, flags),
+				     place->alert ? 'y' : 'v');
 
 	if (place->row || place->column || place->width)
 		flags |= JOIN;
 	if (place->flags & VFD_NO_RAISE)
 		flags |= NO_RAISE;
-	return sprintf(out, "\033%%G\033[%u;%d;%up",
-		       place->flags & VFD_DISMISS ? 0 : place->popup_ms, !!place->tied, flags);
+	return len + vfd_csi(out + len, VFD_NUMBERS(popup_ms, !!place->tied, flags), 'p');
 }

@@ -4,6 +4,7 @@
  */
 
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -67,7 +68,7 @@ void vfd_sysfs_list(const char *root, glob_t *folders)
  */
 int vfd_sysfs_folder(const char *path, char folder[VFD_ESCAPE_SIZE])
 {
-	char link[PATH_MAX], devices[4096];
+	char link[PATH_MAX], devices[4096] = "";
 	struct stat st = {};
 	int err = stat(path, &st) ? -errno : 0;
 
@@ -76,8 +77,8 @@ int vfd_sysfs_folder(const char *path, char folder[VFD_ESCAPE_SIZE])
 		return err ?: S_ISREG(st.st_mode) ? -EEXIST : -ENOTTY;
 
 	sprintf(link, "%s/subsystem", folder);
-	if (realpath(link, devices))
-		return strcmp(devices, VFD_CLASS) ? -ENOTTY : 0;
+	if (readlink(link, devices, sizeof(devices) - 1) > 0)
+		return fnmatch("*/class/vfd", devices, 0) ? -ENOTTY : 0;
 
 	if (vfd_sysfs_read("/proc", "devices", devices, sizeof(devices)))
 		return -ENODATA;

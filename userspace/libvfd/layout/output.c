@@ -73,11 +73,11 @@ void vfd_out_row(struct vfd_layout *layout, const struct vfd_span *row, bool end
 /* The next escape ends the field. An LF would too, but would then move the screen's cursor. */
 static void add_field(struct vfd_layout *layout, unsigned int number, const struct vfd_span *row)
 {
+	unsigned int fit = row->direction == VFD_RIGHT_TO_LEFT ? SCROLL_RIGHT : VFD_SCROLL;
+	unsigned int width = layout->place.width ? layout->width : 0;
 	char *at = reserve(layout);
 
-	layout->len += sprintf(at, "\033[%u;%u;%u;0;%dw", number, layout->place.column,
-			       layout->width,
-			       row->direction == VFD_RIGHT_TO_LEFT ? SCROLL_RIGHT : VFD_SCROLL);
+	layout->len += vfd_csi(at, VFD_NUMBERS(number, layout->place.column, width, 0, fit), 'w');
 	vfd_out_row(layout, row, false);
 }
 
