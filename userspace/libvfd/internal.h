@@ -127,7 +127,7 @@ int vfd_stream_write(struct vfd *vfd, struct vfd_stream *stream, const void *byt
 
 /* place.c */
 #define VFD_MOST_NUMBERS	5
-#define VFD_NUMBERS(...)	((const unsigned int [VFD_MOST_NUMBERS]){ __VA_ARGS__ })
+#define VFD_NUMBERS(...)	((const unsigned int [VFD_MOST_NUMBERS]) { __VA_ARGS__ })
 
 size_t vfd_csi(char *out, const unsigned int numbers[VFD_MOST_NUMBERS], char letter);
 int vfd_place_check(const struct vfd *vfd, const struct vfd_place *place);

@@ -14,7 +14,7 @@
 
 #define DEVICE		"/dev/vfd3"
 #define GOAL_RATIO	2
-#define CALLS		200
+#define CALLS		1000	/* enough that one frame's time on the bus hardly counts */
 #define MIB		(1024 * 1024)
 #define ROW		(&(struct vfd_place){ .row = 1 })
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
@@ -117,8 +117,8 @@ static void time_small_calls(void)
 		{ "`vfd_read()`", TIME(CALLS, !vfd_read(vfd)) },
 		{ "`vfd_sync()`, with nothing to send", TIME(CALLS, vfd_sync(vfd)) },
 		{ "`vfd_wait()`, for no time", TIME(CALLS, vfd_wait(vfd, -1, 0)) },
-		{ "`vfd_displays()`", TIME(CALLS, list_displays()) },
-		{ "`vfd_open()` and `vfd_close()`", TIME(CALLS, vfd_close(vfd_open(DEVICE))) },
+		{ "`vfd_displays()`", TIME(CALLS / 10, list_displays()) },
+		{ "`vfd_open()` and `vfd_close()`", TIME(CALLS / 10, vfd_close(vfd_open(DEVICE))) },
 	};
 
 	close(fd);
