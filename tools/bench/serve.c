@@ -3,7 +3,7 @@
  * An I2C LCD under vfdctl serve, against an equal one under the kernel's driver: the bytes on
  * the bus, and how often each wakes up while its text stands still.
  *
- * Boot: -k sockets -d tools/bench/serve.dts -f build/userspace-test/arm64/vfdctl:usr/bin/vfdctl
+ * Boot: -k sockets -d tools/bench/serve.dts -p bash -f build/userspace-test/arm64/vfdctl:bin/vfdctl
  */
 #include <glob.h>
 
