@@ -243,6 +243,7 @@ wrong_input()
 	fails 2 "no terminal" setsid -w vfdctl menu a </dev/null
 	fails 2 "no terminal" setsid -w vfdctl keys </dev/null
 	fails 2 "/dev/null is not an input device" vfdctl menu --keys /dev/null a
+	fails 2 "not an input device; put -- before a command" vfdctl keys /bin/true
 	fails 2 "$SCRATCH/none is not an input device" vfdctl keys "$SCRATCH/none"
 	VFD_KEYS=" /dev/null" fails 2 "^vfdctl: /dev/null is not" vfdctl menu a
 	is showing "page 1"

@@ -26,13 +26,13 @@ def choice(name: str, value: str, choices: Mapping[str, int]) -> int:
 
 
 def unsigned(name: str, value: float, least: int, allowed: str) -> int:
-    """ctypes would wrap a large number round, so it becomes the largest that C has."""
+    """ctypes would wrap a large number round without a word."""
     try:
-        if value >= least:
-            return int(value) if value < _UINT_MAX else _UINT_MAX
+        if least <= value <= _UINT_MAX:
+            return int(value)
     except TypeError:
-        pass
-    raise invalid(name, value, allowed)
+        raise invalid(name, value, "it takes a number") from None
+    raise invalid(name, value, "that is too large" if value > _UINT_MAX else allowed)
 
 
 def real(name: str, value: float) -> float:

@@ -120,8 +120,9 @@ static void select_item(struct choices *choices, const char *text)
 
 	i = text[strspn(text, DIGITS)] ? 0 : strtoll(text, NULL, 10);
 	if (i < 1 || i > choices->count)
-		fail(STATUS_USAGE, "--selected takes an item, or a position from 1 to %lld",
-		     choices->count);
+		fail(STATUS_USAGE,
+		     "--selected cannot be '%s'; it takes an item, or a position from 1 to %lld",
+		     text, choices->count);
 	choices->selected = i - 1;
 }
 

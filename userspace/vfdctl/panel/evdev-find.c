@@ -143,8 +143,9 @@ void device_init(struct device *device, const char *path)
 		fail(STATUS_DENIED, "cannot read %s: %s; join the group input", path,
 		     strerror(-ret));
 	else if (ret == -ENOTTY || ret == -EINVAL || ret == -ENOENT)
-		fail(STATUS_USAGE, "%s is not an input device; 'ls /dev/input/by-path' lists them",
-		     path);
+		fail(STATUS_USAGE, "%s is not an input device; %s", path,
+		     ret != -ENOENT && !access(path, X_OK) ? "put -- before a command" :
+		     "'ls /dev/input/by-path' lists them");
 	else if (ret)
 		fail(STATUS_FAILED, "cannot read %s: %s", path, strerror(-ret));
 }

@@ -88,7 +88,11 @@ static int take_press(struct panel *panel, struct press press)
 	showing = vfd_get(panel->vfd, "showing");
 	if (!showing)
 		return -1;
-	return sscanf(showing, "alert %u", &alert.alert) == 1 ? vfd_clear(panel->vfd, &alert) : 1;
+	if (sscanf(showing, "alert %u", &alert.alert) != 1)
+		return 1;
+
+	/* Without the sync, the glass would keep the alert while it waits for new text. */
+	return vfd_clear(panel->vfd, &alert) ?: vfd_sync(panel->vfd);
 }
 
 /* Returns false if a signal asked to stop meanwhile. */
