@@ -34,6 +34,14 @@ start_systemd()
 		org.freedesktop.DBus.Peer.Ping
 }
 
+keeps_another_programs_alert()
+{
+	machine_with 20t202da1j
+	vfdctl print --alert 4 Mine
+	monitor
+	after 6 alert_is "Mine|"
+}
+
 full_disk()
 {
 	machine_with 20t202da1j
@@ -317,6 +325,7 @@ check "with no bus, or no systemd on it, it says so and goes on" says_why_it_can
 check "a systemd that hangs or restarts stops nothing else" outlasts_systemd
 check "causes share it, and it stays dismissed until something new happens" stays_dismissed
 check "a dismissal below a pop-up holds" dismissed_under_cover
+check "with nothing wrong, it leaves another program's alert alone" keeps_another_programs_alert
 check "a pop-up is no dismissal" is_not_dismissed_by_cover
 check "an alert that has to scroll has no number" scrolls_no_number
 check "the docs show the alerts as they are" alerts_are_pictured

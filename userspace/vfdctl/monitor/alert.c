@@ -46,7 +46,10 @@ static int show(const struct alert *alert)
 	return 0;
 }
 
-/* Take the alert of a display that has just been opened. An earlier run may have left text. */
+/*
+ * Take the alert of a display that has just been opened. Under --once the last run may have
+ * left text there. Otherwise what is there is another program's, and is kept.
+ */
 int alert_start(struct alert *alert, struct vfd *vfd, unsigned int columns, unsigned int rows)
 {
 	alert->vfd = vfd;
@@ -55,7 +58,7 @@ int alert_start(struct alert *alert, struct vfd *vfd, unsigned int columns, unsi
 	alert->place.fit = VFD_SCROLL_LINES;
 	alert->place.flags = VFD_QUIET;
 	remember(alert, NULL);
-	return vfd_clear(vfd, &alert->place);
+	return alert->place.tied ? 0 : vfd_clear(vfd, &alert->place);
 }
 
 int alert_update(struct alert *alert, struct causes *causes)
