@@ -70,7 +70,7 @@ int vfd_fail_bus(int err, const char *path)
 	case 0:
 		return 0;
 	case -ENODEV:
-		return vfd_fail(err, "%s is gone; open it again once it is back", path);
+		return vfd_fail(err, "%s is gone; it was unplugged, or its driver has ended", path);
 	case -ETIMEDOUT:
 		return vfd_fail(err, "%s takes no more bytes; check the module's power and wiring",
 				path);

@@ -211,6 +211,7 @@ int vfd_direct_open(const struct vfd_spec *spec, struct vfd_bus *bus, struct vfd
 
 int vfd_close(struct vfd *vfd)
 {
+	bool changed = vfd && vfd->changed;
 	int err = 0;
 
 	if (!vfd)
@@ -220,7 +221,7 @@ int vfd_close(struct vfd *vfd)
 		err = vfd_stream_write(vfd, &vfd->text, NULL, 0, 0);
 	if (vfd->own.open)
 		err = vfd_stream_write(vfd, &vfd->own, NULL, 0, 0) ?: err;
-	if (vfd->direct || vfd->changed)
+	if (vfd->direct || changed)
 		err = (vfd->direct ? vfd_direct_finish(vfd) : vfd->backend->sync(vfd)) ?: err;
 	return vfd_result(free_handle(vfd, err));
 }

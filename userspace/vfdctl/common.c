@@ -98,6 +98,8 @@ unsigned int parse_number(const char *what, const char *text, unsigned int low, 
 	char *end;
 	unsigned long value = strtoul(text, &end, 10);
 
+	if (*end == '.' || *end == ',')
+		fail(STATUS_USAGE, "%s cannot be '%s'; it takes a whole number", what, text);
 	if (!isdigit((u8)*text) || *end || value < low || value > high)
 		fail(STATUS_USAGE, "%s cannot be '%s'; it takes %u to %u", what, text, low, high);
 	return value;

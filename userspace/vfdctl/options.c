@@ -84,5 +84,5 @@ struct vfd_place place_from(struct vfd *vfd, const struct args *args)
 /* A command that keeps running takes its text with it, if it was given a page or an alert. */
 void tie_place(struct vfd_place *place, const struct args *args)
 {
-	place->tied = args->page || args->alert || args->for_seconds;
+	place->tied = args->page || args->alert;
 }

@@ -39,6 +39,34 @@ after_a_placed_cursor()
 	reads "NEW|"
 }
 
+# A busy machine may take longer than the glass waits, so one steady pair is enough.
+clear_and_print_are_steady()
+{
+	local before
+
+	before=$(wc -l <"$SCRATCH/pictures")
+	vfdctl clear && vfdctl print "Frame $((++frame))" && soon glass_is "100%|Frame $frame|" &&
+		! tail -n "+$((before + 1))" "$SCRATCH/pictures" | grep -v Frame
+}
+
+clear_then_print()
+{
+	local frame=0
+
+	simulate hd44780
+	vfdctl print "Frame 0"
+	soon glass_is "100%|Frame 0|"
+	soon clear_and_print_are_steady
+}
+
+timed_stream()
+{
+	simulate hd44780
+	echo Hello | vfdctl print --follow --for 600
+	reads "Hello|"
+	fails 2 "it takes a whole number" vfdctl print --for 0.5 a
+}
+
 timed_row()
 {
 	simulate hd44780
@@ -120,6 +148,8 @@ big_numbers()
 	soon glass_is "100%|⚌⚌█ ▔█    █⚌⚌ •|█▂▂ ▂█▂ ▂ ▂▂█  C"
 	printf '1\n7\n' | vfdctl print --big --follow
 	soon glass_is "100%|▔▔█|  █"
+	vfdctl print --big −7
+	soon glass_is "100%|▂▂ ▔▔█|     █"
 }
 
 oversized_files()
@@ -146,6 +176,8 @@ check "a long alert shows its beginning, and the rest scrolls" long_alerts
 check "two rows share a pop-up" rows_on_a_popup
 check "print replaces the screen, though another program has just placed the cursor" \
 	after_a_placed_cursor
+check "vfdctl clear and then print are one update" clear_then_print
+check "a stream's last line stays for its time" timed_stream
 check "a timed row goes alone, also beside a clock" timed_row
 check "a killed clock goes, though another program wrote beside it" killed_clock --page 2
 check "so does one that was given no page" killed_clock

@@ -77,6 +77,7 @@ def test_codes_and_accents_show_what_was_meant(display: Display) -> None:
         (f"5{chr(228)}g/m3 10k{chr(244)} {chr(127)}", "5µg/m3 10kΩ ←"),
         (f"{chr(255)}{chr(254) * 2}{chr(255)} Alþingi", "█  █ Alþingi"),
         ("Straße weiß GROßE", "Straße weiß GROßE"),
+        (f"ße Fassung 21{chr(223)}c", "ße Fassung 21°c"),
         ("Queensrÿche 21°C", "Queensrÿche 21°C"),
         ("Żółć är à côté COÛT", "Żółć är à côté COÛT"),
         ("cafe\u0301 ﬁn\u200b! אב", "café fin! אב"),

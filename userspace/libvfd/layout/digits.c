@@ -10,6 +10,7 @@
 
 static const wchar_t large[] = L"0123456789:.,-°";
 
+#define MINUS_SIGN	0x2212
 #define PITCH		4	/* from one character's drawing to the next */
 
 /* A blank, a full cell, an upper bar, a lower bar, both bars, and a dot. */
@@ -115,6 +116,8 @@ unsigned int vfd_enlarge(struct vfd_layout *layout, struct vfd_span *lines, unsi
 	unsigned int i;
 	bool roomy;
 
+	for (i = 0; i < first.len; i++)
+		first.chars[i] = first.chars[i] == MINUS_SIGN ? '-' : first.chars[i];
 	for (i = 0; i < first.len && !wcschr(large, first.chars[i]);)
 		i++;
 	if (i == first.len)

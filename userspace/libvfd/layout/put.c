@@ -129,12 +129,17 @@ int vfd_clear(struct vfd *vfd, const struct vfd_place *place)
 {
 	struct vfd_layout layout;
 	int err = vfd_layout_begin(&layout, vfd, place);
+	bool had_changed = vfd->changed;
 
 	layout.place.flags &= ~VFD_LOG;
 	if (!err && layout.place.popup_ms && vfd_is_whole(&layout.place))
 		vfd_out_dismiss(&layout);
 	else if (!err)
 		vfd_out_screens(&layout, NULL, 0);
+
+	/* The glass now waits for the next program's text. A sync at the close would end that. */
+	if (!layout.place.popup_ms && vfd_is_whole(&layout.place))
+		vfd->changed = had_changed;
 	return vfd_layout_end(&layout, err);
 }
 

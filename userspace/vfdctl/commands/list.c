@@ -103,7 +103,7 @@ int run_list(const struct args *args)
 	else if (count)
 		print_table(entries, count);
 	else
-		warnx("the kernel has no display; 'vfdctl doctor' finds out why");
+		warnx("neither the kernel nor /run/vfd has a display; 'vfdctl doctor' says why");
 
 	free(entries);
 	free(devices);

@@ -43,8 +43,8 @@ static void lock_folder(const struct server *server)
 	int fd;
 
 	if (mkdir(folder, 0700) && errno != EEXIST)
-		fail(errno == EACCES ? STATUS_DENIED : STATUS_FAILED,
-		     "cannot make %s: %m; use sudo, or name another folder", folder);
+		fail(errno == EACCES ? STATUS_DENIED : STATUS_FAILED, "cannot make %s: %m%s",
+		     folder, errno == EACCES ? "; use sudo, or name another folder" : "");
 
 	fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	if (fd < 0 || fstat(fd, &st))

@@ -26,7 +26,8 @@ A00 = (
 # these letters is taken for its code where it cannot be part of a word.
 _MEANT_AS_CODE = re.compile(
     r"""
-      (?<![aeiouäöüAEIOUÄÖÜ])ß | ß(?=[CF]\b)      # the degree sign, but not in Straße
+      (?<![aeiouäöüAEIOUÄÖÜ])ß(?![a-z])           # the degree sign, but not in Straße
+    | (?<=\d)ß | ß(?=[CF]\b) | (?<=\d[ ])ß        # that sign after a number, or before a scale
     | (?<![a-z])ÿ | ÿ(?![a-z])                    # the full block, but not in Queensrÿche
     | þ(?![a-záæéíóöúý])                          # the blank of big digits, but not in Alþingi
     | (?<![^\W\dÛÿ])Û(?![^\W\dÛÿ])                # the empty box of a progress bar
