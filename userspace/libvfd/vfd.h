@@ -56,7 +56,7 @@ struct vfd *vfd_open(const char *name);
 /*
  * Wait until the module has been sent everything, and free @vfd even if that fails.
  * Tied text is blanked, and other text stays lit. A handle that has only cleared a shared
- * screen does not wait, so that the next program's text can follow without a flicker.
+ * page does not wait, so that the next program's text can follow without a flicker.
  */
 int vfd_close(struct vfd *vfd);
 

@@ -67,11 +67,11 @@ int run_show(const struct args *args);
 int run_simulate(const struct args *args);
 
 /* commands/ */
-void print_text(struct vfd *vfd, const struct args *args, int first_word);
 struct vfd *open_to_set(const struct args *args);
 void restore_saved(struct vfd *vfd, const char *label);
 
 /* simulate/preview.c */
+struct vfd *preview_open(const char *name);
 struct vfd *preview_open_like(struct vfd *vfd);
 void preview_close(struct vfd *vfd, const struct args *args);
 void list_models(void);

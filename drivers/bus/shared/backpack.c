@@ -235,7 +235,8 @@ static unsigned int byte_ns_at(u32 hz)
 static unsigned int word_us(const struct vfd_backpack *backpack, u32 hz)
 {
 	const struct vfd_connector *connector = backpack->connector;
-	unsigned int bytes = connector->late_data ? 4 : 6, ns = byte_ns_at(hz ?: SLOWEST_UNKNOWN_HZ);
+	unsigned int bytes = connector->late_data ? 4 : 6;
+	unsigned int ns = byte_ns_at(hz ?: SLOWEST_UNKNOWN_HZ);
 
 	if (!hz)
 		bytes += connector->execute_us * 1000 / backpack->byte_ns;

@@ -137,8 +137,8 @@ int vfd_clear(struct vfd *vfd, const struct vfd_place *place)
 	else if (!err)
 		vfd_out_screens(&layout, NULL, 0);
 
-	/* The glass now waits for the next program's text. A sync at the close would end that. */
-	if (!layout.place.popup_ms && vfd_is_whole(&layout.place))
+	/* A page now waits for the next program's text. A sync at the close would end that. */
+	if (!layout.place.popup_ms && !layout.place.alert && vfd_is_whole(&layout.place))
 		vfd->changed = had_changed;
 	return vfd_layout_end(&layout, err);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl print and clear.
+ * vfdctl print, clear and preview.
  */
 
 #include "../text/strings.h"
@@ -49,7 +49,7 @@ static void follow(struct vfd *vfd, const struct args *args)
 }
 
 /* Show the words from @first_word on, or else the file or standard input. */
-void print_text(struct vfd *vfd, const struct args *args, int first_word)
+static void print_text(struct vfd *vfd, const struct args *args, int first_word)
 {
 	struct vfd_place place = place_from(vfd, args);
 	struct text text = read_text(args, first_word);
@@ -91,4 +91,14 @@ int run_clear(const struct args *args)
 	place.popup_ms = !!args->popup;
 	must(args->all ? vfd_clear_all(vfd) : vfd_clear(vfd, &place));
 	return close_display(vfd, &rest);
+}
+
+int run_preview(const struct args *args)
+{
+	struct vfd *vfd = preview_open(args->words[0]);
+
+	print_text(vfd, args, 1);
+	preview_close(vfd, args);
+
+	return STATUS_OK;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl preview: libvfd on a bus that ends in a virtual module.
+ * Previews: libvfd on a bus that ends in a virtual module.
  */
 
 #include <sys/ioctl.h>
@@ -13,7 +13,7 @@
 static struct virtual_bus virtual;
 
 /* @name is MODEL[,SETTING=VALUE]... A marquee stands at its start. */
-static struct vfd *preview_open(const char *name)
+struct vfd *preview_open(const char *name)
 {
 	struct vfd_spec spec;
 	struct vfd *vfd;
@@ -72,14 +72,4 @@ void list_models(void)
 			printf(" %u", connector->speeds[i]);
 		putchar('\n');
 	}
-}
-
-int run_preview(const struct args *args)
-{
-	struct vfd *vfd = preview_open(args->words[0]);
-
-	print_text(vfd, args, 1);
-	preview_close(vfd, args);
-
-	return STATUS_OK;
 }
