@@ -26,7 +26,7 @@ enum vfd_lease_state {
  * @state: An &enum vfd_lease_state.
  * @screen: The number of the screen that it is on.
  * @tied: It expires when @owner is closed.
- * @has_cells: The last sweep found characters with its mark.
+ * @has_cells: vfd_leases_sweep() last found characters with its mark on the screen.
  */
 struct vfd_lease {
 	struct vfd_writer *owner;
@@ -38,10 +38,10 @@ struct vfd_lease {
 };
 
 /**
- * struct vfd_leases - all of a display's
+ * struct vfd_leases - all the leases of one display
  * @screens: The display's screens.
  * @list: Room for %VFD_MAX_LEASES.
- * @count: The leases from here on are free.
+ * @count: The index in @list from which on all leases are free.
  */
 struct vfd_leases {
 	struct vfd_screen *screens;

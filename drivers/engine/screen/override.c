@@ -8,7 +8,10 @@
 
 #include "override.h"
 
-/* In the order of &vfd_overrides.list. "glass" follows, as brightness would undo it. */
+/*
+ * In the order of &vfd_overrides.list. "glass" is applied after all these, because
+ * setting the brightness also switches the glass on.
+ */
 static const enum vfd_attr attrs[] = {
 	VFD_ATTR_BRIGHTNESS, VFD_ATTR_BLINK_MS, VFD_ATTR_CURSOR, VFD_ATTR_MARKS, VFD_ATTR_FONT,
 	VFD_ATTR_COUNTRY, VFD_ATTR_TEST, VFD_ATTR_IDLE_TIMEOUT_S, VFD_ATTR_REFRESH_MS,

@@ -28,7 +28,10 @@ void vfd_display_touch(struct vfd_display *display, unsigned int index, u64 now_
 		vfd_screen_update_filled(screen, now_ms);
 	vfd_screen_schedule(screen, now_ms + wait_ms);
 
-	/* Whether an alert that comes back is a new one is known only when it is published. */
+	/*
+	 * A new alert takes the pop-up down. An alert that was cleared a moment ago may not
+	 * be new, so admit() decides that case when it can compare the two texts.
+	 */
 	if (vfd_screen_is_alert(index) && was_blank && screen->filled && !screen->back_by_ms &&
 	    display->screens[VFD_POPUP].filled)
 		vfd_display_drop_popup(display, now_ms + wait_ms);
@@ -48,7 +51,7 @@ static void admit(struct vfd_display *display, unsigned int index, bool returns,
 		vfd_display_drop_popup(display, now_ms);
 }
 
-/* Returns how many characters that changed; if a glyph changed, more than any screen has. */
+/* Returns 0, or if a glyph has changed, a count of characters that is above any idle_threshold. */
 static unsigned int publish_glyphs(struct vfd_display *display)
 {
 	bool changed = memcmp(display->shown.glyphs, display->draft.glyphs,
@@ -106,13 +109,13 @@ void vfd_display_publish(struct vfd_display *display, unsigned int screens, u64 
 {
 	unsigned int i;
 
-	/* A page must not take the wire just before an alert or a pop-up covers it. */
+	/* Also publish an alert or a pop-up that is due soon, so it need not wait for the page. */
 	if (screens & BIT(display->turns.page.screen))
 		screens |= due_by(display, now_ms + VFD_GATHER_MS) & ~held(display) &
 			   ~GENMASK(VFD_PAGES - 1, 0);
 
 	for (i = 0; i < VFD_NR_SCREENS; i++) {
-		/* A pop-up that was taken down must not hide what is published in its place. */
+		/* Always publish a pop-up's removal, as it would hide the other screens. */
 		bool wanted = screens & BIT(i) || (i == VFD_POPUP && !display->screens[i].filled);
 
 		if (wanted && display->screens[i].publish_ms != VFD_NEVER)
@@ -139,8 +142,9 @@ void vfd_display_finish(struct vfd_display *display, unsigned int screens, u64 n
  * @index: The screen, whose draft is as a finished write left it.
  * @now_ms: The time.
  *
- * A program that clears before each frame may never pause. Its next clear shows
- * that the last frame is complete, so that one is published here.
+ * A program that clears before each frame may never pause. Its next clear means
+ * that the last frame is complete. So that frame is published here, if the screen has
+ * been held for %VFD_GATHER_MS or more.
  *
  * Return: whether this clear starts a wait, and does not just prolong one.
  */
@@ -199,7 +203,7 @@ void vfd_display_expire_all(struct vfd_display *display, u64 now_ms)
 	}
 }
 
-/* When the worker has to take a view for the writers' sake: 0 for now, or %VFD_NEVER. */
+/* When the next draft is due. It is 0 if one awaits the worker, and %VFD_NEVER if none is. */
 u64 vfd_display_publish_ms(const struct vfd_display *display)
 {
 	u64 first_ms = display->stale ? 0 : VFD_NEVER;
