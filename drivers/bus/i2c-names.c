@@ -50,16 +50,13 @@ static int vfd_i2c_parse_lcd(const char *name, struct vfd_wiring *wiring)
 	const char *size = strchrnul(name, '-');
 	const struct vfd_board *board;
 
-	if (sscanf(size, "-%ux%u", &wiring->columns, &wiring->rows) != 2)
-		return -ENODEV;
-
 	wiring->model = &vfd_hd44780;
 	wiring->given = BIT(VFD_OPTION_COLUMNS) | BIT(VFD_OPTION_ROWS);
 	for (board = vfd_boards; board->name; board++) {
 		if (str_has_prefix(name, board->name))
 			wiring->backpack_name = board->name;
 	}
-	return 0;
+	return sscanf(size, "-%ux%u", &wiring->columns, &wiring->rows) == 2 ? 0 : -ENODEV;
 }
 
 /* What to write to new_device instead, when nothing answers at the address of @client. */

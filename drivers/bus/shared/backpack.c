@@ -216,12 +216,9 @@ int vfd_backpack_light(struct vfd_backpack *backpack, bool on)
 	return end(backpack);
 }
 
-/* This is &vfd_port.probe. A board that has not been set up yet is left alone. */
+/* This is &vfd_port.probe. An empty batch checks that the board answers and has kept its power. */
 int vfd_backpack_probe(struct vfd_backpack *backpack)
 {
-	if (!backpack->ready)
-		return 0;
-
 	begin(backpack);
 	return end(backpack);
 }

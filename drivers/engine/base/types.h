@@ -67,6 +67,7 @@ typedef __u64 u64;
 #define clamp(value, low, high)	min(max(value, low), high)
 
 #define __packed		__attribute__((__packed__))
+#define noinline		__attribute__((__noinline__))
 #define fallthrough		__attribute__((__fallthrough__))
 #define EXPORT_SYMBOL_GPL(symbol)
 

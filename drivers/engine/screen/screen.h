@@ -36,8 +36,8 @@
  * @filled: @draft is not blank; or, on the pop-up, it has been raised.
  * @in_use: @filled, as last published. Only such a screen gets a turn.
  * @wakes: @draft has changes that may end the idle guard.
- * @publish_ms: When @draft is to be published.
- * @published: How many times it has been published.
+ * @published: How many times @draft has been published.
+ * @publish_ms: When it is to be published next.
  * @held_until_ms: When the wait for new text after a clear ends; 0 if there is no wait.
  * @back_by_ms: After a blanking, new text until then goes on from the old; else 0.
  * @saved: The cursor of ESC 7.
@@ -50,8 +50,8 @@ struct vfd_screen {
 	bool filled;
 	bool in_use;
 	bool wakes;
-	u64 publish_ms;
 	unsigned int published;
+	u64 publish_ms;
 	u64 held_until_ms;
 	u64 back_by_ms;
 

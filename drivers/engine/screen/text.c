@@ -19,7 +19,7 @@ static void end_fields(struct vfd_text *text, unsigned int row, unsigned int fro
 {
 	unsigned int i;
 
-	for (i = 0; i < VFD_SCROLLING_FIELDS; i++) {
+	for (i = 0; text->has_fields && i < VFD_SCROLLING_FIELDS; i++) {
 		struct vfd_field *field = &text->fields[i];
 
 		if (vfd_field_covers(field, row, from, to)) {
@@ -222,7 +222,7 @@ void vfd_text_scroll(struct vfd_text *text)
 	unsigned int i;
 
 	end_fields(text, 0, 0, text->columns);
-	for (i = 0; i < VFD_SCROLLING_FIELDS; i++) {
+	for (i = 0; text->has_fields && i < VFD_SCROLLING_FIELDS; i++) {
 		if (text->fields[i].text.len)
 			text->fields[i].row--;
 	}

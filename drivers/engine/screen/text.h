@@ -116,7 +116,7 @@ struct vfd_pen {
  * @fields: Room for %VFD_SCROLLING_FIELDS. One with no text is free. @rows has
  *	the characters that they start with, and is all that is kept of other fields.
  * @own_glyphs: Room for %VFD_USER_GLYPHS. One that no character names is free.
- * @has_fields: One of @fields may be in use. If not, printing need not look at them.
+ * @has_fields: One of @fields may be in use. If not, an edit need not look at them.
  * @shared_rows: A bit for each row that has had a field narrower than itself.
  * @pan: How far the display is shifted left.
  * @cursor: Where an appending descriptor goes on, and where the cursor shows.

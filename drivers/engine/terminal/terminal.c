@@ -118,7 +118,7 @@ static inline void begin_output(struct vfd_writer *writer)
 }
 
 /* The cursor is past the last column. Returns whether there is room after all. */
-static bool overflow(struct vfd_writer *writer)
+static noinline bool overflow(struct vfd_writer *writer)
 {
 	unsigned int columns = writer->display->model->columns;
 
@@ -141,8 +141,11 @@ static bool overflow(struct vfd_writer *writer)
 	return true;
 }
 
-/* Print a character that takes a cell. */
-void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
+/*
+ * Print a character that takes a cell. A large write spends most of its time here, and
+ * the two noinline attributes keep this one short function with few registers to save.
+ */
+noinline void vfd_terminal_print(struct vfd_writer *writer, u32 ch)
 {
 	struct vfd_text *text;
 

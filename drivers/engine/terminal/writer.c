@@ -43,11 +43,9 @@ static void print_chars(struct vfd_writer *writer, const u32 *chars, unsigned in
 
 static void flush_utf8(struct vfd_writer *writer)
 {
-	if (writer->utf8.len) {
-		u32 chars[VFD_UTF8_MAX];
+	u32 chars[VFD_UTF8_MAX];
 
-		print_chars(writer, chars, vfd_utf8_flush(&writer->utf8, chars));
-	}
+	print_chars(writer, chars, vfd_utf8_flush(&writer->utf8, chars));
 }
 
 /* Returns whether @byte belongs to an escape. */
@@ -76,7 +74,7 @@ static void take_byte(struct vfd_writer *writer, u8 byte)
 {
 	u32 taken_as = encoding(writer);
 
-	if (taken_as != VFD_ENCODING_UTF8 || byte < 0x80)
+	if (writer->utf8.len && (taken_as != VFD_ENCODING_UTF8 || byte < 0x80))
 		flush_utf8(writer);
 
 	if (vfd_escape_wants(&writer->escape, byte) && take_escape(writer, byte))
