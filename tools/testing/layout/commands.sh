@@ -34,7 +34,8 @@ after_a_placed_cursor()
 {
 	simulate hd44780
 	vfdctl print $'Old text\nand more'
-	vfdctl print --escapes $'\e[2;3H'
+	printf '\e[2;3H' >"$FIFO"
+	sleep 0.2
 	vfdctl print NEW
 	reads "NEW|"
 }
